@@ -1,0 +1,78 @@
+package org.proxlab.functions.losses;
+
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.proxlab.functions.SmoothFunction;
+import org.proxlab.linear.LinearMap;
+import org.proxlab.linear.Require;
+import org.proxlab.linear.Vectors;
+
+/** The misfit weight · |Bx - b|² / 2. */
+public final class LeastSquares implements SmoothFunction {
+    private final LinearMap map;
+    private final double[] target;
+    private final double weight;
+    private final double @Nullable [] scratch;
+
+    /** Makes |Bx - b|² / 2. */
+    public LeastSquares(LinearMap map, double[] target) {
+        this(map, target, 1);
+    }
+
+    /** Makes weight · |Bx - b|² / 2. */
+    public LeastSquares(LinearMap map, double[] target, double weight) {
+        this(
+                map,
+                Require.finite("target", Require.length("target", target, map.rows()))
+                        .clone(),
+                Require.nonNegative("weight", weight),
+                null);
+    }
+
+    private LeastSquares(LinearMap map, double[] target, double weight, double @Nullable [] scratch) {
+        this.map = map;
+        this.target = target;
+        this.weight = weight;
+        this.scratch = scratch;
+    }
+
+    @Override
+    public double value(double[] x) {
+        return weight * Vectors.squaredNorm(residual(x)) / 2;
+    }
+
+    @Override
+    public void gradient(double[] x, double[] out) {
+        valueAndGradient(x, out);
+    }
+
+    @Override
+    public double valueAndGradient(double[] x, double[] out) {
+        double[] residual = residual(x);
+        map.applyAdjoint(residual, out);
+        Vectors.scale(weight, out, out);
+        return weight * Vectors.squaredNorm(residual) / 2;
+    }
+
+    private double[] residual(double[] x) {
+        double[] residual = scratch == null ? new double[target.length] : scratch;
+        map.apply(Require.finite("x", x), residual);
+        Vectors.addScaled(-1, target, residual);
+        return residual;
+    }
+
+    @Override
+    public double smoothness() {
+        return weight * map.normBound() * map.normBound();
+    }
+
+    @Override
+    public OptionalInt dimension() {
+        return OptionalInt.of(map.columns());
+    }
+
+    @Override
+    public SmoothFunction forRun(int dimension) {
+        return new LeastSquares(map, target, weight, new double[target.length]);
+    }
+}

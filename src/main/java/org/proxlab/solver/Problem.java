@@ -1,0 +1,42 @@
+package org.proxlab.solver;
+
+import java.util.OptionalInt;
+import org.proxlab.functions.ProxFunction;
+import org.proxlab.functions.SmoothFunction;
+import org.proxlab.linear.LinearMap;
+import org.proxlab.linear.Subspace;
+
+/** Problem (2) of the paper: minimise h(x) + g(Ax) over x in V, with h smooth and g weakly convex. */
+public record Problem(SmoothFunction h, ProxFunction g, LinearMap a, Subspace v) {
+    /** Requires sizes that agree and a finite modulus. */
+    public Problem {
+        requireSize("V", OptionalInt.of(v.ambientDimension()), a.columns(), "columns");
+        requireSize("h", h.dimension(), a.columns(), "columns");
+        requireSize("g", g.dimension(), a.rows(), "rows");
+        if (!(g.rho() >= 0 && Double.isFinite(g.rho()))) {
+            throw new IllegalArgumentException("g must be weakly convex, but " + g + " has rho = " + g.rho());
+        }
+    }
+
+    /** Makes the problem whose A is the identity. */
+    public Problem(SmoothFunction h, ProxFunction g, Subspace v) {
+        this(h, g, LinearMap.identity(v.ambientDimension()), v);
+    }
+
+    private static void requireSize(String part, OptionalInt size, int expected, String side) {
+        if (size.orElse(expected) != expected) {
+            throw new IllegalArgumentException(
+                    part + " takes vectors of length " + size.getAsInt() + ", but A has " + expected + " " + side);
+        }
+    }
+
+    /** Returns the length of x. */
+    public int dimension() {
+        return a.columns();
+    }
+
+    /** Returns h(x) + g(Ax), whether or not x lies in V. */
+    public double objective(double[] x) {
+        return h.value(x) + g.value(a.apply(x));
+    }
+}

@@ -1,0 +1,17 @@
+package org.proxlab.solver;
+
+/** Why a run ended. Only {@link #CONVERGED} says that the certificate met the tolerance. */
+public enum Status {
+    /** The certificate met the tolerance. */
+    CONVERGED,
+    /** The allowed number of steps ran out. */
+    ITERATION_LIMIT,
+    /** The allowed time ran out. */
+    TIME_LIMIT,
+    /** A listener asked to stop, or the thread was interrupted. */
+    CANCELLED,
+    /** The iterates grew without bound, or a function returned NaN. */
+    DIVERGED,
+    /** Rounding stopped all progress short of the tolerance. */
+    STALLED
+}
