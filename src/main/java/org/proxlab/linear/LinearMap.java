@@ -39,7 +39,8 @@ public interface LinearMap {
 
     /** Returns Aᵀ, which shares this map's storage. */
     default LinearMap adjoint() {
-        return new MatrixFreeMap(columns(), rows(), this::applyAdjoint, this::apply, this::normBound);
+        return new MatrixFreeMap(
+                /* rows= */ columns(), /* columns= */ rows(), this::applyAdjoint, this::apply, this::normBound);
     }
 
     /** Returns the identity on R^n. */
