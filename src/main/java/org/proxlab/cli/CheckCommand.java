@@ -1,0 +1,6 @@
+package org.proxlab.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "check", description = "Validates a prox operator.")
+final class CheckCommand {}

@@ -1,0 +1,6 @@
+package org.proxlab.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "fit", description = "Fits a regression.")
+final class FitCommand {}
