@@ -8,7 +8,7 @@ final class Selection {
 
     /** Returns an index below {@code size} that no ordinary arrangement of the data is correlated with. */
     static int pivot(int size) {
-        return (int) ((size * GOLDEN_RATIO_BITS >>> 32) % size);
+        return (int) (((size * GOLDEN_RATIO_BITS) >>> 32) % size);
     }
 
     /** Returns the entry of {@code x} with this rank, where the largest has rank 1. Overwrites {@code scratch}. */

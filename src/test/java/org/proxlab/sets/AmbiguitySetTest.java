@@ -67,7 +67,7 @@ class AmbiguitySetTest {
                 double[] worst = costs.clone();
                 set.worstCase(worst, worst);
                 assertMember(set, worst);
-                assertThat(AmbiguitySet.of(set::project).worstExpectation(costs))
+                assertThat(AmbiguitySet.of((x, out) -> set.project(x, out)).worstExpectation(costs))
                         .isCloseTo(Vectors.dot(worst, costs), within(2e-11 * Vectors.maxNorm(costs)));
             }
         }
