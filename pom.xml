@@ -348,5 +348,59 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- mvn test -Dclaim=ID_OR_PREFIX runs those claims and no other test. -->
+    <profile>
+      <id>claim</id>
+      <activation>
+        <property>
+          <name>claim</name>
+        </property>
+      </activation>
+      <properties>
+        <test>ClaimsSuiteTest</test>
+      </properties>
+    </profile>
+
+    <!-- mvn -Pmutation, or -Dmutate=CLASS_GLOB for some of the classes. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutate>org.proxlab.solver.*,org.proxlab.functions.suprema.*</mutate>
+      </properties>
+      <build>
+        <defaultGoal>test-compile</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutate}</targetClasses>
+              <targetTests>org.proxlab.solver.*,org.proxlab.functions.suprema.*</targetTests>
+              <threads>2</threads>
+              <timeoutConstant>1500</timeoutConstant>
+              <mutationThreshold>85</mutationThreshold>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -6,19 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.proxlab.linear.LinearMap;
 
 class ArchitectureTest {
     private static final List<String> BOTTOM_UP = List.of(
             "linear", "sets", "functions", "solver", "models", "check", "laws", "claims", "io", "report", "cli");
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages("org.proxlab");
+            .importUrl(LinearMap.class.getProtectionDomain().getCodeSource().getLocation());
 
     private static String[] packages(List<String> layers) {
         return layers.stream().map(layer -> "org.proxlab." + layer + "..").toArray(String[]::new);

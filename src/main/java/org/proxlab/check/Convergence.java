@@ -1,0 +1,4 @@
+package org.proxlab.check;
+
+/** A quantity along one run beside its promised bound, both positive, for a plot on logarithmic axes. */
+public record Convergence(String quantity, double[] steps, double[] measured, double[] promised) {}

@@ -1,0 +1,69 @@
+package org.proxlab.check;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+
+/**
+ * Climbs lhs / rhs with a (1+1) evolution strategy on the drawn numbers. Hipparchus's derivative-free optimisers need a
+ * fixed number of real variables; here sizes and kinds change too, and the best instances sit at zeros and range ends.
+ */
+final class TightnessSearch {
+    /** Moves range from the whole interval down to this many decades below it. */
+    private static final double DECADES_OF_REACH = 3;
+
+    /** A violation of this relative size is plain, and climbing on would only make the instance extreme. */
+    private static final double PLAIN_VIOLATION = 0.05;
+
+    private TightnessSearch() {}
+
+    static <I> Trial<I> climb(Trial<I> start, Function<Trial<I>, Comparison> statement, int steps, Random random) {
+        Trial<I> best = start;
+        Comparison reached = statement.apply(start);
+        for (int step = 0; step < steps && reached.violation() < PLAIN_VIOLATION; step++) {
+            Trial<I> candidate = best.replay(mutate(best.choices(), random));
+            if (candidate.instance().isEmpty()) {
+                return candidate;
+            }
+            Comparison next = statement.apply(candidate);
+            if (height(next) >= height(reached)) {
+                best = candidate;
+                reached = next;
+            }
+        }
+        return best;
+    }
+
+    /** Orders comparisons by their ratio, with every violation above every bound that holds. */
+    static double height(Comparison comparison) {
+        double violation = comparison.violation();
+        return violation > 0 ? 2 + violation : comparison.ratio().orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    private static Map<String, Choice> mutate(Map<String, Choice> choices, Random random) {
+        Map<String, Choice> mutated = new LinkedHashMap<>(choices);
+        List<String> names = List.copyOf(choices.keySet());
+        double reach = Math.pow(10, -DECADES_OF_REACH * random.nextDouble() * random.nextDouble());
+        for (int count = 1 + random.nextInt(2); count > 0 && !names.isEmpty(); count--) {
+            mutated.computeIfPresent(
+                    names.get(random.nextInt(names.size())), (name, choice) -> mutate(choice, reach, random));
+        }
+        return mutated;
+    }
+
+    private static Choice mutate(Choice choice, double reach, Random random) {
+        double[] values = choice.values().clone();
+        if (values.length > 1 && random.nextInt(4) == 0) {
+            double factor = random.nextInt(4) == 0 ? 0 : Math.exp(2 * reach * random.nextGaussian());
+            for (int i = 0; i < values.length; i++) {
+                values[i] = choice.range().clamp(factor * values[i]);
+            }
+        } else if (values.length > 0) {
+            int i = random.nextInt(values.length);
+            values[i] = choice.range().perturb(values[i], reach, random);
+        }
+        return choice.with(values);
+    }
+}
