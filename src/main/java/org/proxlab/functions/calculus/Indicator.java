@@ -1,0 +1,61 @@
+package org.proxlab.functions.calculus;
+
+import java.util.OptionalInt;
+import org.proxlab.functions.BufferedFunction;
+import org.proxlab.linear.Require;
+import org.proxlab.linear.Vectors;
+import org.proxlab.sets.ConvexSet;
+
+/**
+ * The function that is 0 on a convex set and +∞ off it, whose prox is the projection at every step.
+ *
+ * <p>A slanted or curved boundary passes between floating-point numbers, so a projection often lands just outside. A
+ * point x therefore counts as a member when its distance to the set is at most tolerance · |x|, a test that does not
+ * depend on the units of x.
+ */
+public record Indicator(ConvexSet set, double tolerance) implements BufferedFunction {
+    private static final double DEFAULT_TOLERANCE = 1e-11;
+
+    /** A projection this much shorter than its argument has lost digits that the membership test needs. */
+    private static final double CANCELLATION = 1e-2;
+
+    /** Requires a tolerance that is not negative. */
+    public Indicator {
+        Require.nonNegative("the tolerance", tolerance);
+    }
+
+    /** Takes a tolerance of 1e-11, which suits a projection that is exact apart from rounding. */
+    public Indicator(ConvexSet set) {
+        this(set, DEFAULT_TOLERANCE);
+    }
+
+    @Override
+    public Kernel kernel(int n) {
+        double[] nearest = new double[n];
+        return new Kernel() {
+            @Override
+            public double value(double[] x) {
+                set.project(x, nearest);
+                return Vectors.distance(x, nearest) <= tolerance * Vectors.norm(x) ? 0 : Double.POSITIVE_INFINITY;
+            }
+
+            @Override
+            public void prox(double[] x, double mu, double[] out) {
+                // A projection errs in proportion to its argument; projecting again makes that the result's own size.
+                double size = Vectors.norm(x);
+                set.project(x, nearest);
+                Vectors.copy(nearest, out);
+                while (Vectors.norm(out) < CANCELLATION * size) {
+                    size = Vectors.norm(out);
+                    set.project(nearest, out);
+                    Vectors.copy(out, nearest);
+                }
+            }
+        };
+    }
+
+    @Override
+    public OptionalInt dimension() {
+        return set.dimension();
+    }
+}

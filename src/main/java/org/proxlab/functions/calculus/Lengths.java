@@ -1,0 +1,22 @@
+package org.proxlab.functions.calculus;
+
+import org.proxlab.functions.ProxFunction;
+import org.proxlab.linear.Require;
+
+/** Checks that the parts of a rule fit together. */
+final class Lengths {
+    private Lengths() {}
+
+    /** Returns a copy of a finite vector that g accepts as an argument. */
+    static double[] suitedCopy(String name, double[] vector, ProxFunction g) {
+        requireSuited(name, vector.length, g);
+        return Require.finite(name, vector).clone();
+    }
+
+    static void requireSuited(String name, int length, ProxFunction g) {
+        int needed = g.dimension().orElse(Require.positive("the length of " + name, length));
+        if (length != needed) {
+            throw new IllegalArgumentException(name + " has length " + length + ", but its function needs " + needed);
+        }
+    }
+}
