@@ -1,4 +1,4 @@
-/** What enters and leaves the program: tables, files, and users' code in Java and other languages. */
+/** Tables in and files out. It serves the command line, and is not part of the library's stable interface. */
 @NullMarked
 package org.proxlab.io;
 

@@ -1,0 +1,132 @@
+package org.proxlab.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.proxlab.io.OutputFile;
+import org.proxlab.report.Html;
+import org.proxlab.report.HtmlPage;
+import org.proxlab.report.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What every command has: {@code --json}, {@code --seed}, {@code --report}, {@code --help} and a terminal. */
+@Command(sortOptions = false, abbreviateSynopsis = true, usageHelpAutoWidth = false, usageHelpWidth = 100)
+abstract class BaseCommand implements Callable<Integer> {
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            order = 90,
+            description = "Also write the result as one offline page.")
+    private @Nullable Path report;
+
+    @Option(names = "--json", order = 91, description = "Print one JSON object instead of text.")
+    private boolean json;
+
+    @Option(names = "--seed", paramLabel = "S", order = 92, description = "Seed of all random choices (default 1).")
+    private long seed = 1;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            order = 93,
+            description = "Show this help.")
+    private boolean help;
+
+    @Spec
+    private CommandSpec spec;
+
+    /** Does the command's work, and returns its {@link ExitCode}. Bad input is an IllegalArgumentException. */
+    abstract int run() throws IOException;
+
+    @Override
+    public final Integer call() throws IOException {
+        List<Path> outputs = outputs();
+        for (Path output : outputs) {
+            OutputFile.requireWritable(output);
+        }
+        if (outputs.size() == 2 && OutputFile.same(outputs.get(0), outputs.get(1))) {
+            throw new IllegalArgumentException("--report and --output both name " + outputs.get(0));
+        }
+        return run();
+    }
+
+    /** Returns the files that the command was asked to write. */
+    List<Path> outputs() {
+        return report == null ? new ArrayList<>() : new ArrayList<>(List.of(report));
+    }
+
+    /** Refuses to go on if an output would replace this input. */
+    final void protect(Path input) throws IOException {
+        for (Path output : outputs()) {
+            if (OutputFile.same(input, output)) {
+                throw new IllegalArgumentException("will not write " + output + " over the input " + input);
+            }
+        }
+    }
+
+    final long seed() {
+        return seed;
+    }
+
+    final boolean wantsJson() {
+        return json;
+    }
+
+    final boolean wantsReport() {
+        return report != null;
+    }
+
+    final Terminal terminal() {
+        return main().terminal();
+    }
+
+    final Progress progress() {
+        return main().progress();
+    }
+
+    /** Returns standard output, with any progress line out of the way. */
+    final PrintWriter out() {
+        progress().clear();
+        return terminal().out();
+    }
+
+    /** Tells the user something on standard error. */
+    final void note(String message) {
+        progress().clear();
+        terminal().err().println("note: " + message);
+    }
+
+    /** Prints the command's JSON object, adding the seed. */
+    final void print(Json object) throws IOException {
+        object.put("seed", seed).print(out());
+    }
+
+    /** Writes the page, if one was asked for, with the command line and the seed at its foot. */
+    final void writeReport(Supplier<HtmlPage> content) throws IOException {
+        if (report != null) {
+            HtmlPage page = content.get()
+                    .heading("To reproduce")
+                    .code(main().invocation())
+                    .add(Html.tag("p", Main.version() + ", seed " + seed).styled("muted"));
+            write(report, page.render());
+        }
+    }
+
+    final void write(Path file, String text) throws IOException {
+        out().flush();
+        OutputFile.write(file, text);
+        note("wrote " + file);
+    }
+
+    private Main main() {
+        return (Main) spec.root().userObject();
+    }
+}

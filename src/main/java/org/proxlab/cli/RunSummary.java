@@ -1,0 +1,79 @@
+package org.proxlab.cli;
+
+import org.proxlab.report.Json;
+import org.proxlab.report.Numbers;
+import org.proxlab.solver.Result;
+import org.proxlab.solver.Status;
+
+/**
+ * How a solve ended, as every solving command reports it.
+ *
+ * @param method the method that was used, never "auto"
+ * @param objective the true objective at the printed answer
+ */
+record RunSummary(
+        String method,
+        Status status,
+        double objective,
+        double stationarity,
+        double gap,
+        long iterations,
+        double seconds) {
+    static RunSummary of(String method, Result result) {
+        return new RunSummary(
+                method,
+                result.status(),
+                result.objective(),
+                result.stationarity(),
+                result.gap(),
+                result.iterations(),
+                result.seconds());
+    }
+
+    boolean converged() {
+        return status == Status.CONVERGED;
+    }
+
+    Json json(double tolerance) {
+        return new Json()
+                .put("status", status)
+                .put("method", method)
+                .put("objective", objective)
+                .put("stationarity", stationarity)
+                .put("gap", gap)
+                .put("tolerance", tolerance)
+                .put("iterations", iterations)
+                .put("seconds", seconds);
+    }
+
+    String text(double tolerance) {
+        return "objective    " + Numbers.precise(objective)
+                + "\nstatus       " + outcome()
+                + "\ncertificate  stationarity " + Numbers.brief(stationarity) + ", gap " + Numbers.brief(gap)
+                + shortfall(tolerance)
+                + "\nmethod       " + method + ", " + Numbers.count(iterations, "iteration") + " in "
+                + Numbers.significant(seconds, 2) + " s";
+    }
+
+    String outcome() {
+        return switch (status) {
+            case CONVERGED -> "converged";
+            case ITERATION_LIMIT -> "NOT converged: stopped short at the iteration limit (--max-iterations)";
+            case TIME_LIMIT -> "NOT converged: stopped short at the time limit (--time-limit)";
+            case CANCELLED -> "NOT converged: interrupted, so this is the best point so far";
+            case DIVERGED -> "NOT converged: the iterates diverged, so this is the best point before they did";
+            case STALLED -> "NOT converged: rounding stopped all progress short of the tolerance (--tolerance)";
+        };
+    }
+
+    private String shortfall(double tolerance) {
+        if (converged()) {
+            return "";
+        }
+        double factor = Math.max(stationarity, gap) / tolerance;
+        return factor > 1 && Double.isFinite(factor)
+                ? "; the larger is " + Numbers.significant(factor, 2) + " times the tolerance "
+                        + Numbers.brief(tolerance)
+                : "; the tolerance is " + Numbers.brief(tolerance);
+    }
+}

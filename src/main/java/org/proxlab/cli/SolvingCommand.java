@@ -1,0 +1,122 @@
+package org.proxlab.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.proxlab.io.Constraints;
+import org.proxlab.io.Table;
+import org.proxlab.io.TableReader;
+import org.proxlab.linear.Require;
+import org.proxlab.report.History;
+import org.proxlab.report.HtmlPage;
+import org.proxlab.report.Json;
+import org.proxlab.solver.Options;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What fit, disperse and dro share: a table in, equalities, a watched solver, and an answer with its certificate. */
+abstract class SolvingCommand extends BaseCommand {
+    @Option(names = "--sum-to", paramLabel = "V", order = 40, description = "The unknowns sum to V.")
+    private @Nullable Double sumTo;
+
+    @Option(
+            names = "--constraints",
+            paramLabel = "FILE",
+            order = 41,
+            description = "One equality a row, under a header of unknowns and an optional 'rhs'.")
+    private @Nullable Path constraintsFile;
+
+    @Option(
+            names = "--ignore",
+            paramLabel = "A,B",
+            split = ",",
+            order = 70,
+            description = "Columns to leave out; they may hold text.")
+    private List<String> ignored = List.of();
+
+    @Option(names = "--output", paramLabel = "FILE.csv", order = 89, description = "Also write the result as a table.")
+    private @Nullable Path output;
+
+    @Mixin
+    private SolverOptions solving;
+
+    private final History history = new History();
+
+    @Override
+    final List<Path> outputs() {
+        List<Path> outputs = super.outputs();
+        if (output != null) {
+            outputs.add(output);
+        }
+        return outputs;
+    }
+
+    /** Reads the command's main table, without the columns of {@code --ignore}. "-" is standard input. */
+    final Table readData(Path file) throws IOException {
+        protect(file);
+        try (InputStream in = Files.newInputStream(file)) {
+            return TableReader.read(file.toString(), in, ignored);
+        }
+    }
+
+    /** Reads a further table, whose header names unknowns; see {@link Table#rowsOver}. */
+    final Table readCoefficients(Path file) throws IOException {
+        protect(file);
+        try (InputStream in = Files.newInputStream(file)) {
+            return TableReader.read(file.toString(), in, List.of());
+        }
+    }
+
+    /** Returns the equalities of {@code --constraints} and {@code --sum-to}. */
+    final Constraints constraints(List<String> unknowns) throws IOException {
+        Constraints given = constraintsFile == null
+                ? Constraints.none(unknowns.size())
+                : Constraints.of(readCoefficients(constraintsFile), unknowns);
+        return sumTo == null ? given : given.andSumTo(Require.finite("--sum-to", sumTo));
+    }
+
+    /** Returns the choice of method and its parameters. */
+    final SolverOptions solving() {
+        return solving;
+    }
+
+    /** Returns the model's defaults under the user's limits, with progress and Ctrl-C. Threads may share them. */
+    final Options options(Options defaults) {
+        return solving.limit(defaults)
+                .withListener(progress())
+                .withListener(terminal().interruption());
+    }
+
+    /** Returns options whose runs, which must be on one thread at a time, are drawn in the report. */
+    final Options plotted(Options options) {
+        return wantsReport() ? options.withListener(history) : options;
+    }
+
+    /** Prints the answer with its certificate, writes the files that were asked for, and returns the exit code. */
+    final int publish(RunSummary run, Answer answer) throws IOException {
+        if (wantsJson()) {
+            Json json = run.json(solving.tolerance());
+            answer.addTo(json);
+            print(json);
+        } else {
+            answer.print(out());
+            out().print("\n" + run.text(solving.tolerance()) + "\nseed         " + seed() + "\n");
+        }
+        if (output != null) {
+            write(output, answer.table().csv());
+        }
+        writeReport(() -> page(run, answer));
+        return run.converged() ? ExitCode.DONE : ExitCode.STOPPED_SHORT;
+    }
+
+    private HtmlPage page(RunSummary run, Answer answer) {
+        HtmlPage page = answer.page().heading("Convergence").code(run.text(solving.tolerance()));
+        if (!history.isTrivial()) {
+            page.chart(history.chart(), "The two residuals of the certificate. Both vanish at a critical point.");
+        }
+        return page;
+    }
+}

@@ -1,0 +1,72 @@
+package org.proxlab.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Finite numbers under distinct names. Names are looked up as spelt, or else in any letter case.
+ *
+ * @param source the file's name, for messages
+ * @param names the names of the columns
+ * @param rows at least one row, in the table's own arrays
+ */
+public record Table(String source, List<String> names, double[][] rows) {
+    /** Returns whether there is such a column. */
+    public boolean has(String name) {
+        return Names.find(name, names).isPresent();
+    }
+
+    /**
+     * Returns the position of a column.
+     *
+     * @throws IllegalArgumentException with the nearest name, if there is no such column
+     */
+    public int indexOf(String name) {
+        return Names.find(name, names)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        source + " has no column " + Names.quoted(name) + "; " + Names.suggestion(name, names)));
+    }
+
+    /** Returns a copy of a column. */
+    public double[] column(String name) {
+        int index = indexOf(name);
+        return Arrays.stream(rows).mapToDouble(row -> row[index]).toArray();
+    }
+
+    /** Returns a copy without a column, which must not be the only one. */
+    public Table without(String name) {
+        int index = indexOf(name);
+        if (names.size() == 1) {
+            throw new IllegalArgumentException(source + " has no column besides " + Names.quoted(names.get(0)));
+        }
+        List<String> kept = new ArrayList<>(names);
+        kept.remove(index);
+        double[][] narrower = new double[rows.length][];
+        for (int i = 0; i < rows.length; i++) {
+            narrower[i] = Arrays.copyOf(rows[i], kept.size());
+            System.arraycopy(rows[i], index + 1, narrower[i], index, kept.size() - index);
+        }
+        return new Table(source, List.copyOf(kept), narrower);
+    }
+
+    /** Returns the rows with one entry for each unknown, which the header names. Unknowns left out count 0. */
+    public double[][] rowsOver(List<String> unknowns) {
+        double[][] spread = new double[rows.length][unknowns.size()];
+        boolean[] named = new boolean[unknowns.size()];
+        for (int column = 0; column < names.size(); column++) {
+            String name = names.get(column);
+            int unknown = Names.find(name, unknowns)
+                    .orElseThrow(() -> new IllegalArgumentException(source + ": the column " + Names.quoted(name)
+                            + " is not one of the unknowns; " + Names.suggestion(name, unknowns)));
+            if (named[unknown]) {
+                throw new IllegalArgumentException(source + " names " + Names.quoted(unknowns.get(unknown)) + " twice");
+            }
+            named[unknown] = true;
+            for (int i = 0; i < rows.length; i++) {
+                spread[i][unknown] = rows[i][column];
+            }
+        }
+        return spread;
+    }
+}

@@ -1,0 +1,67 @@
+package org.proxlab.report;
+
+import static org.proxlab.report.Html.tag;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** One self-contained page, built from the top down. It loads nothing from anywhere. */
+public final class HtmlPage {
+    private static final String HEAD = """
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" \
+            content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; font-src data:">
+            """;
+
+    private final String title;
+    private final List<Html> body = new ArrayList<>();
+
+    /** Starts a page with its title. */
+    public HtmlPage(String title) {
+        this.title = title;
+        body.add(tag("h1", title));
+    }
+
+    /** Adds a section heading. */
+    public HtmlPage heading(String text) {
+        return add(tag("h2", text));
+    }
+
+    /** Adds a paragraph of text and {@link Html} pieces. */
+    public HtmlPage paragraph(Object... content) {
+        return add(tag("p", content));
+    }
+
+    /** Adds preformatted text, such as a command or a snippet. */
+    public HtmlPage code(String text) {
+        return add(tag("pre", tag("code", text)));
+    }
+
+    /** Adds a table. */
+    public HtmlPage table(ResultTable table) {
+        return add(table.html());
+    }
+
+    /** Adds a chart with a caption under it. */
+    public HtmlPage chart(Chart chart, String caption) {
+        return add(tag("figure", chart.svg(), tag("figcaption", caption)));
+    }
+
+    /** Adds anything else. */
+    public HtmlPage add(Html piece) {
+        body.add(Html.all(piece, "\n"));
+        return this;
+    }
+
+    /** Returns the whole document. */
+    public String render() {
+        Html head = tag(
+                "head",
+                Html.trusted(HEAD),
+                tag("title", title),
+                tag("style", Html.trusted(Resources.text("page.css"))));
+        return "<!DOCTYPE html>\n"
+                + tag("html", head, tag("body", tag("main", body))).with("lang", "en") + "\n";
+    }
+}
