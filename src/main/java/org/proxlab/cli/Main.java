@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.proxlab.io.FileErrors;
+import org.proxlab.sets.NotConvergedException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExecutionException;
@@ -128,6 +129,10 @@ public final class Main {
     private int fail(Throwable error) {
         if (error instanceof IllegalArgumentException) {
             return refuse(String.valueOf(error.getMessage()));
+        }
+        if (error instanceof NotConvergedException) {
+            refuse(String.valueOf(error.getMessage()));
+            return ExitCode.STOPPED_SHORT;
         }
         if (error instanceof IOException io) {
             return refuse(FileErrors.describe(io));
