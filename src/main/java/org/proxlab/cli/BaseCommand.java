@@ -38,6 +38,7 @@ abstract class BaseCommand implements Callable<Integer> {
             usageHelp = true,
             order = 93,
             description = "Show this help.")
+    @SuppressWarnings("UnusedVariable") // picocli reads it.
     private boolean help;
 
     @Spec
