@@ -1,0 +1,119 @@
+package org.proxlab.models;
+
+import java.util.OptionalInt;
+import org.proxlab.linear.Require;
+import org.proxlab.linear.Subspace;
+import org.proxlab.linear.Vectors;
+import org.proxlab.sets.Box;
+import org.proxlab.sets.ConvexSet;
+
+/** A box within a subspace. Linear functions are maximised by projecting ever longer steps along their gradient. */
+final class BoxRegion implements Region {
+    /** A projection that misses V by more than this share of the box's size shows that the two do not meet. */
+    private static final double MISSED = 1e-11;
+
+    private static final double STEP_GROWTH = 100;
+    private static final int MOST_STEPS = 6;
+    private static final double SETTLED = 1e-14;
+
+    private final double[] low;
+    private final double[] high;
+    private final Subspace subspace;
+    private final Box bounds;
+    private final BoxProjection projection;
+    private final double[] centre;
+    private final double radius;
+    private final double[] member;
+
+    BoxRegion(double[] low, double[] high, Subspace subspace) {
+        int n = subspace.ambientDimension();
+        this.low = Require.finite("low", Require.length("low", low, n)).clone();
+        this.high = Require.finite("high", Require.length("high", high, n)).clone();
+        this.subspace = subspace;
+        this.bounds = new Box(low, high);
+        this.projection = new BoxProjection(this.low, this.high, subspace);
+        double[] middle = Vectors.combine(0.5, low, 0.5, high);
+        this.centre = subspace.project(middle);
+        this.member = projection.of(middle).point();
+        if (Vectors.distance(member, subspace.project(member)) > MISSED * (Vectors.norm(low) + Vectors.norm(high))) {
+            throw new IllegalArgumentException("the feasible set is empty: no point of the box meets the constraints");
+        }
+        this.radius =
+                Math.sqrt(Math.max(0, Vectors.squaredDistance(middle, high) - Vectors.squaredDistance(middle, centre)));
+    }
+
+    @Override
+    public void project(double[] x, double[] out) {
+        ConvexSet.checkArguments(this, x, out);
+        Vectors.copy(projection.of(x).point(), out);
+    }
+
+    @Override
+    public double[] maximiser(double[] direction) {
+        return maximise(direction).point();
+    }
+
+    @Override
+    public double support(double[] direction) {
+        return maximise(direction).bound();
+    }
+
+    private record Maximum(double[] point, double bound) {}
+
+    /** The proximal point method, which ends after finitely many steps on a polytope. */
+    private Maximum maximise(double[] direction) {
+        Require.finite("direction", Require.length("direction", direction, low.length));
+        double[] x = member.clone();
+        double length = Vectors.norm(direction);
+        double bound = boundFrom(direction, new double[x.length]);
+        double step = radius / length;
+        for (int k = 0; k < MOST_STEPS && bound - Vectors.dot(direction, x) > SETTLED * length * radius; k++) {
+            step *= STEP_GROWTH;
+            BoxProjection.Answer next = projection.of(Vectors.combine(1, x, step, direction));
+            x = next.point();
+            Vectors.scale(1 / step, next.normal(), next.normal());
+            bound = Math.min(bound, step > 0 ? boundFrom(direction, next.normal()) : Vectors.dot(direction, x));
+        }
+        return new Maximum(x, bound);
+    }
+
+    /** Weak duality: adding a normal of V to the direction changes its values on V by a constant. */
+    private double boundFrom(double[] direction, double[] normal) {
+        double bound = Vectors.dot(direction, member);
+        for (int j = 0; j < low.length; j++) {
+            double slope = direction[j] + normal[j];
+            bound += slope * ((slope > 0 ? high[j] : low[j]) - member[j]);
+        }
+        return bound;
+    }
+
+    @Override
+    public Subspace subspace() {
+        return subspace;
+    }
+
+    @Override
+    public ConvexSet bounds() {
+        return bounds;
+    }
+
+    @Override
+    public double[] centre() {
+        return centre.clone();
+    }
+
+    @Override
+    public double radius() {
+        return radius;
+    }
+
+    @Override
+    public OptionalInt dimension() {
+        return OptionalInt.of(low.length);
+    }
+
+    @Override
+    public String toString() {
+        return bounds + " within " + subspace;
+    }
+}
