@@ -31,6 +31,12 @@ public abstract class Claim<I> extends ClaimProperty {
         return List.of();
     }
 
+    /** Returns the control that multiplies the right side by a wrong factor. */
+    protected final Control<I> boundTimes(double factor) {
+        return new Control<>(
+                "the right side times " + factor, instance -> check(instance).withRhsTimes(factor));
+    }
+
     /** Returns whether the bound is attained. If so lhs / rhs must reach 0.95, and a 10% cut joins the controls. */
     protected boolean sharp() {
         return false;

@@ -125,6 +125,13 @@ public record Comparison(double lhs, Relation relation, double rhs, double allow
         return new Comparison(lhs, relation, factor * rhs, allowance, where);
     }
 
+    /** Returns the same statement between the square roots of two sides that should not be negative. */
+    public Comparison squareRoot() {
+        double root = Math.sqrt(Math.max(0, rhs));
+        double reach = Math.sqrt(Math.max(0, rhs + allowance));
+        return new Comparison(Math.sqrt(lhs), relation, root, reach - root, where).summedFrom(root);
+    }
+
     /** Returns whether the relation holds up to the allowance. It does not if anything is NaN. */
     public boolean holds() {
         return !isUndefined() && violation() == 0;
