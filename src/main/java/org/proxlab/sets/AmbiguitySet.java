@@ -19,6 +19,11 @@ public interface AmbiguitySet extends ConvexSet {
         return Vectors.dot(worstCase(costs), costs);
     }
 
+    /** Returns whether the set has finitely many corners and an exact worst case, as active-set methods need. */
+    default boolean isPolytope() {
+        return false;
+    }
+
     /** Returns all distributions, whose worst expectation is the largest cost. */
     static AmbiguitySet simplex() {
         return new AllDistributions();

@@ -9,6 +9,11 @@ record Cvar(double level) implements AmbiguitySet {
     }
 
     @Override
+    public boolean isPolytope() {
+        return true;
+    }
+
+    @Override
     public void project(double[] x, double[] out) {
         ConvexSet.checkArguments(this, x, out);
         Filling.nearest(x, 1, cap(x.length), out);

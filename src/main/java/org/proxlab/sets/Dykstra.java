@@ -66,12 +66,19 @@ public final class Dykstra implements ConvexSet {
                 Vectors.copy(point, out);
                 return;
             }
-            if (Long.bitCount(sweep) == 1) {
-                refuseIfDisjoint(point.clone(), sweep / 4);
+            if (Long.bitCount(sweep) == 1 && cyclesWithoutMeeting(point.clone(), sweep / 4)) {
+                throw new IllegalArgumentException("the intersection is empty: projecting on each of " + sets
+                        + " in turn goes round a cycle that never closes in on a point");
             }
         }
         throw new NotConvergedException("Dykstra's algorithm did not converge in " + maxSweeps + " sweeps: its last"
                 + " projections are " + travel + " apart, so the sets may barely meet, or not at all");
+    }
+
+    /** Returns whether sweeps from this point show that the sets do not meet. False does not show that they do. */
+    public boolean isFoundEmpty(double[] start) {
+        ConvexSet.checkArguments(this, start, start);
+        return cyclesWithoutMeeting(start.clone(), maxSweeps);
     }
 
     /** Moves the point through all the sets, and returns the root of the sum of its squared moves. */
@@ -92,17 +99,20 @@ public final class Dykstra implements ConvexSet {
      * A sweep of plain projections lowers the squared distance to every common point by at least travel². If it ends a
      * mere {@code drift} from its start, such a point is therefore at least travel² / (2 drift) away.
      */
-    private void refuseIfDisjoint(double[] point, long sweeps) {
+    private boolean cyclesWithoutMeeting(double[] point, long sweeps) {
         for (long i = 0; i < sweeps; i++) {
             double[] start = point.clone();
             double travel = sweep(point, new double[sets.size()][point.length]);
+            if (travel <= tolerance * Vectors.norm(point)) {
+                return false;
+            }
             double size = Vectors.norm(point) + travel;
             double drift = Vectors.distance(start, point) + Math.ulp(size);
             if (travel * travel / (2 * drift) > OUT_OF_REACH * size) {
-                throw new IllegalArgumentException("the intersection is empty: projecting on each of " + sets
-                        + " in turn goes round a cycle that never closes in on a point");
+                return true;
             }
         }
+        return false;
     }
 
     @Override

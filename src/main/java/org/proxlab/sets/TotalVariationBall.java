@@ -13,6 +13,11 @@ record TotalVariationBall(double radius) implements AmbiguitySet {
     }
 
     @Override
+    public boolean isPolytope() {
+        return true;
+    }
+
+    @Override
     public void project(double[] x, double[] out) {
         ConvexSet.checkArguments(this, x, out);
         double[] other = new double[x.length];
