@@ -63,6 +63,7 @@ record RunSummary(
             case CANCELLED -> "NOT converged: interrupted, so this is the best point so far";
             case DIVERGED -> "NOT converged: the iterates diverged, so this is the best point before they did";
             case STALLED -> "NOT converged: rounding stopped all progress short of the tolerance (--tolerance)";
+            case INFEASIBLE -> "NOT converged: no point meets all the constraints";
         };
     }
 

@@ -1,0 +1,132 @@
+package org.proxlab.solver;
+
+import org.proxlab.linear.Subspace;
+import org.proxlab.linear.Vectors;
+import org.proxlab.solver.AugmentedLagrangian.Point;
+import org.proxlab.solver.LineSearch.Outcome;
+
+/** The inner loop of the method of multipliers: quasi-Newton steps on the augmented Lagrangian of one round. */
+final class Descent {
+    /** Steps between two measurements of the preconditioner, which cost about 16 steps each. */
+    private static final int FRESH_STEPS = 100;
+
+    /** Steps without a new record, of value or of stationarity, that show rounding to have won. */
+    private static final int PATIENCE = 200;
+
+    /** How far x may drift from V, relative to its length. Projecting at every step would blur its small entries. */
+    private static final double DRIFT = 1e-14;
+
+    private final AugmentedLagrangian function;
+    private final Subspace v;
+    private final Curvatures curvatures;
+    private final DiagonalMetric preconditioner;
+    private final QuasiNewton model;
+    private final double[] scratch;
+    private final Point opening;
+    private Point at;
+    private Point trial;
+
+    private long steps;
+    private int staleSteps = FRESH_STEPS;
+    private int idleSteps;
+    private double recordValue;
+    private double recordStationarity;
+
+    Descent(AugmentedLagrangian function, Subspace v, Curvatures curvatures, Point start) {
+        this.function = function;
+        this.v = v;
+        this.curvatures = curvatures;
+        preconditioner = new DiagonalMetric(v);
+        model = new QuasiNewton(preconditioner, start.x.length);
+        scratch = new double[start.x.length];
+        opening = new Point(function.a);
+        trial = new Point(function.a);
+        at = start;
+    }
+
+    /** Returns the current point, which the next step may overwrite. */
+    Point at() {
+        return at;
+    }
+
+    /** Returns the steps taken in this round. */
+    long steps() {
+        return steps;
+    }
+
+    /** Opens a round with this mu at the current x, and returns whether all is finite there. */
+    boolean open(double mu) {
+        if (mu != function.mu()) {
+            function.setMu(mu);
+            model.forget();
+            staleSteps = FRESH_STEPS;
+        }
+        v.project(at.x, scratch);
+        if (Vectors.distance(at.x, scratch) > DRIFT * Vectors.norm(at.x)) {
+            Vectors.copy(scratch, at.x);
+        }
+        if (!function.evaluate(at)) {
+            return false;
+        }
+        refreshPreconditioner();
+        opening.copyFrom(at);
+        steps = 0;
+        recordValue = Double.POSITIVE_INFINITY;
+        recordStationarity = Double.POSITIVE_INFINITY;
+        return true;
+    }
+
+    /** Goes back to where the round opened. */
+    void rewind() {
+        at.copyFrom(opening);
+    }
+
+    /** Returns the length of the gradient in the preconditioner's norm, whose square is a fall in value. */
+    double steepness() {
+        return preconditioner.normWithinV(at.gradient);
+    }
+
+    /** Takes one step from the current point, whose stationarity the caller has measured. */
+    Outcome step(double stationarity) {
+        if (hasStagnated(stationarity)) {
+            return Outcome.STUCK;
+        }
+        Outcome outcome = search();
+        if (outcome == Outcome.STUCK && model.remembers()) {
+            model.forget();
+            outcome = search();
+        }
+        if (outcome == Outcome.MOVED) {
+            model.remember(scratch, at, trial);
+            Point previous = at;
+            at = trial;
+            trial = previous;
+            steps++;
+            staleSteps++;
+            refreshPreconditioner();
+        }
+        return outcome;
+    }
+
+    private Outcome search() {
+        model.direction(at.gradient, scratch);
+        return LineSearch.search(function, at, scratch, trial);
+    }
+
+    private boolean hasStagnated(double stationarity) {
+        if (at.value + at.valueError < recordValue || stationarity < 0.9 * recordStationarity) {
+            recordValue = Math.min(recordValue, at.value);
+            recordStationarity = Math.min(recordStationarity, stationarity);
+            idleSteps = 0;
+        }
+        return ++idleSteps > PATIENCE;
+    }
+
+    private void refreshPreconditioner() {
+        if (staleSteps >= FRESH_STEPS) {
+            curvatures.near(at, scratch);
+            preconditioner.setCurvatures(scratch);
+            staleSteps = 0;
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.proxlab.solver;
+
+import java.util.SplittableRandom;
+import org.proxlab.linear.Vectors;
+import org.proxlab.solver.AugmentedLagrangian.Point;
+
+/** Turns the two residuals into pure numbers, by holding each against the size of the terms that cancel in it. */
+final class Yardstick {
+    /** The share at which a magnitude counts that adds rounding to a residual, but says little about accuracy. */
+    private static final double BACKGROUND = 1e-4;
+
+    /** The share at which the start counts. It decides only where everything else tends to 0. */
+    private static final double HISTORY = 1e-12;
+
+    /** A prox point below this share of its argument is 0 but for rounding. */
+    private static final double VANISHED = 1e-14;
+
+    private final AugmentedLagrangian function;
+    private final DiagonalMetric metric;
+    private final SplittableRandom random = new SplittableRandom(3);
+    private final double[] unknowns;
+    private final double[] rows;
+    private final double gradientFloor;
+    private final double gapFloor;
+    private double gradientSize;
+    private double gapSize;
+
+    Yardstick(AugmentedLagrangian function, DiagonalMetric metric, Point start) {
+        this.function = function;
+        this.metric = metric;
+        unknowns = new double[start.x.length];
+        rows = new double[start.z.length];
+        double atZero = function.h.valueAndGradient(new double[unknowns.length], unknowns);
+        double data = metric.norm(unknowns) + Math.sqrt(Math.abs(atZero));
+        gradientFloor = (Double.isFinite(data) ? BACKGROUND * data : 0) + HISTORY * metric.norm(start.gradient);
+        gapFloor = HISTORY * Vectors.norm(start.ax);
+        calibrate(start);
+    }
+
+    /** Measures the sizes at this point. Random weights show how large a product is when nothing in it cancels. */
+    void calibrate(Point at) {
+        scramble(at.multiplier, rows);
+        function.a.applyAdjoint(rows, unknowns);
+        gradientSize = gradientFloor
+                + BACKGROUND * metric.norm(at.smoothGradient)
+                + Math.max(metric.normWithinV(at.smoothGradient), metric.norm(unknowns));
+        scramble(at.x, unknowns);
+        function.a.apply(unknowns, rows);
+        double shift = function.mu() * Vectors.norm(at.multiplier);
+        double prox = Vectors.norm(at.z);
+        gapSize =
+                gapFloor + BACKGROUND * Vectors.norm(rows) + (prox > VANISHED * shift ? Math.min(prox, shift) : shift);
+    }
+
+    /** Returns the larger of the two relative residuals. */
+    double residual(Point at) {
+        return Math.max(stationarity(at), gap(at));
+    }
+
+    double stationarity(Point at) {
+        return ratio(metric.normWithinV(at.gradient), gradientSize);
+    }
+
+    double gap(Point at) {
+        return ratio(at.gap(), gapSize);
+    }
+
+    private void scramble(double[] vector, double[] out) {
+        for (int i = 0; i < vector.length; i++) {
+            out[i] = vector[i] * (random.nextBoolean() ? 1 : -1) * random.nextDouble(0.5, 1);
+        }
+    }
+
+    private static double ratio(double residual, double size) {
+        return residual == 0 ? 0 : residual / size;
+    }
+}
