@@ -1,13 +1,12 @@
 package org.proxlab.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.io.Constraints;
 import org.proxlab.io.Table;
+import org.proxlab.io.TableFormat;
 import org.proxlab.io.TableReader;
 import org.proxlab.linear.Require;
 import org.proxlab.report.History;
@@ -29,21 +28,17 @@ abstract class SolvingCommand extends BaseCommand {
             description = "One equality a row, under a header of unknowns and an optional 'rhs'.")
     private @Nullable Path constraintsFile;
 
-    @Option(
-            names = "--ignore",
-            paramLabel = "A,B",
-            split = ",",
-            order = 70,
-            description = "Columns to leave out; they may hold text.")
-    private List<String> ignored = List.of();
-
     @Option(names = "--output", paramLabel = "FILE.csv", order = 89, description = "Also write the result as a table.")
     private @Nullable Path output;
 
     @Mixin
     private SolverOptions solving;
 
+    @Mixin
+    private TableOptions tables;
+
     private final History history = new History();
+    private boolean standardInputRead;
 
     @Override
     final List<Path> outputs() {
@@ -56,18 +51,12 @@ abstract class SolvingCommand extends BaseCommand {
 
     /** Reads the command's main table, without the columns of {@code --ignore}. "-" is standard input. */
     final Table readData(Path file) throws IOException {
-        protect(file);
-        try (InputStream in = Files.newInputStream(file)) {
-            return TableReader.read(file.toString(), in, ignored);
-        }
+        return read(file, tables.format());
     }
 
     /** Reads a further table, whose header names unknowns; see {@link Table#rowsOver}. */
     final Table readCoefficients(Path file) throws IOException {
-        protect(file);
-        try (InputStream in = Files.newInputStream(file)) {
-            return TableReader.read(file.toString(), in, List.of());
-        }
+        return read(file, tables.format().forCoefficients());
     }
 
     /** Returns the equalities of {@code --constraints} and {@code --sum-to}. */
@@ -110,6 +99,21 @@ abstract class SolvingCommand extends BaseCommand {
         }
         writeReport(() -> page(run, answer));
         return run.converged() ? ExitCode.DONE : ExitCode.STOPPED_SHORT;
+    }
+
+    private Table read(Path file, TableFormat format) throws IOException {
+        TableReader reader = new TableReader(format, this::note);
+        if (!file.toString().equals("-")) {
+            protect(file);
+            return reader.read(file);
+        }
+        if (standardInputRead) {
+            throw new IllegalArgumentException("only one table can come from standard input");
+        }
+        standardInputRead = true;
+        // Where the shell has redirected a file, this leads to it.
+        protect(Path.of("/dev/stdin"));
+        return reader.read("standard input", terminal().in());
     }
 
     private HtmlPage page(RunSummary run, Answer answer) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,12 +39,12 @@ public final class Names {
     }
 
     /** Returns a name or a cell as a message shows it. */
-    public static String quoted(String text) {
+    static String quoted(String text) {
         return '"' + printable(shortened(text, LONGEST_QUOTE)) + '"';
     }
 
     /** Returns the first few names, quoted. */
-    static String listed(List<String> names) {
+    private static String listed(List<String> names) {
         String first = names.stream().limit(MOST_LISTED).map(Names::quoted).collect(Collectors.joining(", "));
         return names.size() > MOST_LISTED ? first + " and " + (names.size() - MOST_LISTED) + " more" : first;
     }
@@ -69,18 +70,28 @@ public final class Names {
         return IntStream.of(fits).findFirst();
     }
 
+    /** Returns the position of a column of a table, or says what the table has instead. */
+    static int indexOf(String name, List<String> names, String table) {
+        return find(name, names)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        table + " has no column " + quoted(name) + "; " + suggestion(name, names)));
+    }
+
     /** Returns the end of a message about an unknown name: the nearest known one, or else a list. */
     static String suggestion(String name, List<String> names) {
-        String key = folded(name);
+        ToIntFunction<String> distance =
+                known -> editDistance(shortened(folded(name), LONGEST_QUOTE), shortened(folded(known), LONGEST_QUOTE));
         return names.stream()
-                .min(Comparator.comparingInt(known -> editDistance(key, folded(known))))
-                .filter(nearest -> editDistance(key, folded(nearest)) <= (key.length() + 1) / 2 && key.length() > 1)
+                .min(Comparator.comparingInt(distance))
+                .filter(nearest -> distance.applyAsInt(nearest) <= name.length() / 2)
                 .map(nearest -> "did you mean " + quoted(nearest) + "?")
                 .orElseGet(() -> "the names are " + listed(names));
     }
 
+    /** Drops what users do not think of as part of a name, such as the "# " that NumPy puts before the first. */
     private static String folded(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
+        String bare = name.startsWith("# ") ? name.substring(2) : name;
+        return Normalizer.normalize(bare, Normalizer.Form.NFKC).strip().toUpperCase(Locale.ROOT);
     }
 
     private static int editDistance(String a, String b) {

@@ -10,8 +10,9 @@ import java.util.List;
  * @param source the file's name, for messages
  * @param names the names of the columns
  * @param rows at least one row, in the table's own arrays
+ * @param hasHeader whether the names are the file's; otherwise they are x1, x2 and so on
  */
-public record Table(String source, List<String> names, double[][] rows) {
+public record Table(String source, List<String> names, double[][] rows, boolean hasHeader) {
     /** Returns whether there is such a column. */
     public boolean has(String name) {
         return Names.find(name, names).isPresent();
@@ -23,9 +24,7 @@ public record Table(String source, List<String> names, double[][] rows) {
      * @throws IllegalArgumentException with the nearest name, if there is no such column
      */
     public int indexOf(String name) {
-        return Names.find(name, names)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        source + " has no column " + Names.quoted(name) + "; " + Names.suggestion(name, names)));
+        return Names.indexOf(name, names, source);
     }
 
     /** Returns a copy of a column. */
@@ -47,11 +46,22 @@ public record Table(String source, List<String> names, double[][] rows) {
             narrower[i] = Arrays.copyOf(rows[i], kept.size());
             System.arraycopy(rows[i], index + 1, narrower[i], index, kept.size() - index);
         }
-        return new Table(source, List.copyOf(kept), narrower);
+        return new Table(source, List.copyOf(kept), narrower, hasHeader);
     }
 
-    /** Returns the rows with one entry for each unknown, which the header names. Unknowns left out count 0. */
+    /**
+     * Returns the rows with one entry for each unknown. Unknowns that the header leaves out count 0; a table without a
+     * header must have them all, in order.
+     */
     public double[][] rowsOver(List<String> unknowns) {
+        if (!hasHeader && names.size() != unknowns.size()) {
+            throw new IllegalArgumentException(source + " has " + names.size() + " columns for " + unknowns.size()
+                    + " unknowns; add a header that names them");
+        }
+        return hasHeader ? rowsByName(unknowns) : rows;
+    }
+
+    private double[][] rowsByName(List<String> unknowns) {
         double[][] spread = new double[rows.length][unknowns.size()];
         boolean[] named = new boolean[unknowns.size()];
         for (int column = 0; column < names.size(); column++) {

@@ -1,31 +1,108 @@
 package org.proxlab.io;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 
-/** Reads a comma-separated table of numbers under a header. */
+/**
+ * Reads a table of numbers as people save one, in a single pass and without holding its text. Whatever it assumes or
+ * leaves out is told in a notice, and whatever it cannot be sure of is an {@link IllegalArgumentException} that names
+ * the place and the option that settles it.
+ */
 public final class TableReader {
-    private TableReader() {}
+    private final TableFormat format;
+    private final Consumer<String> notices;
+    private final long memory;
 
-    /** Reads all but the ignored columns. */
-    public static Table read(String source, InputStream in, List<String> ignored) throws IOException {
-        try (CsvReader<CsvRecord> reader = CsvReader.builder().ofCsvRecord(in)) {
-            List<List<String>> lines = reader.stream().map(CsvRecord::getFields).toList();
-            List<String> names = lines.get(0);
-            int[] kept = IntStream.range(0, names.size())
-                    .filter(i -> !ignored.contains(names.get(i)))
-                    .toArray();
-            double[][] rows = lines.stream()
-                    .skip(1)
-                    .map(line -> IntStream.of(kept)
-                            .mapToDouble(i -> Double.parseDouble(line.get(i)))
-                            .toArray())
-                    .toArray(double[][]::new);
-            return new Table(source, IntStream.of(kept).mapToObj(names::get).toList(), rows);
+    /** Makes a reader that gives its notices once a table has been read without error. */
+    public TableReader(TableFormat format, Consumer<String> notices) {
+        this(format, notices, MemoryLimit.BYTES);
+    }
+
+    TableReader(TableFormat format, Consumer<String> notices, long memory) {
+        this.format = format;
+        this.notices = notices;
+        this.memory = memory;
+    }
+
+    /** Reads a file or a named pipe. */
+    public Table read(Path file) throws IOException {
+        Source source = new Source(file.toString());
+        if (Files.isDirectory(file)) {
+            throw source.error("this is a folder, not a file");
         }
+        long size = Files.size(file);
+        // Unlike the stream of Files.newInputStream, this one never seeks, which a pipe would refuse.
+        try (FileInputStream in = new FileInputStream(file.toFile())) {
+            MemoryLimit.Progress progress =
+                    () -> size > 0 ? (double) in.getChannel().position() / size : 1;
+            return read(in, new MemoryLimit(memory, progress), source);
+        }
+    }
+
+    /** Reads a stream, which messages call by this name. */
+    public Table read(String name, InputStream in) throws IOException {
+        return read(in, new MemoryLimit(memory, () -> 1), new Source(name));
+    }
+
+    private Table read(InputStream in, MemoryLimit limit, Source source) throws IOException {
+        Sample sample = new Sample(
+                new LineFilter(Encodings.open(in, format.encoding(), source), format.skippedLines(), source));
+        char separator = format.separator() == null ? sample.likeliestSeparator() : format.separator();
+        Header header = HeaderSearch.find(sample.lines(separator), format, source);
+        Lines lines = new Lines(sample.wholeText(), separator, source);
+        DecimalMark decimalMark = new DecimalMark(format.decimalMark(), source);
+        if (header.names().isEmpty()) {
+            // The sample stops at a fault in the first line, which this reports.
+            lines.forEachRemaining(blank -> {});
+            throw source.error("there is no table in it");
+        }
+        RowParser parser = new RowParser(header, format, decimalMark, source);
+        double[][] rows = readRows(lines, header, parser, limit, source);
+        decimalMark.requireCertain(separator);
+        source.notices().forEach(notices);
+        return new Table(source.name(), parser.names(), rows, header.inFile());
+    }
+
+    private static double[][] readRows(Lines lines, Header header, RowParser parser, MemoryLimit limit, Source source)
+            throws IOException {
+        List<double[]> rows = new ArrayList<>();
+        Omissions comments = new Omissions();
+        Omissions incomplete = new Omissions();
+        boolean indexed = false;
+        while (lines.hasNext()) {
+            Line line = lines.next();
+            if (line.number() <= header.line() || line.isBlank()) {
+                continue;
+            }
+            if (parser.isComment(line)) {
+                comments.add(line.number());
+                continue;
+            }
+            indexed |= header.startsWithIndex() && !line.isEmpty(0);
+            double[] row = parser.parse(line).orElse(null);
+            if (row == null) {
+                incomplete.add(line.number());
+            } else {
+                limit.admit(row, line.number(), source);
+                rows.add(row);
+            }
+        }
+        if (rows.isEmpty()) {
+            throw incomplete.isEmpty()
+                    ? source.error("there are no rows of numbers under the header on line " + header.line())
+                    : source.error("every row has a missing value; leave out an empty column with --ignore");
+        }
+        if (indexed) {
+            source.notice("left out the first column, which has no name: an index, as pandas and R write one");
+        }
+        comments.report(source, "line", "of comment");
+        incomplete.report(source, "row", "with missing values");
+        return rows.toArray(double[][]::new);
     }
 }

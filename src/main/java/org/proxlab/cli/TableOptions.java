@@ -1,0 +1,115 @@
+package org.proxlab.cli;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.LongPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.proxlab.io.TableFormat;
+import org.proxlab.io.TableFormat.Missing;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read a table. Few files need any but the first two. */
+final class TableOptions {
+    private static final Pattern RANGE = Pattern.compile("([1-9]\\d{0,17})(?:-([1-9]\\d{0,17}))?");
+
+    @Option(
+            names = "--ignore",
+            paramLabel = "A,B",
+            order = 70,
+            description = "Columns to leave out; they may hold text.")
+    private List<String> ignored = List.of();
+
+    @Option(names = "--drop-missing", order = 71, description = "Leave out the rows that have a missing value.")
+    private boolean dropMissing;
+
+    @Option(names = "--skip-lines", paramLabel = "1-3,9", order = 72, description = "Lines to leave out.")
+    private List<String> skippedLines = List.of();
+
+    @Option(
+            names = "--header",
+            negatable = true,
+            order = 73,
+            description = "Whether the first line names the columns (default: detected).")
+    private @Nullable Boolean header;
+
+    @Option(
+            names = "--separator",
+            paramLabel = "CHAR",
+            order = 74,
+            description = "A character, 'tab' or 'space' (default: detected).")
+    private @Nullable String separator;
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "MARK",
+            order = 75,
+            description = "'point' or 'comma'; the other may then group thousands (default: detected).")
+    private @Nullable String decimalMark;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            order = 76,
+            description = "Such as windows-1250 or Shift_JIS (default: Unicode, or else windows-1252).")
+    private @Nullable String encoding;
+
+    TableFormat format() {
+        return new TableFormat(
+                encoding == null ? null : charset(encoding),
+                separator == null ? null : separator(separator),
+                decimalMark == null ? null : decimalMark(decimalMark),
+                header,
+                skippedLines.stream()
+                        .flatMap(Pattern.compile(",")::splitAsStream)
+                        .map(TableOptions::range)
+                        .reduce(line -> false, LongPredicate::or),
+                ignored,
+                dropMissing ? Missing.DROP_ROW : Missing.OFFER_TO_DROP);
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("--encoding must be a name such as windows-1250, but is " + name, e);
+        }
+    }
+
+    private static Character separator(String name) {
+        String character = switch (name.toLowerCase(Locale.ROOT)) {
+            case "tab", "\\t" -> "\t";
+            case "space" -> " ";
+            case "comma" -> ",";
+            case "semicolon" -> ";";
+            default -> name;
+        };
+        if (!character.matches("[\t \\p{Punct}&&[^\".+-]]")) {
+            throw new IllegalArgumentException(
+                    "--separator must be 'tab', 'space' or a punctuation mark such as ';', but is " + name);
+        }
+        return character.charAt(0);
+    }
+
+    private static Character decimalMark(String name) {
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "point", "dot", "." -> '.';
+            case "comma", "," -> ',';
+            default -> throw new IllegalArgumentException("--decimal must be 'point' or 'comma', but is " + name);
+        };
+    }
+
+    private static LongPredicate range(String text) {
+        Matcher range = RANGE.matcher(text.strip());
+        if (range.matches()) {
+            long first = Long.parseLong(range.group(1));
+            long last = range.group(2) == null ? first : Long.parseLong(range.group(2));
+            if (first <= last) {
+                return line -> line >= first && line <= last;
+            }
+        }
+        throw new IllegalArgumentException("--skip-lines takes lines and ranges such as 1-3,9, but has " + text);
+    }
+}

@@ -1,0 +1,92 @@
+package org.proxlab.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a file's bytes into text, in the encoding that its start shows. */
+final class Encodings {
+    private static final int SAMPLE_BYTES = 1 << 20;
+
+    /** UTF-32 goes first, since its little-endian mark starts with that of UTF-16. */
+    private static final List<Charset> WITH_MARKS =
+            List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_8, UTF_16LE, UTF_16BE);
+
+    private static final Map<String, String> SIGNATURES = Map.of(
+            "PK\3\4", "a workbook or a zip archive; save the sheet as CSV",
+            "\320\317\21\340", "an Excel workbook; save the sheet as CSV",
+            "\37\213", "compressed; unpack it, or pipe it in through gunzip with - as the file",
+            "%PDF-", "a PDF document; save the table as CSV");
+
+    private Encodings() {}
+
+    /** Bytes that do not fit the encoding become U+FFFD, which no number contains. */
+    static Reader open(InputStream in, @Nullable Charset given, Source source) throws IOException {
+        byte[] buffer = new byte[SAMPLE_BYTES];
+        byte[] start = Arrays.copyOf(buffer, in.readNBytes(buffer, 0, SAMPLE_BYTES));
+        SIGNATURES.forEach((signature, kind) -> {
+            if (startsWith(start, signature.getBytes(ISO_8859_1))) {
+                throw source.error("this is not text but " + kind);
+            }
+        });
+        for (Charset charset : WITH_MARKS) {
+            byte[] mark = "\uFEFF".getBytes(charset);
+            if (startsWith(start, mark)) {
+                return reader(start, mark.length, in, charset);
+            }
+        }
+        return reader(start, 0, in, given == null ? guess(start, source) : given);
+    }
+
+    private static Charset guess(byte[] start, Source source) {
+        // Digits and separators are most of a table, and UTF-16 gives each of them a zero byte.
+        boolean evenZeros = mostlyZero(start, 0);
+        if (evenZeros != mostlyZero(start, 1)) {
+            return evenZeros ? UTF_16BE : UTF_16LE;
+        }
+        boolean whole = start.length < SAMPLE_BYTES;
+        if (UTF_8.newDecoder()
+                .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), whole)
+                .isError()) {
+            source.notice("not UTF-8, so read as Windows-1252; if the names look wrong, give --encoding");
+            return Charset.forName("windows-1252");
+        }
+        return UTF_8;
+    }
+
+    private static boolean mostlyZero(byte[] bytes, int parity) {
+        int pairs = Math.min(bytes.length, 1 << 12) / 2;
+        long zeros = IntStream.range(0, pairs)
+                .filter(pair -> bytes[2 * pair + parity] == 0)
+                .count();
+        return 2 * zeros > pairs;
+    }
+
+    private static boolean startsWith(byte[] bytes, byte[] prefix) {
+        return bytes.length >= prefix.length
+                && ByteBuffer.wrap(bytes, 0, prefix.length).equals(ByteBuffer.wrap(prefix));
+    }
+
+    private static Reader reader(byte[] start, int skipped, InputStream rest, Charset charset) {
+        InputStream first = new ByteArrayInputStream(start, skipped, start.length - skipped);
+        // A terminal that has sent its end of file would wait again if it were asked for more.
+        return new InputStreamReader(
+                start.length < SAMPLE_BYTES ? first : new SequenceInputStream(first, rest), charset);
+    }
+}

@@ -1,0 +1,185 @@
+package org.proxlab.io;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the header among a table's first lines. In doubt it takes the earlier line: a wrong choice then ends in an error
+ * at the true header, where the later line would have lost a row of data.
+ */
+final class HeaderSearch {
+    private final List<Line> lines;
+    private final List<Line> numberedLines;
+    private final int width;
+    private final TableFormat format;
+    private final Source source;
+
+    private HeaderSearch(List<Line> sample, TableFormat format, Source source) {
+        this.lines = sample.stream().filter(line -> !line.isBlank()).toList();
+        this.numberedLines = lines.stream()
+                .filter(line -> line.hasNumber() && !line.looksLikeComment())
+                .toList();
+        this.width = usualWidth(numberedLines.isEmpty() ? lines : numberedLines);
+        this.format = format;
+        this.source = source;
+    }
+
+    static Header find(List<Line> sample, TableFormat format, Source source) {
+        return new HeaderSearch(sample, format, source).find();
+    }
+
+    private Header find() {
+        if (lines.isEmpty()) {
+            return new Header(0, List.of(), true);
+        }
+        if (format.header() != null) {
+            return format.header() ? headerAt(lines.get(0)) : inventedHeader(lines.get(0));
+        }
+        int firstRow = firstRow();
+        List<Line> above = lines.subList(0, firstRow);
+        Line header = likeliestHeader(above);
+        if (header == null) {
+            return headerOfNumbers(lines.get(firstRow));
+        }
+        if (header.number() > lines.get(0).number()) {
+            source.notice("the header is on line " + header.number() + "; left out the text above it, from "
+                    + Names.quoted(String.join(" ", lines.get(0).cells()).strip()));
+        }
+        if (header.hasNumber()) {
+            source.notice("took line " + header.number() + " as the header, although there are numbers in it");
+        }
+        return headerAt(header);
+    }
+
+    /** Returns the position of the first line with numbers, and no words, where the table has its numbers. */
+    private int firstRow() {
+        List<Line> rows = numberedLines.stream()
+                .filter(line -> line.filledCells() == width)
+                .toList();
+        int[] numeric = IntStream.range(
+                        0, rows.stream().mapToInt(Line::extent).max().orElse(0))
+                .filter(column -> 2 * countNumbers(rows, column) >= rows.size())
+                .toArray();
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            if (!line.looksLikeComment()
+                    && IntStream.of(numeric).anyMatch(line::isNumber)
+                    && IntStream.of(numeric).noneMatch(line::isWord)) {
+                return i;
+            }
+        }
+        return lines.size();
+    }
+
+    /** Returns the wordiest line that is about as wide as the table; a gap above it breaks a tie. */
+    private @Nullable Line likeliestHeader(List<Line> above) {
+        List<Line> plain =
+                above.stream().filter(line -> !line.looksLikeComment()).toList();
+        Line best = null;
+        long previous = 0;
+        for (Line line : plain) {
+            boolean afterGap = line.number() > previous + 1 && !line.hasNumber();
+            if (isWideEnough(line) && (best == null || words(line) + (afterGap ? 1 : 0) > words(best))) {
+                best = line;
+            }
+            previous = line.number();
+        }
+        if (best != null || above.isEmpty()) {
+            return best;
+        }
+        // NumPy writes its header as a comment.
+        Line last = above.get(above.size() - 1);
+        return last.looksLikeComment() && !fitsAsComment(last) ? null : last;
+    }
+
+    private boolean isWideEnough(Line line) {
+        return line.filledCells() >= Math.max(width - 1, Math.min(width, 2)) || isUnnamedFirst(line);
+    }
+
+    private boolean fitsAsComment(Line line) {
+        return line.cell(0).startsWith("#")
+                && withoutCommentSign(line.cells()).size() >= width
+                && line.filledCells() <= width + 1;
+    }
+
+    private List<String> withoutCommentSign(List<String> cells) {
+        return cells.get(0).equals("#") && cells.size() == width + 1 ? cells.subList(1, cells.size()) : cells;
+    }
+
+    private long words(Line line) {
+        long words = line.filledColumns().filter(line::isWord).count();
+        return Math.min(width, words + (isUnnamedFirst(line) ? 1 : 0));
+    }
+
+    private boolean isUnnamedFirst(Line line) {
+        return line.cell(0).isEmpty() && line.extent() == width && line.filledCells() == width - 1;
+    }
+
+    /** Decides about a table whose first line has no words. */
+    private Header headerOfNumbers(Line first) {
+        List<String> cells = first.cells().subList(0, first.extent());
+        if (first.cell(0).isEmpty() && countsFrom(0, cells.subList(1, cells.size()))) {
+            return headerAt(first);
+        }
+        boolean years = first.cell(0).matches("(19|20)\\d\\d") && countsFrom(Integer.parseInt(first.cell(0)), cells);
+        boolean othersDiffer = lines.stream().anyMatch(line -> !line.cell(0).matches("-?\\d{1,2}"));
+        if (cells.size() > 1 && (years || (countsFrom(0, cells) && othersDiffer))) {
+            throw source.error(
+                    first.number(),
+                    "these consecutive numbers could be the names of the columns or a row" + " of data"
+                            + format.advice("say which with --header or --no-header"));
+        }
+        Header header = inventedHeader(first);
+        source.notice("line " + first.number() + " has no names, so it is data and the columns are x1 to x"
+                + header.names().size() + format.advice("if it is the header, give --header"));
+        return header;
+    }
+
+    private Header inventedHeader(Line first) {
+        int extent = lines.stream().mapToInt(Line::extent).max().orElseThrow();
+        List<String> names = IntStream.rangeClosed(1, Math.min(first.size(), extent))
+                .mapToObj(column -> "x" + column)
+                .toList();
+        return new Header(first.number() - 1, names, false);
+    }
+
+    private Header headerAt(Line line) {
+        List<String> names = new ArrayList<>(withoutCommentSign(line.cells()));
+        List<Line> rows =
+                lines.stream().filter(row -> row.number() > line.number()).toList();
+        if (haveRowNames(rows, names.size())) {
+            names.add(0, "");
+        }
+        return new Header(line.number(), names, true);
+    }
+
+    /** R's write.table gives each row a name or a number, and gives that column no cell in the header. */
+    private static boolean haveRowNames(List<Line> rows, int names) {
+        List<String> labels = rows.stream().map(row -> row.cell(0)).toList();
+        return rows.stream().allMatch(row -> row.size() == names + 1)
+                && rows.stream().anyMatch(row -> row.extent() == names + 1)
+                && (rows.stream().allMatch(row -> row.startsQuoted() || row.isWord(0))
+                        || (rows.size() > 2 && countsFrom(1, labels)));
+    }
+
+    private static boolean countsFrom(int start, List<String> cells) {
+        return IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(start + i)));
+    }
+
+    private static long countNumbers(List<Line> rows, int column) {
+        return rows.stream().filter(row -> row.isNumber(column)).count();
+    }
+
+    private static int usualWidth(List<Line> lines) {
+        return lines.stream().collect(groupingBy(Line::filledCells, counting())).entrySet().stream()
+                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+                .map(Map.Entry::getKey)
+                .orElse(0);
+    }
+}

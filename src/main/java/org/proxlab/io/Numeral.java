@@ -1,0 +1,105 @@
+package org.proxlab.io;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A number as a cell spells it.
+ *
+ * @param value its value, if a lone point or comma is the decimal mark
+ * @param mark the decimal mark that it shows or implies, or {@link #NO_MARK}
+ * @param ambiguous whether that mark could group thousands instead, as in 1,234
+ */
+record Numeral(double value, char mark, boolean ambiguous) {
+    static final char NO_MARK = 0;
+
+    /** Typographic signs and grouped digits are for people, who do not write numbers longer than this. */
+    private static final int LONGEST_DRESSED = 100;
+
+    private static final String DASHES = "\u2212\u2010\u2011\u2012\u2013\uFE63";
+    private static final int FULL_WIDTH_OFFSET = '\uFF10' - '0';
+    private static final Pattern GROUPED = Pattern.compile(
+            "[+-]?[1-9]\\d{0,2}([.,'\u2019\u00A0\u2009\u202F])\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)[.,]\\d+)?");
+
+    /** Returns the number that a range of characters spells, or null if it is anything else. */
+    static @Nullable Numeral read(char[] text, int from, int to) {
+        Numeral plain = plain(text, from, to);
+        if (plain != null || to - from > LONGEST_DRESSED) {
+            return plain;
+        }
+        String typed = inAscii(Arrays.copyOfRange(text, from, to));
+        Matcher grouped = GROUPED.matcher(typed);
+        Numeral retyped = plain(typed);
+        return retyped == null && grouped.matches() ? ungrouped(typed, grouped.group(1)) : retyped;
+    }
+
+    /** Returns the value of an ambiguous numeral whose mark groups thousands. */
+    double asThousands() {
+        return Math.rint(1000 * value);
+    }
+
+    private static @Nullable Numeral plain(String text) {
+        return plain(text.toCharArray(), 0, text.length());
+    }
+
+    /** Reads sign, digits, mark, digits and exponent. Java's own parser would also take "1f", "0x1p3" and "NaN". */
+    private static @Nullable Numeral plain(char[] text, int from, int to) {
+        int start = afterSign(text, from, to);
+        int point = afterDigits(text, start, to);
+        char mark = point < to && (text[point] == '.' || text[point] == ',') ? text[point] : NO_MARK;
+        int end = mark == NO_MARK ? point : afterDigits(text, point + 1, to);
+        int decimals = Math.max(0, end - point - 1);
+        if ((decimals == 0 && (point == start || mark == ',')) || (end < to && !isExponent(text, end, to))) {
+            return null;
+        }
+        double value = mark == ','
+                ? NumberInput.parseDouble(new String(text, from, to - from).replace(',', '.'), true)
+                : NumberInput.parseDouble(text, from, to - from, true);
+        boolean ambiguous = decimals == 3 && end == to && point > start && point - start <= 3 && text[start] != '0';
+        return new Numeral(value, mark, ambiguous);
+    }
+
+    private static @Nullable Numeral ungrouped(String text, String grouping) {
+        Numeral bare = plain(text.replace(grouping, ""));
+        if (bare == null) {
+            return null;
+        }
+        char mark = switch (grouping) {
+            case "." -> ',';
+            case "," -> '.';
+            default -> bare.mark;
+        };
+        return new Numeral(bare.value, mark, false);
+    }
+
+    private static String inAscii(char[] typed) {
+        for (int i = 0; i < typed.length; i++) {
+            if (DASHES.indexOf(typed[i]) >= 0) {
+                typed[i] = '-';
+            } else if (typed[i] >= '!' + FULL_WIDTH_OFFSET && typed[i] <= '~' + FULL_WIDTH_OFFSET) {
+                typed[i] = (char) (typed[i] - FULL_WIDTH_OFFSET);
+            }
+        }
+        return new String(typed);
+    }
+
+    private static boolean isExponent(char[] text, int from, int to) {
+        int digits = afterSign(text, from + 1, to);
+        return (text[from] == 'e' || text[from] == 'E') && digits < to && afterDigits(text, digits, to) == to;
+    }
+
+    private static int afterSign(char[] text, int from, int to) {
+        return from < to && (text[from] == '-' || text[from] == '+') ? from + 1 : from;
+    }
+
+    private static int afterDigits(char[] text, int from, int to) {
+        int end = from;
+        while (end < to && text[end] >= '0' && text[end] <= '9') {
+            end++;
+        }
+        return end;
+    }
+}
