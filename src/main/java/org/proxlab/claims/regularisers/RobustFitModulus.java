@@ -1,0 +1,35 @@
+package org.proxlab.claims.regularisers;
+
+import java.util.List;
+import org.proxlab.check.Claim;
+import org.proxlab.check.Comparison;
+import org.proxlab.check.Control;
+import org.proxlab.check.Draw;
+import org.proxlab.check.Oracles;
+
+/** x ↦ Σ φ(⟨a_i, x⟩ - b_i) is (|A|² / 2)-weakly convex. */
+final class RobustFitModulus extends Claim<RobustFit> {
+    RobustFitModulus() {
+        super("Section 6.2");
+    }
+
+    @Override
+    protected RobustFit instance(Draw draw) {
+        return RobustFit.draw(draw);
+    }
+
+    @Override
+    protected Comparison check(RobustFit fit) {
+        return fit.hasModulus(Math.pow(Oracles.spectralNorm(fit.a()), 2) / 2);
+    }
+
+    @Override
+    protected boolean sharp() {
+        return true;
+    }
+
+    @Override
+    protected List<Control<RobustFit>> controls() {
+        return List.of(new Control<>("|A| not squared", fit -> fit.hasModulus(Oracles.spectralNorm(fit.a()) / 2)));
+    }
+}
