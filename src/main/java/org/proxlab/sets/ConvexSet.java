@@ -27,6 +27,11 @@ public interface ConvexSet {
         return OptionalInt.empty();
     }
 
+    /** Returns this set for one thread's repeated calls on vectors of one length; the copy may keep scratch space. */
+    default ConvexSet forRun(int dimension) {
+        return this;
+    }
+
     /** Throws unless {@code x} is finite and both arrays have a length that suits the set. */
     static void checkArguments(ConvexSet set, double[] x, double[] out) {
         Require.finite("x", Require.length("x", x, set.dimension().orElse(x.length)));

@@ -6,6 +6,7 @@ import org.proxlab.functions.ProxFunction;
 import org.proxlab.functions.SmoothFunction;
 import org.proxlab.linear.Require;
 import org.proxlab.linear.Vectors;
+import org.proxlab.sets.NotConvergedException;
 
 /** The iteration x ← P_V(x - ∇F_k(x) / L_k) that Algorithms 1 and 2 share. It allocates only at its two ends. */
 final class SmoothingRun implements Iterate {
@@ -68,6 +69,14 @@ final class SmoothingRun implements Iterate {
     }
 
     Result until(Predicate<Iterate> converged, Fallback fallback) {
+        try {
+            return iterate(converged, fallback);
+        } catch (NotConvergedException inexactProx) {
+            return bestResult(Status.STALLED);
+        }
+    }
+
+    private Result iterate(Predicate<Iterate> converged, Fallback fallback) {
         while (evaluate()) {
             rememberIfBest();
             Optional<Status> limit = budget.reasonToStop(this);

@@ -25,29 +25,26 @@ public record GemanMcClure(double scale) implements SeparableFunction {
     @Override
     public double proxAt(double t, double mu) {
         double target = Math.abs(t / scale);
-        return target >= FLAT ? t : Math.copySign(scale * solve(target, mu / (scale * scale)), t);
+        return target >= FLAT
+                ? t
+                : Math.copySign(
+                        scale
+                                * SmoothLossProx.solve(
+                                        target,
+                                        2 * mu / (scale * scale),
+                                        GemanMcClure::halfSlope,
+                                        GemanMcClure::halfCurvature),
+                        t);
     }
 
-    /** Solves u + 2 step u / (1 + u²)² = target, whose left side rises, by Newton steps kept within a bracket. */
-    private static double solve(double target, double step) {
-        double low = target / (1 + 2 * step);
-        double high = target;
-        double u = target > 1 ? high : low;
-        while (true) {
-            double q = 1 / (1 + u * u);
-            double residual = (u - target) + 2 * step * u * q * q;
-            if (residual > 0) {
-                high = u;
-            } else {
-                low = u;
-            }
-            double newton = u - residual / (1 + 2 * step * (1 - 3 * u * u) * q * q * q);
-            double next = low < newton && newton < high ? newton : (low + high) / 2;
-            if (Math.abs(newton - u) <= Math.ulp(u) || !(low < next && next < high)) {
-                return u;
-            }
-            u = next;
-        }
+    private static double halfSlope(double u) {
+        double q = 1 / (1 + u * u);
+        return u * q * q;
+    }
+
+    private static double halfCurvature(double u) {
+        double q = 1 / (1 + u * u);
+        return (1 - 3 * u * u) * q * q * q;
     }
 
     @Override

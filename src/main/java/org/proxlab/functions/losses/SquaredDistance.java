@@ -43,4 +43,9 @@ public record SquaredDistance(ConvexSet set, double weight) implements SmoothFun
     public OptionalInt dimension() {
         return set.dimension();
     }
+
+    @Override
+    public SmoothFunction forRun(int dimension) {
+        return new SquaredDistance(set.forRun(dimension), weight);
+    }
 }

@@ -1,4 +1,4 @@
-/** Non-convex penalties that shrink small entries and spare large ones. */
+/** Penalties other than norms: those that shrink small entries and spare large ones, and a barrier. */
 @NullMarked
 package org.proxlab.functions.penalties;
 
