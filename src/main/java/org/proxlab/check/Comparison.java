@@ -89,7 +89,8 @@ public record Comparison(double lhs, Relation relation, double rhs, double allow
         return other.isWorseThan(this) ? other : this;
     }
 
-    private boolean isWorseThan(Comparison other) {
+    /** Returns whether this fails by more than the other or, if neither fails, is tighter. */
+    public boolean isWorseThan(Comparison other) {
         return BY_BADNESS.compare(this, other) > 0;
     }
 

@@ -1,0 +1,41 @@
+package org.proxlab.claims.smoothing;
+
+import java.util.List;
+import org.proxlab.check.Claim;
+import org.proxlab.check.Comparison;
+import org.proxlab.check.Control;
+import org.proxlab.check.Draw;
+
+/** With the projected test, Algorithm 2 stops within max(2, 4M) steps. */
+final class EpochCount extends Claim<EpochInstance> {
+    EpochCount() {
+        super("Theorem 4.1, proof");
+    }
+
+    @Override
+    protected EpochInstance instance(Draw draw) {
+        return EpochInstance.randomOrRamp(draw);
+    }
+
+    @Override
+    protected Comparison check(EpochInstance at) {
+        return Comparison.atMost((double) at.solve().iterations(), Math.max(2, 4 * at.count()));
+    }
+
+    @Override
+    protected List<Control<EpochInstance>> controls() {
+        return List.of(new Control<>(
+                "the printed count 2M",
+                at -> Comparison.atMost((double) at.solve().iterations(), Math.max(2, 2 * at.count()))));
+    }
+
+    @Override
+    protected int tries() {
+        return 200;
+    }
+
+    @Override
+    protected int searchSteps() {
+        return 100;
+    }
+}

@@ -1,0 +1,50 @@
+package org.proxlab.claims.smoothing;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.proxlab.check.Claim;
+import org.proxlab.check.Comparison;
+import org.proxlab.check.Control;
+import org.proxlab.check.Draw;
+
+/** If every iterate is tested, and not only each epoch's records, the printed count 2M is right for M ≥ 1. */
+final class EpochCountWithoutGate extends Claim<EpochInstance> {
+    EpochCountWithoutGate() {
+        super("Theorem 4.1, proof");
+    }
+
+    @Override
+    protected EpochInstance instance(Draw draw) {
+        return EpochInstance.randomOrRamp(draw);
+    }
+
+    @Override
+    protected Comparison check(EpochInstance at) {
+        int steps = at.steps().size();
+        int stop = IntStream.rangeClosed(1, steps)
+                .filter(k -> at.accepts(at.after(k).stationarity(), k))
+                .findFirst()
+                .orElse(steps + 1);
+        return stopsWithin(at, stop);
+    }
+
+    @Override
+    protected List<Control<EpochInstance>> controls() {
+        return List.of(
+                new Control<>("only records tested", at -> stopsWithin(at, at.stop(Smoothed.Point::stationarity))));
+    }
+
+    private static Comparison stopsWithin(EpochInstance at, int stop) {
+        return Comparison.atMost(stop, Math.max(2, 2 * at.count()));
+    }
+
+    @Override
+    protected int tries() {
+        return 200;
+    }
+
+    @Override
+    protected int searchSteps() {
+        return 100;
+    }
+}

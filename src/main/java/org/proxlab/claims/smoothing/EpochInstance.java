@@ -1,0 +1,77 @@
+package org.proxlab.claims.smoothing;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import org.proxlab.check.Draw;
+import org.proxlab.solver.EpochSmoothing;
+import org.proxlab.solver.Options;
+import org.proxlab.solver.Result;
+
+/** A run long enough to hold Algorithm 2's stop, with its tolerance ε and a lower bound F* on its values. */
+record EpochInstance(List<Step> steps, double tolerance, double leastValue) {
+    private static final int LARGEST_COUNT = 16;
+
+    /** Draws the count M of Theorem 4.1's proof and solves for ε, so that 4M always falls within the run. */
+    static EpochInstance draw(Draw draw, Setting setting) {
+        double count = draw.logBetween("M", 0.25, LARGEST_COUNT);
+        Run run = Run.of(setting, (int) Math.ceil(4 * count) + 2);
+        double tolerance = Math.exp(
+                (logConstant(run.last()) - Math.log(count)) * run.last().f().b() / 2);
+        return new EpochInstance(
+                run.steps(), draw.given("epsilon", tolerance), run.last().leastValue());
+    }
+
+    /** Mixes in the ramp, since random problems stop long before any count is at stake. */
+    static EpochInstance randomOrRamp(Draw draw) {
+        boolean ramp = draw.oneOf("problem", List.of("random", "random", "random", "ramp"))
+                .equals("ramp");
+        return ramp ? Ramp.instance(draw) : draw(draw, Setting.lipschitz(draw));
+    }
+
+    /** Returns the logarithm of max{C~^(2/b), (C L_g)^(1/alpha)}, whose powers would overflow. */
+    private static double logConstant(Step last) {
+        Smoothed f = last.f();
+        return Math.max(
+                Math.log(Promises.epochFactor(f) * last.budget()) / f.b(),
+                Math.log(f.mu(1) * last.slope()) / f.schedule().alpha());
+    }
+
+    /** Returns M. */
+    double count() {
+        return Math.exp(
+                logConstant(last().withLeastValue(leastValue)) - 2 / last().f().b() * Math.log(tolerance));
+    }
+
+    double gapTolerance() {
+        return Math.pow(
+                tolerance, 2 * last().f().schedule().alpha() / last().f().b());
+    }
+
+    Step last() {
+        return steps.get(steps.size() - 1);
+    }
+
+    Smoothed.Point after(int k) {
+        return steps.get(k - 1).after();
+    }
+
+    Result solve() {
+        Smoothed f = last().f();
+        Options options = Options.defaults()
+                .withStart(last().first().x())
+                .withTolerance(tolerance)
+                .withMaxIterations(steps.size());
+        return new EpochSmoothing(f.schedule()).solve(f.problem(), options);
+    }
+
+    /** Returns where the rule stops when it measures the gradient in this way. */
+    int stop(ToDoubleFunction<Smoothed.Point> measure) {
+        IntFunction<Double> norm = k -> measure.applyAsDouble(after(k));
+        return EpochRule.stop(steps.size(), norm, Double::compare, k -> accepts(norm.apply(k), k));
+    }
+
+    boolean accepts(double norm, int k) {
+        return norm <= tolerance && after(k).gap() <= gapTolerance();
+    }
+}

@@ -1,0 +1,38 @@
+package org.proxlab.claims.smoothing;
+
+import org.proxlab.check.Claim;
+import org.proxlab.check.Comparison;
+import org.proxlab.check.Draw;
+import org.proxlab.solver.Problem;
+import org.proxlab.solver.Schedule;
+
+/** gamma_k ≥ k^(-alpha) / L_1. */
+final class StepSizeLowerBound extends Claim<PointPair> {
+    StepSizeLowerBound() {
+        super("Theorem 3.1, (7)");
+    }
+
+    @Override
+    protected PointPair instance(Draw draw) {
+        return PointPair.draw(draw, Setting.lipschitz(draw));
+    }
+
+    @Override
+    protected Comparison check(PointPair pair) {
+        Problem problem = pair.setting().problem();
+        Schedule schedule = pair.setting().schedule();
+        long k = pair.first().k();
+        double mu = schedule.mu(k);
+        double gamma =
+                mu / (mu * problem.h().smoothness() + Math.pow(problem.a().normBound(), 2));
+        return Comparison.atMost(
+                Math.pow((double) k, -schedule.alpha())
+                        / pair.setting().smoothed().lipschitz(1),
+                gamma);
+    }
+
+    @Override
+    protected boolean sharp() {
+        return true;
+    }
+}
