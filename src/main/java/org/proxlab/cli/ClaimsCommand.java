@@ -1,6 +1,110 @@
 package org.proxlab.cli;
 
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.proxlab.check.Claim;
+import org.proxlab.check.Outcome;
+import org.proxlab.claims.Paper;
+import org.proxlab.io.JavaSource;
+import org.proxlab.linear.Require;
+import org.proxlab.report.ClaimsSummary;
+import org.proxlab.report.Json;
+import org.proxlab.report.ResultTable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "claims", description = "Checks the paper's statements.")
-final class ClaimsCommand {}
+@Command(
+        name = "claims",
+        description = "Checks the paper's statements, or your own, on random instances.",
+        footer = {"", "Example:", "  proxlab claims \"Theorem 4.1\" --report claims.html"})
+final class ClaimsCommand extends BaseCommand {
+    @Parameters(
+            paramLabel = "ID_OR_PREFIX",
+            description = "A claim's id, or the start of ids or sources (default: every claim).")
+    private List<String> selectors = List.of();
+
+    @Option(names = "--list", order = 1, description = "List the claims without checking them.")
+    private boolean list;
+
+    @Option(names = "--tries", paramLabel = "N", order = 2, description = "Instances a claim (default: its own).")
+    private @Nullable Integer tries;
+
+    @Option(
+            names = "--file",
+            paramLabel = "MyClaim.java",
+            order = 3,
+            description = "Compile and check the claims in this file. This runs its code.")
+    private @Nullable Path file;
+
+    @Override
+    int run() throws IOException {
+        if (tries != null) {
+            Require.positive("--tries", tries);
+        }
+        if (list && wantsReport()) {
+            throw new IllegalArgumentException("--list checks nothing, so it has no --report");
+        }
+        List<Claim<?>> claims = selected();
+        return list ? list(claims) : check(claims);
+    }
+
+    private List<Claim<?>> selected() throws IOException {
+        if (file == null) {
+            return selectors.isEmpty() ? Paper.claims() : Paper.claims(selectors);
+        }
+        protect(file);
+        List<Claim<?>> claims = new ArrayList<>(claimsIn(file));
+        if (!selectors.isEmpty()) {
+            claims.addAll(Paper.claims(selectors));
+        }
+        return claims;
+    }
+
+    private static List<Claim<?>> claimsIn(Path source) {
+        List<Claim<?>> claims = JavaSource.compile(source).stream()
+                .filter(type -> Claim.class.isAssignableFrom(type) && !Modifier.isAbstract(type.getModifiers()))
+                .<Claim<?>>map(type -> (Claim<?>) JavaSource.instantiate(type))
+                .toList();
+        if (claims.isEmpty()) {
+            throw new IllegalArgumentException(source + " has no class that extends " + Claim.class.getName());
+        }
+        return claims;
+    }
+
+    private int list(List<Claim<?>> claims) throws IOException {
+        if (wantsJson()) {
+            List<Json> rows = claims.stream()
+                    .map(claim -> new Json()
+                            .put("id", claim.id())
+                            .put("source", claim.source())
+                            .put("expected", claim.expected()))
+                    .toList();
+            print(new Json().put("claims", rows));
+        } else {
+            ResultTable table = new ResultTable("claim", "source", "expected");
+            claims.forEach(claim ->
+                    table.row(claim.id(), claim.source(), claim.expected().label()));
+            out().print(table.text());
+        }
+        return ExitCode.DONE;
+    }
+
+    private int check(List<Claim<?>> claims) throws IOException {
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Claim<?> claim : claims) {
+            progress().show(() -> "claim " + (outcomes.size() + 1) + " of " + claims.size() + ": " + claim.id());
+            outcomes.add(tries == null ? claim.examine(seed()) : claim.examine(seed(), tries));
+        }
+        if (wantsJson()) {
+            print(ClaimsSummary.json(outcomes));
+        } else {
+            out().print(ClaimsSummary.text(outcomes));
+        }
+        return outcomes.stream().allMatch(Outcome::asExpected) ? ExitCode.DONE : ExitCode.FAILED;
+    }
+}
