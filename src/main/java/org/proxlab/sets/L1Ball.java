@@ -15,6 +15,13 @@ public record L1Ball(double radius) implements ConvexSet {
         project(x, out, new double[x.length], new double[x.length]);
     }
 
+    @Override
+    public ConvexSet forRun(int dimension) {
+        double[] sizes = new double[dimension];
+        double[] shrunk = new double[dimension];
+        return (x, out) -> project(Require.length("x", x, dimension), out, sizes, shrunk);
+    }
+
     private void project(double[] x, double[] out, double[] sizes, double[] shrunk) {
         ConvexSet.checkArguments(this, x, out);
         for (int i = 0; i < x.length; i++) {

@@ -98,4 +98,9 @@ final class LassoFitsTheModel extends Claim<LassoFitsTheModel.Instance> {
     protected int tries() {
         return 200;
     }
+
+    @Override
+    protected int searchSteps() {
+        return 100;
+    }
 }

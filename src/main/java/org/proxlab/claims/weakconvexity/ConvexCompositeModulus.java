@@ -82,6 +82,16 @@ final class ConvexCompositeModulus extends Claim<ConvexCompositeModulus.Instance
     }
 
     @Override
+    protected int tries() {
+        return 300;
+    }
+
+    @Override
+    protected int searchSteps() {
+        return 150;
+    }
+
+    @Override
     protected boolean sharp() {
         return true;
     }

@@ -90,6 +90,16 @@ final class PiecewiseQuadraticModulus extends Claim<PiecewiseQuadraticModulus.In
     }
 
     @Override
+    protected int tries() {
+        return 300;
+    }
+
+    @Override
+    protected int searchSteps() {
+        return 150;
+    }
+
+    @Override
     protected boolean sharp() {
         return true;
     }

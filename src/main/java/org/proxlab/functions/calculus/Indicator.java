@@ -31,11 +31,12 @@ public record Indicator(ConvexSet set, double tolerance) implements BufferedFunc
 
     @Override
     public Kernel kernel(int n) {
+        ConvexSet target = set.forRun(n);
         double[] nearest = new double[n];
         return new Kernel() {
             @Override
             public double value(double[] x) {
-                set.project(x, nearest);
+                target.project(x, nearest);
                 return Vectors.distance(x, nearest) <= tolerance * Vectors.norm(x) ? 0 : Double.POSITIVE_INFINITY;
             }
 
@@ -43,11 +44,11 @@ public record Indicator(ConvexSet set, double tolerance) implements BufferedFunc
             public void prox(double[] x, double mu, double[] out) {
                 // A projection errs in proportion to its argument; projecting again makes that the result's own size.
                 double size = Vectors.norm(x);
-                set.project(x, nearest);
+                target.project(x, nearest);
                 Vectors.copy(nearest, out);
                 while (Vectors.norm(out) < CANCELLATION * size) {
                     size = Vectors.norm(out);
-                    set.project(nearest, out);
+                    target.project(nearest, out);
                     Vectors.copy(out, nearest);
                 }
             }

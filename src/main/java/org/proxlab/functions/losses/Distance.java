@@ -16,17 +16,18 @@ public record Distance(ConvexSet set, double weight) implements BufferedFunction
 
     @Override
     public Kernel kernel(int n) {
+        ConvexSet target = set.forRun(n);
         double[] nearest = new double[n];
         return new Kernel() {
             @Override
             public double value(double[] x) {
-                set.project(x, nearest);
+                target.project(x, nearest);
                 return weight * Vectors.distance(x, nearest);
             }
 
             @Override
             public void prox(double[] x, double mu, double[] out) {
-                set.project(x, nearest);
+                target.project(x, nearest);
                 double distance = Vectors.distance(x, nearest);
                 if (distance <= mu * weight) {
                     Vectors.copy(nearest, out);

@@ -182,7 +182,7 @@ public final class Catalogue {
         return new Envelope(g, g.rho() == 0 ? p.positive() : p.between(0.01, 0.9) / g.rho());
     }
 
-    private record FixedLength(ConvexSet set, int length) implements ConvexSet {
+    record FixedLength(ConvexSet set, int length) implements ConvexSet {
         @Override
         public void project(double[] x, double[] out) {
             set.project(Require.length("x", x, length), out);
