@@ -56,6 +56,11 @@ final class Examination<I> {
     Trial<I> nextTrial(Random random) {
         boolean climbing = tries - made <= Math.min(MOST_CLIMBS, tries / 2);
         Trial<I> trial = (climbing ? climb(random) : Optional.<Trial<I>>empty()).orElseGet(() -> randomTrial(random));
+        if (trial.comparison().violation() > 0) {
+            // A barely false instance would shrink to another that looks like rounding.
+            Trial<I> clearer = climb(trial, evidence.leaders(), random);
+            trial = clearer.instance().isPresent() ? clearer : trial;
+        }
         made++;
         evidence.add(trial);
         if (!trial.comparison().holds()) {

@@ -17,17 +17,28 @@ final class TightnessSearch {
     /** A violation of this relative size is plain, and climbing on would only make the instance extreme. */
     private static final double PLAIN_VIOLATION = 0.05;
 
+    /** A gain below this may be rounding, and says nothing of how far to move. */
+    private static final double NOISE = 1e-9;
+
     private TightnessSearch() {}
 
     static <I> Trial<I> climb(Trial<I> start, Function<Trial<I>, Comparison> statement, int steps, Random random) {
         Trial<I> best = start;
         Comparison reached = statement.apply(start);
+        double lastUsefulReach = 1;
         for (int step = 0; step < steps && reached.violation() < PLAIN_VIOLATION; step++) {
-            Trial<I> candidate = best.replay(mutate(best.choices(), random));
+            // Half the moves are about as long as the last that helped; the others keep looking further afield.
+            double reach = random.nextBoolean()
+                    ? Math.min(1, lastUsefulReach * Math.exp(random.nextGaussian() - 1))
+                    : Math.pow(10, -DECADES_OF_REACH * random.nextDouble() * random.nextDouble());
+            Trial<I> candidate = best.replay(mutate(best.choices(), reach, random));
             if (candidate.instance().isEmpty()) {
                 return candidate;
             }
             Comparison next = statement.apply(candidate);
+            if (height(next) > height(reached) + NOISE) {
+                lastUsefulReach = Math.max(reach, NOISE);
+            }
             if (height(next) >= height(reached)) {
                 best = candidate;
                 reached = next;
@@ -42,10 +53,9 @@ final class TightnessSearch {
         return violation > 0 ? 2 + violation : comparison.ratio().orElse(Double.NEGATIVE_INFINITY);
     }
 
-    private static Map<String, Choice> mutate(Map<String, Choice> choices, Random random) {
+    private static Map<String, Choice> mutate(Map<String, Choice> choices, double reach, Random random) {
         Map<String, Choice> mutated = new LinkedHashMap<>(choices);
         List<String> names = List.copyOf(choices.keySet());
-        double reach = Math.pow(10, -DECADES_OF_REACH * random.nextDouble() * random.nextDouble());
         for (int count = 1 + random.nextInt(2); count > 0 && !names.isEmpty(); count--) {
             mutated.computeIfPresent(
                     names.get(random.nextInt(names.size())), (name, choice) -> mutate(choice, reach, random));
