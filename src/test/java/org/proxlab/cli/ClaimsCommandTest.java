@@ -1,0 +1,63 @@
+package org.proxlab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.junit.jupiter.api.Test;
+
+class ClaimsCommandTest {
+    private static final String SAMPLES = "src/main/resources/samples/";
+
+    @Test
+    void printsATableWithItsSeed() {
+        Run run = Run.of("claims", "power-increment-bound", "--seed", "9", "--tries", "100");
+        assertThat(run.exitCode()).isZero();
+        assertThat(run.out())
+                .containsPattern("power-increment-bound +Lemma A.3 +holds +100 +1 +2/2")
+                .contains("seed 9", "All as expected.");
+    }
+
+    @Test
+    void anErratumComesWithItsCounterexampleAndCorrection() {
+        Run run = Run.of("claims", "printed-epoch-count", "--json");
+        JsonNode claim = run.json().at("/claims/0");
+        assertThat(run.exitCode()).isZero();
+        assertThat(claim.get("expected").asText())
+                .isEqualTo(claim.get("verdict").asText())
+                .isEqualTo("refuted");
+        assertThat(claim.at("/counterexample/lhs").asDouble())
+                .isGreaterThan(claim.at("/counterexample/rhs").asDouble());
+        assertThat(claim.at("/confirmation/rhs").asText()).hasSizeGreaterThan(50);
+        assertThat(claim.get("correction").asText()).isEqualTo("epoch-count");
+    }
+
+    @Test
+    void aReviewersTrueClaimHolds() {
+        Run run = Run.of("claims", "--file", SAMPLES + "SoftThresholdIsNonexpansive.java", "--json");
+        assertThat(run.exitCode()).isZero();
+        assertThat(run.json().at("/claims/0/tightness").asDouble()).isCloseTo(1, within(1e-4));
+    }
+
+    @Test
+    void aReviewersFalseClaimIsRefutedAndShrunk() {
+        Run run = Run.of("claims", "--file", SAMPLES + "FirmThresholdIsNonexpansive.java");
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(run.out()).contains("refuted UNEXPECTED", "counterexample: n = 1, mu = ");
+    }
+
+    @Test
+    void listChecksNothing() {
+        assertThat(Run.of("claims", "--list", "Lemma A.3").out())
+                .containsPattern("Lemma A.3 +holds")
+                .doesNotContain("instances");
+    }
+
+    @Test
+    void badUsageIsNamed() {
+        Run unknown = Run.of("claims", "riemann");
+        assertThat(unknown.exitCode()).isEqualTo(2);
+        assertThat(unknown.err()).contains("'riemann'", "--list");
+        assertThat(Run.of("claims", "--tries", "0").err()).contains("--tries must be at least 1");
+    }
+}
