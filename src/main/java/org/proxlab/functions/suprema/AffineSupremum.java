@@ -57,7 +57,7 @@ public final class AffineSupremum implements BufferedFunction {
 
     /**
      * Returns f(y) - f_p(y), where y is the prox of the member f_p for a distribution p of the set. The prox objective at
-     * y exceeds its minimum by at most this gap, and y is within sqrt(2 mu gap / (1 - 2 sigma mu)) of the prox of f.
+     * y exceeds its minimum by at most this gap, and y is within sqrt(mu gap / (1 - 2 sigma mu)) of the prox of f.
      */
     public double dualityGap(double[] x, double mu, double[] weights) {
         double[] y = new double[x.length];

@@ -5,7 +5,7 @@ import org.proxlab.functions.ProxFunction;
 import org.proxlab.linear.Require;
 
 /**
- * Propositions 5.1 and 5.2 as printed. They sort, and they lose digits as mu nears 0: to compute, use
+ * Propositions 5.1 and 5.2 as printed. They sort, and the weights lose digits as mu nears 0: to compute, use
  * {@link MaxNegativeSquaredDistance}.
  */
 public final class SortedWeights {

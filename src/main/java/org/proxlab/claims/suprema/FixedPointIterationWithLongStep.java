@@ -1,0 +1,13 @@
+package org.proxlab.claims.suprema;
+
+/** Some bound on gamma is needed: at five times the printed one, y^k swings between -1/6 and 1/6 for ever. */
+final class FixedPointIterationWithLongStep extends StrayIteration {
+    FixedPointIterationWithLongStep() {
+        super(5);
+    }
+
+    @Override
+    double relaxation(int k) {
+        return 0.5;
+    }
+}

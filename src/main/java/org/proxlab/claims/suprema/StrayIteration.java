@@ -1,0 +1,56 @@
+package org.proxlab.claims.suprema;
+
+import static org.proxlab.check.PreciseComparison.precise;
+
+import org.hipparchus.dfp.Dfp;
+import org.proxlab.check.Comparison;
+import org.proxlab.check.Draw;
+import org.proxlab.check.PreciseComparison;
+import org.proxlab.check.Refutation;
+import org.proxlab.functions.suprema.AffineSupremum;
+import org.proxlab.sets.AmbiguitySet;
+
+/**
+ * The iteration for |y| - y² at x = 0 with mu = 1/4, whose prox is 0, from c = (2/3, 1/3), with a hypothesis dropped.
+ * In terms of d = c_1 - c_2 it reads y = -d / 2 and d ← d + alpha_k (clamp((1 - gamma) d, -1, 1) - d).
+ */
+abstract class StrayIteration extends Refutation<Integer> {
+    private final double gamma;
+
+    StrayIteration(double gamma) {
+        super("Proposition 5.3");
+        this.gamma = gamma;
+    }
+
+    abstract double relaxation(int k);
+
+    @Override
+    protected Integer instance(Draw draw) {
+        draw.given("gamma, whose bound is 1", gamma);
+        return draw.given("k", 1000);
+    }
+
+    @Override
+    protected Comparison check(Integer steps) {
+        AffineSupremum f = new AffineSupremum(new double[][] {{1}, {-1}}, new double[2], 1, AmbiguitySet.simplex());
+        double[] x = {0};
+        double[] c = {2.0 / 3, 1.0 / 3};
+        double[] y = x;
+        for (int k = 0; k <= steps; k++) {
+            y = f.byFixedPoint(1).step(x, 0.25, gamma, relaxation(k), c);
+        }
+        return Comparison.equal(y, f.prox(x, 0.25)).summedFrom(1);
+    }
+
+    @Override
+    protected PreciseComparison confirm(Integer steps) {
+        Dfp d = precise(1).divide(3);
+        for (int k = 0; k < steps; k++) {
+            Dfp aim = d.multiply(precise(1 - gamma));
+            Dfp clamped = aim.abs().greaterThan(precise(1)) ? precise(1).copySign(aim) : aim;
+            d = d.add(clamped.subtract(d).multiply(precise(relaxation(k))));
+        }
+        // Shifted by 1, so that a y that has converged to 40 digits would count as 0.
+        return PreciseComparison.equal(precise(1).subtract(d.divide(2)), precise(1));
+    }
+}

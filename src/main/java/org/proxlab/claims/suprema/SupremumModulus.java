@@ -1,0 +1,48 @@
+package org.proxlab.claims.suprema;
+
+import java.util.List;
+import org.proxlab.check.Chord;
+import org.proxlab.check.Claim;
+import org.proxlab.check.Comparison;
+import org.proxlab.check.Control;
+import org.proxlab.check.Draw;
+
+/** The largest of the members' moduli serves every member and their supremum, here over a finite index set. */
+final class SupremumModulus extends Claim<SupremumModulus.Instance> {
+    record Instance(List<Kinked> members, Chord chord) {}
+
+    SupremumModulus() {
+        super("Lemma 5.1, (17)");
+    }
+
+    @Override
+    protected Instance instance(Draw draw) {
+        return new Instance(Kinked.draw(draw, draw.integer("members", 1, 5), 4), Chord.draw(draw, 1, 4));
+    }
+
+    @Override
+    protected Comparison check(Instance at) {
+        return withModulus(at, Kinked.largestRho(at.members));
+    }
+
+    private static Comparison withModulus(Instance at, double rho) {
+        double size = at.members.stream()
+                .mapToDouble(member -> member.size(at.chord.size()))
+                .sum();
+        return at.chord.weaklyConvex(y -> Kinked.max(at.members, y[0]), rho).summedFrom(size);
+    }
+
+    @Override
+    protected boolean sharp() {
+        return true;
+    }
+
+    @Override
+    protected List<Control<Instance>> controls() {
+        return List.of(new Control<>(
+                "the mean of the moduli",
+                at -> withModulus(
+                        at,
+                        at.members.stream().mapToDouble(Kinked::rho).average().orElseThrow())));
+    }
+}
