@@ -1,0 +1,102 @@
+package org.proxlab.models.regression;
+
+import org.proxlab.solver.Budget;
+import org.proxlab.solver.Options;
+
+/**
+ * Finds the smallest λ that gives the empty model: the limit of the l1 fits as λ grows. That is Dβ = 0 where the
+ * equalities allow it, and otherwise the best fit among the feasible points of least |Dβ|₁.
+ *
+ * <p>With constraints or kinks the multipliers of the empty model are not unique, so no formula gives this λ. The search
+ * brackets it by fits, and guesses it from the loss that a fit saves for each unit of |Dβ|₁ that it adds.
+ */
+final class EmptyModel {
+    /** The width of the last bracket, as a share of λ. */
+    private static final double ACCURACY = 1e-6;
+
+    /** A |Dβ|₁ that this growth of λ leaves unchanged is taken to be the least. */
+    private static final double GROWTH = 1e3;
+
+    /** The search gives up this many times above or below its first λ. */
+    private static final double RANGE = 1e18;
+
+    private record Probe(double lambda, double loss, double norm) {
+        boolean isAsSparseAs(Probe other) {
+            return norm <= other.norm * (1 + 1e-10);
+        }
+    }
+
+    private final Loss loss;
+    private final ActiveSetFitter fitter;
+    private final Budget budget;
+    private boolean outOfTime;
+
+    private EmptyModel(Model model, Options options) {
+        Options defaults = Options.defaults();
+        this.loss = model.loss();
+        this.fitter = new ActiveSetFitter(model.with(Penalty.l1()), defaults.tolerance());
+        this.budget = new Budget(options.withMaxIterations(defaults.maxIterations()));
+    }
+
+    static double smallestLambda(Model model, Options options) {
+        return new EmptyModel(model, options).search();
+    }
+
+    private double search() {
+        double rough = fitter.prime(budget);
+        Probe empty = emptyAbove(rough > 0 ? 1.5 * rough : 1);
+        double floor = empty.lambda() / RANGE;
+        while (!outOfTime) {
+            Probe lower = probe(empty.lambda() / 2);
+            if (!lower.isAsSparseAs(empty)) {
+                return narrow(lower, empty);
+            }
+            if (lower.lambda() < floor) {
+                throw new IllegalArgumentException("every lambda gives the same fit, so there is no path: the response"
+                        + " is constant or unrelated to the columns, or the constraints leave the penalty no choice");
+            }
+            empty = lower;
+        }
+        return empty.lambda();
+    }
+
+    private Probe emptyAbove(double lambda) {
+        Probe probe = probe(lambda);
+        while (probe.norm() > 0 && probe.lambda() < RANGE * lambda && !outOfTime) {
+            Probe higher = probe(GROWTH * probe.lambda());
+            if (probe.isAsSparseAs(higher)) {
+                break;
+            }
+            probe = higher;
+        }
+        return probe;
+    }
+
+    /** Tries just above each guess and, if that is empty, just below it. Every fourth turn bisects. */
+    private double narrow(Probe low, Probe high) {
+        double margin = loss.isSquared() ? 1e-10 : ACCURACY / 4;
+        for (int turn = 1; high.lambda() > low.lambda() * (1 + ACCURACY) && !outOfTime; turn++) {
+            double guess = Math.min(guess(low, high) * (1 + margin), high.lambda() * (1 - ACCURACY / 2));
+            boolean trusted = turn % 4 != 0 && guess > low.lambda() && guess(low, high) < high.lambda();
+            Probe next = probe(trusted ? guess : (low.lambda() + high.lambda()) / 2);
+            if (next.isAsSparseAs(high)) {
+                high = next;
+            } else {
+                low = next;
+            }
+        }
+        return high.lambda();
+    }
+
+    /** Exact on the last piece of the path, where the price paid is λ at a vertex and the mean λ along a parabola. */
+    private double guess(Probe low, Probe high) {
+        double price = (high.loss() - low.loss()) / (low.norm() - high.norm());
+        return loss.isAbsolute() ? price : 2 * price - low.lambda();
+    }
+
+    private Probe probe(double lambda) {
+        Solution solution = fitter.solve(lambda, budget);
+        outOfTime = Deadline.endsAll(solution.status());
+        return new Probe(lambda, solution.meanLoss(), solution.penaltyNorm());
+    }
+}

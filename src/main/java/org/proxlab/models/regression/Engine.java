@@ -1,0 +1,28 @@
+package org.proxlab.models.regression;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.proxlab.solver.Options;
+
+/** How models are fitted: by which method, within which limits, and who hears of each fit. */
+record Engine(BiFunction<Model, Options, Fitter> method, Options options, Consumer<Fit> observer) {
+    static final Engine DEFAULT =
+            new Engine((model, given) -> new ActiveSetFitter(model, given.tolerance()), Options.defaults(), fit -> {});
+
+    /** Fits each λ in turn, and ends early after a fit that ran out of time or was cancelled. */
+    List<Fit> path(Model model, double[] lambdas, Deadline deadline) {
+        Fitter fitter = method.apply(model.checked(), options);
+        List<Fit> fits = new ArrayList<>();
+        for (double lambda : lambdas) {
+            Fit fit = fitter.fit(lambda, deadline.remaining());
+            fits.add(fit);
+            observer.accept(fit);
+            if (Deadline.endsAll(fit.status())) {
+                break;
+            }
+        }
+        return List.copyOf(fits);
+    }
+}

@@ -1,0 +1,101 @@
+package org.proxlab.models.regression;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.proxlab.solver.Status;
+
+/** A seeded split of a model's observations into folds of nearly equal size, and the cross-validation over it. */
+final class Folds {
+    private record Outcome(int size, double[] losses, List<Status> statuses) {}
+
+    private final Model model;
+    private final int count;
+    private final int[] foldOf;
+
+    Folds(Model model, int count, long seed) {
+        double[] y = model.sample().y();
+        if (count < 2 || count > y.length) {
+            throw new IllegalArgumentException(
+                    "the number of folds must lie from 2 to the " + y.length + " observations, but is " + count);
+        }
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, y.length).boxed().toList());
+        Collections.shuffle(order, new Random(seed));
+        if (model.loss().isLogistic()) {
+            // Dealing out one class after the other gives every fold its share of a rare one.
+            order.sort(Comparator.comparingDouble(i -> y[i]));
+        }
+        this.model = model;
+        this.count = count;
+        this.foldOf = new int[y.length];
+        for (int position = 0; position < y.length; position++) {
+            foldOf[order.get(position)] = position % count;
+        }
+    }
+
+    CrossValidation validate(List<Fit> path, Engine engine) {
+        double[] lambdas = path.stream().mapToDouble(Fit::lambda).toArray();
+        Deadline deadline = new Deadline(engine.options());
+        List<Model> trainings =
+                IntStream.range(0, count).mapToObj(this::without).toList();
+        List<Outcome> outcomes = IntStream.range(0, count)
+                .parallel()
+                .mapToObj(fold -> score(fold, engine.path(trainings.get(fold), lambdas, deadline)))
+                .toList();
+        int reached = outcomes.stream()
+                .mapToInt(outcome -> outcome.losses().length)
+                .min()
+                .orElseThrow();
+        Status status = outcomes.stream()
+                .flatMap(outcome -> outcome.statuses().stream())
+                .filter(each -> each != Status.CONVERGED)
+                .findFirst()
+                .orElse(Status.CONVERGED);
+        return new CrossValidation(
+                IntStream.range(0, reached)
+                        .mapToObj(k -> pool(outcomes, k, path.get(k)))
+                        .toList(),
+                status);
+    }
+
+    private Model without(int fold) {
+        Model training = model.with(observations(fold, false));
+        try {
+            return training.checked();
+        } catch (IllegalArgumentException unfit) {
+            throw new IllegalArgumentException("without fold " + (fold + 1) + ", " + unfit.getMessage(), unfit);
+        }
+    }
+
+    private Sample observations(int fold, boolean within) {
+        return model.sample()
+                .subset(IntStream.range(0, foldOf.length)
+                        .filter(i -> (foldOf[i] == fold) == within)
+                        .toArray());
+    }
+
+    private Outcome score(int fold, List<Fit> fits) {
+        Sample heldOut = observations(fold, true);
+        double[] losses = fits.stream()
+                .mapToDouble(fit -> heldOut.meanLoss(model.loss(), fit.intercept(), fit.coefficients()))
+                .toArray();
+        return new Outcome(
+                heldOut.size(), losses, fits.stream().map(Fit::status).toList());
+    }
+
+    private CrossValidation.Score pool(List<Outcome> outcomes, int k, Fit fit) {
+        double mean = 0;
+        for (Outcome outcome : outcomes) {
+            mean += outcome.losses()[k] * outcome.size() / foldOf.length;
+        }
+        double variance = 0;
+        for (Outcome outcome : outcomes) {
+            variance += Math.pow(outcome.losses()[k] - mean, 2) * outcome.size() / foldOf.length;
+        }
+        return new CrossValidation.Score(fit, mean, Math.sqrt(variance / (count - 1)));
+    }
+}

@@ -1,0 +1,88 @@
+package org.proxlab.models.regression;
+
+import java.util.stream.IntStream;
+import org.proxlab.linear.Vectors;
+
+/**
+ * Coordinates in which a penalty on differences is a penalty on single entries: the first coefficient, then the jump
+ * from each to the next. A jump moves all later coefficients, so its column is the sum of theirs.
+ */
+final class JumpDesign implements Design {
+    /** One sum in this many is kept, which bounds both their memory and the cost of making any other. */
+    private static final int STRIDE = 32;
+
+    private final Design levels;
+    private final int p;
+    private final int[] everything;
+    private final double[][] keptSums;
+    private final double[] norms;
+
+    JumpDesign(Design levels, int features) {
+        this.levels = levels;
+        this.p = features;
+        this.everything = IntStream.range(0, levels.size()).toArray();
+        this.keptSums = new double[(p - 1) / STRIDE + 1][];
+        this.norms = new double[p + 1];
+        for (int block = keptSums.length - 1; block >= 0; block--) {
+            keptSums[block] = column(block * STRIDE);
+        }
+        // Not the sum's own norm: where the columns cancel, as log-ratios do, that would measure only rounding.
+        for (int j = p - 1; j >= 0; j--) {
+            norms[j] = Math.hypot(norms[j + 1], levels.norm(j));
+        }
+    }
+
+    @Override
+    public int size() {
+        return levels.size();
+    }
+
+    @Override
+    public boolean isPenalised(int j) {
+        return j > 0 && j < p;
+    }
+
+    @Override
+    public double[] column(int j) {
+        double[] sum = levels.column(j);
+        for (int later = j + 1; later < p; later++) {
+            if (later % STRIDE == 0) {
+                Vectors.addScaled(1, keptSums[later / STRIDE], sum);
+                break;
+            }
+            Vectors.addScaled(1, levels.column(later), sum);
+        }
+        return sum;
+    }
+
+    @Override
+    public double norm(int j) {
+        return j < p ? norms[j] : levels.norm(j);
+    }
+
+    @Override
+    public void correlate(int[] coordinates, double[] w, double[] out) {
+        levels.correlate(everything, w, out);
+        for (int j = p - 2; j >= 0; j--) {
+            out[j] += out[j + 1];
+        }
+    }
+
+    @Override
+    public double[] toUnknowns(double[] point) {
+        double[] summed = point.clone();
+        for (int j = 1; j < p; j++) {
+            summed[j] += summed[j - 1];
+        }
+        return levels.toUnknowns(summed);
+    }
+
+    @Override
+    public double[] toUnknownsGradient(double[] gradient) {
+        double[] differenced = gradient.clone();
+        for (int j = 0; j < p - 1; j++) {
+            differenced[j] -= gradient[j + 1];
+        }
+        return levels.toUnknownsGradient(differenced);
+    }
+}

@@ -1,0 +1,86 @@
+package org.proxlab.models.regression;
+
+import java.util.Arrays;
+
+/** The outer loop of one solve: it updates the multipliers, and stiffens the rows whose gaps close too slowly. */
+final class MultiplierRounds {
+    /** A gap that fell by less than this factor has its row stiffened by it. */
+    private static final double KINK_FACTOR = 10;
+
+    private static final double EQUALITY_FACTOR = 100;
+
+    /** Far more than it takes to stiffen a row past all that a double resolves. */
+    private static final int MOST_ROUNDS = 80;
+
+    private final Face face;
+    private final Layout layout;
+    private final RowCosts costs;
+    private final Tolerances tolerances;
+    private final double[] previousGaps;
+    private double previousObservationGap = Double.POSITIVE_INFINITY;
+    private int rounds;
+
+    MultiplierRounds(Face face, Tolerances tolerances) {
+        this.face = face;
+        this.layout = face.layout();
+        this.costs = face.costs();
+        this.tolerances = tolerances;
+        this.previousGaps = new double[layout.rows()];
+        Arrays.fill(previousGaps, Double.POSITIVE_INFINITY);
+    }
+
+    boolean areExhausted() {
+        return rounds == MOST_ROUNDS;
+    }
+
+    boolean gapsAreClosed() {
+        return largestOpenGap(costs.firstKink(), layout.rows()) == 0;
+    }
+
+    /** Returns whether an equality resists, perhaps for want of a coordinate outside the working set. */
+    boolean anEqualityLags() {
+        for (int i = layout.firstEquality(); i < layout.rows(); i++) {
+            if (lags(i)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void advance() {
+        rounds++;
+        double[] factors = new double[layout.rows()];
+        int n = layout.observations();
+        double observationGap = largestOpenGap(costs.firstKink(), n);
+        // The side rows keep pace with the observations, against which their stiffness is measured.
+        Arrays.fill(factors, observationGap * KINK_FACTOR > previousObservationGap ? KINK_FACTOR : 1);
+        previousObservationGap = observationGap;
+        for (int i = n; i < factors.length; i++) {
+            factors[i] = Math.max(factors[i], lags(i) ? factor(i) : 1);
+            previousGaps[i] = costs.gap(i, face.u()[i]);
+        }
+        costs.advance(face.u(), factors);
+        face.evaluate();
+    }
+
+    private boolean lags(int i) {
+        return openGap(i) * factor(i) > previousGaps[i];
+    }
+
+    private double factor(int i) {
+        return i < layout.firstEquality() ? KINK_FACTOR : EQUALITY_FACTOR;
+    }
+
+    private double largestOpenGap(int from, int to) {
+        double largest = 0;
+        for (int i = from; i < to; i++) {
+            largest = Math.max(largest, openGap(i));
+        }
+        return largest;
+    }
+
+    private double openGap(int i) {
+        double gap = costs.gap(i, face.u()[i]);
+        return gap <= tolerances.allowedGap(i) ? 0 : gap;
+    }
+}

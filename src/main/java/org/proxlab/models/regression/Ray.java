@@ -1,0 +1,109 @@
+package org.proxlab.models.regression;
+
+import java.util.List;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.proxlab.functions.SeparableFunction;
+import org.proxlab.linear.Vectors;
+
+/** The objective along one direction within a {@link Face}, up to where the first penalised member reaches 0. */
+final class Ray {
+    /** A slope below this share of the first one counts as level. */
+    private static final double LEVEL = 1e-3;
+
+    /** A value that rose by less than this share rose by rounding. */
+    private static final double ROUNDING = 1e-12;
+
+    /** Only a loss without a minimum leads this far. */
+    private static final double LONGEST = 1e20;
+
+    private final Face face;
+    private final List<Member> members;
+    private final double[] direction;
+    private final double[] image;
+    private final double[] trial;
+    private final double[] slopes;
+    private final double firstSlope;
+
+    Ray(Face face, double[] direction) {
+        this.face = face;
+        this.members = face.members();
+        this.direction = direction;
+        this.image = face.image(direction);
+        this.trial = new double[image.length];
+        this.slopes = new double[image.length];
+        this.firstSlope = Vectors.dot(face.w(), image) + penaltySlopeAt(0);
+    }
+
+    /** Moves the point to a minimum on the ray, and returns whether the objective fell by more than rounding. */
+    boolean descend() {
+        if (!(firstSlope < 0)) {
+            return false;
+        }
+        double value = valueAt(0);
+        double t = stationaryStep();
+        while (!face.model().isConvex() && valueAt(t) > value + ROUNDING * Math.abs(value)) {
+            t /= 2;
+        }
+        Vectors.addScaled(t, image, face.u());
+        for (int k = 0; k < direction.length; k++) {
+            members.get(k).value = t >= stepToZero(k) ? 0 : members.get(k).value + t * direction[k];
+        }
+        return -firstSlope * t > Math.ulp(value);
+    }
+
+    /** Tries Newton's step of 1 first, which is exact for the squared loss. */
+    private double stationaryStep() {
+        double end = LONGEST;
+        for (int k = 0; k < direction.length; k++) {
+            end = Math.min(end, stepToZero(k));
+        }
+        double low = 0;
+        double t = Math.min(1, end);
+        double slope = slopeAt(t);
+        while (slope < 0 && t < end) {
+            low = t;
+            t = Math.min(4 * t, end);
+            slope = slopeAt(t);
+        }
+        return slope > 0 ? new BrentSolver(1e-15, 0, 0).solve(Integer.MAX_VALUE, this::slopeAt, low, t) : t;
+    }
+
+    private double stepToZero(int k) {
+        Member member = members.get(k);
+        return face.hasKink(member) && member.sign * direction[k] < 0
+                ? Math.abs(member.value / direction[k])
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns exactly 0 where the ray is level, which is what ends the root finder. */
+    private double slopeAt(double t) {
+        face.costs().slopes(rowsAt(t), slopes);
+        double slope = Vectors.dot(slopes, image) + penaltySlopeAt(t);
+        return Math.abs(slope) <= -LEVEL * firstSlope ? 0 : slope;
+    }
+
+    private double penaltySlopeAt(double t) {
+        double sum = 0;
+        for (int k = 0; k < direction.length; k++) {
+            Member member = members.get(k);
+            sum += member.sign * face.penaltySlope(member, member.value + t * direction[k]) * direction[k];
+        }
+        return sum;
+    }
+
+    private double valueAt(double t) {
+        SeparableFunction penalty = face.penalty();
+        double sum = face.costs().value(rowsAt(t));
+        for (int k = 0; k < direction.length; k++) {
+            Member member = members.get(k);
+            sum += member.penalised ? penalty.valueAt(member.value + t * direction[k]) : 0;
+        }
+        return sum;
+    }
+
+    private double[] rowsAt(double t) {
+        Vectors.copy(face.u(), trial);
+        Vectors.addScaled(t, image, trial);
+        return trial;
+    }
+}

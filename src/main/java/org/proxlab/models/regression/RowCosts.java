@@ -1,0 +1,156 @@
+package org.proxlab.models.regression;
+
+import java.util.Arrays;
+import org.proxlab.functions.SeparableFunction;
+
+/**
+ * The cost of u = Mx - offsets in an augmented Lagrangian, a differentiable sum over the rows of a {@link Layout}.
+ *
+ * <p>Three kinds of row have a kink, bound · |u|: the absolute loss (bound 1/n), a row of D (λ) and an equality (∞).
+ * Each is replaced by its shifted Moreau envelope, whose slope is multiplier + stiffness · u, cut off at ±bound.
+ */
+final class RowCosts {
+    /** The first stiffness of an equality and of a row of D, as multiples of the curvature of the loss. */
+    private static final double EQUALITY_STIFFNESS = 1e5;
+
+    private static final double OPERATOR_STIFFNESS = 1;
+
+    private final Layout layout;
+    private final Loss loss;
+    private final Penalty penalty;
+    private final double[] y;
+    private final int n;
+    private final int firstKink;
+    private final double[] bounds;
+    private final double[] multipliers;
+    private final double[] stiffness;
+    private double lambda;
+
+    RowCosts(Layout layout, Model model) {
+        this.layout = layout;
+        this.loss = model.loss();
+        this.penalty = model.penalty();
+        this.y = layout.y();
+        this.n = y.length;
+        this.firstKink = loss.isAbsolute() ? 0 : n;
+        this.bounds = new double[layout.rows()];
+        this.multipliers = new double[layout.rows()];
+        this.stiffness = new double[layout.rows()];
+        Arrays.fill(bounds, firstKink, n, 1.0 / n);
+        Arrays.fill(bounds, layout.firstEquality(), bounds.length, Double.POSITIVE_INFINITY);
+        loosen();
+    }
+
+    /** Returns the costs of a related model, with these multipliers. */
+    RowCosts continuedFor(Model model) {
+        RowCosts next = new RowCosts(layout, model);
+        next.setLambda(lambda);
+        System.arraycopy(multipliers, 0, next.multipliers, 0, multipliers.length);
+        System.arraycopy(stiffness, 0, next.stiffness, 0, stiffness.length);
+        return next;
+    }
+
+    double lambda() {
+        return lambda;
+    }
+
+    void setLambda(double lambda) {
+        this.lambda = lambda;
+        Arrays.fill(bounds, n, layout.firstEquality(), lambda);
+    }
+
+    /** Rows from this one on have a kink. */
+    int firstKink() {
+        return firstKink;
+    }
+
+    /** Returns the largest curvature that an observation's row can have. */
+    double observationCurvature() {
+        return loss.isAbsolute() ? stiffness[0] : loss.smoothness() / n;
+    }
+
+    /** Returns every stiffness to its first value. */
+    void loosen() {
+        Arrays.fill(stiffness, firstKink, n, 1 / (n * layout.responseScale()));
+        for (int i = n; i < stiffness.length; i++) {
+            double multiple = i < layout.firstEquality() ? OPERATOR_STIFFNESS : EQUALITY_STIFFNESS;
+            stiffness[i] = multiple * observationCurvature() / layout.sideSquares()[i - n];
+        }
+    }
+
+    double value(double[] u) {
+        double sum = 0;
+        for (int i = 0; i < firstKink; i++) {
+            sum += loss.value(y[i], u[i]);
+        }
+        sum /= n;
+        for (int i = firstKink; i < u.length; i++) {
+            double slope = kinkSlope(i, u[i]);
+            double shift = slope - multipliers[i];
+            sum += slope * u[i] - shift * shift / (2 * stiffness[i]);
+        }
+        SeparableFunction function = penalty.at(lambda);
+        for (int i = n; i < layout.firstEquality() && !penalty.isConvex(); i++) {
+            sum += function.valueAt(u[i]) - lambda * Math.abs(u[i]);
+        }
+        return sum;
+    }
+
+    /** Writes the gradient. A concave penalty on a row of D is its kink plus a smooth remainder. */
+    void slopes(double[] u, double[] out) {
+        double weight = 1.0 / n;
+        for (int i = 0; i < firstKink; i++) {
+            out[i] = weight * loss.slope(y[i], u[i]);
+        }
+        for (int i = firstKink; i < u.length; i++) {
+            out[i] = kinkSlope(i, u[i]);
+        }
+        for (int i = n; i < layout.firstEquality(); i++) {
+            out[i] += Math.signum(u[i]) * (penalty.slope(lambda, u[i]) - lambda);
+        }
+    }
+
+    /** Returns the second derivatives, leaving out whatever is concave. */
+    double[] curvatures(double[] u) {
+        double[] curvatures = new double[u.length];
+        double weight = 1.0 / n;
+        for (int i = 0; i < firstKink; i++) {
+            curvatures[i] = weight * loss.curvature(u[i]);
+        }
+        for (int i = firstKink; i < u.length; i++) {
+            curvatures[i] = isAtKink(i, u[i]) ? stiffness[i] : 0;
+        }
+        return curvatures;
+    }
+
+    /** Returns how far u is from a point at which this row's slope is a true subgradient. */
+    double gap(int i, double u) {
+        return isAtKink(i, u) || kinkSlope(i, u) * u < 0 ? Math.abs(u) : 0;
+    }
+
+    /** Returns |Ax - z|: the length of the gaps of all rows but the equalities. */
+    double gap(double[] u) {
+        double sum = 0;
+        for (int i = firstKink; i < layout.firstEquality(); i++) {
+            sum += gap(i, u[i]) * gap(i, u[i]);
+        }
+        return Math.sqrt(sum);
+    }
+
+    /** Takes the step of the method of multipliers, and then multiplies each stiffness by its factor. */
+    void advance(double[] u, double[] factors) {
+        for (int i = firstKink; i < u.length; i++) {
+            multipliers[i] = kinkSlope(i, u[i]);
+            stiffness[i] *= factors[i];
+        }
+    }
+
+    private boolean isAtKink(int i, double u) {
+        return Math.abs(multipliers[i] + stiffness[i] * u) < bounds[i];
+    }
+
+    private double kinkSlope(int i, double u) {
+        double slope = multipliers[i] + stiffness[i] * u;
+        return slope > bounds[i] ? bounds[i] : slope < -bounds[i] ? -bounds[i] : slope;
+    }
+}

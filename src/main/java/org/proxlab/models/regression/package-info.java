@@ -1,0 +1,5 @@
+/** Penalised regression under linear equalities. {@link org.proxlab.models.regression.Regression} is the way in. */
+@NullMarked
+package org.proxlab.models.regression;
+
+import org.jspecify.annotations.NullMarked;
