@@ -24,6 +24,11 @@ public interface AmbiguitySet extends ConvexSet {
         return false;
     }
 
+    @Override
+    default AmbiguitySet forRun(int dimension) {
+        return this;
+    }
+
     /** Returns all distributions, whose worst expectation is the largest cost. */
     static AmbiguitySet simplex() {
         return new AllDistributions();

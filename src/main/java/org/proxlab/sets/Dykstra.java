@@ -7,7 +7,8 @@ import org.proxlab.linear.Vectors;
 
 /**
  * An intersection of sets, projected on by Dykstra's algorithm: project on each set in turn, after adding back what the
- * last projection on that set removed.
+ * last projection on that set removed. Its sweeps grow in proportion to the distance from the sets, so after a hundred
+ * it hands over to a splitting method whose step adapts.
  *
  * <p>It stops when the projections of one sweep all agree to the tolerance, relative to the size of the point. (That
  * the sweep ends where it began is not enough: it can do so for a long time far from the answer.) Sets that do not meet
@@ -16,6 +17,8 @@ import org.proxlab.linear.Vectors;
 public final class Dykstra implements ConvexSet {
     /** The sets count as disjoint once no common point can lie within this many times the size of the iterates. */
     private static final double OUT_OF_REACH = 1e6;
+
+    private static final int PLAIN_SWEEPS = 100;
 
     private final List<ConvexSet> sets;
     private final OptionalInt dimension;
@@ -58,11 +61,16 @@ public final class Dykstra implements ConvexSet {
         ConvexSet.checkArguments(this, x, out);
         double[] point = x.clone();
         double[][] removed = new double[sets.size()][x.length];
+        AdaptiveSplitting finish = null;
         double size = Vectors.norm(x);
         double travel = 0;
         for (long sweep = 1; sweep <= maxSweeps; sweep++) {
-            travel = sweep(point, removed);
-            if (travel <= tolerance * (size + Vectors.norm(point))) {
+            if (sweep == PLAIN_SWEEPS + 1) {
+                finish = new AdaptiveSplitting(sets, x, point, removed);
+            }
+            double goal = tolerance * (size + Vectors.norm(point));
+            travel = finish == null ? sweep(point, removed) : finish.sweep(point, goal);
+            if (travel <= goal) {
                 Vectors.copy(point, out);
                 return;
             }

@@ -59,6 +59,11 @@ record ProjectedAmbiguity(ConvexSet set) implements AmbiguitySet {
     }
 
     @Override
+    public AmbiguitySet forRun(int dimension) {
+        return new ProjectedAmbiguity(set.forRun(dimension));
+    }
+
+    @Override
     public OptionalInt dimension() {
         return set.dimension();
     }

@@ -1,5 +1,6 @@
 package org.proxlab.sets;
 
+import java.util.OptionalInt;
 import org.proxlab.linear.Require;
 import org.proxlab.linear.Vectors;
 
@@ -19,45 +20,90 @@ record TotalVariationBall(double radius) implements AmbiguitySet {
 
     @Override
     public void project(double[] x, double[] out) {
-        ConvexSet.checkArguments(this, x, out);
-        double[] other = new double[x.length];
-        Filling.nearest(x, 1, 1, other);
-        if (massMoved(other) <= radius) {
-            Vectors.copy(other, out);
-            return;
-        }
-        Filling.nearest(negated(x), radius, 1.0 / x.length, other);
-        Filling.nearest(x, radius, radius, out);
-        addWhatRemains(other, out);
+        forRun(x.length).project(x, out);
     }
 
     @Override
     public void worstCase(double[] costs, double[] out) {
-        ConvexSet.checkArguments(this, costs, out);
-        double moved = Math.min(radius, 1);
-        double[] given = new double[costs.length];
-        Filling.greedy(negated(costs), moved, 1.0 / costs.length, given);
-        Filling.greedy(costs, moved, moved, out);
-        addWhatRemains(given, out);
+        forRun(costs.length).worstCase(costs, out);
     }
 
-    private static double massMoved(double[] distribution) {
-        double moved = 0;
-        for (double p : distribution) {
-            moved += Math.max(0, 1.0 / distribution.length - p);
+    @Override
+    public AmbiguitySet forRun(int dimension) {
+        return new Buffered(Require.positive("the number of scenarios", dimension));
+    }
+
+    private final class Buffered implements AmbiguitySet {
+        private final double moved = Math.min(radius, 1);
+        private final double uniform;
+        private final double[] negated;
+        private final double[] given;
+        private final double[] taken;
+        private final OptionalInt dimension;
+
+        Buffered(int scenarios) {
+            this.uniform = 1.0 / scenarios;
+            this.negated = new double[scenarios];
+            this.given = new double[scenarios];
+            this.taken = new double[scenarios];
+            this.dimension = OptionalInt.of(scenarios);
         }
-        return Math.min(moved, 1);
-    }
 
-    private static double[] negated(double[] x) {
-        double[] negated = new double[x.length];
-        Vectors.scale(-1, x, negated);
-        return negated;
-    }
+        @Override
+        public void project(double[] x, double[] out) {
+            ConvexSet.checkArguments(this, x, out);
+            Filling.nearest(x, 1, 1, taken);
+            if (massMoved(taken) <= moved) {
+                Vectors.copy(taken, out);
+                return;
+            }
+            Vectors.scale(-1, x, negated);
+            Filling.nearest(negated, moved, uniform, given);
+            Filling.nearest(x, moved, moved, taken);
+            combine(out);
+        }
 
-    private static void addWhatRemains(double[] given, double[] taken) {
-        for (int i = 0; i < given.length; i++) {
-            taken[i] += 1.0 / given.length - given[i];
+        @Override
+        public void worstCase(double[] costs, double[] out) {
+            ConvexSet.checkArguments(this, costs, out);
+            Vectors.scale(-1, costs, negated);
+            Filling.greedy(negated, moved, uniform, given);
+            Filling.greedy(costs, moved, moved, taken);
+            combine(out);
+        }
+
+        private double massMoved(double[] distribution) {
+            double mass = 0;
+            for (double p : distribution) {
+                mass += Math.max(0, uniform - p);
+            }
+            return mass;
+        }
+
+        private void combine(double[] out) {
+            for (int i = 0; i < out.length; i++) {
+                out[i] = uniform - given[i] + taken[i];
+            }
+        }
+
+        @Override
+        public boolean isPolytope() {
+            return true;
+        }
+
+        @Override
+        public OptionalInt dimension() {
+            return dimension;
+        }
+
+        @Override
+        public AmbiguitySet forRun(int dimension) {
+            return TotalVariationBall.this.forRun(dimension);
+        }
+
+        @Override
+        public String toString() {
+            return TotalVariationBall.this.toString();
         }
     }
 }

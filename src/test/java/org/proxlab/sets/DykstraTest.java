@@ -30,6 +30,15 @@ class DykstraTest {
     }
 
     @Test
+    void theSweepsDoNotGrowWithTheDistance() {
+        ConvexSet both = Dykstra.intersection(new Box(0, 0.6), new Ball(1)).withMaxSweeps(2000);
+        for (double distance : new double[] {1, 1e4, 1e8}) {
+            assertThat(both.project(new double[] {3 * distance, 2 * distance, 2 * distance, -distance}))
+                    .containsExactly(new double[] {0.6, Math.sqrt(0.32), Math.sqrt(0.32), 0}, within(1e-11 * distance));
+        }
+    }
+
+    @Test
     void reportsSetsThatDoNotMeet() {
         ConvexSet none = Dykstra.intersection(new Ball(1), new Box(0.8, 2));
         assertThatIllegalArgumentException()

@@ -6,6 +6,10 @@ import org.proxlab.sets.AmbiguitySet;
 
 /** The data of an {@link AffineSupremum}, with the formulas that all its prox algorithms share. */
 record AffinePieces(LinearMap slopes, double[] offsets, double sigma, AmbiguitySet set) {
+    AffinePieces forRun() {
+        return new AffinePieces(slopes, offsets, sigma, set.forRun(count()));
+    }
+
     int count() {
         return offsets.length;
     }

@@ -93,7 +93,7 @@ public final class AffineSupremum implements BufferedFunction {
     }
 
     private WeightSearch newSearch() {
-        return pieces.set().isPolytope() ? new ActiveSetSearch(pieces) : new AscentSearch(pieces);
+        return pieces.set().isPolytope() ? new ActiveSetSearch(pieces.forRun()) : new AscentSearch(pieces.forRun());
     }
 
     @Override

@@ -19,8 +19,8 @@ final class ParameterAscent {
 
     private static final int MAX_STEPS = 200_000;
 
-    /** Steps aim at most this many times the size of the set beyond it, since a projection from afar loses digits. */
-    private static final double FURTHEST_AIM = 1e3;
+    /** Long steps separate near ties, but a projection from afar loses digits: the last aims at most this many sizes. */
+    private static final double FURTHEST_ACCURATE_AIM = 1e3;
 
     private final ConvexSet set;
     private final UnaryOperator<double[]> gradient;
@@ -64,7 +64,13 @@ final class ParameterAscent {
             // The last term keeps a step that is too short to move c from passing for convergence.
             residual = Vectors.norm(Vectors.combine(1, change, 1 / step, move)) + Math.ulp(Vectors.norm(next.c)) / step;
             if (residual <= tolerance * slope) {
-                return next.c;
+                if (step * slope <= FURTHEST_ACCURATE_AIM * size) {
+                    return next.c;
+                }
+                step = FURTHEST_ACCURATE_AIM * size / slope / 4;
+                ahead = next;
+                best = next;
+                continue;
             }
             double bending = -step * Vectors.dot(change, move);
             if (bending > Vectors.squaredNorm(move)) {
@@ -72,7 +78,7 @@ final class ParameterAscent {
                 continue;
             }
             if (4 * bending <= Vectors.squaredNorm(move)) {
-                step = Math.min(1.25 * step, FURTHEST_AIM * size / slope);
+                step *= bending == 0 ? 2 : 1.25;
             }
             double[] advance = Vectors.minus(next.c, best.c);
             sinceRestart = Vectors.dot(move, advance) < 0 ? 0 : sinceRestart + 1;

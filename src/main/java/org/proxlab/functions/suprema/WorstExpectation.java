@@ -2,7 +2,7 @@ package org.proxlab.functions.suprema;
 
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.proxlab.functions.ProxFunction;
+import org.proxlab.functions.BufferedFunction;
 import org.proxlab.linear.Vectors;
 import org.proxlab.sets.AmbiguitySet;
 
@@ -10,22 +10,27 @@ import org.proxlab.sets.AmbiguitySet;
  * g(x) = sup over p in the set of Σ p_i x_i, the worst expectation of the costs x. Its prox is one projection,
  * x - mu P(x / mu), so with many scenarios g(Ax) is far cheaper to smooth than an {@link AffineSupremum}.
  */
-public record WorstExpectation(AmbiguitySet set) implements ProxFunction {
+public record WorstExpectation(AmbiguitySet set) implements BufferedFunction {
     @Override
-    public double value(double[] x) {
-        ProxFunction.checkArguments(this, x);
-        return set.worstExpectation(x);
-    }
+    public Kernel kernel(int n) {
+        AmbiguitySet own = set.forRun(n);
+        double[] scaled = new double[n];
+        double[] weights = new double[n];
+        return new Kernel() {
+            @Override
+            public double value(double[] x) {
+                own.worstCase(x, weights);
+                return Vectors.dot(weights, x);
+            }
 
-    @Override
-    public void prox(double[] x, double mu, double[] out) {
-        ProxFunction.checkArguments(this, x, mu, out);
-        double[] weights = out == x ? new double[x.length] : out;
-        Vectors.scale(1 / mu, x, weights);
-        set.project(weights, weights);
-        for (int i = 0; i < x.length; i++) {
-            out[i] = x[i] - mu * weights[i];
-        }
+            @Override
+            public void prox(double[] x, double mu, double[] out) {
+                Vectors.scale(1 / mu, x, scaled);
+                own.project(scaled, weights);
+                Vectors.copy(x, out);
+                Vectors.addScaled(-mu, weights, out);
+            }
+        };
     }
 
     @Override
