@@ -1,0 +1,161 @@
+package org.proxlab.laws;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.proxlab.linear.Vectors;
+
+/** The inputs on which a prox is judged: each kind in turn, and at the very end the steps that it may refuse. */
+final class ProxInputs implements Iterator<Input> {
+    private static final double[] PLAIN_STEPS = {1, 1, 1, 2, 0.5, 0.5, 0.25, 0.1, 3, 1.5, 4, 10};
+
+    /** Sound formulas lose a threshold that is this many times smaller than the entries beside it. */
+    private static final double WIDEST_RATIO = 1e12;
+
+    private static final double LARGEST_ENTRY = 1e8;
+
+    private final Operator operator;
+    private final Survey survey;
+    private final SplittableRandom random;
+    private final int tries;
+    private final int largeSteps;
+    private final double largestEntry;
+    private final Deque<Input> waiting = new ArrayDeque<>();
+    private int drawn;
+    private int rounds;
+
+    ProxInputs(Bench bench) {
+        operator = bench.operator();
+        survey = bench.survey();
+        random = new SplittableRandom(bench.options().seed());
+        tries = bench.options().tries();
+        largeSteps = operator.admits(Double.MAX_VALUE) ? 0 : tries / 6;
+        largestEntry = largestEntry();
+    }
+
+    @Override
+    public boolean hasNext() {
+        return drawn < tries;
+    }
+
+    @Override
+    public Input next() {
+        if (drawn++ >= tries - largeSteps) {
+            return withLargeStep();
+        }
+        if (waiting.isEmpty()) {
+            drawRound();
+        }
+        Input next = operator.nextTrouble().orElseGet(waiting::remove);
+        return operator.routine().takesStep() ? next : new Input(next.x(), 1);
+    }
+
+    private void drawRound() {
+        List<Integer> lengths = survey.lengths();
+        int zeroLength = lengths.get(rounds / 4 % lengths.size());
+        waiting.add(rounds % 4 == 0 ? new Input(new double[zeroLength], step(1)) : plain());
+        waiting.add(plain());
+        for (int k = 0; k < 2; k++) {
+            // The stride is coprime to any likely count, so that a short run meets long vectors too.
+            int n = lengths.get((2 * rounds + k) * 11 % lengths.size());
+            double magnitude = Points.decades(random, -1, 1);
+            waiting.add(new Input(point(n, magnitude), step(magnitude)));
+        }
+        for (int k = 0; k < 5; k++) {
+            waiting.add(awkward());
+        }
+        waiting.add(nearTheImage());
+        waiting.addAll(atAKnot());
+        rounds++;
+    }
+
+    private int length() {
+        return Points.length(random, survey.lengths());
+    }
+
+    private Input plain() {
+        double mu = PLAIN_STEPS[random.nextInt(PLAIN_STEPS.length)];
+        double step = random.nextInt(4) == 0 ? Words.round(mu * survey.naturalStep(), 2) : mu;
+        return new Input(Points.plain(random, length()), survey.capped(step) == step ? step : plainFairStep());
+    }
+
+    private double plainFairStep() {
+        return Words.round(survey.capped(Double.MAX_VALUE) * random.nextDouble(0.1, 0.65), 1);
+    }
+
+    private Input awkward() {
+        double magnitude = Math.min(Points.magnitude(random), largestEntry);
+        return new Input(point(length(), magnitude), step(magnitude));
+    }
+
+    private double[] point(int n, double magnitude) {
+        double[] x = Points.awkward(random, n, magnitude);
+        double excess = Vectors.maxNorm(x) / largestEntry;
+        Vectors.scale(excess > 1 ? 1 / excess : 1, x, x);
+        return random.nextInt(3) == 0 ? x : Points.along(x, 1, survey.centre(n));
+    }
+
+    /** Draws from a continuum: near the operator's own step, in proportion to the entries, or anywhere. */
+    private double step(double magnitude) {
+        double unit = random.nextInt(4) == 0 ? 1 : survey.naturalStep();
+        boolean extreme = Math.abs(Math.log10(magnitude)) > 2;
+        double mu = switch (random.nextInt(extreme ? 4 : 10)) {
+            case 0 -> unit * Points.decades(random, -8, 8);
+            case 1, 2 -> unit * magnitude * Points.decades(random, -1.5, 1.5);
+            default -> unit * Points.decades(random, -1.5, 1.5);
+        };
+        double natural = survey.naturalStep() * magnitude;
+        double fair = Math.max(natural / WIDEST_RATIO, Math.min(natural * WIDEST_RATIO, mu));
+        return survey.capped(fair) == fair ? fair : survey.capped(fair) * (1 - Points.decades(random, -2, -0.05));
+    }
+
+    /** Draws an answer, which is on the boundary if there is one; or a point between two, which is inside. */
+    private Input nearTheImage() {
+        Input first = awkward();
+        double[] x = first.x();
+        double[] p = operator.prox(x, first.mu()).orElse(x);
+        List<double[]> landmarks = survey.landmarks(x.length);
+        double[] other = landmarks.isEmpty() ? x : landmarks.get(random.nextInt(landmarks.size()));
+        double[] point = switch (random.nextInt(4)) {
+            case 0 -> p;
+            case 1 -> Points.between(p, Points.decades(random, -4, 0), x);
+            case 2 -> Points.between(p, -Points.decades(random, -4, 0), other);
+            default -> Points.between(p, random.nextDouble(), other);
+        };
+        return Vectors.maxNorm(point) <= largestEntry ? new Input(point, first.mu()) : first;
+    }
+
+    private List<Input> atAKnot() {
+        int n = length();
+        double magnitude = random.nextInt(4) == 0 ? Math.min(Points.magnitude(random), largestEntry / 10) : 1;
+        double mu = magnitude == 1 && random.nextBoolean() ? plain().mu() : step(magnitude);
+        double[] origin = survey.centre(n);
+        double[] direction = Points.direction(random, n);
+        if (n > 1 && random.nextBoolean()) {
+            int axis = random.nextInt(n);
+            origin = Points.withEntry(Points.along(origin, magnitude, Points.plain(random, n)), axis, origin[axis]);
+            direction = Points.withEntry(new double[n], axis, 1);
+        }
+        double reach = Math.max(magnitude, Math.min(mu / survey.naturalStep(), 10 * magnitude));
+        return new KnotSearch(operator, origin, direction, mu).inputs(reach * Points.decades(random, -0.3, 1), random);
+    }
+
+    private Input withLargeStep() {
+        double factor = random.nextInt(8) == 0 ? 1 : Points.decades(random, 0, 1.5);
+        double mu = Math.max(Math.nextUp(1 / operator.rho()), Words.round(factor / operator.rho(), 2));
+        double magnitude = Points.decades(random, -0.5, 0.7) * Math.pow(mu / survey.naturalStep(), random.nextDouble());
+        return new Input(point(length(), magnitude), mu);
+    }
+
+    /** A tiny set is lost in rounding beside large entries, as a tiny threshold is. */
+    private double largestEntry() {
+        List<double[]> landmarks = survey.landmarks(survey.typicalLength());
+        double spread = landmarks.stream()
+                .mapToDouble(landmark -> Vectors.distance(landmark, landmarks.get(0)))
+                .max()
+                .orElse(0);
+        return spread > 1e-11 ? Math.min(LARGEST_ENTRY, WIDEST_RATIO * spread) : LARGEST_ENTRY;
+    }
+}

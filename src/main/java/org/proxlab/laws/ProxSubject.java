@@ -1,0 +1,254 @@
+package org.proxlab.laws;
+
+import static org.proxlab.laws.CallLaws.FINITE;
+import static org.proxlab.laws.CallLaws.INPUT_UNTOUCHED;
+import static org.proxlab.laws.CallLaws.STATELESS;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.proxlab.functions.ProxFunction;
+import org.proxlab.laws.Input.Effort;
+import org.proxlab.linear.Vectors;
+
+/** A prox function with the list of its laws, and which of them explains which. */
+final class ProxSubject implements Subject {
+    static final String IN_DOMAIN = "in-domain";
+    static final String MINIMISES = "minimises";
+    static final String SUBGRADIENT = "subgradient";
+    static final String COCOERCIVE = "cocoercive";
+    static final String OVERWRITES_OUTPUT = "overwrites-output";
+    static final String IN_PLACE = "in-place";
+
+    private static final String MODULUS = "declared-modulus";
+
+    private final ProxFunction g;
+    private final Optional<Supplier<? extends ProxFunction>> fresh;
+    private final Watchdog watchdog;
+    private final Bench bench;
+    private final Operator operator;
+    private final CallLaws calls;
+
+    /** Takes the function and, if there is one, a source of copies that have never been called. */
+    ProxSubject(
+            ProxFunction g,
+            Optional<Supplier<? extends ProxFunction>> fresh,
+            Routine routine,
+            Watchdog watchdog,
+            CheckOptions options) {
+        this.g = g;
+        this.fresh = fresh;
+        this.watchdog = watchdog;
+        operator = new Operator(g, routine, watchdog);
+        bench = Bench.of(operator, Points.lengths(g.dimension()), options);
+        calls = new CallLaws(routine, new Calls(), watchdog, options);
+    }
+
+    @Override
+    public List<Law> laws() {
+        OptimalityLaws optimality = new OptimalityLaws(bench);
+        Law largeSteps = new Law(
+                        "large-steps", "at mu * rho >= 1 it refuses, or finds a minimiser", optimality::largeStep)
+                .onlyOn(input -> !operator.admits(input.mu()))
+                .skippedIf(operator.admits(Double.MAX_VALUE), "rho sets no limit on the step")
+                .explainedBy(STATELESS, MODULUS, MINIMISES);
+        Stream<Law> others = Stream.of(definition(optimality), consequences(optimality), declarations(), manners())
+                .flatMap(List::stream)
+                .map(law -> law.onlyOn(input -> operator.admits(input.mu())));
+        return Stream.concat(others, Stream.of(largeSteps)).toList();
+    }
+
+    private List<Law> definition(OptimalityLaws optimality) {
+        DomainLaws domain = new DomainLaws(bench);
+        return List.of(
+                new Law(FINITE, "the answer has the length of x and finite entries", calls::finite)
+                        .explainedBy(STATELESS),
+                new Law(IN_DOMAIN, "the answer has a finite value", domain::inDomain).explainedBy(STATELESS),
+                new Law(MINIMISES, "no point has a smaller objective than the answer", optimality::minimises)
+                        .explainedBy(STATELESS, MODULUS, IN_DOMAIN),
+                new Law("value-defined", "the value is a number, or infinite", domain::valueDefined)
+                        .explainedBy(IN_DOMAIN));
+    }
+
+    private List<Law> consequences(OptimalityLaws optimality) {
+        PairLaws pairs = new PairLaws(bench);
+        EnvelopeLaws envelope = new EnvelopeLaws(bench);
+        List<String> causes = new ArrayList<>(List.of(STATELESS, MODULUS, IN_DOMAIN, MINIMISES));
+        List<Law> laws = new ArrayList<>();
+        for (Law law : List.of(
+                new Law(SUBGRADIENT, "(x - p) / mu is a subgradient at the answer p", optimality::subgradient),
+                new Law("resolvent", "answers at different steps agree", pairs::resolvent),
+                new Law("prox-lipschitz", "answers are no further apart than rho allows", pairs::lipschitz),
+                new Law(COCOERCIVE, "answers move with their inputs, and firmly", pairs::cocoercive),
+                new Law("envelope-gradient", "the envelope has the gradient (x - p) / mu", envelope::gradient),
+                new Law("envelope-monotone", "the envelope falls as the step grows", envelope::monotone))) {
+            laws.add(needingModulus(law.explainedBy(causes.toArray(String[]::new))));
+            causes.add(law.name());
+        }
+        return laws;
+    }
+
+    private List<Law> declarations() {
+        DeclarationLaws declared = new DeclarationLaws(bench, this::declaredLipschitz);
+        boolean undeclared = bench.survey().lengths().stream()
+                .map(n -> declaredLipschitz(new Input(new double[n], 1)))
+                .allMatch(answer -> !answer.isRefusal() && answer.numbers().length == 0);
+        return List.of(
+                needingModulus(new Law(MODULUS, "the value is as convex as rho declares", declared::modulus))
+                        .explainedBy(STATELESS),
+                new Law("declared-lipschitz", "the value is no steeper than declared", declared::lipschitz)
+                        .skippedIf(undeclared, "no Lipschitz constant is declared")
+                        .explainedBy(STATELESS));
+    }
+
+    private List<Law> manners() {
+        boolean noOut = !bench.options().inPlace();
+        return List.of(
+                new Law(INPUT_UNTOUCHED, "calls leave x as it was", this::inputUntouched)
+                        .onlyOn(input -> sampled(input, 2)),
+                new Law(STATELESS, "answers do not depend on earlier calls", this::stateless)
+                        .onlyOn(input -> sampled(input, 6)),
+                new Law(OVERWRITES_OUTPUT, "what out held before does not matter", calls::overwritesOutput)
+                        .skippedIf(noOut, "prox takes no out array")
+                        .explainedBy(STATELESS),
+                new Law(IN_PLACE, "out may be x itself", calls::inPlace)
+                        .skippedIf(noOut, "prox takes no out array")
+                        .explainedBy(STATELESS, OVERWRITES_OUTPUT));
+    }
+
+    private Law needingModulus(Law law) {
+        return law.skippedIf(Double.isInfinite(operator.rho()), "needs a finite rho");
+    }
+
+    /** Laws that spend calls of their own on faults that few inputs hide look at one input in so many. */
+    private static boolean sampled(Input input, int oneIn) {
+        return !input.isQuick() || input.random("sample").nextInt(oneIn) == 0;
+    }
+
+    private Answer declaredLipschitz(Input input) {
+        return watchdog.call(
+                Routine.DECLARATIONS,
+                input,
+                () -> g.lipschitz(input.x().length).stream().toArray());
+    }
+
+    private Verdict inputUntouched(Input input) {
+        Verdict byValue = calls.untouched(Routine.VALUE, input, this::callValue);
+        return Verdict.worst(Stream.of(byValue, calls.inputUntouched(input)));
+    }
+
+    private Answer callValue(Input input) {
+        return watchdog.call(Routine.VALUE, input, () -> new double[] {g.value(input.x())});
+    }
+
+    private Verdict stateless(Input input) {
+        double[] x = input.x();
+        List<Verdict> verdicts = new ArrayList<>(List.of(calls.stateless(input)));
+        operator.peek(x, input.mu()).ifPresent(p -> {
+            if (bench.options().inPlace()) {
+                Answer reused = watchdog.call(operator.routine(), input, () -> secondCallOfARun(input));
+                verdicts.add(calls.same(input, p, reused, "by itself", "in the second call to its forRun copy"));
+            }
+            if (input.effort() == Effort.UTMOST && fresh.isPresent()) {
+                Answer first = watchdog.call(
+                        operator.routine(), input, () -> fresh.get().get().prox(x.clone(), input.mu()));
+                verdicts.add(calls.same(input, p, first, "after other calls", "as the first call to a fresh copy"));
+            }
+        });
+        return Verdict.worst(verdicts.stream());
+    }
+
+    private double[] secondCallOfARun(Input input) {
+        ProxFunction run = g.forRun(input.x().length);
+        Input other = bench.shorterStep(bench.neighbours(input).get(0));
+        if (operator.peek(other.x(), other.mu()).isPresent()) {
+            run.prox(other.x().clone(), other.mu());
+        }
+        return run.prox(input.x().clone(), input.mu());
+    }
+
+    @Override
+    public String centralLaw() {
+        return MINIMISES;
+    }
+
+    @Override
+    public Iterator<Input> inputs() {
+        return new ProxInputs(bench);
+    }
+
+    @Override
+    public List<Integer> lengths() {
+        return bench.survey().lengths();
+    }
+
+    @Override
+    public boolean mustAnswer(Input input) {
+        return bench.options().allSteps() || operator.admits(input.mu());
+    }
+
+    @Override
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        bench.accuracy().note().ifPresent(notes::add);
+        List<Integer> refused = bench.survey().refusedLengths();
+        if (!refused.isEmpty()) {
+            String first = refused.subList(0, Math.min(5, refused.size())).toString();
+            notes.add("Lengths on which value and prox both raise an error were left out: "
+                    + first.substring(1, first.length() - 1) + (refused.size() > 5 ? " and more." : "."));
+        }
+        if (Double.isInfinite(operator.rho())) {
+            notes.add("With an infinite rho, a global minimiser is only held against a choice of strong rivals.");
+        }
+        return notes;
+    }
+
+    @Override
+    public List<String> hints(Input simplest) {
+        List<String> hints = new ArrayList<>();
+        if (simplest.mu() != 1 && operator.admits(1) && operator.admits(simplest.mu())) {
+            hints.add("No such clear case turned up with mu = 1, so look at how the step is used.");
+        }
+        if (simplest.x().length > Math.max(4, lengths().get(0))) {
+            hints.add("No shorter case turned up, so look at the ends of loops and blocks.");
+        }
+        return hints;
+    }
+
+    private final class Calls implements CallLaws.Target {
+        @Override
+        public double[] call(Input input) {
+            return g.prox(input.x(), input.mu());
+        }
+
+        @Override
+        public void write(Input input, double[] out) {
+            g.prox(input.x(), input.mu(), out);
+        }
+
+        @Override
+        public Answer answer(Input input) {
+            return operator.answer(input.x(), input.mu());
+        }
+
+        @Override
+        public Input another(Input input) {
+            return input.random("another").nextBoolean()
+                    ? bench.shorterStep(input)
+                    : CallLaws.Target.super.another(input);
+        }
+
+        /** Without convexity there may be several minimisers, and a tie may be broken at random. */
+        @Override
+        public boolean agree(Input input, double[] first, double[] second) {
+            return Vectors.distance(first, second) <= 2 * bench.accuracy().error(input.x(), input.mu(), first)
+                    || bench.probe(input)
+                            .filter(probe -> probe.convexity() == 0)
+                            .filter(probe -> probe.isTiedWith(first) && probe.isTiedWith(second))
+                            .isPresent();
+        }
+    }
+}

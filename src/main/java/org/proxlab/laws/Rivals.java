@@ -1,0 +1,138 @@
+package org.proxlab.laws;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.proxlab.linear.Vectors;
+
+/** Points that are likely to beat a wrong answer of the prox. */
+final class Rivals {
+    private static final int SCAN_POINTS = 12;
+
+    private final Bench bench;
+    private final Input input;
+    private final double[] x;
+    private final double[] p;
+    private final SplittableRandom random;
+    private final List<double[]> rivals = new ArrayList<>();
+
+    private Rivals(Bench bench, Input input, Probe probe) {
+        this.bench = bench;
+        this.input = input;
+        this.x = input.x();
+        this.p = probe.p();
+        this.random = input.random("rivals");
+    }
+
+    static List<double[]> of(Bench bench, Input input, Probe probe) {
+        Rivals rivals = new Rivals(bench, input, probe);
+        rivals.addObviousPoints();
+        rivals.addOtherAnswers();
+        rivals.addLocalMoves();
+        if (probe.convexity() == 0) {
+            rivals.addOtherValleys();
+        }
+        return rivals.rivals;
+    }
+
+    private void addObviousPoints() {
+        addWithTheWayThere(x);
+        addWithTheWayThere(bench.survey().centre(x.length));
+        List<double[]> landmarks = bench.survey().landmarks(x.length);
+        for (int k = 0; k < Math.min(input.attempts(1), landmarks.size()); k++) {
+            rivals.add(landmarks.get((k + Math.floorMod(input.hashCode(), landmarks.size())) % landmarks.size()));
+        }
+    }
+
+    /** Other answers lie on the same kinks and faces as p, along which few other moves can stay. */
+    private void addOtherAnswers() {
+        List<Input> others = new ArrayList<>(bench.neighbours(input));
+        others.add(bench.shorterStep(input));
+        for (Input other : others) {
+            bench.operator().prox(other.x(), other.mu()).ifPresent(this::addWithTheWayThere);
+        }
+    }
+
+    private void addWithTheWayThere(double[] y) {
+        double share = Points.decades(random, -2.5, -0.3);
+        rivals.add(y);
+        rivals.add(Points.between(p, share, y));
+        rivals.add(Points.between(p, -share, y));
+    }
+
+    private void addLocalMoves() {
+        double scale = bench.scale(input) / Math.sqrt(x.length);
+        for (int axis : axes()) {
+            for (int k = 0; k < (x.length <= 4 ? input.attempts(1) : 1); k++) {
+                double step = scale * Points.decades(random, -4, -0.5);
+                rivals.add(Points.withEntry(p, axis, p[axis] + step));
+                rivals.add(Points.withEntry(p, axis, p[axis] - step));
+            }
+        }
+        for (int k = 0; k < input.attempts(1) && x.length > 1; k++) {
+            // Moving weight between two entries keeps their sum; moving the non-zero ones keeps the support.
+            double step = scale * Points.decades(random, -3, -0.5);
+            double[] exchange = Points.withEntry(new double[x.length], random.nextInt(x.length), 1);
+            exchange[random.nextInt(x.length)] -= 1;
+            double[] onSupport = Arrays.stream(p)
+                    .map(entry -> entry == 0 ? 0 : random.nextGaussian())
+                    .toArray();
+            for (double[] direction : List.of(exchange, onSupport)) {
+                rivals.add(Points.along(p, step, direction));
+                rivals.add(Points.along(p, -step, direction));
+            }
+        }
+    }
+
+    /** The ends, where loops go wrong, the entry that moved most, and a few others. */
+    private int[] axes() {
+        int n = x.length;
+        return IntStream.concat(
+                        IntStream.of(0, n - 1, Points.furthestEntry(x, p)),
+                        random.ints(input.attempts(Math.min(n, 2)), 0, n))
+                .distinct()
+                .toArray();
+    }
+
+    /** Without convexity a local minimiser survives every small move, so whole lines are scanned. */
+    private void addOtherValleys() {
+        double[] centre = bench.survey().centre(x.length);
+        int[] axes = axes();
+        for (int axis : axes) {
+            for (double entry : new double[] {0, x[axis], -p[axis], Math.floor(x[axis]), Math.ceil(x[axis])}) {
+                rivals.add(Points.withEntry(p, axis, entry));
+            }
+        }
+        for (int k = 0; k < input.attempts(1); k++) {
+            int axis = axes[random.nextInt(axes.length)];
+            scan(Points.withEntry(p, axis, centre[axis]), Points.withEntry(p, axis, x[axis]));
+            double[] far = Points.along(x, bench.scale(input), Points.direction(random, x.length));
+            bench.operator().prox(far, input.mu()).ifPresent(rivals::add);
+        }
+        if (x.length > 1) {
+            scan(centre, x);
+            addExchangeOfSupport();
+        }
+        bench.operator().peek(x, 2 * input.mu()).ifPresent(rivals::add);
+        bench.operator()
+                .prox(Vectors.combine(-1, x, 0, x), input.mu())
+                .ifPresent(mirrored -> rivals.add(Vectors.combine(-1, mirrored, 0, mirrored)));
+    }
+
+    private void scan(double[] from, double[] to) {
+        for (int k = 0; k < SCAN_POINTS; k++) {
+            rivals.add(Points.between(from, -0.1 + 1.4 * (k + random.nextDouble()) / SCAN_POINTS, to));
+        }
+    }
+
+    /** Trades the smallest entry that was kept for the one that lost most. */
+    private void addExchangeOfSupport() {
+        int dropped = Points.furthestEntry(x, p);
+        IntStream.range(0, p.length)
+                .filter(i -> p[i] != 0)
+                .reduce((i, j) -> Math.abs(p[i]) <= Math.abs(p[j]) ? i : j)
+                .ifPresent(kept -> rivals.add(Points.withEntry(Points.withEntry(p, kept, 0), dropped, x[dropped])));
+    }
+}
