@@ -13,6 +13,7 @@ final class CallLaws {
     static final String FINITE = "finite";
     static final String INPUT_UNTOUCHED = "input-untouched";
     static final String STATELESS = "stateless";
+    static final String OVERWRITES_OUTPUT = "overwrites-output";
 
     /** A routine as the user wrote it. Its two forms are handed the very arrays of the input. */
     interface Target {
@@ -188,7 +189,7 @@ final class CallLaws {
     }
 
     private Answer call(Input input, Supplier<double[]> body) {
-        return watchdog.call(routine, input, body::get);
+        return watchdog.call(routine, input, body);
     }
 
     private Snippet snippet(Input input) {

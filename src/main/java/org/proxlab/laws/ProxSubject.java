@@ -2,6 +2,7 @@ package org.proxlab.laws;
 
 import static org.proxlab.laws.CallLaws.FINITE;
 import static org.proxlab.laws.CallLaws.INPUT_UNTOUCHED;
+import static org.proxlab.laws.CallLaws.OVERWRITES_OUTPUT;
 import static org.proxlab.laws.CallLaws.STATELESS;
 
 import java.util.ArrayList;
@@ -20,7 +21,6 @@ final class ProxSubject implements Subject {
     static final String MINIMISES = "minimises";
     static final String SUBGRADIENT = "subgradient";
     static final String COCOERCIVE = "cocoercive";
-    static final String OVERWRITES_OUTPUT = "overwrites-output";
     static final String IN_PLACE = "in-place";
 
     private static final String MODULUS = "declared-modulus";

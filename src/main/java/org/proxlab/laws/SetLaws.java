@@ -26,7 +26,7 @@ public final class SetLaws {
             ProxSubject.COCOERCIVE,
             INPUT_UNTOUCHED,
             STATELESS,
-            ProxSubject.OVERWRITES_OUTPUT,
+            CallLaws.OVERWRITES_OUTPUT,
             ProxSubject.IN_PLACE);
 
     private SetLaws() {}
