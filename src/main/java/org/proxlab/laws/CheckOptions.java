@@ -14,13 +14,13 @@ public final class CheckOptions {
     private double tolerance;
     private boolean allSteps;
     private boolean inPlace = true;
-    private Duration timeLimit = Duration.ofSeconds(10);
+    private Duration timeLimit = Duration.ofSeconds(5);
     private Duration timeBudget = Duration.ofDays(365);
     private Language language = Language.JAVA;
 
     private CheckOptions() {}
 
-    /** Returns seed 1, 500 inputs, full double precision, 10 seconds a call, and snippets in Java. */
+    /** Returns seed 1, 500 inputs, full double precision, 5 seconds a call, and snippets in Java. */
     public static CheckOptions defaults() {
         return new CheckOptions();
     }
@@ -77,7 +77,8 @@ public final class CheckOptions {
         return tries;
     }
 
-    double tolerance() {
+    /** Returns the declared tolerance, which is 0 unless one was set. */
+    public double tolerance() {
         return tolerance;
     }
 

@@ -61,7 +61,7 @@ public final class FamilyLaws {
         for (int k = 1; ; k++) {
             Shrinkable<G> member = family.next(random);
             CheckOptions own = options.withSeed(options.seed() + k - 1);
-            LawReport report = ProxLaws.check(member::value, own);
+            LawReport report = ProxLaws.check(member.value(), own);
             if (!report.passed()) {
                 return shrink(member, report, own);
             }
@@ -79,7 +79,7 @@ public final class FamilyLaws {
         Iterator<Shrinkable<G>> candidates = member.shrink().iterator();
         for (int k = 0; k < MOST_SHRINKING_CHECKS && candidates.hasNext(); k++) {
             Shrinkable<G> candidate = candidates.next();
-            LawReport next = ProxLaws.check(candidate::value, options);
+            LawReport next = ProxLaws.check(candidate.value(), options);
             if (!next.passed()) {
                 simplest = next;
                 candidates = candidate.shrink().iterator();

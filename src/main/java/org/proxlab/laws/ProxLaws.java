@@ -19,18 +19,18 @@ public final class ProxLaws {
 
     /** Checks the function. */
     public static LawReport check(ProxFunction g, CheckOptions options) {
-        return check(g, Optional.empty(), options);
+        return run(g, Optional.empty(), options);
     }
 
     /**
-     * Checks a function from the factory. A wrong answer is asked again of a fresh one, which tells state that was kept
-     * from an earlier call apart from a wrong formula.
+     * Checks the function, and asks a fresh copy again where it answers wrongly. That tells state that was kept from an
+     * earlier call apart from a wrong formula.
      */
-    public static LawReport check(Supplier<? extends ProxFunction> factory, CheckOptions options) {
-        return check(factory.get(), Optional.of(factory), options);
+    public static LawReport check(ProxFunction g, Supplier<? extends ProxFunction> freshCopy, CheckOptions options) {
+        return run(g, Optional.of(freshCopy), options);
     }
 
-    private static LawReport check(
+    private static LawReport run(
             ProxFunction g, Optional<Supplier<? extends ProxFunction>> fresh, CheckOptions options) {
         return Inspection.run(
                 Words.nameOf(g), options, watchdog -> new ProxSubject(g, fresh, Routine.PROX, watchdog, options));

@@ -16,6 +16,8 @@ sealed interface Verdict {
     }
 
     /**
+     * The law is broken.
+     *
      * @param clarity the error as a share of the numbers involved; shrinking keeps it from fading into rounding
      * @param suspects other inputs that took part, one of which may be the one that was answered wrongly
      */

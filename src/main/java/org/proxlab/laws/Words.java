@@ -79,7 +79,7 @@ final class Words {
     static String paragraph(String text, String indent) {
         StringBuilder lines = new StringBuilder();
         StringBuilder line = new StringBuilder(indent);
-        for (String word : text.split(" (?![^\\[\\]]{0,60}])")) {
+        for (String word : text.split(" (?![^\\[\\]]{0,60}])", -1)) {
             if (line.length() > indent.length() && line.length() + word.length() > WIDTH) {
                 lines.append(line.toString().stripTrailing()).append('\n');
                 line = new StringBuilder(indent);

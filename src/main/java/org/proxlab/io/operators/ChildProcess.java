@@ -1,0 +1,103 @@
+package org.proxlab.io.operators;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** A process that does not outlive its check, and neither do those it starts. */
+final class ChildProcess implements AutoCloseable {
+    /** Where it exists, this gives the process a group of its own, in which even its orphans can be found. */
+    private static final Path SETSID = Path.of("/usr/bin/setsid");
+
+    private static final long GRACE_MILLIS = 500;
+
+    private final Process process;
+    private final boolean leadsGroup = Files.isExecutable(SETSID);
+    private final CompletableFuture<Long> drained;
+    private final Thread onShutdown = new Thread(this::kill);
+
+    ChildProcess(List<String> command, OutputStream errors) throws IOException {
+        Stream<String> prefix = leadsGroup ? Stream.of(SETSID.toString()) : Stream.empty();
+        process = new ProcessBuilder(Stream.concat(prefix, command.stream()).toList()).start();
+        Runtime.getRuntime().addShutdownHook(onShutdown);
+        drained = Background.start(() -> process.getErrorStream().transferTo(errors));
+        // What it leaves behind could hold the pipes open, and make its end look like a hang.
+        Background.attempt(() -> {
+            process.waitFor();
+            return killGroup();
+        });
+    }
+
+    InputStream replies() {
+        return process.getInputStream();
+    }
+
+    OutputStream requests() {
+        return process.getOutputStream();
+    }
+
+    /** Says what became of a process whose pipes have closed. */
+    String fate() {
+        if (!awaitEnd(process)) {
+            return "closed its input or output";
+        }
+        drained.exceptionally(error -> 0L)
+                .completeOnTimeout(0L, GRACE_MILLIS, TimeUnit.MILLISECONDS)
+                .join();
+        return "ended the process with exit code " + process.exitValue();
+    }
+
+    /** Closes its input, which lets an interpreter clear up after itself, and then kills whatever is left. */
+    @Override
+    public void close() {
+        List<ProcessHandle> descendants = process.descendants().toList();
+        // In the background, since a request that nobody reads may be blocking the pipe.
+        Background.attempt(() -> {
+            process.getOutputStream().close();
+            return true;
+        });
+        awaitEnd(process);
+        kill();
+        descendants.forEach(ProcessHandle::destroyForcibly);
+        try {
+            Runtime.getRuntime().removeShutdownHook(onShutdown);
+        } catch (IllegalStateException shuttingDown) {
+            // The hook is running, and does no harm.
+        }
+    }
+
+    private void kill() {
+        List<ProcessHandle> descendants = process.descendants().toList();
+        killGroup();
+        process.toHandle().destroyForcibly();
+        descendants.forEach(ProcessHandle::destroyForcibly);
+        awaitEnd(process);
+    }
+
+    private boolean killGroup() {
+        try {
+            return leadsGroup
+                    && awaitEnd(new ProcessBuilder("/bin/sh", "-c", "kill -s KILL -- -" + process.pid())
+                            .redirectError(Redirect.DISCARD)
+                            .start());
+        } catch (IOException noShell) {
+            return false;
+        }
+    }
+
+    private static boolean awaitEnd(Process process) {
+        try {
+            return process.waitFor(GRACE_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+}

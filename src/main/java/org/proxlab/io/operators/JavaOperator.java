@@ -1,0 +1,103 @@
+package org.proxlab.io.operators;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.lang.reflect.Modifier;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.proxlab.functions.ProxFunction;
+import org.proxlab.functions.SmoothFunction;
+import org.proxlab.io.JavaSource;
+import org.proxlab.laws.CheckOptions;
+import org.proxlab.laws.LawReport;
+import org.proxlab.laws.LawResult.Status;
+import org.proxlab.laws.LinearMapLaws;
+import org.proxlab.laws.ProxLaws;
+import org.proxlab.laws.SetLaws;
+import org.proxlab.laws.SmoothLaws;
+import org.proxlab.linear.LinearMap;
+import org.proxlab.sets.ConvexSet;
+
+/** Finds what there is to check in a Java file, and runs its laws in this JVM. */
+final class JavaOperator {
+    private static final List<Class<?>> KINDS =
+            List.of(ProxFunction.class, ConvexSet.class, SmoothFunction.class, LinearMap.class);
+
+    private JavaOperator() {}
+
+    /** What the file offers, and the tolerance that it declares. */
+    private record Loaded(Object subject, double tolerance) {}
+
+    static LawReport check(Path file, CheckOptions options, Chatter chatter) {
+        PrintStream out = System.out;
+        PrintStream err = System.err;
+        InputStream in = System.in;
+        PrintStream swallowed = new PrintStream(chatter, true, UTF_8);
+        use(InputStream.nullInputStream(), swallowed, swallowed);
+        boolean stillRunning = false;
+        try {
+            Loaded loaded = Background.load(file.toString(), options.timeLimit(), () -> load(file), chatter::lastWords);
+            LawReport report = check(
+                    file,
+                    loaded.subject(),
+                    options.withTolerance(OperatorCheck.tolerance(loaded.tolerance(), options)));
+            stillRunning = report.law("responds").status() != Status.PASSED;
+            return report;
+        } finally {
+            // A thread cannot be killed, and one that hangs may go on printing.
+            if (!stillRunning) {
+                use(in, out, err);
+            }
+        }
+    }
+
+    private static void use(InputStream in, PrintStream out, PrintStream err) {
+        System.setIn(in);
+        System.setOut(out);
+        System.setErr(err);
+    }
+
+    private static LawReport check(Path file, Object subject, CheckOptions options) {
+        if (subject instanceof ProxFunction g) {
+            boolean hasOut = !(g instanceof PlainClass plain) || plain.takesOut();
+            return ProxLaws.check(g, () -> (ProxFunction) load(file).subject(), options.withInPlace(hasOut));
+        }
+        if (subject instanceof ConvexSet set) {
+            return SetLaws.check(set, options);
+        }
+        return subject instanceof SmoothFunction h
+                ? SmoothLaws.check(h, options)
+                : LinearMapLaws.check((LinearMap) subject, options);
+    }
+
+    private static Loaded load(Path file) {
+        List<Class<?>> classes = JavaSource.compile(file);
+        for (Class<?> type : classes) {
+            Members members = new Members(type);
+            Optional<Object> subject = subjectOf(type, members);
+            if (subject.isPresent()) {
+                return new Loaded(subject.get(), members.number("tolerance").orElse(0));
+            }
+        }
+        // This names what is missing, if a class would do but for its constructor.
+        classes.stream().filter(JavaOperator::isCheckable).findFirst().ifPresent(JavaSource::instantiate);
+        throw new IllegalArgumentException(file + " has nothing to check. It needs a class with the methods"
+                + " value(double[] x) and prox(double[] x, double mu), or one that implements ProxFunction, ConvexSet,"
+                + " SmoothFunction or LinearMap.");
+    }
+
+    private static Optional<Object> subjectOf(Class<?> type, Members members) {
+        if (isCheckable(type) && members.canInstantiate()) {
+            return Optional.of(members.instance());
+        }
+        return members.firstStaticOf(KINDS).or(() -> isCheckable(type) ? Optional.empty() : PlainClass.of(members));
+    }
+
+    private static boolean isCheckable(Class<?> type) {
+        return !Modifier.isAbstract(type.getModifiers())
+                && KINDS.stream().anyMatch(kind -> kind.isAssignableFrom(type));
+    }
+}
