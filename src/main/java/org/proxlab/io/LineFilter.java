@@ -42,19 +42,39 @@ final class LineFilter extends Reader {
     /** Returns how many of the characters are left, after moving those to the front. */
     private int filter(char[] buffer, int offset, int count) {
         int end = offset;
-        for (int i = offset; i < offset + count; i++) {
-            char c = buffer[i];
-            if (c == '\r' || (c == '\n' && !afterCarriageReturn)) {
+        int next = offset;
+        while (next < offset + count) {
+            int special = nextSpecial(buffer, next, offset + count);
+            if (!skipping) {
+                System.arraycopy(buffer, next, buffer, end, special - next);
+                end += special - next;
+            }
+            afterCarriageReturn &= special == next;
+            if (special < offset + count && endsLine(buffer[special])) {
                 buffer[end++] = '\n';
                 skipping = skipped.test(++line);
-            } else if (c == 0) {
-                throw source.error(line, "there is a zero byte, so the file is damaged or is not text; save it as CSV");
-            } else if (c != '\n' && !skipping) {
-                buffer[end++] = c;
             }
-            afterCarriageReturn = c == '\r';
+            next = special + 1;
         }
         return end - offset;
+    }
+
+    private static int nextSpecial(char[] buffer, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (buffer[i] <= '\r' && (buffer[i] == '\n' || buffer[i] == '\r' || buffer[i] == 0)) {
+                return i;
+            }
+        }
+        return to;
+    }
+
+    private boolean endsLine(char special) {
+        if (special == 0) {
+            throw source.error(line, "there is a zero byte, so the file is damaged or is not text; save it as CSV");
+        }
+        boolean ends = special == '\r' || !afterCarriageReturn;
+        afterCarriageReturn = special == '\r';
+        return ends;
     }
 
     @Override

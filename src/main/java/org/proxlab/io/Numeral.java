@@ -24,10 +24,10 @@ record Numeral(double value, char mark, boolean ambiguous) {
     private static final Pattern GROUPED = Pattern.compile(
             "[+-]?[1-9]\\d{0,2}([.,'\u2019\u00A0\u2009\u202F])\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)[.,]\\d+)?");
 
-    /** Returns the number that a range of characters spells, or null if it is anything else. */
+    /** Returns the number that one or more characters spell, or null if it is anything else. */
     static @Nullable Numeral read(char[] text, int from, int to) {
         Numeral plain = plain(text, from, to);
-        if (plain != null || to - from > LONGEST_DRESSED) {
+        if (plain != null || to - from > LONGEST_DRESSED || Character.isLetter(text[from])) {
             return plain;
         }
         String typed = inAscii(Arrays.copyOfRange(text, from, to));

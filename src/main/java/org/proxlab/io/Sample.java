@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The start of a table's text, from which its separator and its header are worked out. */
 final class Sample {
@@ -56,9 +57,14 @@ final class Sample {
 
     /** Returns the separator that the file declares, or else the one that leaves most of the text as numbers. */
     char likeliestSeparator() {
-        return candidates
+        int[] present = candidates
                 .chars()
                 .filter(candidate -> candidate == candidates.charAt(0) || text.indexOf(candidate) >= 0)
+                .toArray();
+        if (present.length == 1) {
+            return (char) present[0];
+        }
+        return IntStream.of(present)
                 .mapToObj(candidate -> trial((char) candidate))
                 .max(Comparator.comparing(Trial::splitsRows)
                         // Names and titles have spaces too, so a space is the last resort.
