@@ -4,13 +4,16 @@ import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.check.Claim;
 import org.proxlab.check.Outcome;
 import org.proxlab.claims.Paper;
 import org.proxlab.io.JavaSource;
 import org.proxlab.linear.Require;
+import org.proxlab.report.ClaimsReport;
 import org.proxlab.report.ClaimsSummary;
 import org.proxlab.report.Json;
 import org.proxlab.report.ResultTable;
@@ -41,6 +44,8 @@ final class ClaimsCommand extends BaseCommand {
             description = "Compile and check the claims in this file. This runs its code.")
     private @Nullable Path file;
 
+    private final Set<String> ownIds = new HashSet<>();
+
     @Override
     int run() throws IOException {
         if (tries != null) {
@@ -59,6 +64,7 @@ final class ClaimsCommand extends BaseCommand {
         }
         protect(file);
         List<Claim<?>> claims = new ArrayList<>(claimsIn(file));
+        claims.forEach(claim -> ownIds.add(claim.id()));
         if (!selectors.isEmpty()) {
             claims.addAll(Paper.claims(selectors));
         }
@@ -105,6 +111,17 @@ final class ClaimsCommand extends BaseCommand {
         } else {
             out().print(ClaimsSummary.text(outcomes));
         }
+        writeReport(() -> ClaimsReport.page(outcomes, this::reproduction));
         return outcomes.stream().allMatch(Outcome::asExpected) ? ExitCode.DONE : ExitCode.FAILED;
+    }
+
+    private String reproduction(Outcome outcome) {
+        List<String> words = new ArrayList<>(List.of("claims"));
+        words.addAll(ownIds.contains(outcome.id()) ? List.of("--file", String.valueOf(file)) : List.of(outcome.id()));
+        words.addAll(List.of("--seed", Long.toString(seed())));
+        if (tries != null) {
+            words.addAll(List.of("--tries", tries.toString()));
+        }
+        return Main.commandLine(words);
     }
 }

@@ -70,8 +70,12 @@ public final class Main {
         return progress;
     }
 
-    /** Returns the command line, quoted for a POSIX shell. */
     String invocation() {
+        return commandLine(arguments);
+    }
+
+    /** Returns the command with these arguments, quoted for a POSIX shell. */
+    static String commandLine(List<String> arguments) {
         return arguments.stream()
                 .map(word -> word.matches("[\\w./:,=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
                 .collect(Collectors.joining(" ", "./proxlab ", ""));

@@ -46,11 +46,11 @@ record RunSummary(
                 .put("seconds", seconds);
     }
 
-    String text(double tolerance) {
+    String text(SolverOptions solving) {
         return "objective    " + Numbers.precise(objective)
                 + "\nstatus       " + outcome()
                 + "\ncertificate  stationarity " + Numbers.brief(stationarity) + ", gap " + Numbers.brief(gap)
-                + shortfall(tolerance)
+                + shortfall(solving)
                 + "\nmethod       " + method + ", " + Numbers.count(iterations, "iteration") + " in "
                 + Numbers.significant(seconds, 2) + " s";
     }
@@ -67,9 +67,13 @@ record RunSummary(
         };
     }
 
-    private String shortfall(double tolerance) {
+    private String shortfall(SolverOptions solving) {
+        double tolerance = solving.tolerance();
         if (converged()) {
             return "";
+        }
+        if (!solving.method().isFromPaper()) {
+            return "; short of the relative tolerance " + Numbers.brief(tolerance);
         }
         double factor = Math.max(stationarity, gap) / tolerance;
         return factor > 1 && Double.isFinite(factor)

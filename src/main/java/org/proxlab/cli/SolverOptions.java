@@ -2,8 +2,11 @@ package org.proxlab.cli;
 
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.proxlab.claims.smoothing.Audit;
 import org.proxlab.linear.Require;
+import org.proxlab.report.AuditSummary;
 import org.proxlab.solver.EpochSmoothing;
 import org.proxlab.solver.Options;
 import org.proxlab.solver.Problem;
@@ -22,7 +25,11 @@ final class SolverOptions {
             description = "auto (default), multipliers, or the paper's Algorithms 1 and 2: smoothing, epochs.")
     private Method method = Method.AUTO;
 
-    @Option(names = "--tolerance", paramLabel = "T", order = 51, description = "Accuracy at which to stop.")
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            order = 51,
+            description = "Stop at this accuracy: relative, but absolute for smoothing and epochs (default 1e-8).")
     private @Nullable Double tolerance;
 
     @Option(names = "--max-iterations", paramLabel = "K", order = 52, description = "Stop after K steps.")
@@ -47,6 +54,7 @@ final class SolverOptions {
             description = "For smoothing and epochs: hold every step against the paper's inequalities.")
     private boolean audit;
 
+    private final AuditSummary audits = new AuditSummary();
     private double toleranceInForce = Options.defaults().tolerance();
 
     Method method() {
@@ -92,6 +100,17 @@ final class SolverOptions {
     /** Runs Algorithm 1 or 2 with exactly this schedule, audited if that was asked for. */
     Result solveAsInPaper(Problem problem, Schedule schedule, Options options) {
         Solver solver = method == Method.EPOCHS ? new EpochSmoothing(schedule) : new VariableSmoothing(schedule);
-        return solver.solve(problem, options);
+        if (!audit) {
+            return solver.solve(problem, options);
+        }
+        Audit auditor = new Audit(problem, schedule);
+        Result result = solver.solve(problem, options.withListener(auditor));
+        audits.add(auditor);
+        return result;
+    }
+
+    /** Returns the audit of the runs so far, if one was asked for. */
+    Optional<AuditSummary> audit() {
+        return audit ? Optional.of(audits) : Optional.empty();
     }
 }

@@ -9,6 +9,7 @@ import org.proxlab.io.Table;
 import org.proxlab.io.TableFormat;
 import org.proxlab.io.TableReader;
 import org.proxlab.linear.Require;
+import org.proxlab.report.AuditSummary;
 import org.proxlab.report.History;
 import org.proxlab.report.HtmlPage;
 import org.proxlab.report.Json;
@@ -87,17 +88,28 @@ abstract class SolvingCommand extends BaseCommand {
     /** Prints the answer with its certificate, writes the files that were asked for, and returns the exit code. */
     final int publish(RunSummary run, Answer answer) throws IOException {
         if (wantsJson()) {
+
             Json json = run.json(solving.tolerance());
             answer.addTo(json);
+            solving.audit().ifPresent(audit -> json.put("audit", audit.json()));
             print(json);
+            if (!run.converged()) {
+                note(run.outcome());
+            }
         } else {
             answer.print(out());
-            out().print("\n" + run.text(solving.tolerance()) + "\nseed         " + seed() + "\n");
+            out().print("\n" + run.text(solving) + "\nseed         " + seed() + "\n");
+            solving.audit()
+                    .ifPresent(audit -> out().print("\n" + audit.verdict() + "\n"
+                            + audit.table().text()));
         }
         if (output != null) {
             write(output, answer.table().csv());
         }
         writeReport(() -> page(run, answer));
+        if (!solving.audit().map(AuditSummary::held).orElse(true)) {
+            return ExitCode.FAILED;
+        }
         return run.converged() ? ExitCode.DONE : ExitCode.STOPPED_SHORT;
     }
 
@@ -117,10 +129,13 @@ abstract class SolvingCommand extends BaseCommand {
     }
 
     private HtmlPage page(RunSummary run, Answer answer) {
-        HtmlPage page = answer.page().heading("Convergence").code(run.text(solving.tolerance()));
+        HtmlPage page = answer.page().heading("Convergence").code(run.text(solving));
         if (!history.isTrivial()) {
             page.chart(history.chart(), "The two residuals of the certificate. Both vanish at a critical point.");
         }
+        solving.audit()
+                .ifPresent(audit ->
+                        page.heading("Audit").paragraph(audit.verdict()).table(audit.table()));
         return page;
     }
 }

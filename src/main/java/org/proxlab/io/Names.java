@@ -39,7 +39,7 @@ public final class Names {
     }
 
     /** Returns a name or a cell as a message shows it. */
-    static String quoted(String text) {
+    public static String quoted(String text) {
         return '"' + printable(shortened(text, LONGEST_QUOTE)) + '"';
     }
 

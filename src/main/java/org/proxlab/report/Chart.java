@@ -4,6 +4,7 @@ import static org.proxlab.report.Html.tag;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,21 +114,23 @@ public final class Chart {
         return this;
     }
 
-    /** Adds the counts of the finite values in equal bins. */
+    /** Adds the counts of finite values in equal bins that span them. */
     public Chart histogram(String label, double[] values, int bins) {
-        double[] sorted =
-                Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
-        if (sorted.length == 0) {
-            return this;
-        }
-        double range = sorted[sorted.length - 1] - sorted[0];
-        double binWidth = (range > 1e-3 * Math.abs(sorted[0]) ? range : Math.max(Math.abs(sorted[0]), 1)) / bins;
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        double low = range.getMin();
+        boolean flat = range.getMax() - low <= 1e-9 * Math.abs(low);
+        return histogram(label, values, low, flat ? low + Math.max(Math.abs(low), 1) : range.getMax(), bins);
+    }
+
+    /** Adds the counts of the values in equal bins from low to high. Values beyond those count in the end bins. */
+    Chart histogram(String label, double[] values, double low, double high, int bins) {
+        double binWidth = (high - low) / bins;
         double[] counts = new double[bins];
-        for (double value : sorted) {
-            counts[Math.min(bins - 1, (int) ((value - sorted[0]) / binWidth))]++;
+        for (double value : values) {
+            counts[Math.max(0, Math.min(bins - 1, (int) ((value - low) / binWidth)))]++;
         }
         double[] centres = new double[bins];
-        Arrays.setAll(centres, bin -> sorted[0] + (bin + 0.5) * binWidth);
+        Arrays.setAll(centres, bin -> low + (bin + 0.5) * binWidth);
         return bars(label, centres, counts, 0.9 * binWidth);
     }
 

@@ -50,12 +50,12 @@ public final class ClaimsSummary {
         return outcome.verdict().label() + (outcome.correction().isPresent() ? ": erratum" : "");
     }
 
-    private static String tightness(Outcome outcome) {
+    static String tightness(Outcome outcome) {
         OptionalDouble tightness = outcome.tightness();
         return tightness.isPresent() ? Numbers.brief(tightness.getAsDouble()) : "-";
     }
 
-    private static String controls(Outcome outcome) {
+    static String controls(Outcome outcome) {
         return outcome.controls().isEmpty()
                 ? "-"
                 : outcome.controlsCaught() + "/" + outcome.controls().size();

@@ -16,6 +16,7 @@ public final class HtmlPage {
 
     private final String title;
     private final List<Html> body = new ArrayList<>();
+    private final StringBuilder css = new StringBuilder(Resources.text("page.css"));
 
     /** Starts a page with its title. */
     public HtmlPage(String title) {
@@ -54,13 +55,15 @@ public final class HtmlPage {
         return this;
     }
 
+    /** Adds rules to the style sheet. */
+    HtmlPage style(String rules) {
+        css.append(rules);
+        return this;
+    }
+
     /** Returns the whole document. */
     public String render() {
-        Html head = tag(
-                "head",
-                Html.trusted(HEAD),
-                tag("title", title),
-                tag("style", Html.trusted(Resources.text("page.css"))));
+        Html head = tag("head", Html.trusted(HEAD), tag("title", title), tag("style", Html.trusted(css.toString())));
         return "<!DOCTYPE html>\n"
                 + tag("html", head, tag("body", tag("main", body))).with("lang", "en") + "\n";
     }

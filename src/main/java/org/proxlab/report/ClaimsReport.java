@@ -1,0 +1,150 @@
+package org.proxlab.report;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+import static org.proxlab.report.Html.tag;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.proxlab.check.Outcome;
+import org.proxlab.report.ClaimCard.Kind;
+import org.proxlab.report.Notes.Note;
+import org.proxlab.report.Notes.Subject;
+
+/** The reviewer's page: surprises and errata first, then every statement in the paper's order. */
+public final class ClaimsReport {
+    private final List<ClaimCard> cards;
+    private final Notes notes = new Notes();
+    private final Markdown markdown;
+    private final HtmlPage page = new HtmlPage("The paper's statements, checked");
+    private final List<Html> contents = new ArrayList<>();
+
+    private ClaimsReport(List<Outcome> outcomes, Function<Outcome, String> command) {
+        this.cards = outcomes.stream()
+                .map(outcome -> new ClaimCard(outcome, notes.on(outcome.id()), command.apply(outcome)))
+                .toList();
+        this.markdown = new Markdown(outcomes.stream().map(Outcome::id).collect(toSet()));
+    }
+
+    /** Returns the page for these outcomes, each with the command that reproduces it. */
+    public static HtmlPage page(List<Outcome> outcomes, Function<Outcome, String> command) {
+        return new ClaimsReport(outcomes, command).build();
+    }
+
+    private HtmlPage build() {
+        addOverview();
+        addCards("Not as expected", ofKind(Kind.UNEXPECTED));
+        addCards("Errata", ofKind(Kind.ERRATUM));
+        addIndex();
+        Map<String, List<ClaimCard>> parts =
+                cards.stream().collect(groupingBy(ClaimCard::part, LinkedHashMap::new, toList()));
+        parts.forEach(this::addPart);
+        addNotation();
+        Katex katex = new Katex();
+        return page.style(katex.css() + Resources.text("claims.css"))
+                .add(tag("nav", contents))
+                .add(katex.script());
+    }
+
+    private void addOverview() {
+        page.add(markdown.render(Resources.text("claims-introduction.md")));
+        List<Html> tiles = new ArrayList<>(List.of(
+                tile(Kind.HOLDS.cssClass(), ofKind(Kind.HOLDS).size(), "hold"),
+                tile(Kind.ERRATUM.cssClass(), ofKind(Kind.ERRATUM).size(), "false as printed"),
+                tile(Kind.REFUTED.cssClass(), ofKind(Kind.REFUTED).size(), "variants refuted"),
+                tile(
+                        "",
+                        total(Outcome::controlsCaught) + " of "
+                                + total(run -> run.controls().size()),
+                        "controls caught"),
+                tile("", Numbers.count(total(Outcome::tries)), "instances")));
+        if (!ofKind(Kind.UNEXPECTED).isEmpty()) {
+            tiles.add(
+                    0, tile(Kind.UNEXPECTED.cssClass(), ofKind(Kind.UNEXPECTED).size(), "not as expected"));
+        }
+        page.add(tag("div", tiles).styled("tiles"));
+    }
+
+    private void addIndex() {
+        ResultTable index = new ResultTable("source", "claim", "verdict", "instances", "tightness", "controls");
+        for (ClaimCard card : cards) {
+            Outcome outcome = card.outcome();
+            index.row(
+                    outcome.source(),
+                    card.link(),
+                    card.badge(),
+                    Numbers.count(outcome.tries()),
+                    ClaimsSummary.tightness(outcome),
+                    ClaimsSummary.controls(outcome));
+        }
+        addHeading("All claims");
+        page.add(tag("div", index.html()).styled("index"));
+    }
+
+    private void addCards(String heading, List<ClaimCard> section) {
+        if (!section.isEmpty()) {
+            addHeading(heading);
+            section.forEach(this::addCard);
+        }
+    }
+
+    private void addPart(String part, List<ClaimCard> section) {
+        addHeading(part);
+        for (ClaimCard card : section) {
+            if (card.kind() == Kind.ERRATUM || card.kind() == Kind.UNEXPECTED) {
+                page.paragraph(card.badge(), " ", card.link(), " is shown above.");
+            } else {
+                addCard(card);
+            }
+        }
+    }
+
+    private void addCard(ClaimCard card) {
+        page.add(card.html(
+                markdown, card.outcome().correction().map(this::correction).orElse(Html.all())));
+    }
+
+    private Html correction(String id) {
+        String statement = notes.on(id).map(Note::statement).orElse("");
+        return tag("aside", markdown.render("**What holds instead:** `" + id + "`\n\n" + statement));
+    }
+
+    private void addNotation() {
+        List<Subject> subjects = cards.stream()
+                .flatMap(card -> card.note().stream())
+                .map(Note::subject)
+                .filter(subject -> !subject.notation().isEmpty())
+                .distinct()
+                .toList();
+        if (!subjects.isEmpty()) {
+            addHeading("Notation");
+        }
+        for (Subject subject : subjects) {
+            page.add(tag("h3", subject.title()).with("id", "notation-" + subject.name()))
+                    .add(markdown.render(subject.notation()));
+        }
+    }
+
+    private void addHeading(String text) {
+        String id = "part-" + text.replaceAll("\\W+", "-");
+        page.add(tag("h2", text).with("id", id));
+        contents.add(tag("a", text).with("href", "#" + id));
+    }
+
+    private List<ClaimCard> ofKind(Kind kind) {
+        return cards.stream().filter(card -> card.kind() == kind).toList();
+    }
+
+    private int total(ToIntFunction<Outcome> count) {
+        return cards.stream().map(ClaimCard::outcome).mapToInt(count).sum();
+    }
+
+    private static Html tile(String cssClass, Object figure, String label) {
+        return tag("div", tag("strong", figure), label).styled(cssClass);
+    }
+}
