@@ -44,9 +44,13 @@ class ClaimsReportTest {
                 List.of(surprises));
     }
 
+    private static String between(String start, String end) {
+        return PAGE.substring(PAGE.indexOf(start), PAGE.indexOf(end));
+    }
+
     @Test
     void putsSurprisesAndErrataFirst() {
-        assertThat(PAGE)
+        assertThat(between("<body>", "<script>"))
                 .containsSubsequence(
                         "id=\"surprise\"",
                         "refuted by &lt;x&gt;",
@@ -59,7 +63,7 @@ class ClaimsReportTest {
 
     @Test
     void showsAClaimWithItsStatementEvidenceAndCommand() {
-        assertThat(PAGE.substring(PAGE.indexOf("id=\"" + WITH_A_NOTE + "\"")))
+        assertThat(between("id=\"" + WITH_A_NOTE + "\"", "<script>"))
                 .containsSubsequence(
                         "language-math",
                         "Holds on 40 instances · largest lhs/rhs 0.75 · 1 of 1 control caught",
@@ -71,8 +75,7 @@ class ClaimsReportTest {
 
     @Test
     void needsNothingFromOutside() {
-        String markup = PAGE.substring(0, PAGE.indexOf("<script>"));
-        assertThat(markup)
+        assertThat(between("<head>", "<script>"))
                 .contains("url(data:font/woff2")
                 .doesNotContainPattern("url\\((?!data:)|src=\"|href=\"(?!#|https:)");
     }
