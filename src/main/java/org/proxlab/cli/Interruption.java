@@ -1,11 +1,15 @@
 package org.proxlab.cli;
 
+import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.proxlab.solver.Iterate;
 import org.proxlab.solver.Listener;
 
-/** Turns Ctrl-C into a request that solvers stop, and holds the JVM open while their best point is printed. */
+/**
+ * Keeps the JVM from ending before a command has had its say. Ctrl-C becomes a request that solvers stop, so that their
+ * best point is printed; and a user's code that calls {@code System.exit} does not get to choose the exit code.
+ */
 final class Interruption implements Listener {
     private static final long GRACE_SECONDS = 10;
 
@@ -16,14 +20,10 @@ final class Interruption implements Listener {
     private volatile boolean solving;
     private volatile boolean requested;
 
-    /** From now on, the end of the JVM waits for a solve that is under way. */
-    void catchCtrlC() {
-        Runtime.getRuntime().addShutdownHook(new Thread(this::awaitAnswer));
-    }
-
-    /** Asks every solver that this listens to to stop. */
-    void request() {
-        requested = true;
+    /** Takes effect for the command that the calling thread is about to run. */
+    void install(Terminal terminal) {
+        Thread command = Thread.currentThread();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> onShutdown(command, terminal)));
     }
 
     /** Says that the command has printed all it will. */
@@ -33,18 +33,31 @@ final class Interruption implements Listener {
 
     @Override
     public boolean proceed(Iterate iterate) {
+        // Reading first spares parallel runs a shared write at every step.
         if (!solving) {
             solving = true;
         }
         return !requested;
     }
 
-    private void awaitAnswer() {
-        if (solving) {
-            request();
-            Runtime.getRuntime()
-                    .halt(exitCode.completeOnTimeout(KILLED, GRACE_SECONDS, TimeUnit.SECONDS)
-                            .join());
+    private void onShutdown(Thread command, Terminal terminal) {
+        boolean commandIsExiting = isExiting(command.getStackTrace());
+        if (exitCode.isDone()) {
+            return;
         }
+        requested = true;
+        if (commandIsExiting) {
+            terminal.err().println("proxlab: the code under test called System.exit");
+            Runtime.getRuntime().halt(ExitCode.BAD_INPUT);
+        } else if (solving || Thread.getAllStackTraces().values().stream().anyMatch(Interruption::isExiting)) {
+            exitCode.completeOnTimeout(KILLED, GRACE_SECONDS, TimeUnit.SECONDS);
+            Runtime.getRuntime().halt(exitCode.join());
+        }
+    }
+
+    private static boolean isExiting(StackTraceElement[] stack) {
+        return Arrays.stream(stack)
+                .anyMatch(frame -> frame.getClassName().equals("java.lang.Runtime")
+                        && frame.getMethodName().equals("exit"));
     }
 }

@@ -16,7 +16,6 @@ import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point: picks a command, runs it, and turns whatever goes wrong into one message and an exit code. */
 @Command(
@@ -41,7 +40,7 @@ public final class Main {
     /** Runs a command and exits with its status. */
     public static void main(String[] arguments) {
         Terminal terminal = Terminal.ofProcess();
-        terminal.interruption().catchCtrlC();
+        terminal.interruption().install(terminal);
         System.exit(run(terminal, arguments));
     }
 
@@ -91,7 +90,7 @@ public final class Main {
             }
             return new CommandLine.RunLast().execute(parsed);
         } catch (ParameterException e) {
-            return refuse(usageMessage(e));
+            return refuse(UsageErrors.describe(e));
         } catch (ExecutionException e) {
             return fail(Objects.requireNonNullElse(e.getCause(), e));
         } catch (RuntimeException | Error e) {
@@ -119,15 +118,6 @@ public final class Main {
                 .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true);
-    }
-
-    private static String usageMessage(ParameterException error) {
-        String message = String.valueOf(error.getMessage()).replaceFirst("^Error: ", "");
-        if (error instanceof UnmatchedArgumentException unmatched
-                && !unmatched.getSuggestions().isEmpty()) {
-            return message + "; did you mean " + unmatched.getSuggestions().get(0) + "?";
-        }
-        return message + " (see '" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help')";
     }
 
     private int fail(Throwable error) {

@@ -76,6 +76,9 @@ final class SolverOptions {
             options = options.withTolerance(Require.nonNegative("--tolerance", tolerance));
         }
         if (maxIterations != null) {
+            if (maxIterations < 0) {
+                throw new IllegalArgumentException("--max-iterations must not be negative, but is " + maxIterations);
+            }
             options = options.withMaxIterations(maxIterations);
         }
         if (timeLimit != null) {

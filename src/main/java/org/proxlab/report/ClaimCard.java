@@ -84,7 +84,7 @@ record ClaimCard(Outcome outcome, Optional<Note> note, String command) {
 
     private Html evidence() {
         List<String> facts = new ArrayList<>(List.of("Holds on " + Numbers.count(outcome.tries(), "instance")));
-        outcome.tightness().ifPresent(tightness -> facts.add("largest lhs/rhs " + Numbers.brief(tightness)));
+        outcome.tightness().ifPresent(tightness -> facts.add("tightness " + Numbers.brief(tightness)));
         if (!outcome.controls().isEmpty()) {
             facts.add(outcome.controlsCaught() + " of "
                     + Numbers.count(outcome.controls().size(), "control") + " caught");
@@ -124,9 +124,10 @@ record ClaimCard(Outcome outcome, Optional<Note> note, String command) {
         boolean negative = Arrays.stream(outcome.ratios()).anyMatch(ratio -> ratio < 0);
         Chart chart = new Chart(negative ? "lhs / rhs (below 0 counted at 0)" : "lhs / rhs", "instances")
                 .size(430, 170)
-                .histogram("random instances", outcome.ratios(), 0, 1, BINS);
+                .histogram("random instances", outcome.ratios(), 0, 1, BINS)
+                .verticalRule("", 1);
         outcome.tightness().ifPresent(tightness -> chart.verticalRule("best after search", Math.max(0, tightness)));
-        return chart.verticalRule("", 1);
+        return chart;
     }
 
     private static Chart rate(Convergence run) {
@@ -148,11 +149,6 @@ record ClaimCard(Outcome outcome, Optional<Note> note, String command) {
                 .ifPresent(witness -> entries.add(Html.all(
                         entry("Tightest instance", witness.describeInstance()),
                         entry("Its sides", witness.comparison()))));
-        note.map(Note::subject)
-                .filter(subject -> !subject.notation().isEmpty())
-                .ifPresent(subject -> entries.add(Html.all(
-                        tag("dt", "Notation"),
-                        tag("dd", tag("a", subject.title()).with("href", "#notation-" + subject.name())))));
         if (note.isEmpty() && entries.isEmpty()) {
             return Html.all();
         }

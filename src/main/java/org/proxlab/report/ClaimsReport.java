@@ -14,7 +14,6 @@ import java.util.function.ToIntFunction;
 import org.proxlab.check.Outcome;
 import org.proxlab.report.ClaimCard.Kind;
 import org.proxlab.report.Notes.Note;
-import org.proxlab.report.Notes.Subject;
 
 /** The reviewer's page: surprises and errata first, then every statement in the paper's order. */
 public final class ClaimsReport {
@@ -44,7 +43,7 @@ public final class ClaimsReport {
         Map<String, List<ClaimCard>> parts =
                 cards.stream().collect(groupingBy(ClaimCard::part, LinkedHashMap::new, toList()));
         parts.forEach(this::addPart);
-        addNotation();
+
         Katex katex = new Katex();
         return page.style(katex.css() + Resources.text("claims.css"))
                 .add(tag("nav", contents))
@@ -89,12 +88,14 @@ public final class ClaimsReport {
     private void addCards(String heading, List<ClaimCard> section) {
         if (!section.isEmpty()) {
             addHeading(heading);
+            addNotation(section);
             section.forEach(this::addCard);
         }
     }
 
     private void addPart(String part, List<ClaimCard> section) {
         addHeading(part);
+        addNotation(section);
         for (ClaimCard card : section) {
             if (card.kind() == Kind.ERRATUM || card.kind() == Kind.UNEXPECTED) {
                 page.paragraph(card.badge(), " ", card.link(), " is shown above.");
@@ -114,20 +115,16 @@ public final class ClaimsReport {
         return tag("aside", markdown.render("**What holds instead:** `" + id + "`\n\n" + statement));
     }
 
-    private void addNotation() {
-        List<Subject> subjects = cards.stream()
+    private void addNotation(List<ClaimCard> section) {
+        section.stream()
                 .flatMap(card -> card.note().stream())
                 .map(Note::subject)
                 .filter(subject -> !subject.notation().isEmpty())
                 .distinct()
-                .toList();
-        if (!subjects.isEmpty()) {
-            addHeading("Notation");
-        }
-        for (Subject subject : subjects) {
-            page.add(tag("h3", subject.title()).with("id", "notation-" + subject.name()))
-                    .add(markdown.render(subject.notation()));
-        }
+                .forEach(subject -> page.add(tag(
+                        "details",
+                        tag("summary", "Notation: " + subject.title()),
+                        markdown.render(subject.notation()))));
     }
 
     private void addHeading(String text) {

@@ -18,7 +18,7 @@ final class Notes {
      *
      * @param notation what it says before its first note
      */
-    record Subject(String name, String title, String notation) {}
+    record Subject(String title, String notation) {}
 
     /**
      * What is written about one claim.
@@ -33,7 +33,7 @@ final class Notes {
     Notes() {
         for (String page : Resources.siblingsOf(FOLDER + OTHER_PAGES.get(0))) {
             if (page.endsWith(".md") && !OTHER_PAGES.contains(page)) {
-                add(page.replace(".md", ""), Resources.text(FOLDER + page));
+                add(Resources.text(FOLDER + page));
             }
         }
     }
@@ -43,9 +43,9 @@ final class Notes {
         return Optional.ofNullable(byId.get(id));
     }
 
-    private void add(String name, String page) {
+    private void add(String page) {
         String[] sections = SECTION.split(page, -1);
-        Subject subject = new Subject(name, firstLine(sections[0]).replace("# ", ""), afterFirstLine(sections[0]));
+        Subject subject = new Subject(firstLine(sections[0]).replace("# ", ""), afterFirstLine(sections[0]));
         for (int i = 1; i < sections.length; i++) {
             String[] parts = DISCUSSION.split(afterFirstLine(sections[i]), 2);
             byId.put(firstLine(sections[i]), new Note(subject, parts[0], parts.length > 1 ? parts[1] : ""));

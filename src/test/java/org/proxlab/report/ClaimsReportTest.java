@@ -66,7 +66,7 @@ class ClaimsReportTest {
         assertThat(between("id=\"" + WITH_A_NOTE + "\"", "<script>"))
                 .containsSubsequence(
                         "language-math",
-                        "Holds on 40 instances · largest lhs/rhs 0.75 · 1 of 1 control caught",
+                        "Holds on 40 instances · tightness 0.75 · 1 of 1 control caught",
                         "instances against lhs / rhs",
                         "promised",
                         "a smaller constant",

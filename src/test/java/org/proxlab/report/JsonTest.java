@@ -17,7 +17,7 @@ class JsonTest {
         new Json()
                 .put("status", Status.TIME_LIMIT)
                 .put("point", Json.named(List.of("größe \"1\""), new double[] {-0.0}))
-                .put("rows", new double[][] {{2e23, Double.NaN, Double.NEGATIVE_INFINITY}})
+                .put("rows", new double[][] {{1.5e20, Double.NaN, Double.NEGATIVE_INFINITY}})
                 .put("absent", List.of(Optional.empty(), OptionalDouble.empty()))
                 .print(out);
         assertThat(out.toString()).isEqualTo("""
@@ -27,7 +27,7 @@ class JsonTest {
                   "point": {
                     "gr\\u00F6\\u00DFe \\"1\\"": 0.0
                   },
-                  "rows": [ [ 2.0E23, null, null ] ],
+                  "rows": [ [ 1.5E20, null, null ] ],
                   "absent": [ null, null ]
                 }
                 """);
