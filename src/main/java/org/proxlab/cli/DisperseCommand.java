@@ -1,6 +1,95 @@
 package org.proxlab.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.proxlab.io.Table;
+import org.proxlab.linear.Require;
+import org.proxlab.models.Region;
+import org.proxlab.models.dispersion.Dispersion;
+import org.proxlab.models.dispersion.DispersionResult;
+import org.proxlab.models.dispersion.Formulation;
+import org.proxlab.models.dispersion.MultiStart;
+import org.proxlab.solver.MethodOfMultipliers;
+import org.proxlab.solver.Options;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "disperse", description = "Finds the point furthest from a set of points.")
-final class DisperseCommand {}
+@Command(
+        name = "disperse",
+        description = "Find the point of a ball or box that is furthest from its nearest row.",
+        footer = {
+            "",
+            "Example:",
+            "  proxlab disperse src/main/resources/samples/wells.csv --box 0,10 --report wells.html"
+        })
+final class DisperseCommand extends SolvingCommand {
+    @Parameters(paramLabel = "POINTS.csv", description = "One point a row; - is standard input.")
+    private Path file;
+
+    @Mixin
+    private RegionOptions regionOptions;
+
+    @Option(
+            names = "--starts",
+            paramLabel = "N",
+            order = 58,
+            description = "For auto: climb from N starts (default: suited to the problem's size).")
+    private @Nullable Integer starts;
+
+    @Option(
+            names = "--formulation",
+            paramLabel = "NAME",
+            order = 59,
+            description = "For the other methods: affine (default; the paper's Algorithm 3) or copies (Algorithm 4).")
+    private @Nullable Formulation formulation;
+
+    @Override
+    int run() throws IOException {
+        validate();
+        Options options = options(Options.defaults());
+        Table table = readData(file);
+        Region region = regionOptions.within(constraints(table.names()).subspace());
+        DispersionResult result = solve(new Dispersion(table.rows(), region), options);
+        result.penalised().flatMap(RegionOptions::notice).ifPresent(this::note);
+        RunSummary summary = new RunSummary(
+                solving().method() == Method.AUTO
+                        ? "multistart"
+                        : solving().method().toString(),
+                result.status(),
+                result.objective(),
+                result.stationarity(),
+                result.gap(),
+                result.iterations(),
+                result.seconds());
+        return publish(summary, new DispersionAnswer(table, region, result));
+    }
+
+    private void validate() {
+        regionOptions.validate(solving());
+        boolean auto = solving().method() == Method.AUTO;
+        if (auto && formulation != null) {
+            throw new IllegalArgumentException("--formulation needs --method smoothing, epochs or multipliers");
+        }
+        if (!auto && starts != null) {
+            throw new IllegalArgumentException("--starts needs --method auto: the other methods make one run");
+        }
+    }
+
+    private DispersionResult solve(Dispersion problem, Options options) {
+        Formulation chosen = Objects.requireNonNullElse(formulation, Formulation.AFFINE);
+        return switch (solving().method()) {
+            case AUTO -> problem.solve(multiStart(), options);
+            case MULTIPLIERS -> problem.solve(chosen, new MethodOfMultipliers(), plotted(options));
+            case SMOOTHING, EPOCHS -> problem.solve(chosen, regionOptions.penalisedForm(solving()), plotted(options));
+        };
+    }
+
+    private MultiStart multiStart() {
+        MultiStart seeded = MultiStart.defaults().withSeed(seed());
+        return starts == null ? seeded : seeded.withStarts(Require.positive("--starts", starts));
+    }
+}

@@ -1,0 +1,68 @@
+package org.proxlab.claims.dispersion;
+
+import static org.proxlab.check.PreciseComparison.precise;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.dfp.Dfp;
+import org.proxlab.check.Comparison;
+import org.proxlab.check.Draw;
+import org.proxlab.check.PreciseComparison;
+import org.proxlab.check.Refutation;
+
+/** Section 7 finds that Algorithm 3 ends at a lower F_lambda than Algorithm 4. That is not so on every instance. */
+final class AlgorithmThreeAlwaysEndsLower extends Refutation<AlgorithmThreeAlwaysEndsLower.Instance> {
+    private static final double LAMBDA = 100;
+
+    record Instance(Setting setting, double[] three, double[] four) {}
+
+    AlgorithmThreeAlwaysEndsLower() {
+        super("Section 7");
+    }
+
+    @Override
+    protected Instance instance(Draw draw) {
+        Setting setting = Setting.ofSectionSeven(draw.integer("seed of the points", 1, 200));
+        draw.given("u", setting.points());
+        draw.given("lambda", LAMBDA);
+        return new Instance(
+                setting,
+                draw.given(
+                        "end of Algorithm 3",
+                        Variant.THREE_FAST.run(setting, LAMBDA, at -> true).x()),
+                draw.given(
+                        "end of Algorithm 4",
+                        Variant.FOUR.run(setting, LAMBDA, at -> true).x()));
+    }
+
+    @Override
+    protected Comparison check(Instance at) {
+        return Comparison.atMost(
+                Printed.objective(at.setting, LAMBDA, at.three), Printed.objective(at.setting, LAMBDA, at.four));
+    }
+
+    @Override
+    protected PreciseComparison confirm(Instance at) {
+        return PreciseComparison.atMost(objective(at.setting, at.three), objective(at.setting, at.four));
+    }
+
+    private static Dfp objective(Setting setting, double[] x) {
+        Dfp outside = squaredDistance(x, new double[x.length]).sqrt().subtract(precise(setting.radius()));
+        Dfp penalty = outside.strictlyPositive() ? outside.square().multiply(precise(LAMBDA / 2)) : precise(0);
+        return penalty.subtract(Stream.of(setting.points())
+                .map(u -> squaredDistance(x, u))
+                .reduce((first, second) -> first.lessThan(second) ? first : second)
+                .orElseThrow());
+    }
+
+    private static Dfp squaredDistance(double[] x, double[] u) {
+        return IntStream.range(0, x.length)
+                .mapToObj(j -> precise(x[j]).subtract(precise(u[j])).square())
+                .reduce(precise(0), Dfp::add);
+    }
+
+    @Override
+    protected int tries() {
+        return 200;
+    }
+}

@@ -1,0 +1,60 @@
+package org.proxlab.claims.dispersion;
+
+import java.util.List;
+import org.proxlab.check.Claim;
+import org.proxlab.check.Comparison;
+import org.proxlab.check.Control;
+import org.proxlab.check.Draw;
+
+/** No feasible point takes the objective of (37) below minus the maximum of (36). */
+final class DispersionAsMinimisation extends Claim<DispersionAsMinimisation.Instance> {
+    record Instance(Setting setting, double[] x, double optimum) {}
+
+    DispersionAsMinimisation() {
+        super("Section 6.3, (36) and (37)");
+    }
+
+    @Override
+    protected Instance instance(Draw draw) {
+        Setting setting = Setting.draw(draw);
+        return new Instance(
+                setting,
+                draw.vector("x, to be projected", setting.n(), 4),
+                Enumeration.optimum(setting.points(), setting.region()));
+    }
+
+    @Override
+    protected Comparison check(Instance at) {
+        return compare(at, at.setting.region().project(at.x));
+    }
+
+    private static Comparison compare(Instance at, double[] x) {
+        return Comparison.atMost(-Printed.nearness(at.setting.points(), x), at.optimum)
+                .summedFrom(at.setting.termSize(x));
+    }
+
+    @Override
+    protected boolean sharp() {
+        return true;
+    }
+
+    @Override
+    protected List<Control<Instance>> controls() {
+        return List.of(
+                new Control<>(
+                        "x outside the ball", at -> compare(at, at.setting.v().project(at.x))),
+                new Control<>(
+                        "x outside V",
+                        at -> compare(at, at.setting.region().bounds().project(at.x))));
+    }
+
+    @Override
+    protected int tries() {
+        return 200;
+    }
+
+    @Override
+    protected int searchSteps() {
+        return 50;
+    }
+}

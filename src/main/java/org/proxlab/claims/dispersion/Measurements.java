@@ -1,0 +1,32 @@
+package org.proxlab.claims.dispersion;
+
+import org.proxlab.models.Region;
+
+/**
+ * One method's runs, with an entry for each instance.
+ *
+ * @param seconds the time to stop
+ * @param steps the iterations
+ * @param objective F_lambda at the last iterate
+ * @param outside the last iterate's distance to the ball
+ * @param shortfall the share of the exact optimum that it misses, once projected on the region
+ */
+public record Measurements(double[] seconds, double[] steps, double[] objective, double[] outside, double[] shortfall) {
+    Measurements(int instances) {
+        this(
+                new double[instances],
+                new double[instances],
+                new double[instances],
+                new double[instances],
+                new double[instances]);
+    }
+
+    void enter(int instance, Setting setting, double lambda, Variant.Run run, double optimum) {
+        Region region = setting.region();
+        seconds[instance] = run.seconds();
+        steps[instance] = (double) run.steps();
+        objective[instance] = Printed.objective(setting, lambda, run.x());
+        outside[instance] = region.bounds().distance(run.x());
+        shortfall[instance] = 1 + Printed.nearness(setting.points(), region.project(run.x())) / optimum;
+    }
+}

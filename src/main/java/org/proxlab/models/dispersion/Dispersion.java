@@ -1,0 +1,170 @@
+package org.proxlab.models.dispersion;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.proxlab.linear.Require;
+import org.proxlab.linear.Vectors;
+import org.proxlab.models.PenalisedForm;
+import org.proxlab.models.Region;
+import org.proxlab.sets.Box;
+import org.proxlab.solver.Budget;
+import org.proxlab.solver.Options;
+import org.proxlab.solver.PenaltyMethod;
+import org.proxlab.solver.Problem;
+import org.proxlab.solver.Result;
+import org.proxlab.solver.Solver;
+import org.proxlab.solver.Status;
+
+/**
+ * Problem (36): find the point of a region whose distance to the nearest of the given points is largest. Every way of
+ * solving it returns a feasible point, its true objective and an upper bound. Immutable, and safe to share between
+ * threads.
+ */
+public final class Dispersion {
+    /** Squared distances that differ by this share are tied. */
+    private static final double TIED = 1e-7;
+
+    /** Beyond this size, sums of squares could overflow. */
+    private static final double LARGEST = 1e100;
+
+    private final double[][] points;
+    private final Region region;
+
+    /** Copies the points, one a row. They may repeat, and may lie outside the region. */
+    public Dispersion(double[][] points, Region region) {
+        this.points = Require.matrixCopy("points", points);
+        this.region = region;
+        Require.length("each point", points[0], region.subspace().ambientDimension());
+        double size = Arrays.stream(points).mapToDouble(Vectors::maxNorm).reduce(region.radius(), Math::max);
+        if (!(size + Vectors.maxNorm(region.centre()) <= LARGEST)) {
+            throw new IllegalArgumentException("the points and the region must lie within " + LARGEST + " of 0");
+        }
+    }
+
+    /** Returns the squared distance from x to the nearest of the points. */
+    public double objective(double[] x) {
+        Require.length("x", x, points[0].length);
+        return Arrays.stream(points)
+                .mapToDouble(point -> Vectors.squaredDistance(x, point))
+                .min()
+                .orElseThrow();
+    }
+
+    /** Returns problem (39) or (41) with this penalty weight, the paper's lambda. The unknown's first block is x. */
+    public Problem penalised(Formulation formulation, double weight) {
+        return PenaltyMethod.penalised(
+                formulation.problem(points, region.subspace()), confinement().asSet(), weight);
+    }
+
+    /** Runs the default search with its default settings. */
+    public DispersionResult solve() {
+        return solve(MultiStart.defaults(), Options.defaults());
+    }
+
+    /**
+     * Climbs to an exact critical point from each of many starts, and returns the highest. One climb is one iteration,
+     * and the first is always made: from the options' start, or else from the maximiser of the relaxation. The
+     * tolerance is relative to the steepest slope of a squared distance.
+     */
+    public DispersionResult solve(MultiStart settings, Options options) {
+        Budget budget = new Budget(options);
+        if (isOnePoint()) {
+            double[] only = region.project(region.centre());
+            return answer(only, objective(only), new Ending(Status.CONVERGED, 0, 0, 0), budget, Optional.empty());
+        }
+        Landscape landscape = new Landscape(points, region);
+        Relaxation relaxation = Relaxation.of(points, region, landscape);
+        Search search = new Search(landscape, settings, options.start().orElse(relaxation.maximiser()));
+        Status status = search.run(budget, x -> Relaxation.meets(objective(x), relaxation.bound()))
+                .orElse(search.residual() <= options.tolerance() ? Status.CONVERGED : Status.STALLED);
+        Ending ending = new Ending(status, search.stationarity(), search.gap(), search.index() - 1);
+        return answer(search.x(), relaxation.bound(), ending, budget, Optional.empty());
+    }
+
+    /**
+     * Makes one run of a solver such as {@link org.proxlab.solver.MethodOfMultipliers}, with the ball or box as a part
+     * of g. It begins at the options' start, or else at the maximiser of the relaxation.
+     */
+    public DispersionResult solve(Formulation formulation, Solver solver, Options options) {
+        Budget budget = new Budget(options);
+        Relaxation relaxation = relaxation();
+        Problem problem = confinement().addedTo(formulation.problem(points, region.subspace()));
+        Result run = solver.solve(problem, startingAt(relaxation.maximiser(), problem, options));
+        return answer(run.x(), relaxation.bound(), new Ending(run), budget, Optional.empty());
+    }
+
+    /**
+     * Makes one run on the paper's penalised problem, which with Algorithm 1 is its Algorithm 3 or 4, and projects the
+     * answer on the region. It begins at the options' start, or else at the feasible point nearest 0.
+     */
+    public DispersionResult solve(Formulation formulation, PenalisedForm form, Options options) {
+        Budget budget = new Budget(options);
+        int n = points[0].length;
+        Problem problem = formulation.problem(points, region.subspace());
+        Options started = startingAt(region.project(new double[n]), problem, options);
+        PenalisedForm.Outcome run = form.solve(problem, confinement().asSet(), problem.dimension() / n, started);
+        return answer(run.result().x(), relaxation().bound(), new Ending(run.result()), budget, Optional.of(run));
+    }
+
+    private boolean isOnePoint() {
+        return region.subspace().dimension() == 0 || region.radius() == 0;
+    }
+
+    private Relaxation relaxation() {
+        return isOnePoint()
+                ? new Relaxation(region.centre(), objective(region.centre()))
+                : Relaxation.of(points, region, new Landscape(points, region));
+    }
+
+    private Confinement confinement() {
+        return new Confinement(region.bounds(), points[0].length);
+    }
+
+    private Options startingAt(double[] fallback, Problem problem, Options options) {
+        double[] x = Require.length("start", options.start().orElse(fallback), fallback.length);
+        double[] copies = new double[problem.dimension()];
+        Arrays.setAll(copies, j -> x[j % x.length]);
+        return options.withStart(copies);
+    }
+
+    private record Ending(Status status, double stationarity, double gap, long iterations) {
+        Ending(Result run) {
+            this(run.status(), run.stationarity(), run.gap(), run.iterations());
+        }
+    }
+
+    private DispersionResult answer(
+            double[] unknown, double bound, Ending ending, Budget budget, Optional<PenalisedForm.Outcome> penalised) {
+        double[] x = onWalls(region.project(Arrays.copyOf(unknown, points[0].length)));
+        double objective = objective(x);
+        List<Integer> nearest = IntStream.range(0, points.length)
+                .filter(i -> Vectors.squaredDistance(x, points[i]) <= (1 + TIED) * objective)
+                .boxed()
+                .toList();
+        return new DispersionResult(
+                x,
+                objective,
+                nearest,
+                // Where the two meet, rounding may have put them in either order.
+                Math.max(bound, objective),
+                ending.status(),
+                ending.stationarity(),
+                ending.gap(),
+                ending.iterations(),
+                budget.seconds(),
+                penalised);
+    }
+
+    /** An entry within rounding of an end of the box is put on it, so that a corner reads 0 and not 1e-16. */
+    private double[] onWalls(double[] x) {
+        if (region.bounds() instanceof Box box) {
+            for (int j = 0; j < x.length; j++) {
+                double end = x[j] - box.low(j) < box.high(j) - x[j] ? box.low(j) : box.high(j);
+                x[j] = Math.abs(x[j] - end) <= 16 * Math.ulp(region.radius()) ? end : x[j];
+            }
+        }
+        return x;
+    }
+}

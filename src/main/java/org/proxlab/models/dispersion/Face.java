@@ -1,0 +1,71 @@
+package org.proxlab.models.dispersion;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.proxlab.linear.Vectors;
+
+/** The flat on which a climb moves: some points are tied with the leader, a nearest point, and some walls are touched. */
+final class Face {
+    private final Landscape landscape;
+    private final ActiveNormals normals = new ActiveNormals();
+    private final List<Integer> held = new ArrayList<>();
+    private int leader;
+
+    /** The multiplier of one affine function; at a maximum none is negative, and the points' sum to 1. */
+    record Multiplier(int function, double value) {}
+
+    Face(Landscape landscape, int leader) {
+        this.landscape = landscape;
+        this.leader = leader;
+    }
+
+    int leader() {
+        return leader;
+    }
+
+    int dimension() {
+        return landscape.dimension() - held.size();
+    }
+
+    void hold(int function) {
+        held.add(function);
+        normals.add(outwardNormal(function));
+    }
+
+    void release(int function) {
+        if (function != leader) {
+            int position = held.indexOf(function);
+            held.remove(position);
+            normals.remove(position);
+            return;
+        }
+        leader = held.stream().filter(k -> k < landscape.points()).findFirst().orElseThrow();
+        held.remove(held.indexOf(leader));
+        normals.clear();
+        held.forEach(k -> normals.add(outwardNormal(k)));
+    }
+
+    private double[] outwardNormal(int function) {
+        double tied = function < landscape.points() ? 1 : 0;
+        return Vectors.combine(tied, landscape.slope(leader), -1, landscape.slope(function));
+    }
+
+    /** Returns the part of a vector that runs along the face. */
+    double[] along(double[] vector) {
+        return normals.freePart(vector);
+    }
+
+    /** Returns the multipliers that balance the rest of the leader's gradient. */
+    List<Multiplier> multipliers(double[] gradient) {
+        double[] weights = normals.weights(gradient);
+        List<Multiplier> multipliers = new ArrayList<>();
+        double left = 1;
+        for (int position = 0; position < held.size(); position++) {
+            int function = held.get(position);
+            multipliers.add(new Multiplier(function, weights[position]));
+            left -= function < landscape.points() ? weights[position] : 0;
+        }
+        multipliers.add(new Multiplier(leader, left));
+        return multipliers;
+    }
+}

@@ -1,0 +1,186 @@
+package org.proxlab.models.dispersion;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.proxlab.FixedSeed;
+import org.proxlab.linear.Subspace;
+import org.proxlab.linear.Vectors;
+import org.proxlab.models.PenalisedForm;
+import org.proxlab.models.Region;
+import org.proxlab.solver.MethodOfMultipliers;
+import org.proxlab.solver.Options;
+import org.proxlab.solver.Status;
+import org.proxlab.solver.VariableSmoothing;
+
+class DispersionTest {
+    private static final double[][] CORNERS = {{0, 0}, {0, 1}, {1, 0}, {1, 1}};
+    private static final Region SQUARE = Region.box(0, 1, Subspace.whole(2));
+
+    private final Random random = new Random(FixedSeed.VALUE);
+
+    private static void assertFeasibleAndTrue(RandomInstance instance, DispersionResult result) {
+        double[] x = result.point();
+        assertThat(instance.region().bounds().distance(x)).isLessThan(1e-12);
+        assertThat(instance.region().subspace().project(x)).containsExactly(x, within(1e-12));
+        assertThat(Arrays.stream(instance.points())
+                        .mapToDouble(u -> Vectors.distance(x, u))
+                        .min())
+                .hasValueCloseTo(result.distance(), within(1e-14));
+    }
+
+    @Test
+    void reachesTheEnumeratedOptimumOn99Of100Instances() {
+        int reached = 0;
+        for (int i = 0; i < 100; i++) {
+            RandomInstance instance = RandomInstance.draw(random, 1 + i % 4, 1 + random.nextInt(60));
+            DispersionResult result = instance.problem().solve();
+            double optimum = instance.optimum();
+
+            assertFeasibleAndTrue(instance, result);
+            assertThat(result.status()).isEqualTo(Status.CONVERGED);
+            assertThat(optimum).isBetween(result.objective() - 1e-9, result.upperBound() + 1e-9);
+            reached += result.objective() >= (1 - 1e-6) * optimum - 1e-20 ? 1 : 0;
+        }
+        assertThat(reached).isGreaterThanOrEqualTo(99);
+    }
+
+    @Test
+    void everySingleClimbEndsAtACriticalPoint() {
+        for (int i = 0; i < 300; i++) {
+            int n = 1 + random.nextInt(10);
+            RandomInstance instance = RandomInstance.draw(random, n, 1 + random.nextInt(60));
+            Options options =
+                    Options.defaults().withStart(random.doubles(n, -1, 1).toArray());
+            DispersionResult result =
+                    instance.problem().solve(MultiStart.defaults().withStarts(1), options);
+            double[] step = Vectors.combine(
+                    1, result.point(), 1e-6, random.doubles(n, -1, 1).toArray());
+
+            assertThat(result.status()).isEqualTo(Status.CONVERGED);
+            assertThat(instance.problem().objective(instance.region().project(step)))
+                    .isLessThan(result.objective() + 1e-10);
+        }
+    }
+
+    @Test
+    void theBoundHoldsForAnyWeights() {
+        for (int i = 0; i < 100; i++) {
+            RandomInstance instance = RandomInstance.draw(random, 1 + random.nextInt(3), 3);
+
+            assertThat(Relaxation.bound(
+                            instance.points(),
+                            instance.region(),
+                            random.doubles(3).toArray()))
+                    .isGreaterThan(instance.optimum() - 1e-9);
+        }
+    }
+
+    @Test
+    void theBoundIsMetWhenABallHasNoMorePointsThanDimensions() {
+        for (int n = 1; n <= 12; n++) {
+            double[][] points = RandomInstance.draw(random, n, n).points();
+            DispersionResult result = new Dispersion(points, Region.ball(1, Subspace.whole(n))).solve();
+
+            assertThat(result.meetsBound()).isTrue();
+            assertThat(result.iterations()).isEqualTo(1);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-30, 1, 1e30})
+    void findsAnInteriorOptimumInAnyUnits(double unit) {
+        double[][] points = {{0, 0}, {0, unit}, {unit, 0}, {unit, unit}, {unit, unit}, {1e9 * unit, 0}};
+        DispersionResult result = new Dispersion(points, Region.box(0, unit, Subspace.whole(2))).solve();
+
+        assertThat(result.point()).containsExactly(new double[] {unit / 2, unit / 2}, within(1e-14 * unit));
+        assertThat(result.nearest()).containsExactly(0, 1, 2, 3, 4);
+    }
+
+    @Test
+    void aRegionOfOnePointIsItsOwnAnswer() {
+        for (double total : new double[] {0, 2}) {
+            Region corner = Region.box(0, 1, Subspace.sumTo(2, total));
+            DispersionResult result = new Dispersion(new double[][] {{1, 0}}, corner).solve();
+
+            assertThat(result.point()).containsExactly(total / 2, total / 2);
+            assertThat(result.meetsBound()).isTrue();
+        }
+    }
+
+    @Test
+    void theThreadsHaveNoSayInTheAnswer() {
+        double[][] points = new double[200][];
+        Arrays.setAll(points, i -> random.doubles(8, -1, 1).toArray());
+        Dispersion problem = new Dispersion(points, Region.ball(1, Subspace.whole(8)));
+        MultiStart few = MultiStart.defaults().withStarts(60).withSeed(FixedSeed.VALUE);
+
+        assertThat(pointOn(1, problem, few)).containsExactly(pointOn(5, problem, few));
+    }
+
+    private static double[] pointOn(int threads, Dispersion problem, MultiStart settings) {
+        ForkJoinPool pool = new ForkJoinPool(threads);
+        try {
+            return pool.submit(() -> problem.solve(settings, Options.defaults()))
+                    .join()
+                    .point();
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    @Test
+    void limitsAreReportedWithTheBestPointSoFar() {
+        double[][] points = {{0, 0}, {0, 1}, {1, 0}, {1, 1}, {0.5, 0.4}};
+        Dispersion problem = new Dispersion(points, SQUARE);
+        DispersionResult counted =
+                problem.solve(MultiStart.defaults(), Options.defaults().withMaxIterations(5));
+        DispersionResult timed =
+                problem.solve(MultiStart.defaults(), Options.defaults().withTimeLimit(Duration.ZERO));
+
+        assertThat(counted.status()).isEqualTo(Status.ITERATION_LIMIT);
+        assertThat(counted.iterations()).isEqualTo(5);
+        assertThat(timed.status()).isEqualTo(Status.TIME_LIMIT);
+        assertThat(timed.objective()).isPositive();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theOtherMethodsFindTheOptimumOfThePapersSetting(Formulation formulation) {
+        double[][] points = {{1, 0.2, 0.1}, {0.3, 1.2, 0.4}, {1.5, 1.4, 0.9}};
+        RandomInstance instance = new RandomInstance(points, Region.ball(1, Subspace.sumTo(3, 0)));
+        Options limited = Options.defaults().withMaxIterations(30_000);
+        DispersionResult exact = instance.problem()
+                .solve(formulation, new MethodOfMultipliers(), limited.withStart(new double[] {0, 0, 0}));
+        DispersionResult penalised =
+                instance.problem().solve(formulation, PenalisedForm.solvedBy(VariableSmoothing::new), limited);
+
+        assertFeasibleAndTrue(instance, exact);
+        assertThat(exact.status()).isEqualTo(Status.CONVERGED);
+        assertThat(exact.objective()).isCloseTo(instance.optimum(), withinPercentage(1e-4));
+        assertFeasibleAndTrue(instance, penalised);
+        assertThat(penalised.status()).isEqualTo(Status.ITERATION_LIMIT);
+        assertThat(penalised.objective()).isCloseTo(instance.optimum(), withinPercentage(1));
+        assertThat(penalised.penalised().orElseThrow().distance()).isPositive();
+    }
+
+    @Test
+    void refusesPointsThatDoNotSuitTheRegion() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new Dispersion(CORNERS, Region.ball(1, Subspace.whole(3))))
+                .withMessage("each point has length 2, but needs 3");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new Dispersion(new double[][] {{1e200, 0}}, SQUARE))
+                .withMessageContaining("must lie within");
+    }
+}
