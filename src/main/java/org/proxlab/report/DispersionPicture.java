@@ -24,9 +24,11 @@ public record DispersionPicture(Chart chart, String caption) {
         double[][] rows = data.rows();
         int stride = 1 + (rows.length - 1) / MOST_DOTS;
         List<double[]> dots = IntStream.iterate(0, i -> i < rows.length, i -> i + stride)
-                .mapToObj(i -> rows[i])
+                .mapToObj(i -> turned(rows[i], result.point(), region, axes[0]))
                 .toList();
-        List<double[]> nearest = result.nearest().stream().map(i -> rows[i]).toList();
+        List<double[]> nearest = result.nearest().stream()
+                .map(i -> turned(rows[i], result.point(), region, axes[0]))
+                .toList();
         List<double[]> outline = outline(region, axes);
         double[] x = {Vectors.dot(axes[0], result.point())};
         double[] y = {Vectors.dot(axes[1], result.point())};
@@ -43,8 +45,17 @@ public record DispersionPicture(Chart chart, String caption) {
         return new DispersionPicture(
                 chart,
                 "The largest empty ball found with its centre in the region."
-                        + (cut ? " Points are projected on the constraints' plane, so some may seem to be inside." : "")
+                        + (cut
+                                ? " Points off the plane are turned into it about that centre, keeping their distance."
+                                : "")
                         + (stride > 1 ? " One point in " + stride + " is drawn." : ""));
+    }
+
+    /** A projection on the plane would bring the point nearer, and the empty ball would not look empty. */
+    private static double[] turned(double[] point, double[] centre, Region region, double[] anyAxis) {
+        double[] inPlane = region.subspace().projectDirection(Vectors.minus(point, centre));
+        double[] direction = Vectors.norm(inPlane) > 0 ? inPlane : anyAxis;
+        return Vectors.combine(1, centre, Vectors.distance(point, centre) / Vectors.norm(direction), direction);
     }
 
     private static List<double[]> outline(Region region, double[][] axes) {
