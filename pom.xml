@@ -67,6 +67,7 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik-engine</artifactId>
       <version>${jqwik.version}</version>
+      <scope>runtime</scope>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -220,6 +221,7 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <legacyMode>true</legacyMode>
         </configuration>
         <executions>
           <execution>
@@ -270,6 +272,15 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:katex</artifact>
+                  <includes>
+                    <include>**/pom.properties</include>
+                    <include>**/LICENSE</include>
+                    <include>**/dist/katex.min.*</include>
+                    <include>**/dist/fonts/*.woff2</include>
+                  </includes>
                 </filter>
               </filters>
             </configuration>

@@ -3,9 +3,9 @@ package org.proxlab.check;
 import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import net.jqwik.engine.JqwikTestEngine;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.EngineFilter;
 import org.junit.platform.launcher.Launcher;
 import org.junit.platform.launcher.core.LauncherConfig;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
@@ -18,11 +18,9 @@ final class PropertyLauncher {
     private static final Logger JQWIK_LOG = Logger.getLogger("net.jqwik");
 
     private static final Launcher LAUNCHER = LauncherFactory.create(LauncherConfig.builder()
-            .enableTestEngineAutoRegistration(false)
             .enableTestExecutionListenerAutoRegistration(false)
             .enablePostDiscoveryFilterAutoRegistration(false)
             .enableLauncherSessionListenerAutoRegistration(false)
-            .addTestEngines(new JqwikTestEngine())
             .build());
 
     // jqwik makes the property's object itself, so the request and its answer pass through these.
@@ -39,6 +37,7 @@ final class PropertyLauncher {
         LAUNCHER.execute(
                 LauncherDiscoveryRequestBuilder.request()
                         .selectors(DiscoverySelectors.selectClass(Requested.class))
+                        .filters(EngineFilter.includeEngines("jqwik"))
                         .enableImplicitConfigurationParameters(false)
                         .configurationParameter("jqwik.database", "")
                         .configurationParameter("jqwik.reporting.usejunitplatform", "true")
