@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.proxlab.io.operators.OperatorCheck;
 import org.proxlab.laws.CheckOptions;
 import org.proxlab.laws.LawReport;
-import org.proxlab.laws.ProxLaws;
 import org.proxlab.laws.catalogue.Catalogue;
 import org.proxlab.laws.catalogue.Entry;
 import org.proxlab.linear.Require;
@@ -120,7 +119,7 @@ final class CheckCommand extends BaseCommand {
         progress().show(() -> "checking " + entry.name());
         List<LawReport> reports = LongStream.range(0, DRAWS)
                 .map(k -> seed() + k)
-                .mapToObj(draw -> ProxLaws.check(entry.draw(draw), options().withSeed(draw)))
+                .mapToObj(draw -> entry.check(draw, options()))
                 .toList();
         return reports.stream().filter(report -> !report.passed()).findFirst().orElse(reports.get(0));
     }

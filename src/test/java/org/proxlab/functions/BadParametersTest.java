@@ -12,6 +12,7 @@ import org.proxlab.functions.calculus.Envelope;
 import org.proxlab.functions.calculus.PlusLinear;
 import org.proxlab.functions.calculus.PlusQuadratic;
 import org.proxlab.functions.calculus.Scaled;
+import org.proxlab.functions.calculus.SeparableSum;
 import org.proxlab.functions.calculus.SeparableSum.Block;
 import org.proxlab.functions.calculus.TightFrameComposition;
 import org.proxlab.functions.calculus.Translated;
@@ -60,6 +61,9 @@ class BadParametersTest {
     void rulesRefuseWhatTheyDoNotHoldFor() {
         assertRefused(() -> new Conjugate(new Mcp(1, 2)), "has rho = 0.5");
         assertRefused(() -> new Envelope(new Mcp(1, 2), 2), "must be below 1/rho = 2.0");
+        assertRefused(
+                () -> new SeparableSum(new Block(new L0Penalty(1), 1), new Block(new Mcp(1, 2), 1)), "[Infinity, 0.5]");
+        assertRefused(() -> new TightFrameComposition(new L0Penalty(1), LinearMap.identity(2)), "needs a finite rho");
         assertRefused(() -> new Envelope(new L0Penalty(1), 1), "1/rho = 0.0");
         assertRefused(() -> new PlusQuadratic(new L0Penalty(1), -1), "needs a finite rho");
         assertRefused(() -> new TightFrameComposition(L1, LinearMap.differences(4)), "orthogonal rows");

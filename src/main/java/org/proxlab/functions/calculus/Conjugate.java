@@ -17,6 +17,7 @@ public record Conjugate(ProxFunction g) implements BufferedFunction {
     private static final double FIRST_STEP = 0x1p-64;
     private static final double LAST_STEP = 0x1p128;
     private static final double GROWTH = 0x1p8;
+    private static final double NEGLIGIBLE_STEP = 0x1p-60;
 
     /** Requires a convex g. */
     public Conjugate {
@@ -42,18 +43,33 @@ public record Conjugate(ProxFunction g) implements BufferedFunction {
                     previous = size;
                     size = Vectors.norm(p);
                     if (size <= t * allowed) {
-                        return Vectors.dot(p, y) - primal.value(p);
+                        return gain(y);
                     }
                 }
                 // At y = 0 no slope has digits to match, and what counts is whether p has come to rest.
-                return size < 2 * previous ? Vectors.dot(p, y) - primal.value(p) : Double.POSITIVE_INFINITY;
+                return size < 2 * previous ? gain(y) : Double.POSITIVE_INFINITY;
+            }
+
+            /** A gain below what the tolerance leaves open is 0, so that the conjugate of a norm is a true indicator. */
+            private double gain(double[] y) {
+                double gain = Vectors.dot(p, y) - primal.value(p);
+                return Math.abs(gain) <= SLOPE_TOLERANCE * Vectors.norm(p) * Vectors.norm(y) ? 0 : gain;
             }
 
             @Override
             public void prox(double[] y, double mu, double[] out) {
-                solveAt(y, 1 / mu);
+                double size = Vectors.norm(y);
                 Vectors.copy(y, out);
-                Vectors.addScaled(-mu, p, out);
+                subtractPrimal(mu, out);
+                if (Vectors.norm(out) < Indicator.CANCELLATION * size) {
+                    // Rounding may have left the domain. A step too short to matter otherwise leads back into it.
+                    subtractPrimal(Math.scalb(NEGLIGIBLE_STEP, Math.getExponent(mu)), out);
+                }
+            }
+
+            private void subtractPrimal(double mu, double[] y) {
+                solveAt(y, 1 / mu);
+                Vectors.addScaled(-mu, p, y);
             }
 
             private void solveAt(double[] y, double t) {

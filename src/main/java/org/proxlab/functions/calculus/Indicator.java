@@ -17,7 +17,7 @@ public record Indicator(ConvexSet set, double tolerance) implements BufferedFunc
     private static final double DEFAULT_TOLERANCE = 1e-11;
 
     /** A projection this much shorter than its argument has lost digits that the membership test needs. */
-    private static final double CANCELLATION = 1e-2;
+    static final double CANCELLATION = 1e-2;
 
     /** Requires a tolerance that is not negative. */
     public Indicator {

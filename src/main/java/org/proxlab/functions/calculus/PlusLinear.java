@@ -14,7 +14,7 @@ public final class PlusLinear implements ProxFunction {
     /** Takes a copy of the slope, whose length must suit g. */
     public PlusLinear(ProxFunction g, double[] slope) {
         this.g = g;
-        this.slope = Lengths.suitedCopy("slope", slope, g);
+        this.slope = Parts.suitedCopy("slope", slope, g);
     }
 
     @Override

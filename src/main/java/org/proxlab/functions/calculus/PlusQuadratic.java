@@ -13,9 +13,8 @@ import org.proxlab.linear.Vectors;
 public record PlusQuadratic(ProxFunction g, double curvature) implements ProxFunction {
     /** Requires a weakly convex g if the curvature is negative, since otherwise no step limit could be stated. */
     public PlusQuadratic {
-        if (Require.finite("the curvature", curvature) < 0 && !Double.isFinite(g.rho())) {
-            throw new IllegalArgumentException(
-                    "the negative curvature " + curvature + " needs a finite rho, but " + g + " has " + g.rho());
+        if (Require.finite("the curvature", curvature) < 0) {
+            Parts.requireWeaklyConvex("the negative curvature " + curvature, g);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.proxlab.functions.calculus;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -16,14 +17,23 @@ public record SeparableSum(List<Block> blocks) implements BufferedFunction {
     public record Block(ProxFunction g, int length) {
         /** Requires a positive length that suits g. */
         public Block {
-            Lengths.requireSuited("the block", length, g);
+            Parts.requireSuited("the block", length, g);
         }
     }
 
-    /** Requires at least one block. */
+    /**
+     * Requires at least one block. A block with an infinite rho allows every step, and so can be summed only with others
+     * that do.
+     */
     public SeparableSum {
         Require.positive("the number of blocks", blocks.size());
         blocks = List.copyOf(blocks);
+        double[] moduli = blocks.stream().mapToDouble(block -> block.g().rho()).toArray();
+        if (Arrays.stream(moduli).anyMatch(Double::isInfinite)
+                && Arrays.stream(moduli).anyMatch(rho -> rho > 0 && Double.isFinite(rho))) {
+            throw new IllegalArgumentException("a block with an infinite rho cannot be summed with one that limits the"
+                    + " step, but the blocks have rho = " + Arrays.toString(moduli));
+        }
     }
 
     /** Makes the sum over these blocks. */

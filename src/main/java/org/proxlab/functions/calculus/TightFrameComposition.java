@@ -19,9 +19,13 @@ public final class TightFrameComposition implements BufferedFunction {
     private final LinearMap map;
     private final double nu;
 
-    /** Measures ν, and refuses a map whose rows are not orthogonal and of one length. */
+    /**
+     * Measures ν, and refuses a map whose rows are not orthogonal and of one length. It refuses an infinite rho too: such
+     * a g may jump, as a count of non-zeros does, and Ax reproduces z only up to rounding.
+     */
     public TightFrameComposition(ProxFunction g, LinearMap map) {
-        Lengths.requireSuited("Ax", map.rows(), g);
+        Parts.requireSuited("Ax", map.rows(), g);
+        Parts.requireWeaklyConvex("a tight frame", g);
         this.g = g;
         this.map = map;
         this.nu = frameConstant(map);

@@ -15,7 +15,7 @@ public final class Translated implements BufferedFunction {
     /** Takes a copy of the shift, whose length must suit g. */
     public Translated(ProxFunction g, double[] shift) {
         this.g = g;
-        this.shift = Lengths.suitedCopy("shift", shift, g);
+        this.shift = Parts.suitedCopy("shift", shift, g);
     }
 
     @Override

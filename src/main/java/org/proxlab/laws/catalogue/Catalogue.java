@@ -101,7 +101,7 @@ public final class Catalogue {
                     p -> new MaxNegativeSquaredDistance(p.matrix(p.integer(1, 4), p.integer(1, 3)))),
             new Entry("affine-supremum", Suprema::affine),
             new Entry("worst-expectation", p -> new WorstExpectation(Ingredients.ambiguitySet(p))),
-            new Entry("supremum", Suprema::general));
+            new Entry("supremum", Suprema::general, Suprema.ASCENT_ACCURACY));
 
     static final List<SetEntry> SETS = List.of(
             new SetEntry("box", Catalogue::box),
@@ -122,8 +122,10 @@ public final class Catalogue {
             new Entry("translated", p -> new Translated(Ingredients.any(p), p.vector(p.length()))),
             new Entry("plus-linear", p -> new PlusLinear(Ingredients.any(p), p.vector(p.length()))),
             new Entry("plus-quadratic", p -> new PlusQuadratic(Ingredients.weaklyConvex(p), p.real())),
-            new Entry("separable-sum", p -> new SeparableSum(block(p), block(p), block(p))),
-            new Entry("tight-frame", p -> new TightFrameComposition(Ingredients.finite(p), p.tightFrame(p.length()))),
+            new Entry("separable-sum", Catalogue::separableSum),
+            new Entry(
+                    "tight-frame",
+                    p -> new TightFrameComposition(Ingredients.weaklyConvex(p), p.tightFrame(p.length()))),
             new Entry("conjugate", p -> new Conjugate(Ingredients.convex(p))),
             new Entry("envelope", Catalogue::envelope));
 
@@ -173,13 +175,17 @@ public final class Catalogue {
         return p.integer(0, 1) == 0 ? Region.ball(reach, v) : Region.box(-reach, reach, v);
     }
 
-    private static Block block(Parameters p) {
-        return new Block(Ingredients.any(p), p.integer(1, 4));
+    private static ProxFunction separableSum(Parameters p) {
+        ProxFunction first = Ingredients.any(p);
+        ProxFunction second = Double.isFinite(first.rho()) ? Ingredients.weaklyConvex(p) : Ingredients.convex(p);
+        return new SeparableSum(Stream.of(first, second, Ingredients.convex(p))
+                .map(g -> new Block(g, p.integer(1, 4)))
+                .toList());
     }
 
     private static ProxFunction envelope(Parameters p) {
         ProxFunction g = Ingredients.weaklyConvex(p);
-        return new Envelope(g, g.rho() == 0 ? p.positive() : p.between(0.01, 0.9) / g.rho());
+        return new Envelope(g, p.step(g));
     }
 
     record FixedLength(ConvexSet set, int length) implements ConvexSet {

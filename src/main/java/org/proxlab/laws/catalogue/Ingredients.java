@@ -37,10 +37,6 @@ final class Ingredients {
         return parameters.integer(0, 3) == 0 ? new Indicator(set(parameters)) : finiteConvex(parameters);
     }
 
-    static ProxFunction finite(Parameters parameters) {
-        return parameters.oneOf(List.of(Ingredients::finiteConvex, Ingredients::nonConvex));
-    }
-
     private static ProxFunction finiteConvex(Parameters parameters) {
         return parameters.oneOf(List.of(
                 p -> new L1Norm(p.weight()),

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.proxlab.check.Draw;
 import org.proxlab.functions.Groups;
+import org.proxlab.functions.ProxFunction;
 import org.proxlab.linear.LinearMap;
 import org.proxlab.linear.Subspace;
 import org.proxlab.linear.Vectors;
@@ -40,6 +41,11 @@ final class Parameters {
     /** A positive number, or now and then 0. */
     double weight() {
         return integer(0, 15) == 0 ? 0 : positive();
+    }
+
+    /** A step that a weakly convex g allows. */
+    double step(ProxFunction g) {
+        return g.rho() == 0 ? positive() : between(0.01, 0.9) / g.rho();
     }
 
     double real() {

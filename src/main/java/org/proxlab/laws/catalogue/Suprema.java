@@ -1,17 +1,20 @@
 package org.proxlab.laws.catalogue;
 
-import java.util.Arrays;
 import org.proxlab.functions.ProxFunction;
+import org.proxlab.functions.calculus.PlusLinear;
 import org.proxlab.functions.calculus.PlusQuadratic;
-import org.proxlab.functions.norms.WeightedL1;
+import org.proxlab.functions.norms.L1Norm;
 import org.proxlab.functions.suprema.AffineSupremum;
 import org.proxlab.functions.suprema.Family;
 import org.proxlab.functions.suprema.Supremum;
+import org.proxlab.sets.Ball;
 import org.proxlab.sets.ConvexSet;
-import org.proxlab.sets.Simplex;
 
 /** Random suprema. */
 final class Suprema {
+    /** The ascent's tolerance of 1e-12 bounds a duality gap, whose square root bounds the error in the prox. */
+    static final double ASCENT_ACCURACY = 1e-6;
+
     private Suprema() {}
 
     static ProxFunction affine(Parameters p) {
@@ -21,19 +24,26 @@ final class Suprema {
     }
 
     static ProxFunction general(Parameters p) {
-        return new Supremum(new WeightedNorms(new Simplex(p.positive()), p.integer(1, 4), p.weight()));
+        int n = p.integer(1, 4);
+        return new Supremum(
+                new Tilts(new PlusQuadratic(new L1Norm(p.weight()), p.real()), new Ball(p.vector(n), p.positive()), n));
     }
 
-    /** The members Σ c_i |x_i| - rho |x|² / 2. */
-    private record WeightedNorms(ConvexSet parameters, int parameterLength, double rho) implements Family {
+    /** The members g(x) + ⟨c, x⟩. */
+    private record Tilts(ProxFunction g, ConvexSet parameters, int parameterLength) implements Family {
         @Override
         public ProxFunction member(double[] c) {
-            return new PlusQuadratic(new WeightedL1(c), -rho);
+            return new PlusLinear(g, c);
         }
 
         @Override
         public double[] parameterGradient(double[] c, double[] x) {
-            return Arrays.stream(x).map(Math::abs).toArray();
+            return x.clone();
+        }
+
+        @Override
+        public double rho() {
+            return g.rho();
         }
     }
 }
