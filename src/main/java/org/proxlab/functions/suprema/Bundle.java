@@ -2,6 +2,7 @@ package org.proxlab.functions.suprema;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.proxlab.linear.UpdatedQr;
 import org.proxlab.linear.Vectors;
 
 /**
@@ -14,7 +15,10 @@ final class Bundle {
 
     private final AffinePieces pieces;
     private final int capacity;
-    private final EdgeBasis edges;
+    /** The edges from the first slope to each of the others. */
+    private final UpdatedQr edges;
+
+    private final double[] edge;
     private final double[] coordinates;
     /** A direction in which to move the shares. */
     private final double[] change;
@@ -26,7 +30,8 @@ final class Bundle {
     Bundle(AffinePieces pieces) {
         this.pieces = pieces;
         this.capacity = Math.min(pieces.count(), pieces.slopes().columns() + 1);
-        this.edges = new EdgeBasis(pieces.slopes().columns(), capacity - 1);
+        this.edges = new UpdatedQr(pieces.slopes().columns(), capacity - 1);
+        this.edge = new double[pieces.slopes().columns()];
         this.coordinates = new double[capacity];
         this.change = new double[capacity];
     }
@@ -55,7 +60,9 @@ final class Bundle {
     void admitCandidate() {
         Plane candidate = candidate();
         while (size > 0) {
-            double independent = edges.resolve(get(0).slope, candidate.slope);
+            Vectors.copy(candidate.slope, edge);
+            Vectors.addScaled(-1, get(0).slope, edge);
+            double independent = edges.resolve(edge);
             if (size < capacity && independent > DEPENDENT * (get(0).steepness + candidate.steepness)) {
                 edges.appendResolved();
                 size++;
@@ -126,8 +133,12 @@ final class Bundle {
     }
 
     private void remove(int index) {
+        // Without plane 0, the edges start from plane 1.
+        for (int j = 1; index == 0 && j < size - 1; j++) {
+            edges.subtractFirstFrom(j);
+        }
         if (size > 1) {
-            edges.removePoint(index);
+            edges.remove(Math.max(0, index - 1));
         }
         planes.add(planes.remove(index));
         size--;

@@ -2,12 +2,13 @@ package org.proxlab.models.dispersion;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.proxlab.linear.UpdatedQr;
 import org.proxlab.linear.Vectors;
 
 /** The flat on which a climb moves: some points are tied with the leader, a nearest point, and some walls are touched. */
 final class Face {
     private final Landscape landscape;
-    private final ActiveNormals normals = new ActiveNormals();
+    private final UpdatedQr normals;
     private final List<Integer> held = new ArrayList<>();
     private int leader;
 
@@ -16,6 +17,7 @@ final class Face {
 
     Face(Landscape landscape, int leader) {
         this.landscape = landscape;
+        this.normals = new UpdatedQr(landscape.dimension(), landscape.dimension());
         this.leader = leader;
     }
 
@@ -29,7 +31,7 @@ final class Face {
 
     void hold(int function) {
         held.add(function);
-        normals.add(outwardNormal(function));
+        addNormal(function);
     }
 
     void release(int function) {
@@ -42,22 +44,28 @@ final class Face {
         leader = held.stream().filter(k -> k < landscape.points()).findFirst().orElseThrow();
         held.remove(held.indexOf(leader));
         normals.clear();
-        held.forEach(k -> normals.add(outwardNormal(k)));
+        held.forEach(this::addNormal);
     }
 
-    private double[] outwardNormal(int function) {
+    private void addNormal(int function) {
         double tied = function < landscape.points() ? 1 : 0;
-        return Vectors.combine(tied, landscape.slope(leader), -1, landscape.slope(function));
+        normals.resolve(Vectors.combine(tied, landscape.slope(leader), -1, landscape.slope(function)));
+        normals.appendResolved();
     }
 
     /** Returns the part of a vector that runs along the face. */
     double[] along(double[] vector) {
-        return normals.freePart(vector);
+        double[] part = new double[vector.length];
+        normals.resolve(vector);
+        normals.remainderOfResolved(part);
+        return part;
     }
 
     /** Returns the multipliers that balance the rest of the leader's gradient. */
     List<Multiplier> multipliers(double[] gradient) {
-        double[] weights = normals.weights(gradient);
+        double[] weights = new double[held.size()];
+        normals.resolve(gradient);
+        normals.expressResolved(weights);
         List<Multiplier> multipliers = new ArrayList<>();
         double left = 1;
         for (int position = 0; position < held.size(); position++) {

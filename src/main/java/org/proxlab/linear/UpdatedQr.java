@@ -1,13 +1,12 @@
-package org.proxlab.functions.suprema;
+package org.proxlab.linear;
 
 import java.util.Arrays;
-import org.proxlab.linear.Vectors;
 
 /**
- * The factorisation E = QR of the edges e_j = g_(j+1) - g_0 between affinely independent points, kept up to date as
- * points come and go at O(length · edges) each.
+ * The factorisation QR of independent columns that come and go, as in an active-set method. Each change costs
+ * O(length · columns), where a library would start afresh. It trusts its arguments, and is for one thread.
  */
-final class EdgeBasis {
+public final class UpdatedQr {
     private final int length;
     /** Orthonormal vectors; entry {@code size} holds what the last {@link #resolve} left over. */
     private final double[][] q;
@@ -16,23 +15,23 @@ final class EdgeBasis {
 
     private int size;
 
-    EdgeBasis(int length, int mostEdges) {
+    /** Starts with no columns. */
+    public UpdatedQr(int length, int mostColumns) {
         this.length = length;
-        this.q = new double[mostEdges + 1][0];
-        this.r = new double[mostEdges + 1][0];
+        this.q = new double[mostColumns + 1][0];
+        this.r = new double[mostColumns + 1][0];
     }
 
-    /** Splits the edge from {@code base} to {@code point} along Q, and returns the length of what is left. */
-    double resolve(double[] base, double[] point) {
+    /** Splits a vector along Q, and returns the length of what is left. */
+    public double resolve(double[] vector) {
         if (q[size].length == 0) {
             q[size] = new double[length];
             r[size] = new double[r.length];
         }
         double[] rest = q[size];
-        Vectors.copy(point, rest);
-        Vectors.addScaled(-1, base, rest);
+        Vectors.copy(vector, rest);
         Arrays.fill(r[size], 0);
-        // One pass of Gram-Schmidt loses orthogonality when the edge is nearly dependent; two are enough.
+        // One pass of Gram-Schmidt loses orthogonality when the vector is nearly dependent; two are enough.
         for (int pass = 0; pass < 2; pass++) {
             for (int i = 0; i < size; i++) {
                 double along = Vectors.dot(q[i], rest);
@@ -44,31 +43,40 @@ final class EdgeBasis {
         return r[size][size];
     }
 
-    /** Adds the edge that was last resolved. */
-    void appendResolved() {
+    /** Writes the part of the vector last resolved that is orthogonal to the columns. */
+    public void remainderOfResolved(double[] out) {
+        Vectors.copy(q[size], out);
+    }
+
+    /** Adds the vector that was last resolved as a column. */
+    public void appendResolved() {
         Vectors.scale(1 / r[size][size], q[size], q[size]);
         size++;
     }
 
-    /** Writes the edge that was last resolved as a combination of the others. */
-    void expressResolved(double[] out) {
+    /** Writes the weights with which the columns add up to its other part. */
+    public void expressResolved(double[] out) {
         System.arraycopy(r[size], 0, out, 0, size);
         solve(out);
     }
 
-    /** Removes a point, of which there must be two or more; if it is g_0, the edges start from g_1 instead. */
-    void removePoint(int point) {
-        if (point == 0) {
-            for (int j = 1; j < size; j++) {
-                r[j][0] -= r[0][0];
-            }
-        }
-        int edge = Math.max(0, point - 1);
-        double[] spare = r[edge];
+    /** Subtracts the first column from a later one. */
+    public void subtractFirstFrom(int column) {
+        r[column][0] -= r[0][0];
+    }
+
+    /** Removes every column. */
+    public void clear() {
+        size = 0;
+    }
+
+    /** Removes one column. */
+    public void remove(int column) {
+        double[] spare = r[column];
         size--;
-        System.arraycopy(r, edge + 1, r, edge, size - edge);
+        System.arraycopy(r, column + 1, r, column, size - column);
         r[size] = spare;
-        for (int j = edge; j < size; j++) {
+        for (int j = column; j < size; j++) {
             clearBelowDiagonal(j);
         }
     }
@@ -90,7 +98,7 @@ final class EdgeBasis {
     }
 
     /** Overwrites v with R⁻¹v. */
-    void solve(double[] v) {
+    public void solve(double[] v) {
         for (int j = size - 1; j >= 0; j--) {
             v[j] /= r[j][j];
             for (int i = 0; i < j; i++) {
@@ -100,7 +108,7 @@ final class EdgeBasis {
     }
 
     /** Overwrites v with R⁻ᵀv. */
-    void solveTransposed(double[] v) {
+    public void solveTransposed(double[] v) {
         for (int j = 0; j < size; j++) {
             for (int i = 0; i < j; i++) {
                 v[j] -= r[j][i] * v[i];
@@ -110,7 +118,7 @@ final class EdgeBasis {
     }
 
     /** Adds {@code factor} · Qv to the target. */
-    void addCombination(double factor, double[] v, double[] target) {
+    public void addCombination(double factor, double[] v, double[] target) {
         for (int j = 0; j < size; j++) {
             Vectors.addScaled(factor * v[j], q[j], target);
         }
