@@ -12,9 +12,6 @@ final class MultiplierRun implements Iterate {
     /** Measuring the yardstick costs two products, so within a round it is done only this often. */
     private static final int CALIBRATION_PERIOD = 16;
 
-    /** A step grows by this factor while the prox at the start is still lost in rounding. */
-    private static final double WIDER = 1e12;
-
     /** A stall this many first steps from the start, and far from critical, is a runaway that rounding has blocked. */
     private static final double FAR = 1e10;
 
@@ -43,26 +40,12 @@ final class MultiplierRun implements Iterate {
         v.project(Require.length("start", options.start().orElseGet(() -> new double[n]), n), start.x);
         Curvatures curvatures = new Curvatures(function, start.x);
         descent = new Descent(function, v, curvatures, start);
-        if (!descent.open(firstMu(curvatures, start))) {
+        if (!descent.open(FirstMu.choose(function, curvatures, start.x))) {
             throw new IllegalArgumentException("the gradient of h or the prox of g is not finite at the start");
         }
         yardstick = new Yardstick(function, curvatures.units(v), start);
         rounds = new Rounds(function, descent, yardstick, tolerance);
         best.copyFrom(start);
-    }
-
-    /** Without curvature in h nothing gives mu a scale, and one that is too small makes any start look critical. */
-    private double firstMu(Curvatures curvatures, Point start) {
-        if (curvatures.balancedMu().isPresent()) {
-            return function.allowed(curvatures.balancedMu().getAsDouble());
-        }
-        double[] image = function.a.apply(start.x);
-        for (double mu = 1; mu == function.allowed(mu) && AugmentedLagrangian.tame(image); mu *= WIDER) {
-            if (Vectors.distance(function.g.prox(image, mu), image) > Vectors.norm(image) / WIDER) {
-                return mu;
-            }
-        }
-        return function.allowed(1);
     }
 
     Result solve() {
@@ -91,8 +74,8 @@ final class MultiplierRun implements Iterate {
 
     /** Returns the relative residual of an iterate, and keeps the iterate if it is the best. */
     private double assess(Point at) {
-        if (descent.steps() % CALIBRATION_PERIOD == 1
-                || yardstick.residual(at) <= Math.max(tolerance, bestResidual / 100)) {
+        boolean due = descent.steps() == 1 || descent.steps() % CALIBRATION_PERIOD == 0;
+        if (due || yardstick.residual(at) <= Math.max(tolerance, bestResidual / 100)) {
             yardstick.calibrate(at);
         }
         double residual = yardstick.residual(at);

@@ -36,6 +36,7 @@ final class Rounds {
     private final double tolerance;
     private final double[] firstImage;
     private boolean guessing = true;
+    private double slopeAtLastRaise;
     private double lastGap = Double.POSITIVE_INFINITY;
     private double recordResidual = Double.POSITIVE_INFINITY;
     private int idleRounds;
@@ -55,11 +56,11 @@ final class Rounds {
     Status advance() {
         double stationarity = yardstick.stationarity(descent.at());
         if (stationarity <= tolerance / 10 || isGoodEnough(stationarity)) {
-            return endRound(1, false);
+            return endRound();
         }
         return switch (descent.step(stationarity)) {
             case MOVED -> guessing ? raiseFirstMu() : null;
-            case STUCK -> endRound(STUCK_WEIGHT, yardstick.gap(descent.at()) < 10 * stationarity);
+            case STUCK -> unstick(stationarity);
             case UNBOUNDED -> retreat();
         };
     }
@@ -78,32 +79,64 @@ final class Rounds {
     /** Where Ax has travelled much further than the envelope smooths, the round is as rough as g itself. */
     private @Nullable Status raiseFirstMu() {
         Point at = descent.at();
-        double natural = Vectors.distance(at.ax, firstImage) / Vectors.norm(at.multiplier);
-        boolean tooSmall = Double.isFinite(natural) && function.allowed(natural) > FAR_TOO_SMALL * function.mu();
-        return tooSmall ? open(natural) : null;
+        // A wider mu may flatten w, which must not count as a reason to widen it again.
+        double slope = Math.max(slopeAtLastRaise, Vectors.norm(at.multiplier));
+        double natural = Vectors.distance(at.ax, firstImage) / slope;
+        if (slope == 0 || function.allowed(natural) <= FAR_TOO_SMALL * function.mu()) {
+            return null;
+        }
+        slopeAtLastRaise = slope;
+        return open(natural);
     }
 
-    /** Rounding in w grows as mu shrinks, so a round that it has blocked is followed by a wider one. */
-    private @Nullable Status endRound(int weight, boolean blockedByRounding) {
-        Point at = descent.at();
-        if (hasIdled(weight)) {
+    /** Rounding in w grows as mu shrinks, so where stationarity is what lags, a wider mu may help. */
+    private @Nullable Status unstick(double stationarity) {
+        if (hasIdled(STUCK_WEIGHT)) {
             return Status.STALLED;
         }
-        boolean cut = !blockedByRounding && at.gap() > PROGRESS * lastGap;
+        if (yardstick.gap(descent.at()) >= 10 * stationarity) {
+            return endRound();
+        }
+        if (guessing) {
+            return open(function.mu() * FAR_TOO_LARGE);
+        }
+        yardstick.relax();
+        return openNext(function.mu() * MU_FACTOR);
+    }
+
+    private @Nullable Status endRound() {
+        Point at = descent.at();
+        if (hasIdled(1)) {
+            return Status.STALLED;
+        }
+        if (guessing) {
+            return openNext(settleFirstMu(at));
+        }
+        boolean cut = at.gap() > PROGRESS * lastGap;
         futileCuts = cut && Double.isInfinite(function.g.value(at.ax)) ? futileCuts + 1 : 0;
         if (futileCuts > MOST_FUTILE_CUTS) {
             return Status.INFEASIBLE;
         }
-        lastGap = at.gap();
-        Vectors.copy(at.multiplier, function.estimate);
-        double mu = guessing ? lowerFirstMu(at) : function.mu();
-        guessing = false;
-        return open(blockedByRounding ? mu * MU_FACTOR : cut ? mu / MU_FACTOR : mu);
+        return openNext(cut ? function.mu() / MU_FACTOR : function.mu());
     }
 
-    private double lowerFirstMu(Point at) {
-        double natural = Vectors.norm(at.z) / Vectors.norm(at.multiplier);
-        return natural > 0 && natural * FAR_TOO_LARGE < function.mu() ? natural * FAR_TOO_LARGE : function.mu();
+    /** Where mu w dwarfs both z and the start, the answer would be lost in its rounding. */
+    private double settleFirstMu(Point at) {
+        double slope = Vectors.norm(at.multiplier);
+        double mu = capped(capped(function.mu(), Vectors.norm(at.z) / slope), Vectors.norm(firstImage) / slope);
+        guessing = false;
+        yardstick.noteFirstShift(mu * slope);
+        return mu;
+    }
+
+    private static double capped(double mu, double natural) {
+        return natural > 0 ? Math.min(mu, FAR_TOO_LARGE * natural) : mu;
+    }
+
+    private @Nullable Status openNext(double mu) {
+        lastGap = descent.at().gap();
+        Vectors.copy(descent.at().multiplier, function.estimate);
+        return open(mu);
     }
 
     private boolean hasIdled(int weight) {

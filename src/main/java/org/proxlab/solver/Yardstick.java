@@ -12,7 +12,7 @@ final class Yardstick {
     /** The share at which the start counts. It decides only where everything else tends to 0. */
     private static final double HISTORY = 1e-12;
 
-    /** A prox point below this share of its argument is 0 but for rounding. */
+    /** A prox point below this share of the first shift is 0 but for rounding. */
     private static final double VANISHED = 1e-14;
 
     private final AugmentedLagrangian function;
@@ -22,6 +22,8 @@ final class Yardstick {
     private final double[] rows;
     private final double gradientFloor;
     private final double gapFloor;
+    private double firstShift;
+    private boolean relaxed;
     private double gradientSize;
     private double gapSize;
 
@@ -46,10 +48,25 @@ final class Yardstick {
                 + Math.max(metric.normWithinV(at.smoothGradient), metric.norm(unknowns));
         scramble(at.x, unknowns);
         function.a.apply(unknowns, rows);
+        gapSize = gapFloor + BACKGROUND * Vectors.norm(rows) + length(at);
+    }
+
+    /** A gap that is small beside mu |w| as well as |z| has let the multiplier settle, even if z has a large offset. */
+    private double length(Point at) {
         double shift = function.mu() * Vectors.norm(at.multiplier);
         double prox = Vectors.norm(at.z);
-        gapSize =
-                gapFloor + BACKGROUND * Vectors.norm(rows) + (prox > VANISHED * shift ? Math.min(prox, shift) : shift);
+        double length = prox > VANISHED * firstShift ? prox : BACKGROUND * firstShift;
+        return relaxed ? length : Math.min(length, shift);
+    }
+
+    /** Notes mu |w| after the first round: the only length there is, should Ax and z both tend to 0. */
+    void noteFirstShift(double shift) {
+        firstShift = shift;
+    }
+
+    /** Holds the gap against |z| alone from now on, because rounding keeps the multiplier from settling. */
+    void relax() {
+        relaxed = true;
     }
 
     /** Returns the larger of the two relative residuals. */
