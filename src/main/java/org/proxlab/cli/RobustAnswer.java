@@ -1,0 +1,118 @@
+package org.proxlab.cli;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.proxlab.io.Table;
+import org.proxlab.models.robust.RobustDecision;
+import org.proxlab.report.Chart;
+import org.proxlab.report.HtmlPage;
+import org.proxlab.report.Json;
+import org.proxlab.report.Numbers;
+import org.proxlab.report.ResultTable;
+
+/** A robust decision, its worst case and the lower bound. Rows count from 1, below the header. */
+record RobustAnswer(Table data, String ambiguity, RobustDecision decision) implements Answer {
+    private static final int ROWS_LISTED = 5;
+
+    @Override
+    public void print(PrintWriter out) {
+        out.print(title() + "\n\n" + table().text() + "\n" + worstCaseTitle() + "\n\n"
+                + heaviest().text() + "\n" + findings() + "\n");
+    }
+
+    @Override
+    public void addTo(Json json) {
+        json.put("point", Json.named(data.names(), decision.point()))
+                .put("distribution", decision.distribution())
+                .put("lower_bound", decision.lowerBound())
+                .put("optimal", decision.optimal());
+        decision.penalised().ifPresent(run -> json.put("penalty", RegionOptions.json(run)));
+    }
+
+    @Override
+    public ResultTable table() {
+        ResultTable table = new ResultTable("name", "value");
+        for (int j = 0; j < decision.point().length; j++) {
+            table.row(data.names().get(j), decision.point()[j]);
+        }
+        return table;
+    }
+
+    @Override
+    public HtmlPage page() {
+        return new HtmlPage("Distributionally robust decision")
+                .paragraph(Numbers.count(decision.costs().length, "scenario") + " from " + data.source() + ".")
+                .heading(title())
+                .table(table())
+                .code(findings())
+                .heading(worstCaseTitle())
+                .chart(
+                        costsByRow(),
+                        "What each scenario costs at this decision. The worst case weighs the marked ones"
+                                + " above their equal share.")
+                .chart(weightsByCost(), "Each scenario's weight in the worst case, against its cost.")
+                .table(heaviest());
+    }
+
+    private String title() {
+        return decision.optimal() ? "Optimal decision" : "Best decision found";
+    }
+
+    private String worstCaseTitle() {
+        long weighted =
+                Arrays.stream(decision.distribution()).filter(p -> p > 0).count();
+        return "Worst case in " + ambiguity + ": weight on " + Numbers.count(weighted) + " of "
+                + Numbers.count(decision.costs().length, "scenario")
+                + (weighted > ROWS_LISTED ? ", the " + ROWS_LISTED + " dearest listed" : "");
+    }
+
+    private ResultTable heaviest() {
+        ResultTable table = new ResultTable("row", "cost", "weight");
+        rows().filter(i -> decision.distribution()[i] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -decision.costs()[i]))
+                .limit(ROWS_LISTED)
+                .forEach(i -> table.row(i + 1, decision.costs()[i], decision.distribution()[i]));
+        return table;
+    }
+
+    private String findings() {
+        return decision.penalised()
+                        .map(run -> RegionOptions.describe(run) + "\n")
+                        .orElse("")
+                + "lower bound  " + Numbers.precise(decision.lowerBound()) + ": "
+                + (decision.optimal() ? "met, so no decision is better" : "not met, so a better one is not ruled out");
+    }
+
+    private Chart costsByRow() {
+        double[] costs = decision.costs();
+        double[] numbers = rows().mapToDouble(i -> i + 1).toArray();
+        List<Integer> stressed = rows().filter(this::isStressed).boxed().toList();
+        return new Chart("row", "cost")
+                .points("", numbers, costs)
+                .points("weighted up", pick(numbers, stressed), pick(costs, stressed))
+                .horizontalRule("worst expectation", decision.objective());
+    }
+
+    private Chart weightsByCost() {
+        return new Chart("cost", "weight")
+                .points("worst case", decision.costs(), decision.distribution())
+                .horizontalRule("equal share", 1.0 / decision.costs().length)
+                .verticalRule("worst expectation", decision.objective());
+    }
+
+    private boolean isStressed(int row) {
+        return decision.distribution()[row] * decision.costs().length > 1 + 1e-9;
+    }
+
+    private IntStream rows() {
+        return IntStream.range(0, decision.costs().length);
+    }
+
+    private static double[] pick(double[] values, List<Integer> positions) {
+        return positions.stream().mapToDouble(i -> values[i]).toArray();
+    }
+}

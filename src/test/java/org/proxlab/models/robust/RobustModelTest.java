@@ -1,0 +1,274 @@
+package org.proxlab.models.robust;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.LongStream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Variable;
+import org.proxlab.linear.Subspace;
+import org.proxlab.linear.Vectors;
+import org.proxlab.models.PenalisedForm;
+import org.proxlab.models.Region;
+import org.proxlab.sets.AmbiguitySet;
+import org.proxlab.sets.CappedSimplex;
+import org.proxlab.solver.MethodOfMultipliers;
+import org.proxlab.solver.Options;
+import org.proxlab.solver.Status;
+import org.proxlab.solver.VariableSmoothing;
+
+@PropertyDefaults(tries = 40, shrinking = ShrinkingMode.OFF)
+class RobustModelTest {
+    /** Two bets that hedge each other: the best split of a unit stake is (2/3, 1/3), at a cost of 0. */
+    private static final double[][] HEDGE = {{1, -2}, {-1, 2}};
+
+    private static final Region STAKES = Region.box(0, 1, Subspace.sumTo(2, 1));
+
+    /** Scenarios with a random ambiguity set; every other instance has whole numbers, for ties. */
+    private record Instance(double[][] slopes, double[] offsets, int kind, double size) {
+        static Instance draw(Random random, int n) {
+            double[][] rows = new double[1 + random.nextInt(40)][n + 1];
+            boolean whole = random.nextBoolean();
+            for (double[] row : rows) {
+                Arrays.setAll(row, j -> whole ? random.nextInt(5) - 2 : random.nextGaussian());
+            }
+            double share = random.nextInt(2);
+            return new Instance(
+                    Arrays.stream(rows).map(row -> Arrays.copyOf(row, n)).toArray(double[][]::new),
+                    Arrays.stream(rows).mapToDouble(row -> share * row[n]).toArray(),
+                    random.nextInt(3),
+                    random.nextInt(20) / 20.0);
+        }
+
+        AmbiguitySet ambiguity() {
+            return List.of(AmbiguitySet.simplex(), AmbiguitySet.cvar(size), AmbiguitySet.totalVariation(size))
+                    .get(kind);
+        }
+
+        RobustModel over(Region region) {
+            return RobustModel.of(slopes, ambiguity(), region).withOffsets(offsets);
+        }
+
+        /** Every set here is a share of the largest cost plus the rest of a CVaR, which is a linear programme. */
+        double optimumByLp(double low, double high, double total) {
+            double shareOfLargest = new double[] {1, 0, size}[kind];
+            ExpressionsBasedModel model = new ExpressionsBasedModel();
+            Variable largest = model.addVariable().weight(shareOfLargest);
+            Variable quantile = model.addVariable().weight(1 - shareOfLargest);
+            Variable[] x = new Variable[slopes[0].length];
+            Arrays.setAll(x, j -> model.addVariable().lower(low).upper(high));
+            Expression sum = model.addExpression().level(total);
+            Arrays.stream(x).forEach(unknown -> sum.set(unknown, 1));
+            for (int i = 0; i < slopes.length; i++) {
+                Variable excess =
+                        model.addVariable().lower(0).weight((1 - shareOfLargest) / (1 - size) / slopes.length);
+                cost(model, x, i).set(largest, -1);
+                cost(model, x, i).set(quantile, -1).set(excess, -1);
+            }
+            return model.minimise().getValue();
+        }
+
+        private Expression cost(ExpressionsBasedModel model, Variable[] x, int i) {
+            Expression cost = model.addExpression().upper(-offsets[i]);
+            for (int j = 0; j < x.length; j++) {
+                cost.set(x[j], slopes[i][j]);
+            }
+            return cost;
+        }
+    }
+
+    private static void assertSound(RobustDecision decision, Instance instance, Region region) {
+        assertThat(decision.run().status()).isEqualTo(Status.CONVERGED);
+        assertThat(region.bounds().distance(decision.point())).isLessThan(1e-12);
+        assertThat(region.subspace().project(decision.point())).containsExactly(decision.point(), within(1e-12));
+        assertThat(instance.ambiguity().distance(decision.distribution())).isLessThan(1e-12);
+        assertThat(Vectors.dot(decision.distribution(), decision.costs()))
+                .isCloseTo(decision.objective(), within(1e-9));
+    }
+
+    @Property(tries = 100)
+    void agreesWithALinearProgrammingSolverOnABox(@ForAll long seed, @ForAll @IntRange(min = 1, max = 7) int n) {
+        Random random = new Random(seed);
+        Instance instance = Instance.draw(random, n);
+        double low = -random.nextInt(2);
+        Region region = Region.box(low, 1, Subspace.sumTo(n, 1));
+
+        RobustDecision decision = instance.over(region).solve();
+
+        assertSound(decision, instance, region);
+        double optimum = instance.optimumByLp(low, 1, 1);
+        assertThat(decision.objective()).isCloseTo(optimum, within(2e-9));
+        assertThat(decision.lowerBound()).isCloseTo(optimum, within(1e-8));
+        assertThat(decision.optimal()).isTrue();
+    }
+
+    @Property(tries = 100)
+    void closesTheDualityGapOnABall(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 7) int n, @ForAll boolean free) {
+        Instance instance = Instance.draw(new Random(seed), n);
+        Region region = Region.ball(2, free ? Subspace.whole(n) : Subspace.sumTo(n, 1));
+
+        RobustDecision decision = instance.over(region).solve();
+
+        assertSound(decision, instance, region);
+        assertThat(decision.objective() - decision.lowerBound()).isBetween(0.0, 1e-8);
+    }
+
+    @Property
+    void unitsAndACommonOffsetDoNotMatter(
+            @ForAll long seed,
+            @ForAll @IntRange(min = -11, max = 11) int p,
+            @ForAll @IntRange(min = -11, max = 11) int q) {
+        Instance instance = Instance.draw(new Random(seed), 3);
+        double price = Math.pow(10, p);
+        double budget = Math.pow(10, q);
+        Instance rescaled = new Instance(
+                Arrays.stream(instance.slopes())
+                        .map(row -> Vectors.combine(price, row, 0, row))
+                        .toArray(double[][]::new),
+                Arrays.stream(instance.offsets())
+                        .map(b -> (b + 1e6) * price * budget)
+                        .toArray(),
+                instance.kind(),
+                instance.size());
+
+        RobustDecision decision =
+                rescaled.over(Region.box(0, budget, Subspace.sumTo(3, budget))).solve();
+
+        assertThat(decision.run().status()).isEqualTo(Status.CONVERGED);
+        assertThat(decision.objective() / price / budget - 1e6).isCloseTo(instance.optimumByLp(0, 1, 1), within(1e-7));
+    }
+
+    @Property(tries = 15)
+    void withSigmaNoPointOfAFineGridIsBetter(@ForAll long seed, @ForAll boolean round) {
+        Random random = new Random(seed);
+        Instance instance = Instance.draw(random, 2);
+        Region region = round ? Region.ball(1, Subspace.whole(2)) : Region.box(-1, 0.5, Subspace.whole(2));
+        RobustModel model =
+                instance.over(region).withSigma(2 * random.nextDouble()).withStarts(40);
+
+        RobustDecision decision = model.solve();
+
+        assertSound(decision, instance, region);
+        for (int k = 0; k < 61 * 61; k++) {
+            double[] x = region.project(new double[] {Math.floorDiv(k, 61) / 30.0 - 1, k % 61 / 30.0 - 1});
+            assertThat(decision.objective()).isLessThan(model.objective(x) + 1e-8);
+        }
+    }
+
+    @Example
+    void theBoundForSigmaIsTheRelaxationsValue() {
+        // On the stakes |x|² ≤ 1, with equality only at the ends, where the cost is at least 1.
+        RobustDecision decision = RobustModel.of(HEDGE, AmbiguitySet.simplex(), STAKES)
+                .withSigma(0.9)
+                .solve();
+
+        assertThat(decision.objective()).isCloseTo(-0.5, within(1e-9));
+        assertThat(decision.lowerBound()).isCloseTo(-0.9, within(1e-9));
+        assertThat(decision.optimal()).isFalse();
+    }
+
+    @Example
+    void tiedScenariosShareTheWorstCase() {
+        RobustDecision decision =
+                RobustModel.of(HEDGE, AmbiguitySet.simplex(), STAKES).solve();
+
+        assertThat(decision.point()).containsExactly(new double[] {2 / 3.0, 1 / 3.0}, within(1e-9));
+        assertThat(decision.distribution()).containsExactly(new double[] {0.5, 0.5}, within(1e-9));
+    }
+
+    @Example
+    void wallsAndTheOriginAreHitExactly() {
+        double[][] slopes = {{1, 2, 3}, {0.3, 0.7, 2}, {-4, -1, -1}};
+        Region weights = Region.box(0, 1, Subspace.sumTo(3, 1));
+
+        assertThat(RobustModel.of(slopes, AmbiguitySet.simplex(), weights)
+                        .solve()
+                        .point())
+                .containsExactly(1, 0, 0);
+        Region disc = Region.ball(1, Subspace.whole(2));
+        double[][] allRound = {{1, 0.1}, {-1, 2}, {-0.3, -1}};
+        assertThat(Vectors.norm(RobustModel.of(allRound, AmbiguitySet.simplex(), disc)
+                        .solve()
+                        .point()))
+                .isZero();
+    }
+
+    @Property(tries = 5)
+    void anySetWithAProjectionWillDo(@ForAll long seed) {
+        Instance drawn = Instance.draw(new Random(seed), 3);
+        Instance instance = new Instance(drawn.slopes(), drawn.offsets(), 1, 0.5);
+        AmbiguitySet own = AmbiguitySet.of(new CappedSimplex(1, 2.0 / drawn.offsets().length));
+
+        RobustDecision decision = RobustModel.of(drawn.slopes(), own, Region.box(0, 1, Subspace.sumTo(3, 1)))
+                .withOffsets(drawn.offsets())
+                .solve();
+
+        assertThat(decision.objective()).isCloseTo(instance.optimumByLp(0, 1, 1), within(1e-8));
+    }
+
+    @Example
+    void limitsHoldForAllStartsTogether() {
+        List<Long> indices = new ArrayList<>();
+        Options options = Options.defaults().withMaxIterations(150).withListener(at -> indices.add(at.index()));
+
+        RobustDecision decision = RobustModel.of(HEDGE, AmbiguitySet.simplex(), STAKES)
+                .withSigma(0.9)
+                .solve(options);
+
+        assertThat(decision.run().status()).isEqualTo(Status.ITERATION_LIMIT);
+        assertThat(indices)
+                .startsWith(LongStream.rangeClosed(1, 151).boxed().toArray(Long[]::new))
+                .hasSizeLessThan(153);
+        assertThat(decision.objective()).isCloseTo(-0.5, within(1e-7));
+    }
+
+    @Example
+    void thePapersMethodAndThePenalisedProblemApproachTheSameAnswer() {
+        double[][] slopes = {{1, 3}, {-1, 2}};
+        RobustModel model =
+                RobustModel.of(slopes, AmbiguitySet.simplex(), STAKES).withSigma(0.1);
+        Options options = Options.defaults().withMaxIterations(5_000);
+
+        RobustDecision paper = model.solve(PenalisedForm.solvedBy(VariableSmoothing::new), options);
+        double[] penalised =
+                new MethodOfMultipliers().solve(model.penalised(1e4)).x();
+
+        assertThat(model.solve(new MethodOfMultipliers(), options).point())
+                .containsExactly(new double[] {1, 0}, within(1e-8));
+        assertThat(paper.point()).containsExactly(new double[] {1, 0}, within(1e-8));
+        assertThat(paper.penalised().orElseThrow().distance()).isPositive();
+        assertThat(paper.lowerBound()).isCloseTo(0.9, within(1e-8));
+        assertThat(penalised[0]).isCloseTo(1 + 2.2 / (2e4 - 0.4), within(1e-8));
+    }
+
+    @Example
+    void badInputIsNamed() {
+        RobustModel model = RobustModel.of(HEDGE, AmbiguitySet.simplex(), STAKES);
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> model.withSigma(-1))
+                .withMessageContaining("sigma");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> model.withOffsets(new double[3]))
+                .withMessageContaining("offsets");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> RobustModel.of(new double[][] {{1, 2, 3}}, AmbiguitySet.simplex(), STAKES))
+                .withMessageContaining("each scenario");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> RobustModel.of(new double[][] {{1e200, 2}}, AmbiguitySet.simplex(), STAKES))
+                .withMessageContaining("change the units");
+    }
+}
