@@ -11,6 +11,9 @@ final class Cells {
 
     private static final Pattern INFINITE = Pattern.compile("(?i)[+\u2212-]?(inf|infinity|\u221E)");
 
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt|mean|average):?");
+
     private Cells() {}
 
     static boolean isMissing(String cell) {
@@ -19,6 +22,11 @@ final class Cells {
 
     static boolean isInfinite(String cell) {
         return INFINITE.matcher(cell).matches();
+    }
+
+    /** Returns whether it labels a row that sums up the others. */
+    static boolean isSummaryLabel(String cell) {
+        return SUMMARY.matcher(cell).matches();
     }
 
     /** Returns whether a character is a space or a mark that does not show, and so no part of a value. */

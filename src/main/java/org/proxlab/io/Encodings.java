@@ -12,7 +12,6 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into text, in the encoding that its start shows. */
 final class Encodings {
+    /** What bytes become if they do not fit the encoding. No number contains it. */
+    static final char REPLACEMENT = '\uFFFD';
+
     private static final int SAMPLE_BYTES = 1 << 20;
 
     /** UTF-32 goes first, since its little-endian mark starts with that of UTF-16. */
@@ -36,7 +38,6 @@ final class Encodings {
 
     private Encodings() {}
 
-    /** Bytes that do not fit the encoding become U+FFFD, which no number contains. */
     static Reader open(InputStream in, @Nullable Charset given, Source source) throws IOException {
         byte[] buffer = new byte[SAMPLE_BYTES];
         byte[] start = Arrays.copyOf(buffer, in.readNBytes(buffer, 0, SAMPLE_BYTES));
@@ -60,12 +61,17 @@ final class Encodings {
         if (evenZeros != mostlyZero(start, 1)) {
             return evenZeros ? UTF_16BE : UTF_16LE;
         }
-        boolean whole = start.length < SAMPLE_BYTES;
-        if (UTF_8.newDecoder()
-                .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), whole)
-                .isError()) {
+        // The sample's last character may have been cut in two.
+        String text = new String(start, UTF_8);
+        String whole = start.length < SAMPLE_BYTES ? text : text.substring(0, text.length() - 1);
+        long faults = whole.chars().filter(c -> c == REPLACEMENT).count();
+        long beyondAscii = whole.chars().filter(c -> c > 127).count();
+        if (2 * faults > beyondAscii) {
             source.notice("not UTF-8, so read as Windows-1252; if the names look wrong, give --encoding");
             return Charset.forName("windows-1252");
+        }
+        if (faults > 0) {
+            source.notice("read as UTF-8, although some bytes are not; if the names look wrong, give --encoding");
         }
         return UTF_8;
     }

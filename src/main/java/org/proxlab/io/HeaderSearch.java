@@ -42,17 +42,17 @@ final class HeaderSearch {
             return format.header() ? headerAt(lines.get(0)) : inventedHeader(lines.get(0));
         }
         int firstRow = firstRow();
-        List<Line> above = lines.subList(0, firstRow);
-        Line header = likeliestHeader(above);
+        Line header = likeliestHeader(lines.subList(0, firstRow));
+        long start = (header == null ? lines.get(firstRow) : header).number();
+        if (start > lines.get(0).number()) {
+            source.notice("the table starts on line " + start + "; left out the text above it, from "
+                    + Names.quoted(String.join(" ", lines.get(0).cells()).strip()));
+        }
         if (header == null) {
             return headerOfNumbers(lines.get(firstRow));
         }
-        if (header.number() > lines.get(0).number()) {
-            source.notice("the header is on line " + header.number() + "; left out the text above it, from "
-                    + Names.quoted(String.join(" ", lines.get(0).cells()).strip()));
-        }
-        if (header.hasNumber()) {
-            source.notice("took line " + header.number() + " as the header, although there are numbers in it");
+        if (header.hasNumber() || header.looksLikeComment()) {
+            source.notice("took line " + start + " as the header" + format.advice("if it is not, give --no-header"));
         }
         return headerAt(header);
     }
@@ -69,6 +69,7 @@ final class HeaderSearch {
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
             if (!line.looksLikeComment()
+                    && line.size() >= Math.min(width, 2)
                     && IntStream.of(numeric).anyMatch(line::isNumber)
                     && IntStream.of(numeric).noneMatch(line::isWord)) {
                 return i;
@@ -135,10 +136,11 @@ final class HeaderSearch {
                     "these consecutive numbers could be the names of the columns or a row" + " of data"
                             + format.advice("say which with --header or --no-header"));
         }
-        Header header = inventedHeader(first);
-        source.notice("line " + first.number() + " has no names, so it is data and the columns are x1 to x"
-                + header.names().size() + format.advice("if it is the header, give --header"));
-        return header;
+
+        source.notice(
+                "line " + first.number() + " has no names, so it is data and the columns are called x1, x2 and so on"
+                        + format.advice("if it is the header, give --header"));
+        return inventedHeader(first);
     }
 
     private Header inventedHeader(Line first) {

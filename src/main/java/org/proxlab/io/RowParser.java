@@ -114,7 +114,7 @@ final class RowParser {
     }
 
     private String textAdvice(Line line, String cell, String name) {
-        if (cell.indexOf('\uFFFD') >= 0) {
+        if (cell.indexOf(Encodings.REPLACEMENT) >= 0) {
             return "; some of its bytes do not fit the encoding, so give --encoding";
         }
         if (line.hasNumber()) {

@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -63,46 +61,13 @@ public final class TableReader {
             throw source.error("there is no table in it");
         }
         RowParser parser = new RowParser(header, format, decimalMark, source);
-        double[][] rows = readRows(lines, header, parser, limit, source);
+        Rows kept = new Rows(header, parser, limit, source);
+        while (lines.hasNext()) {
+            kept.offer(lines.next());
+        }
+        double[][] rows = kept.finish();
         decimalMark.requireCertain(separator);
         source.notices().forEach(notices);
         return new Table(source.name(), parser.names(), rows, header.inFile());
-    }
-
-    private static double[][] readRows(Lines lines, Header header, RowParser parser, MemoryLimit limit, Source source)
-            throws IOException {
-        List<double[]> rows = new ArrayList<>();
-        Omissions comments = new Omissions();
-        Omissions incomplete = new Omissions();
-        boolean indexed = false;
-        while (lines.hasNext()) {
-            Line line = lines.next();
-            if (line.number() <= header.line() || line.isBlank()) {
-                continue;
-            }
-            if (parser.isComment(line)) {
-                comments.add(line.number());
-                continue;
-            }
-            indexed |= header.startsWithIndex() && !line.isEmpty(0);
-            double[] row = parser.parse(line).orElse(null);
-            if (row == null) {
-                incomplete.add(line.number());
-            } else {
-                limit.admit(row, line.number(), source);
-                rows.add(row);
-            }
-        }
-        if (rows.isEmpty()) {
-            throw incomplete.isEmpty()
-                    ? source.error("there are no rows of numbers under the header on line " + header.line())
-                    : source.error("every row has a missing value; leave out an empty column with --ignore");
-        }
-        if (indexed) {
-            source.notice("left out the first column, which has no name: an index, as pandas and R write one");
-        }
-        comments.report(source, "line", "of comment");
-        incomplete.report(source, "row", "with missing values");
-        return rows.toArray(double[][]::new);
     }
 }

@@ -59,12 +59,13 @@ class TableReaderTest {
     static Stream<Arguments> tablesWithExtras() {
         String rows = "1.5,-2,3\n4,5,6\n";
         return Stream.of(
-                arguments("Results of 2024\n\na,b,c\n" + rows, "header is on line 3"),
-                arguments("Results,,\na,b,c\n" + rows, "header is on line 2"),
-                arguments("Author,Me\nRows,2\na,b,c\n" + rows, "header is on line 3"),
-                arguments("One, two, three\n\na,b,c\n" + rows, "header is on line 3"),
-                arguments("Inputs,,Output\na,b,c\n" + rows, "header is on line 2"),
-                arguments("# one, two, three, 4\na,b,c\n" + rows, "header is on line 2"),
+                arguments("Results of 2024\n\na,b,c\n" + rows, "starts on line 3"),
+                arguments("2024\na,b,c\n" + rows, "starts on line 2"),
+                arguments("Results,,\na,b,c\n" + rows, "starts on line 2"),
+                arguments("Author,Me\nRows,2\na,b,c\n" + rows, "starts on line 3"),
+                arguments("One, two, three\n\na,b,c\n" + rows, "starts on line 3"),
+                arguments("Inputs,,Output\na,b,c\n" + rows, "starts on line 2"),
+                arguments("# one, two, three, 4\na,b,c\n" + rows, "starts on line 2"),
                 arguments("a,b,c\n1.5,-2,3\n# checked\n4,5,6\n", "1 line of comment (line 3)"),
                 arguments("```csv\na,b,c\n" + rows + "```\n", "1 line of comment (line 5)"),
                 arguments(",a,b,c\n0,1.5,-2,3\n1,4,5,6\n", "first column"),
@@ -134,7 +135,7 @@ class TableReaderTest {
         Table table = read("1.5,-2,3\n4,5,6\n");
         assertThat(table.names()).containsExactly("x1", "x2", "x3");
         assertThat(table.rows()).isDeepEqualTo(ROWS);
-        assertThat(notices).singleElement().asString().contains("x1 to x3", "--header");
+        assertThat(notices).singleElement().asString().contains("x1, x2", "--header");
     }
 
     @Test
@@ -165,6 +166,23 @@ class TableReaderTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> read("a,note\n1,\"open\n2,shut\n", Formats.ignoring("note")))
                 .withMessageContaining("line 2: a quote opens here");
+    }
+
+    @Test
+    void aStrayByteDoesNotGarbleUtf8() throws IOException {
+        InputStream bytes = new ByteArrayInputStream("\303\251,note\n2,\377\n".getBytes(ISO_8859_1));
+        assertThat(new TableReader(Formats.ignoring("note"), notices::add)
+                        .read("t.csv", bytes)
+                        .names())
+                .containsExactly("é");
+        assertThat(notices).singleElement().asString().contains("some bytes are not");
+    }
+
+    @Test
+    void pointsOutARowOfTotals() throws IOException {
+        assertThat(read("who,a\np,1\nq,2\nTotal,3\n", Formats.ignoring("who")).rows())
+                .hasNumberOfRows(3);
+        assertThat(notices).singleElement().asString().contains("\"Total\"", "--skip-lines 4");
     }
 
     @Test
