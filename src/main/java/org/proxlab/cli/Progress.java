@@ -1,6 +1,7 @@
 package org.proxlab.cli;
 
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.proxlab.io.Names;
 import org.proxlab.report.Numbers;
@@ -18,7 +19,7 @@ final class Progress implements Listener {
     private static final int WIDTH = 79;
 
     private final Terminal terminal;
-    private final long start = System.nanoTime();
+    private final AtomicLong start = new AtomicLong();
     private volatile long due = FIRST_NANOS;
     private volatile String stage = "";
     private boolean drawn;
@@ -57,11 +58,20 @@ final class Progress implements Listener {
     }
 
     private boolean isDue() {
-        return System.nanoTime() - start >= due;
+        return elapsed() >= due;
+    }
+
+    /** The clock starts with the first news, so that reading a large table does not make a short solve look long. */
+    private long elapsed() {
+        long now = System.nanoTime();
+        if (start.get() == 0) {
+            start.compareAndSet(0, now);
+        }
+        return now - start.get();
     }
 
     private synchronized void draw(String news) {
-        long elapsed = System.nanoTime() - start;
+        long elapsed = elapsed();
         if (elapsed < due) {
             return;
         }

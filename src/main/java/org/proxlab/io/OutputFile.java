@@ -16,6 +16,10 @@ public final class OutputFile {
 
     /** Refuses, before any work is done, a file that could not be written. */
     public static void requireWritable(Path file) throws IOException {
+        if (file.toString().isEmpty() || file.toString().equals("-")) {
+            throw new IllegalArgumentException(
+                    "an output needs the name of a file, not " + Names.quoted(file.toString()));
+        }
         if (Files.isDirectory(file)) {
             throw new IllegalArgumentException("cannot write " + file + ": it is a folder");
         }
@@ -31,7 +35,7 @@ public final class OutputFile {
     /** Returns whether two paths lead to one file, through links too, whether or not it exists yet. */
     public static boolean same(Path a, Path b) throws IOException {
         if (Files.exists(a) && Files.exists(b)) {
-            return !isStream(a) && Files.isSameFile(a, b);
+            return Files.isRegularFile(a) && Files.isSameFile(a, b);
         }
         return destination(a).equals(destination(b));
     }
@@ -39,7 +43,7 @@ public final class OutputFile {
     /** Writes UTF-8 beside the file and then renames it, so that a failure leaves an earlier file as it was. */
     public static void write(Path file, String text) throws IOException {
         if (isStream(file)) {
-            Files.write(file, text.getBytes(UTF_8));
+            Files.write(file, text.getBytes(UTF_8), StandardOpenOption.APPEND);
             return;
         }
         Path destination = destination(file);
@@ -56,9 +60,10 @@ public final class OutputFile {
         }
     }
 
-    /** A pipe or a device, such as /dev/stdout, must be written to and not replaced. */
+    /** A pipe, a device or a file that the shell has opened must be written to and not replaced. */
     private static boolean isStream(Path file) {
-        return Files.exists(file) && !Files.isRegularFile(file);
+        return Files.exists(file)
+                && (!Files.isRegularFile(file) || file.toString().matches("/dev/(std...|fd/\\d+)"));
     }
 
     /** Follows links, so that the file is replaced and a link to it stays a link. */

@@ -24,7 +24,7 @@ public final class History implements Listener {
 
     @Override
     public boolean proceed(Iterate iterate) {
-        if (iterate.index() < index) {
+        if (iterate.index() <= index) {
             earlierSteps += index;
         }
         index = iterate.index();
