@@ -54,6 +54,7 @@ import org.proxlab.sets.HalfSpace;
 import org.proxlab.sets.L1Ball;
 import org.proxlab.sets.SecondOrderCone;
 import org.proxlab.sets.SemidefiniteCone;
+import org.proxlab.sets.Simplex;
 
 /** The laws tie a prox to its value. These cases, small enough to work out on paper, tie the value to its name. */
 class DefinitionsTest {
@@ -118,6 +119,8 @@ class DefinitionsTest {
                 arguments(new Indicator(new Ball(5)), at(3, 4.0000001), POSITIVE_INFINITY),
                 arguments(new Indicator(new Ball(5e-20)), at(3e-20, 5e-20), POSITIVE_INFINITY),
                 arguments(new Indicator(new Ball(5), 1e-6), at(3, 4.0000001), 0),
+                arguments(new Translated(new Indicator(new Simplex(0.001)), at(-800)), at(-799.999), 0),
+                arguments(new Translated(new Indicator(new Simplex(0.001)), at(-800)), at(-799.9), POSITIVE_INFINITY),
                 arguments(new Scaled(l1, 3), at(1, -2), 9),
                 arguments(new Translated(l1, at(1, 1)), at(1, -2), 3),
                 arguments(new PlusLinear(l1, at(2, 5)), at(1, -2), 3 - 8),

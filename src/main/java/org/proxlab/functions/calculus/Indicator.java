@@ -2,6 +2,7 @@ package org.proxlab.functions.calculus;
 
 import java.util.OptionalInt;
 import org.proxlab.functions.BufferedFunction;
+import org.proxlab.functions.ProxFunction;
 import org.proxlab.linear.Require;
 import org.proxlab.linear.Vectors;
 import org.proxlab.sets.ConvexSet;
@@ -27,6 +28,18 @@ public record Indicator(ConvexSet set, double tolerance) implements BufferedFunc
     /** Takes a tolerance of 1e-11, which suits a projection that is exact apart from rounding. */
     public Indicator(ConvexSet set) {
         this(set, DEFAULT_TOLERANCE);
+    }
+
+    /**
+     * Returns the value of {@code run}, a copy of g, at a point that a rule computed from a vector of this size. The
+     * point has the rounding of that vector, so if g is an indicator its tolerance applies to that size too.
+     */
+    static double valueAtImage(ProxFunction g, ProxFunction run, double[] point, double size) {
+        double value = run.value(point);
+        boolean missedByRounding = value > 0
+                && g instanceof Indicator indicator
+                && indicator.set.distance(point) <= indicator.tolerance * size;
+        return missedByRounding ? 0 : value;
     }
 
     @Override

@@ -48,23 +48,32 @@ public final class TightFrameComposition implements BufferedFunction {
     public Kernel kernel(int n) {
         ProxFunction inner = g.forRun(map.rows());
         double[] image = new double[map.rows()];
-        double[] move = new double[map.rows()];
+        double[] z = new double[map.rows()];
         double[] pulledBack = new double[n];
         return new Kernel() {
             @Override
             public double value(double[] x) {
                 map.apply(x, image);
-                return inner.value(image);
+                return Indicator.valueAtImage(g, inner, image, Math.sqrt(nu) * Vectors.norm(x));
             }
 
             @Override
             public void prox(double[] x, double mu, double[] out) {
                 map.apply(x, image);
-                inner.prox(image, nu * mu, move);
-                Vectors.addScaled(-1, image, move);
-                map.applyAdjoint(move, pulledBack);
+                inner.prox(image, nu * mu, z);
+                boolean cancels = Vectors.norm(z) < Indicator.CANCELLATION * Vectors.norm(image);
                 Vectors.copy(x, out);
-                Vectors.addScaled(1 / nu, pulledBack, out);
+                moveImageToZ(out);
+                if (cancels) {
+                    map.apply(out, image);
+                    moveImageToZ(out);
+                }
+            }
+
+            private void moveImageToZ(double[] point) {
+                Vectors.addScaled(-1, z, image);
+                map.applyAdjoint(image, pulledBack);
+                Vectors.addScaled(-1 / nu, pulledBack, point);
             }
         };
     }

@@ -25,7 +25,7 @@ public final class Translated implements BufferedFunction {
         return new Kernel() {
             @Override
             public double value(double[] x) {
-                return inner.value(move(x));
+                return Indicator.valueAtImage(g, inner, move(x), Vectors.norm(x));
             }
 
             @Override

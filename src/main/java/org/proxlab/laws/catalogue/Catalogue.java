@@ -115,7 +115,7 @@ public final class Catalogue {
             new SetEntry("semidefinite-cone", p -> new SemidefiniteCone(p.integer(1, 4))),
             new SetEntry("ambiguity-set", Ingredients::ambiguitySet),
             new SetEntry("region", Catalogue::region),
-            new SetEntry("intersection", p -> Dykstra.intersection(new Box(0, p.positive()), new Ball(p.positive()))));
+            new SetEntry("intersection", Catalogue::intersection));
 
     private static final List<Entry> RULES = List.of(
             new Entry("scaled", p -> new Scaled(Ingredients.any(p), p.positive())),
@@ -173,6 +173,12 @@ public final class Catalogue {
         Subspace v = p.subspace(p.integer(1, 5));
         double reach = Vectors.norm(v.origin()) * p.between(1.1, 3) + p.positive();
         return p.integer(0, 1) == 0 ? Region.ball(reach, v) : Region.box(-reach, reach, v);
+    }
+
+    /** The faces of the box cut the sphere. Where one only touches it, the iteration gives up, and says so. */
+    private static ConvexSet intersection(Parameters p) {
+        double radius = p.positive();
+        return Dykstra.intersection(new Box(0, radius * p.between(0.01, 0.99)), new Ball(radius));
     }
 
     private static ProxFunction separableSum(Parameters p) {
