@@ -130,12 +130,13 @@ abstract class SolvingCommand extends BaseCommand {
 
     private HtmlPage page(RunSummary run, Answer answer) {
         HtmlPage page = answer.page().heading("Convergence").code(run.text(solving));
+        if (!run.converged()) {
+            page.warning(run.outcome());
+        }
         if (!history.isTrivial()) {
             page.chart(history.chart(), "The two residuals of the certificate. Both vanish at a critical point.");
         }
-        solving.audit()
-                .ifPresent(audit ->
-                        page.heading("Audit").paragraph(audit.verdict()).table(audit.table()));
+        solving.audit().ifPresent(audit -> page.paragraph(audit.verdict()).table(audit.table()));
         return page;
     }
 }

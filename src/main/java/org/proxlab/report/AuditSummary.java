@@ -35,14 +35,16 @@ public final class AuditSummary {
 
     /** Returns what was measured beside what the paper promises. */
     public ResultTable table() {
-        ResultTable table = new ResultTable("claim", "source", "measured", "promised", "tightness", "step", "verdict");
+        ResultTable table =
+                new ResultTable("claim", "source", "measured", "", "promised", "tightness", "step", "verdict");
         for (Check check : checks()) {
             Comparison sides = check.worst();
             table.row(
                     check.id(),
                     check.source(),
                     Numbers.significant(sides.lhs(), 4),
-                    sides.relation().symbol() + " " + Numbers.significant(sides.rhs(), 4),
+                    sides.relation().symbol(),
+                    Numbers.significant(sides.rhs(), 4),
                     sides.ratio().isPresent() ? Numbers.brief(sides.ratio().getAsDouble()) : "-",
                     sides.where(),
                     check.held() ? "held" : "FAILED");

@@ -97,12 +97,7 @@ record Canvas(Axis x, Axis y) {
     }
 
     private static String tickLabel(double tick) {
-        String plain = Numbers.significant(tick, 12);
-        return plain.replaceFirst("^(\\d)00000$", "$1e5")
-                .replaceFirst("^(\\d)000000$", "$1e6")
-                .replaceFirst("^(\\d)0000000$", "$1e7")
-                .replaceFirst("^(\\d)00000000$", "$1e8")
-                .replace('-', '−');
+        return Numbers.significant(tick, 12).replace('-', '−');
     }
 
     private static double rounded(double pixel) {

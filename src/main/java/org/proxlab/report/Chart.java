@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /**
  * An SVG chart, drawn in the order in which its marks are added. Marks with one label share a colour and an entry in the
- * legend; those with an empty label are grey and have none. Values that an axis cannot show are left out.
+ * legend; those with an empty label have none, and are grey beside others. Values that an axis cannot show are left out.
  */
 public final class Chart {
     /** Okabe and Ito's colours, which colour-blind readers can tell apart, then two more. */
@@ -171,10 +171,11 @@ public final class Chart {
                 legend.add(mark.label(), mark.symbol(), sample -> painted(sample, mark, colour));
             }
         }
+        String unlabelled = colours.isEmpty() ? COLOURS.get(0) : GREY;
         int fullHeight = height + legend.height();
         Canvas canvas = canvas(fullHeight - BOTTOM, legend.height() + 10);
         List<Html> shapes = marks.stream()
-                .map(mark -> painted(mark.shape().apply(canvas), mark, colours.getOrDefault(mark.label(), GREY)))
+                .map(mark -> painted(mark.shape().apply(canvas), mark, colours.getOrDefault(mark.label(), unlabelled)))
                 .toList();
         Html paper = tag("rect").with("width", "100%").with("height", "100%").with("fill", "#fff");
         return tag("svg", paper, canvas.frame(xLabel, yLabel), shapes, legend.svg())

@@ -123,7 +123,7 @@ record ClaimCard(Outcome outcome, Optional<Note> note, String command) {
     private Chart spread() {
         boolean negative = Arrays.stream(outcome.ratios()).anyMatch(ratio -> ratio < 0);
         Chart chart = new Chart(negative ? "lhs / rhs (below 0 counted at 0)" : "lhs / rhs", "instances")
-                .size(430, 170)
+                .size(420, 200)
                 .histogram("random instances", outcome.ratios(), 0, 1, BINS)
                 .verticalRule("", 1);
         outcome.tightness().ifPresent(tightness -> chart.verticalRule("best after search", Math.max(0, tightness)));
@@ -132,7 +132,7 @@ record ClaimCard(Outcome outcome, Optional<Note> note, String command) {
 
     private static Chart rate(Convergence run) {
         return new Chart("k", run.quantity())
-                .size(430, 230)
+                .size(420, 200)
                 .logX()
                 .logY()
                 .line("measured", run.steps(), run.measured())

@@ -39,6 +39,9 @@ public final class ClaimsReport {
         addOverview();
         addCards("Not as expected", ofKind(Kind.UNEXPECTED));
         addCards("Errata", ofKind(Kind.ERRATUM));
+        if (!ofKind(Kind.ERRATUM).isEmpty() && !notes.errata().isEmpty()) {
+            page.add(folded("All errata, with the gaps, loose constants and typos", notes.errata()));
+        }
         addIndex();
         Map<String, List<ClaimCard>> parts =
                 cards.stream().collect(groupingBy(ClaimCard::part, LinkedHashMap::new, toList()));
@@ -55,7 +58,7 @@ public final class ClaimsReport {
         List<Html> tiles = new ArrayList<>(List.of(
                 tile(Kind.HOLDS.cssClass(), ofKind(Kind.HOLDS).size(), "hold"),
                 tile(Kind.ERRATUM.cssClass(), ofKind(Kind.ERRATUM).size(), "false as printed"),
-                tile(Kind.REFUTED.cssClass(), ofKind(Kind.REFUTED).size(), "variants refuted"),
+                tile(Kind.REFUTED.cssClass(), ofKind(Kind.REFUTED).size(), "refuted as expected"),
                 tile(
                         "",
                         total(Outcome::controlsCaught) + " of "
@@ -121,10 +124,11 @@ public final class ClaimsReport {
                 .map(Note::subject)
                 .filter(subject -> !subject.notation().isEmpty())
                 .distinct()
-                .forEach(subject -> page.add(tag(
-                        "details",
-                        tag("summary", "Notation: " + subject.title()),
-                        markdown.render(subject.notation()))));
+                .forEach(subject -> page.add(folded("Notation: " + subject.title(), subject.notation())));
+    }
+
+    private Html folded(String summary, String text) {
+        return tag("details", tag("summary", summary), markdown.render(text));
     }
 
     private void addHeading(String text) {

@@ -24,6 +24,12 @@ public final class HtmlPage {
         body.add(tag("h1", title));
     }
 
+    /** Puts a warning directly under the title, where no reader can miss it. */
+    public HtmlPage warning(String text) {
+        body.add(1, tag("p", text).styled("warning"));
+        return this;
+    }
+
     /** Adds a section heading. */
     public HtmlPage heading(String text) {
         return add(tag("h2", text));

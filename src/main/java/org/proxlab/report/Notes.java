@@ -1,7 +1,6 @@
 package org.proxlab.report;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -9,7 +8,8 @@ import java.util.regex.Pattern;
 /** The pages of proofs-notes, cut into one note a claim. All text is Markdown. */
 final class Notes {
     private static final String FOLDER = "/proofs-notes/";
-    private static final List<String> OTHER_PAGES = List.of("README.md", "errata.md");
+    private static final String INDEX = "README.md";
+    private static final String ERRATA = "errata.md";
     private static final Pattern SECTION = Pattern.compile("(?m)^## ");
     private static final Pattern DISCUSSION = Pattern.compile("(?m)^(?=\\*\\*Idea\\b)");
 
@@ -29,13 +29,21 @@ final class Notes {
     record Note(Subject subject, String statement, String discussion) {}
 
     private final Map<String, Note> byId = new HashMap<>();
+    private String errata = "";
 
     Notes() {
-        for (String page : Resources.siblingsOf(FOLDER + OTHER_PAGES.get(0))) {
-            if (page.endsWith(".md") && !OTHER_PAGES.contains(page)) {
+        for (String page : Resources.siblingsOf(FOLDER + INDEX)) {
+            if (page.equals(ERRATA)) {
+                errata = afterFirstLine(Resources.text(FOLDER + page));
+            } else if (page.endsWith(".md") && !page.equals(INDEX)) {
                 add(Resources.text(FOLDER + page));
             }
         }
+    }
+
+    /** Returns the errata page without its title. */
+    String errata() {
+        return errata;
     }
 
     /** Returns the note on a claim; a reviewer's own claim has none. */

@@ -7,8 +7,8 @@ import java.util.Locale;
 
 /** Numbers as text: the same in every locale and on every JDK, without trailing zeros. */
 public final class Numbers {
-    private static final int SMALLEST_PLAIN_EXPONENT = -4;
-    private static final int LARGEST_PLAIN_EXPONENT = 8;
+    /** Beyond 0.0001 and 10000, an exponent is easier to read than zeros. */
+    private static final int MOST_PADDING_ZEROS = 4;
 
     private Numbers() {}
 
@@ -45,7 +45,8 @@ public final class Numbers {
     private static String write(BigDecimal value) {
         BigDecimal stripped = value.stripTrailingZeros();
         int exponent = stripped.precision() - stripped.scale() - 1;
-        return exponent >= SMALLEST_PLAIN_EXPONENT && exponent <= LARGEST_PLAIN_EXPONENT
+        int padding = exponent < 0 ? -exponent : -stripped.scale();
+        return padding <= MOST_PADDING_ZEROS
                 ? stripped.toPlainString()
                 : stripped.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }

@@ -105,7 +105,9 @@ class SolvingCommandTest {
     @Test
     void aRunThatStopsShortSaysByHowMuchAndIsAudited() {
         String options = "--lambda 1 --method smoothing --max-iterations 20 --audit";
-        Run run = fit(DATA, options);
+        Path page = folder.resolve("fit.html");
+        Run run = fit(DATA, options, "--report", page);
+        assertThat(page).content(UTF_8).containsPattern("</h1>\\s*<p class=\"warning\">NOT converged");
         assertThat(run.exitCode()).isEqualTo(ExitCode.STOPPED_SHORT);
         assertThat(run.out())
                 .contains("NOT converged", "times the tolerance 1e-8", "every inequality held")
