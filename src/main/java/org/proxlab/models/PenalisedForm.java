@@ -3,7 +3,6 @@ package org.proxlab.models;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.proxlab.functions.ProxFunction;
 import org.proxlab.linear.Require;
 import org.proxlab.sets.ConvexSet;
 import org.proxlab.solver.Options;
@@ -74,7 +73,10 @@ public final class PenalisedForm {
     public Outcome solve(Problem problem, ConvexSet bounds, int copies, Options options) {
         Require.positive("copies", copies);
         Schedule asked = adjustment.apply(Schedule.suitedTo(problem));
-        ProxFunction.checkStep(problem.g(), asked.c());
+        if (asked.c() * problem.g().rho() >= 1) {
+            throw new IllegalArgumentException(
+                    "C must be below 1/rho = " + 1 / problem.g().rho() + ", but is " + asked.c());
+        }
         return weight.isPresent()
                 ? atWeight(weight.getAsDouble(), problem, bounds, copies, asked, options)
                 : withRisingWeight(problem, bounds, asked, options);

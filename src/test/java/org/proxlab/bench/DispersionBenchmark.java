@@ -32,7 +32,7 @@ import org.proxlab.models.dispersion.DispersionResult;
 public class DispersionBenchmark {
     private static final int DIMENSION = 50;
 
-    /** The unit ball, or the cube that holds the points; both within the zero-sum subspace. */
+    /** The ball that holds about half of the points, or the cube that holds all; both within the zero-sum subspace. */
     public enum Shape {
         BALL,
         BOX
@@ -56,7 +56,7 @@ public class DispersionBenchmark {
     @Benchmark
     public DispersionResult solve() {
         Subspace zeroSum = Subspace.sumTo(DIMENSION, 0);
-        return new Dispersion(points, shape == Shape.BALL ? Region.ball(1, zeroSum) : Region.box(-1, 1, zeroSum))
+        return new Dispersion(points, shape == Shape.BALL ? Region.ball(4, zeroSum) : Region.box(-1, 1, zeroSum))
                 .solve();
     }
 }

@@ -15,7 +15,7 @@ public final class MultiStart {
         this.starts = starts;
     }
 
-    /** Returns seed 1, with thousands of starts on a small problem and at least a few dozen on a large one. */
+    /** Returns seed 1, with thousands of starts on a small problem and fewer as it grows. */
     public static MultiStart defaults() {
         return DEFAULTS;
     }

@@ -22,7 +22,9 @@ final class Search implements Iterate {
     /** The multiplications that the default number of starts may take: about a second's worth. */
     private static final double WORK = 2e9;
 
-    private static final int FEWEST_STARTS = 64;
+    /** A large problem still gets this many starts, until they take twenty times that work. */
+    private static final int USUAL_FEWEST_STARTS = 64;
+
     private static final int BATCHES = 32;
     private static final int SMALLEST_BATCH = 8;
     private static final int LARGEST_BATCH = 256;
@@ -53,8 +55,10 @@ final class Search implements Iterate {
     private static int affordableStarts(Landscape landscape) {
         double d = landscape.dimension();
         double wanted = 100 * d * d + 2.0 * d * landscape.size();
-        double climbCost = (2 + 3 * d) * (landscape.size() + 10 * d) * (d + 10);
-        return (int) Math.max(FEWEST_STARTS, Math.min(wanted, WORK / climbCost));
+        double productsPerStep = landscape.isRound() ? 2 : 1;
+        double climbCost = productsPerStep * (2 + 3 * d) * (landscape.size() + 10 * d) * (d + 10);
+        double fewest = Math.max(SMALLEST_BATCH, Math.min(USUAL_FEWEST_STARTS, 20 * WORK / climbCost));
+        return (int) Math.max(fewest, Math.min(wanted, WORK / climbCost));
     }
 
     /** Returns the limit that ended the search, or nothing if it used all its starts or found an optimal point. */
