@@ -14,10 +14,13 @@ import org.proxlab.linear.Vectors;
  */
 final class BoxProjection {
     /** The dual's curvatures lie between 0 and 1, and below this they are 0 but for rounding. */
-    private static final double SINGULAR = 1e-14;
+    private static final double SINGULAR = 1e-13;
 
     /** A search passes no knot once this share of the slope is gone: the rest may be rounding, and the knot far off. */
     private static final double ENOUGH = 0.9;
+
+    /** On a knot, rounding could clip the entry that was just freed, and the searches would zigzag without it. */
+    private static final double SHORT_OF_KNOT = 0.9999;
 
     private static final double ROUNDING = 4 * Math.ulp(1.0);
 
@@ -81,23 +84,25 @@ final class BoxProjection {
         if (Vectors.norm(residual) <= tolerance) {
             return false;
         }
-        EigenDecompositionSymmetric curvature = new EigenDecompositionSymmetric(curvature(shifted));
+        EigenDecompositionSymmetric curvature = new EigenDecompositionSymmetric(curvaturePlusOne(shifted));
         double[] beyondReach = new double[normals.length];
         double[] newton = new double[normals.length];
         for (int i = 0; i < normals.length; i++) {
             double[] axis = curvature.getEigenvector(i).toArray();
             double part = Vectors.dot(axis, residual);
-            if (curvature.getEigenvalue(i) <= SINGULAR) {
+            double eigenvalue = curvature.getEigenvalue(i) - 1;
+            if (eigenvalue <= SINGULAR) {
                 Vectors.addScaled(part, axis, beyondReach);
             } else {
-                Vectors.addScaled(part / curvature.getEigenvalue(i), axis, newton);
+                Vectors.addScaled(part / eigenvalue, axis, newton);
             }
         }
         return search(shifted, beyondReach, residual, tolerance)
                 || (Vectors.distance(residual, beyondReach) > tolerance && search(shifted, newton, residual, 0));
     }
 
-    private RealMatrix curvature(double[] shifted) {
+    /** The identity is added because the library's iteration may not converge on a cluster of zero eigenvalues. */
+    private RealMatrix curvaturePlusOne(double[] shifted) {
         double[][] curvature = new double[normals.length][normals.length];
         double[] freePart = new double[shifted.length];
         for (int i = 0; i < normals.length; i++) {
@@ -108,6 +113,7 @@ final class BoxProjection {
                 curvature[i][k] = Vectors.dot(freePart, normals[k]);
                 curvature[k][i] = curvature[i][k];
             }
+            curvature[i][i] += 1;
         }
         return new Array2DRowRealMatrix(curvature, false);
     }
@@ -135,7 +141,7 @@ final class BoxProjection {
             }
         }
         double fallen = fall(shifted, direction, knots[before]);
-        double share = Math.min(1, (wanted - fallen) / (fall(shifted, direction, knots[after]) - fallen));
+        double share = Math.min(SHORT_OF_KNOT, (wanted - fallen) / (fall(shifted, direction, knots[after]) - fallen));
         Vectors.addScaled(knots[before] + share * (knots[after] - knots[before]), direction, shifted);
         return true;
     }

@@ -130,6 +130,16 @@ class RegionTest {
     }
 
     @Test
+    void aSearchThatEndsOnAKnotDoesNotZigzag() {
+        for (int i = 0; i < TRIES; i++) {
+            Subspace origin = Subspace.kernel(new double[][] {gaussian(2, 1), gaussian(2, 1)});
+
+            assertThat(Region.box(-1, 1, origin).project(gaussian(2, 1e5)))
+                    .containsOnly(new double[] {0}, within(1e-12));
+        }
+    }
+
+    @Test
     void emptyRegionsAreRefused() {
         Subspace apart = Subspace.affine(new double[][] {{1, 1, 0}, {0, 1, -1}}, new double[] {1.9, -0.2});
         List<Runnable> empty = List.of(
