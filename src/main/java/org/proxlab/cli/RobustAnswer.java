@@ -19,8 +19,8 @@ record RobustAnswer(Table data, String ambiguity, RobustDecision decision) imple
 
     @Override
     public void print(PrintWriter out) {
-        out.print(title() + "\n\n" + table().text() + "\n" + worstCaseTitle() + "\n\n"
-                + heaviest().text() + "\n" + findings() + "\n");
+        out.print(title() + "\n\n" + table().text() + "\n" + worstCaseTitle() + "; the dearest:\n\n"
+                + dearest().text() + "\n" + findings() + "\n");
     }
 
     @Override
@@ -54,7 +54,8 @@ record RobustAnswer(Table data, String ambiguity, RobustDecision decision) imple
                         "What each scenario costs at this decision. The worst case weighs the marked ones"
                                 + " above their equal share.")
                 .chart(weightsByCost(), "Each scenario's weight in the worst case, against its cost.")
-                .table(heaviest());
+                .paragraph("The dearest scenarios that have weight:")
+                .table(dearest());
     }
 
     private String title() {
@@ -65,11 +66,10 @@ record RobustAnswer(Table data, String ambiguity, RobustDecision decision) imple
         long weighted =
                 Arrays.stream(decision.distribution()).filter(p -> p > 0).count();
         return "Worst case in " + ambiguity + ": weight on " + Numbers.count(weighted) + " of "
-                + Numbers.count(decision.costs().length, "scenario")
-                + (weighted > ROWS_LISTED ? ", the " + ROWS_LISTED + " dearest listed" : "");
+                + Numbers.count(decision.costs().length, "scenario");
     }
 
-    private ResultTable heaviest() {
+    private ResultTable dearest() {
         ResultTable table = new ResultTable("row", "cost", "weight");
         rows().filter(i -> decision.distribution()[i] > 0)
                 .boxed()

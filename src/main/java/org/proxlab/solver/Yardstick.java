@@ -13,7 +13,7 @@ final class Yardstick {
     private static final double HISTORY = 1e-12;
 
     /** A prox point below this share of the first shift is 0 but for rounding. */
-    private static final double VANISHED = 1e-14;
+    private static final double VANISHED = 1e-12;
 
     private final AugmentedLagrangian function;
     private final DiagonalMetric metric;
@@ -55,8 +55,10 @@ final class Yardstick {
     private double length(Point at) {
         double shift = function.mu() * Vectors.norm(at.multiplier);
         double prox = Vectors.norm(at.z);
-        double length = prox > VANISHED * firstShift ? prox : BACKGROUND * firstShift;
-        return relaxed ? length : Math.min(length, shift);
+        boolean vanished = prox <= VANISHED * firstShift;
+        double length = vanished ? BACKGROUND * firstShift : prox;
+        boolean onlyRounding = vanished && prox > 0;
+        return relaxed || onlyRounding ? length : Math.min(length, shift);
     }
 
     /** Notes mu |w| after the first round: the only length there is, should Ax and z both tend to 0. */

@@ -1,0 +1,65 @@
+package org.proxlab.claims.robust;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.proxlab.check.Claim;
+import org.proxlab.check.Comparison;
+import org.proxlab.check.Control;
+import org.proxlab.check.Draw;
+import org.proxlab.check.Oracles;
+import org.proxlab.linear.Vectors;
+
+/** The non-anticipative plans of (32) form a subspace, and averaging over the nodes of the tree projects on it. */
+final class NonAnticipativeSubspace extends Claim<NonAnticipativeSubspace.Instance> {
+    record Instance(Plan plan, double[] y) {}
+
+    NonAnticipativeSubspace() {
+        super("Section 6.1, (32)");
+    }
+
+    @Override
+    protected Instance instance(Draw draw) {
+        Plan plan = Plan.draw(draw, 10);
+        return new Instance(plan, draw.vector("y", plan.x().length, 5));
+    }
+
+    @Override
+    protected Comparison check(Instance at) {
+        return compare(at, at.plan.shared());
+    }
+
+    @Override
+    protected List<Control<Instance>> controls() {
+        return List.of(new Control<>("no equations for the root", at -> compare(at, 0)));
+    }
+
+    /** Writes out one equation for each unknown that two scenarios must share. */
+    private static Comparison compare(Instance at, int shared) {
+        int n = at.plan.width();
+        int[] nodes = at.plan.nodes();
+        List<double[]> rows = new ArrayList<>(List.of(new double[at.y.length]));
+        for (int first = 0; first < at.y.length; first++) {
+            for (int second = first + n; second < at.y.length; second += n) {
+                if (first % n < shared || nodes[first / n] == nodes[second / n]) {
+                    double[] row = new double[at.y.length];
+                    row[first] = 1;
+                    row[second] = -1;
+                    rows.add(row);
+                }
+            }
+        }
+        double[] nearest = Oracles.nearestSolution(rows.toArray(double[][]::new), new double[rows.size()], at.y);
+        return Comparison.equal(at.plan.tree().nonAnticipative().project(at.y), nearest)
+                .summedFrom(rows.size() * Vectors.norm(at.y));
+    }
+
+    @Override
+    protected int tries() {
+        return 100;
+    }
+
+    @Override
+    protected int searchSteps() {
+        return 100;
+    }
+}

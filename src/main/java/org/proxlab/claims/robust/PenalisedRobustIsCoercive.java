@@ -1,0 +1,22 @@
+package org.proxlab.claims.robust;
+
+import org.proxlab.check.Draw;
+
+/** The objective of (31) is coercive on V for lambda > 2 sigma. */
+final class PenalisedRobustIsCoercive extends Coercivity {
+    PenalisedRobustIsCoercive() {
+        super("Section 6.1, (31)");
+    }
+
+    @Override
+    protected Instance instance(Draw draw) {
+        Setting setting = Setting.draw(draw);
+        double[] x = setting.point(draw, "x", FAR);
+        return new Instance(
+                lambda -> setting.penalised(lambda).objective(x),
+                setting.minorant(),
+                setting.distance(x),
+                setting.radius(),
+                margin(draw));
+    }
+}
