@@ -146,7 +146,7 @@ class MethodOfMultipliersTest {
             @ForAll @IntRange(min = -10, max = 10) int q) {
         double side = Math.pow(10, p);
         double[] slope = Regression.times(Math.pow(10, q), Regression.gaussian(new Random(seed), 1, 4)[0]);
-        SmoothFunction h = SmoothFunction.of(x -> Vectors.dot(slope, x), (x, out) -> Vectors.copy(slope, out), 0);
+        SmoothFunction h = Parts.linear(slope);
 
         Result result = solved(new Problem(h, new Indicator(new Box(-side, side)), Subspace.whole(4)));
 
@@ -165,13 +165,10 @@ class MethodOfMultipliersTest {
 
         assertSameOptimum(rescaled.leastSquares(new L1Norm(0)), data.leastSquares(new L1Norm(0)), 60);
         assertSameOptimum(rescaled.leastAbsolute(), data.leastAbsolute(), 1_000);
-        double[][] units = new double[12][12];
-        for (int j = 0; j < 12; j++) {
-            units[j][j] = scales[j];
-        }
+
         Problem lasso = rescaled.leastSquares(new L1Norm(5));
         assertSameOptimum(
-                new Problem(lasso.h(), lasso.g(), LinearMap.dense(units), lasso.v()),
+                new Problem(lasso.h(), lasso.g(), Parts.diagonal(scales), lasso.v()),
                 data.leastSquares(lasso.g()),
                 400);
         assertSameOptimum(

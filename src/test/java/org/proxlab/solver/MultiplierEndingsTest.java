@@ -3,6 +3,7 @@ package org.proxlab.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
+import static org.proxlab.solver.Parts.linear;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
@@ -32,10 +33,6 @@ class MultiplierEndingsTest {
 
     private final Regression data = Regression.draw(new Random(FixedSeed.VALUE), 40, 12, 1);
     private final Problem lasso = data.leastSquares(new L1Norm(3));
-
-    private static SmoothFunction linear(double... slope) {
-        return SmoothFunction.of(x -> Vectors.dot(slope, x), (x, out) -> Vectors.copy(slope, out), 0);
-    }
 
     @Test
     void listenersSeeEveryIterateUpToTheAnswer() {

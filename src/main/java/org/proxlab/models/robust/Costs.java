@@ -19,14 +19,14 @@ import org.proxlab.solver.Result;
 /**
  * The mathematics of a {@link RobustModel}: its objective, its lower bounds, and its forms for a solver.
  *
- * @param slopeSize the root mean square of the |a_i|
+ * @param columnSizes the root mean square of each unknown's slopes
  */
 record Costs(
-        LinearMap slopes, double slopeSize, double[] offsets, double sigma, AmbiguitySet ambiguity, Region region) {
-    /** An objective this near its bound, as a share of {@link #range}, counts as optimal. */
+        LinearMap slopes, double[] columnSizes, double[] offsets, double sigma, AmbiguitySet ambiguity, Region region) {
+    /** An objective this near its bound, in relative terms, counts as optimal. */
     private static final double OPTIMAL = 1e-8;
 
-    /** A distribution this near the worst expectation, on the same scale, counts as a worst case. */
+    /** A distribution this near the worst expectation, as a share of {@link #range}, counts as a worst case. */
     private static final double TIED = 1e-11;
 
     /** A move of x by this share of the region's radius is beneath the default tolerance. */
@@ -80,8 +80,11 @@ record Costs(
                 - sigma * (region.radius() * region.radius() - Vectors.squaredNorm(centre));
     }
 
+    /** An objective may be 0, so what the weakest unknown can change also serves as a scale. */
     boolean meets(double objective, double bound) {
-        return objective - bound <= OPTIMAL * range() + 8 * Math.ulp(objective);
+        double weakest =
+                Arrays.stream(columnSizes).filter(size -> size > 0).min().orElse(0);
+        return objective - bound <= OPTIMAL * (Math.abs(objective) + (weakest + sigma * reach()) * reach());
     }
 
     RobustDecision decision(Result run, double[] weights, double bound, Optional<PenalisedForm.Outcome> penalised) {
@@ -137,7 +140,7 @@ record Costs(
     }
 
     private double steepness() {
-        double steepness = slopeSize + sigma * reach();
+        double steepness = Vectors.norm(columnSizes) + sigma * reach();
         return steepness > 0 ? steepness : 1;
     }
 

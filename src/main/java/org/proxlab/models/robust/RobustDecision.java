@@ -12,7 +12,7 @@ import org.proxlab.solver.Result;
  * @param costs each scenario's cost a_i·x + b_i - sigma |x|²
  * @param distribution a distribution of the ambiguity set that attains the objective
  * @param lowerBound a number that no feasible point can beat, by weak duality
- * @param optimal whether the objective is within 1e-8 of the bound, relative to the range of costs over the region
+ * @param optimal whether the objective is within a relative 1e-8 of the bound
  * @param run the solver's certificate for x, with the status, the steps and the time of all its runs together
  * @param penalised the details of a run on the paper's penalised problem, if that was the method
  */

@@ -60,12 +60,17 @@ public final class RobustModel {
             throw new IllegalArgumentException("the ambiguity set has "
                     + ambiguity.dimension().getAsInt() + " scenarios, but there are " + slopes.length);
         }
-        double size = Math.sqrt(
-                Arrays.stream(slopes).mapToDouble(Vectors::squaredNorm).sum() / slopes.length);
-        moderate("the scenarios", size);
+        double[] sizes = new double[map.columns()];
+        Arrays.setAll(
+                sizes,
+                j -> Math.sqrt(Arrays.stream(slopes)
+                                .mapToDouble(row -> row[j] * row[j])
+                                .sum()
+                        / slopes.length));
+        moderate("the scenarios", Vectors.norm(sizes));
         moderate("the region", Vectors.norm(region.centre()) + region.radius());
         return new RobustModel(
-                new Costs(map, size, new double[slopes.length], 0, ambiguity, region), 1, OptionalInt.empty());
+                new Costs(map, sizes, new double[slopes.length], 0, ambiguity, region), 1, OptionalInt.empty());
     }
 
     private static double moderate(String name, double size) {
@@ -90,7 +95,7 @@ public final class RobustModel {
 
     private RobustModel with(double[] offsets, double sigma) {
         return new RobustModel(
-                new Costs(costs.slopes(), costs.slopeSize(), offsets, sigma, costs.ambiguity(), costs.region()),
+                new Costs(costs.slopes(), costs.columnSizes(), offsets, sigma, costs.ambiguity(), costs.region()),
                 seed,
                 starts);
     }

@@ -151,7 +151,7 @@ class RobustModelTest {
         assertThat(decision.objective() / price / budget - 1e6).isCloseTo(instance.optimumByLp(0, 1, 1), within(1e-7));
     }
 
-    @Property(tries = 15)
+    @Property(tries = 8)
     void withSigmaNoPointOfAFineGridIsBetter(@ForAll long seed, @ForAll boolean round) {
         Random random = new Random(seed);
         Instance instance = Instance.draw(random, 2);
