@@ -247,6 +247,7 @@
             <configuration>
               <!-- A file of its own keeps the library jar thin. -->
               <outputFile>${project.build.directory}/proxlab.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
