@@ -1,12 +1,14 @@
 package org.proxlab.check;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.linear.Require;
 
@@ -25,6 +27,8 @@ final class Examination<I> {
 
     /** Shrinking keeps a violation this clear, or half as clear as the first, so that it cannot pass for rounding. */
     private static final double CLEAR_VIOLATION = 0.01;
+
+    private static final int CURVES_TRIED = 4;
 
     private final Claim<I> claim;
     private final long seed;
@@ -129,7 +133,7 @@ final class Examination<I> {
         Optional<PreciseComparison> confirmation = claim instanceof Refutation<I> refutation
                 ? failure.flatMap(Trial::instance).map(refutation::confirm)
                 : Optional.empty();
-        Optional<Trial<I>> typical = starts.stream().findFirst();
+
         return new Outcome(
                 claim.id(),
                 claim.source(),
@@ -143,8 +147,17 @@ final class Examination<I> {
                 failure.map(Trial::witness),
                 confirmation,
                 claim instanceof Erratum<?> erratum ? Optional.of(erratum.correction()) : Optional.empty(),
-                typical.flatMap(Trial::instance).flatMap(claim::convergence),
+                longestCurve(),
                 failure.map(trial -> surprisesIn(trial, confirmation)).orElseGet(this::surprisesWithoutFailure));
+    }
+
+    /** Plots an ordinary instance, since the tightest ones reach their solution in a step or two. */
+    private Optional<Convergence> longestCurve() {
+        Random random = new Random(propertySeed());
+        return Stream.generate(() -> new Trial<>(claim, Map.of(), random))
+                .limit(CURVES_TRIED)
+                .flatMap(trial -> trial.instance().flatMap(claim::convergence).stream())
+                .max(Comparator.comparingInt(curve -> curve.steps().length));
     }
 
     private List<String> surprisesIn(Trial<I> failure, Optional<PreciseComparison> confirmation) {
