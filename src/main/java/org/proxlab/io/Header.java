@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
  * @param inFile whether the names come from the file, and were not made up
  */
 record Header(long line, List<String> names, boolean inFile) {
+    /** What text without a table has. */
+    static final Header NONE = new Header(0, List.of(), true);
+
     /** What pandas calls an index column that it has read back and written again. */
     private static final String PANDAS_INDEX = "Unnamed: 0";
 

@@ -36,13 +36,16 @@ final class HeaderSearch {
 
     private Header find() {
         if (lines.isEmpty()) {
-            return new Header(0, List.of(), true);
+            return Header.NONE;
         }
         if (format.header() != null) {
             return format.header() ? headerAt(lines.get(0)) : inventedHeader(lines.get(0));
         }
         int firstRow = firstRow();
         Line header = likeliestHeader(lines.subList(0, firstRow));
+        if (header == null && firstRow == lines.size()) {
+            return Header.NONE;
+        }
         long start = (header == null ? lines.get(firstRow) : header).number();
         if (start > lines.get(0).number()) {
             source.notice("the table starts on line " + start + "; left out the text above it, from "
@@ -125,18 +128,18 @@ final class HeaderSearch {
     /** Decides about a table whose first line has no words. */
     private Header headerOfNumbers(Line first) {
         List<String> cells = first.cells().subList(0, first.extent());
-        if (first.cell(0).isEmpty() && countsFrom(0, cells.subList(1, cells.size()))) {
+        List<String> rest = cells.subList(1, cells.size());
+        if (first.cell(0).isEmpty() && (countsFrom(0, rest) || areYears(rest))) {
             return headerAt(first);
         }
-        boolean years = first.cell(0).matches("(19|20)\\d\\d") && countsFrom(Integer.parseInt(first.cell(0)), cells);
+
         boolean othersDiffer = lines.stream().anyMatch(line -> !line.cell(0).matches("-?\\d{1,2}"));
-        if (cells.size() > 1 && (years || (countsFrom(0, cells) && othersDiffer))) {
+        if (cells.size() > 1 && (areYears(cells) || (countsFrom(0, cells) && othersDiffer))) {
             throw source.error(
                     first.number(),
-                    "these consecutive numbers could be the names of the columns or a row" + " of data"
+                    "these consecutive numbers could be the names of the columns or a row of data"
                             + format.advice("say which with --header or --no-header"));
         }
-
         source.notice(
                 "line " + first.number() + " has no names, so it is data and the columns are called x1, x2 and so on"
                         + format.advice("if it is the header, give --header"));
@@ -168,6 +171,10 @@ final class HeaderSearch {
                 && rows.stream().anyMatch(row -> row.extent() == names + 1)
                 && (rows.stream().allMatch(row -> row.startsQuoted() || row.isWord(0))
                         || (rows.size() > 2 && countsFrom(1, labels)));
+    }
+
+    private static boolean areYears(List<String> cells) {
+        return cells.get(0).matches("(19|20)\\d\\d") && countsFrom(Integer.parseInt(cells.get(0)), cells);
     }
 
     private static boolean countsFrom(int start, List<String> cells) {

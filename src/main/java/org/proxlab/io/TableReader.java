@@ -55,8 +55,8 @@ public final class TableReader {
         Header header = HeaderSearch.find(sample.lines(separator), format, source);
         Lines lines = new Lines(sample.wholeText(), separator, source);
         DecimalMark decimalMark = new DecimalMark(format.decimalMark(), source);
-        if (header.names().isEmpty()) {
-            // The sample stops at a fault in the first line, which this reports.
+        if (header.equals(Header.NONE)) {
+            // The sample may have stopped at a fault, which this reports.
             lines.forEachRemaining(blank -> {});
             throw source.error("there is no table in it");
         }

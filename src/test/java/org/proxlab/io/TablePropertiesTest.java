@@ -1,18 +1,24 @@
 package org.proxlab.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 
 class TablePropertiesTest {
     private static final String TELLING_BYTES = "\"\"\",;\t\n\r #.-e0\0\377";
+
+    private static final List<String> PIECES = List.of(
+            ",", ",", ";", " ", "\n", "\n", "\n", "\"", "#", "```", "sep=", "a", "NA", "0", "1", "2020", "1.500");
 
     private static Table read(byte[] bytes) throws IOException {
         return new TableReader(Formats.DETECTED, notice -> {}).read("t.csv", new ByteArrayInputStream(bytes));
@@ -41,6 +47,14 @@ class TablePropertiesTest {
             outcomes.check(true).percentage(share -> share > 5);
             outcomes.check(false).percentage(share -> share > 30);
         });
+    }
+
+    @Property(tries = 500)
+    void anyJumbleOfTablePiecesGivesASoundTableOrOneClearLine(@ForAll Random random) throws IOException {
+        String text = random.ints(random.nextInt(14), 0, PIECES.size())
+                .mapToObj(PIECES::get)
+                .collect(Collectors.joining());
+        isReadSoundly(text.getBytes(UTF_8));
     }
 
     private static boolean isReadSoundly(byte[] bytes) throws IOException {

@@ -87,6 +87,7 @@ class TableReaderTest {
         return Stream.of(
                 arguments("", "t.csv: there is no table in it"),
                 arguments(" \n,,\n", "t.csv: there is no table in it"),
+                arguments("```\n```\n", "t.csv: there is no table in it"),
                 arguments("a,b\n", "no rows of numbers under the header on line 1"),
                 arguments(
                         "a,b\n1,2\n3,\n",
@@ -147,6 +148,7 @@ class TableReaderTest {
 
     @Test
     void allowsNumbersAmongTheNames() throws IOException {
+        assertThat(read(",2019,2020\nChile,1,2\n").names()).containsExactly("2019", "2020");
         assertThat(read("y,400,402\n1.5,-2,3\n4,5,6\n").names()).containsExactly("y", "400", "402");
     }
 
