@@ -134,6 +134,8 @@ class DefinitionsTest {
                 arguments(new Conjugate(new SquaredL2Norm(2)), at(3, 4), 6.25),
                 arguments(new Conjugate(new Indicator(new Ball(2))), at(3, 4), 10),
                 arguments(new Conjugate(new Hinge(1)), at(-0.25), -0.25),
+                arguments(new Conjugate(new Translated(new SquaredL2Norm(1), at(3))), at(2), 2 + 6),
+                arguments(new Conjugate(new Conjugate(new L2Norm(2))), at(3, 4), 10),
                 arguments(new Conjugate(new Hinge(1)), at(0), 0),
                 arguments(new Conjugate(new LogBarrier(1)), at(-2), -1 - Math.log(2)),
                 arguments(new Conjugate(new LogBarrier(1)), at(0), POSITIVE_INFINITY));
