@@ -1,6 +1,7 @@
 package org.proxlab.laws;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +38,7 @@ record Bench(
                                         key,
                                         inside,
                                         accuracy.error(x, mu, p) + Vectors.distance(p, inside.point()),
+                                        accuracy.likelyError(x, p),
                                         operator.convexity(mu),
                                         values))));
     }
@@ -57,6 +59,9 @@ record Bench(
         for (int k = 0; k < input.attempts(1); k++) {
             double distance = scale(input) * Points.decades(random, -3, 0.3);
             double[] y = Points.along(input.x(), distance, Points.direction(random, input.x().length));
+            // Three digits of the move are plenty, and read better in a finding.
+            double[] plain = Points.rounded(y, 2 - (int) Math.floor(Math.log10(distance)));
+            Arrays.setAll(y, i -> y[i] == input.x()[i] ? y[i] : plain[i]);
             neighbours.add(new Input(y, input.mu()));
         }
         return neighbours;

@@ -1,10 +1,9 @@
 package org.proxlab.laws;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.proxlab.laws.Values.Valued;
 import org.proxlab.linear.Vectors;
 
@@ -12,8 +11,7 @@ import org.proxlab.linear.Vectors;
 final class Descent {
     private static final int MOST_AXES = 4;
 
-    /** A rounded point must keep this share of the gain. */
-    private static final double KEPT_BY_ROUNDING = 0.999;
+    private static final int MOST_DIGITS = 6;
 
     private final Probe probe;
     private final Values values;
@@ -39,21 +37,18 @@ final class Descent {
         return descent.best;
     }
 
-    /** Returns the point with as few decimals as keep its gain. */
+    /** Returns the point with few decimals: exactly, if it is a short decimal, and otherwise closely enough. */
     static Valued rounded(Probe probe, Valued point, Values values) {
         int first = -(int) Math.ceil(Math.log10(Vectors.distance(point.point(), probe.p()))) - 1;
-        for (int decimals = first; decimals <= first + 7; decimals++) {
-            int scale = decimals;
-            Valued plain = values.at(Arrays.stream(point.point())
-                    .map(entry -> new BigDecimal(entry)
-                            .setScale(scale, RoundingMode.HALF_EVEN)
-                            .doubleValue())
-                    .toArray());
-            if (probe.gain(plain) >= KEPT_BY_ROUNDING * probe.gain(point)) {
-                return plain;
-            }
-        }
-        return point;
+        List<Valued> roundings = IntStream.rangeClosed(first, first + MOST_DIGITS)
+                .mapToObj(decimals -> values.at(Points.rounded(point.point(), decimals)))
+                .toList();
+        return DoubleStream.of(1e-12, 1e-5)
+                .boxed()
+                .flatMap(
+                        loss -> roundings.stream().filter(plain -> probe.gain(plain) >= (1 - loss) * probe.gain(point)))
+                .findFirst()
+                .orElse(point);
     }
 
     private void search(int budget) {

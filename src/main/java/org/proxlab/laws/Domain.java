@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.proxlab.laws.Values.Valued;
 import org.proxlab.linear.Vectors;
 
@@ -20,7 +21,8 @@ final class Domain {
     private static final double RELATIVE_SLACK = 2e-5;
     private static final double[] SHARES_OF_REACH = {1e-8, 1e-5, 1e-2, 1};
     private static final int REPROJECTIONS = 2;
-    private static final int NUDGES = 12;
+    private static final int NUDGES = 16;
+    private static final int OTHER_LENGTHS = 6;
 
     private final Operator operator;
     private final Survey survey;
@@ -60,13 +62,19 @@ final class Domain {
                 .isEmpty()) {
             return false;
         }
-        double[] inner = inner(p.length);
-        if (!values.at(inner).isFinite()) {
+        // With an exact test, only some lengths may have an answer that passes it.
+        double[] inner = Stream.concat(
+                        Stream.of(p.length), survey.lengths().stream().limit(OTHER_LENGTHS))
+                .map(this::inner)
+                .filter(point -> values.at(point).isFinite())
+                .findFirst()
+                .orElse(null);
+        if (inner == null) {
             return accuracy.isCoarse();
         }
         // Zeros stay zeros, since a limit on the number of entries has nothing to do with rounding.
         double share = accuracy.likelyError(x, p) / Math.max(Vectors.norm(inner), Double.MIN_NORMAL);
-        double[] shake = Points.gaussian(new SplittableRandom(0), p.length, share);
+        double[] shake = Points.gaussian(new SplittableRandom(0), inner.length, share);
         Arrays.setAll(
                 shake, i -> Double.isFinite(operator.rho()) ? shake[i] * Vectors.norm(inner) : shake[i] * inner[i]);
         return !values.at(Points.along(inner, 1, shake)).isFinite()
@@ -127,8 +135,9 @@ final class Domain {
     private Optional<Valued> nudged(double[] p) {
         SplittableRandom random = new Input(p, 1).random("nudge");
         for (int k = 0; k < NUDGES; k++) {
+            int ulps = 1 + k / 2;
             Valued moved = values.at(Arrays.stream(p)
-                    .map(entry -> entry == 0 ? 0 : entry + random.nextInt(-2, 3) * Math.ulp(entry))
+                    .map(entry -> entry == 0 ? 0 : entry + random.nextInt(-ulps, ulps + 1) * Math.ulp(entry))
                     .toArray());
             if (moved.isFinite()) {
                 return Optional.of(moved);

@@ -88,6 +88,7 @@ final class DomainLaws {
                     operator.peek(p, 1).map(q -> Vectors.squaredDistance(p, q)).orElse(0.0);
             snippet.call("q", routine, "p").squaredDistance("moved", "p", "q").requireAtMost("moved", "", moved);
         }
-        return snippet.finding(bench.call(input) + " returned " + Words.vector(p) + fault);
+        return snippet.finding(bench.call(input) + " returned "
+                + (bench.probe(input).isEmpty() ? Words.about(p) : Words.vector(p)) + fault);
     }
 }

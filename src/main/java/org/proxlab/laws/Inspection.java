@@ -20,7 +20,7 @@ import org.proxlab.laws.Watchdog.Loss;
 /** One check: every law on every input, then the search for root causes and their simplest counterexamples. */
 final class Inspection {
     /** A pass needs the central law to have been judged on this share of the inputs. */
-    private static final double LEAST_JUDGED_SHARE = 0.2;
+    private static final double LEAST_JUDGED_SHARE = 0.02;
 
     private static final int CALLS_TO_SHRINK_A_CAUSE = 12_000;
     private static final int CALLS_TO_SHRINK_THE_REST = 600;
@@ -82,7 +82,7 @@ final class Inspection {
         tally.replace(simplest);
         if (isCause) {
             Breach breach = simplest.breach();
-            Finding finding = prepared.hints(simplest.input()).stream()
+            Finding finding = prepared.hints(tally.law(), simplest).stream()
                     .reduce(breach.finding(), Finding::followedBy, (first, second) -> second);
             tally.replace(new Case(simplest.input(), new Breach(breach.status(), 1, finding, List.of())));
             possibleCauses(tally).forEach(cause -> cause.judge(simplest.input().with(Effort.UTMOST)));

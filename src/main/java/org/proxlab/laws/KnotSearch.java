@@ -23,13 +23,15 @@ final class KnotSearch {
     private static final int ULPS_SCANNED = 4;
 
     private final Operator operator;
+ private final Accuracy accuracy;
     private final double[] origin;
     private final double[] direction;
     private final double mu;
 
     /** Takes the line origin + t · direction. */
-    KnotSearch(Operator operator, double[] origin, double[] direction, double mu) {
-        this.operator = operator;
+    KnotSearch(Operator operator, Accuracy accuracy, double[] origin, double[] direction, double mu) {
+ this.operator = operator;
+ this.accuracy = accuracy;
         this.origin = origin;
         this.direction = direction;
         this.mu = mu;
@@ -138,9 +140,14 @@ final class KnotSearch {
         return Vectors.distance(at(middle), Vectors.combine(0.5, at(left), 0.5, at(right)));
     }
 
+    /** Returns the bend that says nothing about a knot. */
     private double rounding(Span span) {
-        double size = Math.abs(span.middle()) + Vectors.norm(origin) + Vectors.norm(at(span.middle()));
-        return span.radius() < Math.ulp(span.middle()) ? Double.POSITIVE_INFINITY : 2 * Math.ulp(size);
+        if (span.radius() < Math.ulp(span.middle())) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double[] x = Points.along(origin, span.middle(), direction);
+        double[] p = at(span.middle());
+        return accuracy.isCoarse() ? accuracy.likelyError(x, p) / 10 : 2 * Math.ulp(Vectors.norm(x) + Vectors.norm(p));
     }
 
     /** An unusable answer ends the search as NaN; the operator keeps its input for the laws. */

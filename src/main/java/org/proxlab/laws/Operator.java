@@ -47,7 +47,11 @@ final class Operator {
         return routine;
     }
 
-    double rho() {
+    long calls() {
+ return watchdog.calls();
+ }
+
+ double rho() {
         return rho;
     }
 

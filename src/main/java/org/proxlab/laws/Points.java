@@ -111,6 +111,16 @@ final class Points {
         return changed;
     }
 
+    /** Returns the entries rounded to so many decimals, which may be fewer than none. */
+    static double[] rounded(double[] x, int decimals) {
+        double power = Math.pow(10, Math.abs(decimals));
+        double[] plain = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            plain[i] = decimals < 0 ? Math.rint(x[i] / power) * power : Math.rint(x[i] * power) / power + 0.0;
+        }
+        return plain;
+    }
+
     /** Returns x + t · direction. */
     static double[] along(double[] x, double t, double[] direction) {
         return Vectors.combine(1, x, t, direction);

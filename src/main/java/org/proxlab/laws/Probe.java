@@ -9,16 +9,18 @@ final class Probe {
     private final double mu;
     private final Valued answer;
     private final double error;
+    private final double likelyError;
     private final double convexity;
     private final Values values;
     private double slack = Double.NaN;
 
-    /** Takes an answer in the domain, a bound on its distance from the truth, and the strong convexity of Φ. */
-    Probe(Input input, Valued answer, double error, double convexity, Values values) {
+    /** Takes an answer in the domain, its greatest and its likely error, and the strong convexity of Φ. */
+    Probe(Input input, Valued answer, double error, double likelyError, double convexity, Values values) {
         this.x = input.x();
         this.mu = input.mu();
         this.answer = answer;
         this.error = error;
+        this.likelyError = likelyError;
         this.convexity = convexity;
         this.values = values;
     }
@@ -77,7 +79,8 @@ final class Probe {
 
     /** Returns the part of a shortfall that can be excused without a further call. */
     double roughAllowance(Valued y) {
-        return values.rounding(answer, y) + error * (Vectors.distance(y.point(), p()) + Vectors.distance(x, p())) / mu;
+        return values.rounding(answer, y)
+                + (error * Vectors.distance(y.point(), p()) + likelyError * Vectors.distance(x, p())) / mu;
     }
 
     /**

@@ -16,8 +16,12 @@ final class ProxInputs implements Iterator<Input> {
 
     private static final double LARGEST_ENTRY = 1e8;
 
+    /** A corner costs about 40 calls to find and a jump about 100, which a slow operator feels. */
+    private static final int KNOT_CALLS_PER_INPUT = 4;
+
     private final Operator operator;
     private final Survey survey;
+ private final Accuracy accuracy;
     private final SplittableRandom random;
     private final int tries;
     private final int largeSteps;
@@ -25,10 +29,12 @@ final class ProxInputs implements Iterator<Input> {
     private final Deque<Input> waiting = new ArrayDeque<>();
     private int drawn;
     private int rounds;
+    private long callsForKnots;
 
     ProxInputs(Bench bench) {
         operator = bench.operator();
         survey = bench.survey();
+ accuracy = bench.accuracy();
         random = new SplittableRandom(bench.options().seed());
         tries = bench.options().tries();
         largeSteps = operator.admits(Double.MAX_VALUE) ? 0 : tries / 6;
@@ -63,11 +69,17 @@ final class ProxInputs implements Iterator<Input> {
             double magnitude = Points.decades(random, -1, 1);
             waiting.add(new Input(point(n, magnitude), step(magnitude)));
         }
-        for (int k = 0; k < 5; k++) {
-            waiting.add(awkward());
+        for (int k = 0; k < 4; k++) {
+            waiting.add(awkward(Points.magnitude(random)));
         }
+        waiting.add(awkward(Points.decades(random, 5.5, 8.3)));
+        waiting.add(awkward(Points.decades(random, -8, -5.5)));
         waiting.add(nearTheImage());
-        waiting.addAll(atAKnot());
+        if (callsForKnots <= KNOT_CALLS_PER_INPUT * drawn) {
+            long before = operator.calls();
+            waiting.addAll(atAKnot());
+            callsForKnots += operator.calls() - before;
+        }
         rounds++;
     }
 
@@ -85,8 +97,8 @@ final class ProxInputs implements Iterator<Input> {
         return Words.round(survey.capped(Double.MAX_VALUE) * random.nextDouble(0.1, 0.65), 1);
     }
 
-    private Input awkward() {
-        double magnitude = Math.min(Points.magnitude(random), largestEntry);
+    private Input awkward(double wanted) {
+        double magnitude = Math.min(wanted, largestEntry);
         return new Input(point(length(), magnitude), step(magnitude));
     }
 
@@ -97,15 +109,17 @@ final class ProxInputs implements Iterator<Input> {
         return random.nextInt(3) == 0 ? x : Points.along(x, 1, survey.centre(n));
     }
 
-    /** Draws from a continuum: near the operator's own step, in proportion to the entries, or anywhere. */
+    /** Draws from a continuum: near the operator's own step, in proportion to the entries or against it, or anywhere. */
     private double step(double magnitude) {
         double unit = random.nextInt(4) == 0 ? 1 : survey.naturalStep();
         boolean extreme = Math.abs(Math.log10(magnitude)) > 2;
-        double mu = switch (random.nextInt(extreme ? 4 : 10)) {
-            case 0 -> unit * Points.decades(random, -8, 8);
-            case 1, 2 -> unit * magnitude * Points.decades(random, -1.5, 1.5);
-            default -> unit * Points.decades(random, -1.5, 1.5);
-        };
+        double mu =
+                switch (random.nextInt(extreme ? 5 : 12)) {
+                    case 0 -> unit * Points.decades(random, -8, 8);
+                    case 1 -> unit * magnitude * Points.decades(random, -1.5, 1.5);
+                    case 2 -> unit * Math.min(magnitude, 1 / magnitude) * Points.decades(random, -1.5, 1.5);
+                    default -> unit * Points.decades(random, -1.5, 1.5);
+                };
         double natural = survey.naturalStep() * magnitude;
         double fair = Math.max(natural / WIDEST_RATIO, Math.min(natural * WIDEST_RATIO, mu));
         return survey.capped(fair) == fair ? fair : survey.capped(fair) * (1 - Points.decades(random, -2, -0.05));
@@ -113,7 +127,7 @@ final class ProxInputs implements Iterator<Input> {
 
     /** Draws an answer, which is on the boundary if there is one; or a point between two, which is inside. */
     private Input nearTheImage() {
-        Input first = awkward();
+        Input first = awkward(Points.magnitude(random));
         double[] x = first.x();
         double[] p = operator.prox(x, first.mu()).orElse(x);
         List<double[]> landmarks = survey.landmarks(x.length);
@@ -139,7 +153,7 @@ final class ProxInputs implements Iterator<Input> {
             direction = Points.withEntry(new double[n], axis, 1);
         }
         double reach = Math.max(magnitude, Math.min(mu / survey.naturalStep(), 10 * magnitude));
-        return new KnotSearch(operator, origin, direction, mu).inputs(reach * Points.decades(random, -0.3, 1), random);
+        return new KnotSearch(operator, accuracy, origin, direction, mu).inputs(reach * Points.decades(random, -0.3, 1), random);
     }
 
     private Input withLargeStep() {

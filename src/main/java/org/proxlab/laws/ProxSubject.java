@@ -10,9 +10,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.proxlab.functions.ProxFunction;
 import org.proxlab.laws.Input.Effort;
+import org.proxlab.laws.Tally.Case;
 import org.proxlab.linear.Vectors;
 
 /** A prox function with the list of its laws, and which of them explains which. */
@@ -65,7 +67,7 @@ final class ProxSubject implements Subject {
         DomainLaws domain = new DomainLaws(bench);
         return List.of(
                 new Law(FINITE, "the answer has the length of x and finite entries", calls::finite)
-                        .explainedBy(STATELESS),
+                        .explainedBy(STATELESS, MODULUS),
                 new Law(IN_DOMAIN, "the answer has a finite value", domain::inDomain).explainedBy(STATELESS),
                 new Law(MINIMISES, "no point has a smaller objective than the answer", optimality::minimises)
                         .explainedBy(STATELESS, MODULUS, IN_DOMAIN),
@@ -207,15 +209,29 @@ final class ProxSubject implements Subject {
     }
 
     @Override
-    public List<String> hints(Input simplest) {
-        List<String> hints = new ArrayList<>();
-        if (simplest.mu() != 1 && operator.admits(1) && operator.admits(simplest.mu())) {
-            hints.add("No such clear case turned up with mu = 1, so look at how the step is used.");
+    public List<String> hints(Law law, Case simplest) {
+        Input input = simplest.input();
+        if (!List.of(FINITE, IN_DOMAIN, MINIMISES).contains(law.name())) {
+            return List.of();
         }
-        if (simplest.x().length > Math.max(4, lengths().get(0))) {
+        List<String> hints = new ArrayList<>();
+        if (simplest.breach().clarity() >= Shrinker.CLEAR && isRightAtStepOne(law, input)) {
+            hints.add("With mu = 1 the answers near this x are right, so look at how the step is used.");
+        }
+        if (input.x().length > Math.max(4, lengths().get(0))) {
             hints.add("No shorter case turned up, so look at the ends of loops and blocks.");
         }
         return hints;
+    }
+
+    private boolean isRightAtStepOne(Law law, Input input) {
+        double[] x = input.x();
+        return input.mu() != 1
+                && Math.abs(Math.log10(input.mu())) <= 1
+                && DoubleStream.of(
+                                1, 0.5, 0.75, 1.5, 2, 1 / input.mu(), 1 / Math.sqrt(input.mu()), 2 / (1 + input.mu()))
+                        .mapToObj(factor -> new Input(Vectors.combine(factor, x, 0, x), 1, Effort.THOROUGH))
+                        .allMatch(other -> law.judge().apply(other).equals(Verdict.HOLDS));
     }
 
     private final class Calls implements CallLaws.Target {

@@ -66,7 +66,7 @@ final class Rivals {
         double scale = bench.scale(input) / Math.sqrt(x.length);
         for (int axis : axes()) {
             for (int k = 0; k < (x.length <= 4 ? input.attempts(1) : 1); k++) {
-                double step = scale * Points.decades(random, -4, -0.5);
+                double step = scale * Points.decades(random, -5, -0.5);
                 rivals.add(Points.withEntry(p, axis, p[axis] + step));
                 rivals.add(Points.withEntry(p, axis, p[axis] - step));
             }

@@ -40,7 +40,7 @@ final class Shrinker {
     static double complexity(Input input) {
         return 1000.0 * input.x().length
                 + Arrays.stream(input.x()).map(Shrinker::complexity).sum()
-                + 2 * complexity(input.mu());
+                + (input.mu() == 1 ? 0 : 2 * complexity(input.mu()));
     }
 
     private static double complexity(double number) {

@@ -26,7 +26,7 @@ interface Subject {
     }
 
     /** Returns what the simplest counterexample suggests about the fault. */
-    default List<String> hints(Input simplest) {
+    default List<String> hints(Law law, Tally.Case simplest) {
         return List.of();
     }
 }

@@ -2,7 +2,9 @@ package org.proxlab.laws;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** Numbers and sentences for findings. A number is written so that Java, Python and R read back the same double. */
@@ -93,12 +95,20 @@ final class Words {
         return difference > 0 ? (int) Math.max(USUAL_DIGITS, Math.log10(size / difference) + 3) : USUAL_DIGITS;
     }
 
+    /** A long vector is shown by its runs of equal entries or, if those are many, by its ends. */
     private static String vector(double[] vector, int digits) {
         double[] shown =
                 Arrays.stream(vector).map(entry -> round(entry, digits)).toArray();
         int n = shown.length;
-        return n <= ENTRIES_SHOWN
-                ? "[" + entries(shown, ", ") + "]"
+        List<String> parts = new ArrayList<>();
+        for (int start = 0, end = 1; start < n; start = end++) {
+            while (n > ENTRIES_SHOWN && end < n && shown[end] == shown[start]) {
+                end++;
+            }
+            parts.add(number(shown[start]) + (end - start > 1 ? " (" + (end - start) + " times)" : ""));
+        }
+        return parts.size() <= ENTRIES_SHOWN
+                ? "[" + String.join(", ", parts) + "]"
                 : "[" + entries(Arrays.copyOf(shown, 3), ", ") + ", ... " + (n - 6) + " more ..., "
                         + entries(Arrays.copyOfRange(shown, n - 3, n), ", ") + "]";
     }
