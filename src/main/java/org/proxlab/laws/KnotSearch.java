@@ -23,15 +23,15 @@ final class KnotSearch {
     private static final int ULPS_SCANNED = 4;
 
     private final Operator operator;
- private final Accuracy accuracy;
+    private final Accuracy accuracy;
     private final double[] origin;
     private final double[] direction;
     private final double mu;
 
     /** Takes the line origin + t · direction. */
     KnotSearch(Operator operator, Accuracy accuracy, double[] origin, double[] direction, double mu) {
- this.operator = operator;
- this.accuracy = accuracy;
+        this.operator = operator;
+        this.accuracy = accuracy;
         this.origin = origin;
         this.direction = direction;
         this.mu = mu;

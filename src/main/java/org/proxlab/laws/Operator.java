@@ -48,10 +48,10 @@ final class Operator {
     }
 
     long calls() {
- return watchdog.calls();
- }
+        return watchdog.calls();
+    }
 
- double rho() {
+    double rho() {
         return rho;
     }
 

@@ -21,7 +21,7 @@ final class ProxInputs implements Iterator<Input> {
 
     private final Operator operator;
     private final Survey survey;
- private final Accuracy accuracy;
+    private final Accuracy accuracy;
     private final SplittableRandom random;
     private final int tries;
     private final int largeSteps;
@@ -34,7 +34,7 @@ final class ProxInputs implements Iterator<Input> {
     ProxInputs(Bench bench) {
         operator = bench.operator();
         survey = bench.survey();
- accuracy = bench.accuracy();
+        accuracy = bench.accuracy();
         random = new SplittableRandom(bench.options().seed());
         tries = bench.options().tries();
         largeSteps = operator.admits(Double.MAX_VALUE) ? 0 : tries / 6;
@@ -113,13 +113,12 @@ final class ProxInputs implements Iterator<Input> {
     private double step(double magnitude) {
         double unit = random.nextInt(4) == 0 ? 1 : survey.naturalStep();
         boolean extreme = Math.abs(Math.log10(magnitude)) > 2;
-        double mu =
-                switch (random.nextInt(extreme ? 5 : 12)) {
-                    case 0 -> unit * Points.decades(random, -8, 8);
-                    case 1 -> unit * magnitude * Points.decades(random, -1.5, 1.5);
-                    case 2 -> unit * Math.min(magnitude, 1 / magnitude) * Points.decades(random, -1.5, 1.5);
-                    default -> unit * Points.decades(random, -1.5, 1.5);
-                };
+        double mu = switch (random.nextInt(extreme ? 5 : 12)) {
+            case 0 -> unit * Points.decades(random, -8, 8);
+            case 1 -> unit * magnitude * Points.decades(random, -1.5, 1.5);
+            case 2 -> unit * Math.min(magnitude, 1 / magnitude) * Points.decades(random, -1.5, 1.5);
+            default -> unit * Points.decades(random, -1.5, 1.5);
+        };
         double natural = survey.naturalStep() * magnitude;
         double fair = Math.max(natural / WIDEST_RATIO, Math.min(natural * WIDEST_RATIO, mu));
         return survey.capped(fair) == fair ? fair : survey.capped(fair) * (1 - Points.decades(random, -2, -0.05));
@@ -153,7 +152,8 @@ final class ProxInputs implements Iterator<Input> {
             direction = Points.withEntry(new double[n], axis, 1);
         }
         double reach = Math.max(magnitude, Math.min(mu / survey.naturalStep(), 10 * magnitude));
-        return new KnotSearch(operator, accuracy, origin, direction, mu).inputs(reach * Points.decades(random, -0.3, 1), random);
+        return new KnotSearch(operator, accuracy, origin, direction, mu)
+                .inputs(reach * Points.decades(random, -0.3, 1), random);
     }
 
     private Input withLargeStep() {
