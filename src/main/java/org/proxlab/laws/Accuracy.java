@@ -12,8 +12,11 @@ final class Accuracy {
     /** Closed forms with a root in them keep only half the digits of a double near a double root. */
     private static final double HALF_PRECISION = 1e-7;
 
-    /** Where a bisection that is meant to be exact commonly stops, beside the size of its input or beside 1. */
+    /** Where a bisection that is meant to be exact commonly stops, beside the size of its input. */
     private static final double NEAR_EXACT = 1e-10;
+
+    /** Guards against dividing by zero commonly treat a length below this as zero. */
+    static final double NEGLIGIBLE = 1e-9;
 
     /** The rounding of a short formula, which a condition number or a far-off centre then multiplies. */
     private static final double ROUNDING = 64 * Math.ulp(1.0);
@@ -60,6 +63,7 @@ final class Accuracy {
         double stiffness = mu / survey.naturalStep();
         double error = HALF_PRECISION * local
                 + NEAR_EXACT * size
+                + NEGLIGIBLE
                 + ROUNDING * (stiffness * size + Vectors.norm(centre))
                 + inexactness(x, p)
                 // A bisection's bracket grows with the step.

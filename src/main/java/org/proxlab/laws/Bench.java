@@ -43,10 +43,15 @@ record Bench(
                                         values))));
     }
 
+    /** Returns the distance from 0 or from the operator's centre, whichever is nearer. */
+    double size(double[] x) {
+        return Math.min(Vectors.norm(x), Vectors.distance(x, survey.centre(x.length)));
+    }
+
     /** Returns a length on which the operator's behaviour at this input is likely to change. */
     double scale(Input input) {
         double[] x = input.x();
-        double size = Math.min(Vectors.norm(x), Vectors.distance(x, survey.centre(x.length)));
+        double size = size(x);
         double move =
                 operator.peek(x, input.mu()).map(p -> Vectors.distance(x, p)).orElse(0.0);
         return Math.max(size, move) > 0 ? Math.max(size, move) : 1;

@@ -59,7 +59,7 @@ public final class CheckOptions {
         return with(copy -> copy.timeLimit = positive("the time limit", timeLimit));
     }
 
-    /** Sets the time after which no further input is drawn. A report that was cut short says so. */
+    /** Sets the time after which no further input is drawn; shrinking stops at twice that. A report that was cut short says so. */
     public CheckOptions withTimeBudget(Duration timeBudget) {
         return with(copy -> copy.timeBudget = positive("the time budget", timeBudget));
     }

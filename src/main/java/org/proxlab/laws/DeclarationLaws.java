@@ -38,7 +38,11 @@ final class DeclarationLaws {
         for (Input neighbour : bench.neighbours(input)) {
             // The prox stretches the direction in which the function is least convex.
             double[] q = bench.operator().peek(neighbour.x(), input.mu()).orElse(p);
-            verdicts.add(chord(input, p, Points.unit(Vectors.minus(q, p)), random));
+            verdicts.add(chord(
+                    input,
+                    values.at(x).isFinite() && random.nextBoolean() ? x : p,
+                    Points.unit(Vectors.minus(q, p)),
+                    random));
             verdicts.add(chord(input, x, Points.direction(random, x.length), random));
         }
         return Verdict.worst(verdicts.stream());
@@ -46,7 +50,8 @@ final class DeclarationLaws {
 
     private Verdict chord(Input input, double[] centre, double[] direction, SplittableRandom random) {
         double shortest = bench.operator().isRestricted() ? SHORTEST_CHORD_NEAR_AN_EDGE : 1e-6;
-        double h = Words.round(Math.max(shortest, bench.scale(input) * Points.decades(random, -2.5, 0.3)), 1);
+        double size = bench.size(centre) > 0 ? bench.size(centre) : bench.scale(input);
+        double h = Words.round(Math.max(shortest, size * Points.decades(random, -2.5, 0.3)), 1);
         Valued middle = values.at(centre);
         Valued a = values.at(Points.along(centre, -h, direction));
         Valued b = values.at(Points.along(centre, h, direction));
@@ -74,7 +79,8 @@ final class DeclarationLaws {
                         + " half-way between them. That takes rho >= " + Words.beside(2 * bulge / (h * h), rho)
                         + ", and rho is " + Words.about(rho) + ". Either value is wrong or rho is too small; declare it"
                         + " infinite for a function that is not weakly convex.");
-        return Verdict.failure(excess / bulge * h / bench.scale(input), finding);
+        // A case that the input itself shows reads better than one at its far-flung answer.
+        return Verdict.failure(excess / bulge * Math.min(h, bench.size(input.x()) + 1) / size, finding);
     }
 
     /** |g(x) - g(y)| ≤ L |x - y|. The way from x to its prox is the steepest, so y is taken there. */
@@ -83,7 +89,7 @@ final class DeclarationLaws {
         if (declared.isRefusal() || (declared.numbers().length == 1 && !(declared.scalar() >= 0))) {
             String outcome = declared.isRefusal() ? declared.refusal() : "returned " + Words.number(declared.scalar());
             return Verdict.failure(
-                    1, bench.snippet(input).findingWithoutCode(Routine.DECLARATIONS.at(input) + " " + outcome + "."));
+                    1, bench.snippet(input).findingWithoutCode(Routine.LIPSCHITZ.at(input) + " " + outcome + "."));
         }
         if (!Double.isFinite(declared.scalar())) {
             return Verdict.UNJUDGED;
@@ -123,7 +129,7 @@ final class DeclarationLaws {
     /** Besides the values, the points themselves were rounded, which counts at the slope between them. */
     private boolean isExcused(double excess, Valued a, Valued b) {
         double distance = Vectors.distance(a.point(), b.point());
-        double displacement = bench.accuracy().likelyError(a.point(), b.point());
+        double displacement = Accuracy.NEGLIGIBLE + bench.accuracy().likelyError(a.point(), b.point());
         double left = excess - values.rounding(a, b) - Math.abs(a.value() - b.value()) * displacement / distance;
         return !(left > 0) || left <= values.noise(a, b);
     }

@@ -81,7 +81,7 @@ final class DomainLaws {
         Routine routine = operator.routine();
         Snippet snippet = bench.snippet(input).noting("returned", p).call("p", routine, "x");
         if (routine.takesStep()) {
-            // A membership test returns false where a value returns infinity.
+
             snippet.call("gp", Routine.VALUE, "p").requireFinite("gp");
         } else {
             double moved =

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.laws.Input.Effort;
@@ -30,6 +31,7 @@ final class Inspection {
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
     private final Extent extent = new Extent();
     private final List<String> notes = new ArrayList<>();
+    private final long start = System.nanoTime();
     private @Nullable Subject subject;
 
     private Inspection(CheckOptions options) {
@@ -48,9 +50,9 @@ final class Inspection {
     private void examine(Subject prepared) {
         subject = prepared;
         prepared.laws().forEach(law -> tallies.put(law.name(), new Tally(law)));
-        long deadline = System.nanoTime() + options.timeBudget().toNanos();
+
         for (Iterator<Input> inputs = prepared.inputs(); inputs.hasNext(); ) {
-            if (extent.inputs() > 0 && System.nanoTime() - deadline > 0) {
+            if (extent.inputs() > 0 && shareOfTimeSpent() > 1) {
                 notes.add("The operator is slow, so the search stopped early; ask for a number of tries to go on.");
                 break;
             }
@@ -59,6 +61,10 @@ final class Inspection {
         for (Tally tally : tallies.values()) {
             tally.best().ifPresent(found -> explain(prepared, tally, found));
         }
+    }
+
+    private double shareOfTimeSpent() {
+        return (System.nanoTime() - start) / 1e6 / options.timeBudget().toMillis();
     }
 
     private void judge(Input input) {
@@ -77,8 +83,9 @@ final class Inspection {
     /** Shrinks a breach, and asks the laws that could explain it whether the same input breaks them. */
     private void explain(Subject prepared, Tally tally, Case found) {
         boolean isCause = tally.hasFailed() && causeOf(tally).isEmpty();
-        int calls = isCause ? CALLS_TO_SHRINK_A_CAUSE : CALLS_TO_SHRINK_THE_REST;
-        Case simplest = new Shrinker(tally.law(), prepared.lengths(), watchdog).shrink(found, calls);
+        long lastCall = watchdog.calls() + (isCause ? CALLS_TO_SHRINK_A_CAUSE : CALLS_TO_SHRINK_THE_REST);
+        BooleanSupplier mayGoOn = () -> watchdog.calls() <= lastCall && shareOfTimeSpent() < 2;
+        Case simplest = new Shrinker(tally.law(), prepared.lengths(), mayGoOn).shrink(found);
         tally.replace(simplest);
         if (isCause) {
             Breach breach = simplest.breach();
@@ -124,7 +131,7 @@ final class Inspection {
             Input input = lost.call().input();
             Snippet snippet = new Snippet(options, routine, input);
             String message = routine.at(input) + " " + lost.outcome() + ".";
-            return routine.equals(Routine.DECLARATIONS)
+            return routine.isDeclaration()
                     ? snippet.findingWithoutCode(message)
                     : snippet.call("answer", routine, "x").finding(message);
         });
@@ -136,12 +143,12 @@ final class Inspection {
     }
 
     private Optional<LawResult> tooLittleJudged(Tally central) {
-        if (central.judged() > LEAST_JUDGED_SHARE * extent.inputs()) {
+        if (central.judged() > LEAST_JUDGED_SHARE * options.tries()) {
             return Optional.empty();
         }
         Finding finding = new Finding(
                 "The law '" + central.law().name() + "' could be judged on only " + central.judged() + " of "
-                        + Words.count(extent.inputs(), "input") + ", which is too few for a pass.",
+                        + Words.count(options.tries(), "input") + ", which is too few for a pass.",
                 Map.of(),
                 "");
         return Optional.of(new LawResult(

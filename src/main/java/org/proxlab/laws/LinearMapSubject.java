@@ -24,9 +24,9 @@ final class LinearMapSubject implements Subject {
     private final VectorRoutine backward;
 
     LinearMapSubject(LinearMap map, Watchdog watchdog, CheckOptions options) {
-        rows = Require.positive("rows", map.rows());
-        columns = Require.positive("columns", map.columns());
-        normBound = Require.nonNegative("the norm bound", map.normBound());
+        rows = Require.positive("rows", watchdog.declared("rows", map::rows));
+        columns = Require.positive("columns", watchdog.declared("columns", map::columns));
+        normBound = Require.nonNegative("the norm bound", watchdog.declared("normBound", map::normBound));
         this.options = options;
         forward = new VectorRoutine(Routine.APPLY, map::apply, n -> rows, watchdog, options);
         backward = new VectorRoutine(Routine.ADJOINT, map::applyAdjoint, n -> columns, watchdog, options);

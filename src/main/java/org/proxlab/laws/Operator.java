@@ -27,7 +27,7 @@ final class Operator {
         this.g = g;
         this.routine = routine;
         this.watchdog = watchdog;
-        this.rho = g.rho();
+        this.rho = watchdog.declared("rho", g::rho);
         if (!(rho >= 0)) {
             throw new IllegalArgumentException("rho must be 0, positive or infinite, but is " + rho);
         }

@@ -99,7 +99,7 @@ final class ProxInputs implements Iterator<Input> {
 
     private Input awkward(double wanted) {
         double magnitude = Math.min(wanted, largestEntry);
-        return new Input(point(length(), magnitude), step(magnitude));
+        return fair(point(length(), magnitude), step(magnitude));
     }
 
     private double[] point(int n, double magnitude) {
@@ -119,9 +119,18 @@ final class ProxInputs implements Iterator<Input> {
             case 2 -> unit * Math.min(magnitude, 1 / magnitude) * Points.decades(random, -1.5, 1.5);
             default -> unit * Points.decades(random, -1.5, 1.5);
         };
-        double natural = survey.naturalStep() * magnitude;
-        double fair = Math.max(natural / WIDEST_RATIO, Math.min(natural * WIDEST_RATIO, mu));
+        double fair = Math.min(mu, survey.naturalStep() * magnitude * WIDEST_RATIO);
         return survey.capped(fair) == fair ? fair : survey.capped(fair) * (1 - Points.decades(random, -2, -0.05));
+    }
+
+    /** Returns the input, with its step raised if rounding would lose it beside the entries. */
+    private Input fair(double[] x, double mu) {
+        return new Input(x, longEnough(mu, Math.max(Vectors.maxNorm(x), Vectors.maxNorm(survey.centre(x.length)))));
+    }
+
+    private double longEnough(double mu, double magnitude) {
+        double least = survey.naturalStep() * (magnitude > 0 ? magnitude : 1) / WIDEST_RATIO;
+        return mu >= least ? mu : survey.capped(least);
     }
 
     /** Draws an answer, which is on the boundary if there is one; or a point between two, which is inside. */
@@ -137,7 +146,7 @@ final class ProxInputs implements Iterator<Input> {
             case 2 -> Points.between(p, -Points.decades(random, -4, 0), other);
             default -> Points.between(p, random.nextDouble(), other);
         };
-        return Vectors.maxNorm(point) <= largestEntry ? new Input(point, first.mu()) : first;
+        return Vectors.maxNorm(point) <= largestEntry ? fair(point, first.mu()) : first;
     }
 
     private List<Input> atAKnot() {
@@ -151,8 +160,9 @@ final class ProxInputs implements Iterator<Input> {
             origin = Points.withEntry(Points.along(origin, magnitude, Points.plain(random, n)), axis, origin[axis]);
             direction = Points.withEntry(new double[n], axis, 1);
         }
+        double fairStep = longEnough(mu, magnitude + Vectors.maxNorm(origin));
         double reach = Math.max(magnitude, Math.min(mu / survey.naturalStep(), 10 * magnitude));
-        return new KnotSearch(operator, accuracy, origin, direction, mu)
+        return new KnotSearch(operator, accuracy, origin, direction, fairStep)
                 .inputs(reach * Points.decades(random, -0.3, 1), random);
     }
 

@@ -45,7 +45,7 @@ final class ProxSubject implements Subject {
         this.fresh = fresh;
         this.watchdog = watchdog;
         operator = new Operator(g, routine, watchdog);
-        bench = Bench.of(operator, Points.lengths(g.dimension()), options);
+        bench = Bench.of(operator, Points.lengths(watchdog.declared("dimension", g::dimension)), options);
         calls = new CallLaws(routine, new Calls(), watchdog, options);
     }
 
@@ -132,7 +132,7 @@ final class ProxSubject implements Subject {
 
     private Answer declaredLipschitz(Input input) {
         return watchdog.call(
-                Routine.DECLARATIONS,
+                Routine.LIPSCHITZ,
                 input,
                 () -> g.lipschitz(input.x().length).stream().toArray());
     }

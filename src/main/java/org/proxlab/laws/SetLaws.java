@@ -64,6 +64,11 @@ public final class SetLaws {
         }
 
         @Override
+        public ProxFunction forRun(int dimension) {
+            return new FixedPoints(set.forRun(dimension), tolerance);
+        }
+
+        @Override
         public OptionalInt dimension() {
             return set.dimension();
         }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleUnaryOperator;
 import org.proxlab.laws.Input.Effort;
 import org.proxlab.laws.Tally.Case;
@@ -27,13 +28,13 @@ final class Shrinker {
 
     private final Law law;
     private final List<Integer> lengths;
-    private final Watchdog watchdog;
+    private final BooleanSupplier mayGoOn;
     private final Set<Input> tried = new HashSet<>();
 
-    Shrinker(Law law, List<Integer> lengths, Watchdog watchdog) {
+    Shrinker(Law law, List<Integer> lengths, BooleanSupplier mayGoOn) {
         this.law = law;
         this.lengths = lengths;
-        this.watchdog = watchdog;
+        this.mayGoOn = mayGoOn;
     }
 
     /** Returns how hard the input is to take in: first by its length, then by its digits and powers of ten. */
@@ -51,8 +52,7 @@ final class Shrinker {
         return digits + Math.abs(Math.log10(Math.abs(number))) + (number < 0 ? 0.1 : 0);
     }
 
-    Case shrink(Case found, int calls) {
-        long lastCall = watchdog.calls() + calls;
+    Case shrink(Case found) {
         double leastClarity = Math.min(CLEAR, found.breach().clarity() / 2);
         Case best = attempt(found.input(), found, leastClarity).orElse(found);
         boolean improved = true;
@@ -60,7 +60,7 @@ final class Shrinker {
             improved = false;
             double toBeat = complexity(best.input());
             for (Input candidate : candidates(best.input())) {
-                if (watchdog.calls() > lastCall) {
+                if (!mayGoOn.getAsBoolean()) {
                     return best;
                 }
                 Optional<Case> simpler = complexity(candidate) < toBeat && tried.add(candidate)
@@ -117,6 +117,9 @@ final class Shrinker {
                 points.add(Arrays.copyOfRange(x, n - length, n));
                 points.add(Arrays.copyOf(x, length));
             }
+        }
+        for (int i = 1; i < n - 1 && lengths.contains(1) && n <= 12; i++) {
+            points.add(new double[] {x[i]});
         }
         for (int i = 1; i < n - 1 && lengths.contains(n - 1) && n <= 12; i++) {
             double[] without = Arrays.copyOf(x, n - 1);

@@ -24,6 +24,7 @@ final class SmoothSubject implements Subject {
     private final VectorRoutine gradient;
     private final Values values;
     private final double smoothness;
+    private final List<Integer> lengths;
 
     SmoothSubject(SmoothFunction h, Watchdog watchdog, CheckOptions options) {
         this.h = h;
@@ -31,7 +32,8 @@ final class SmoothSubject implements Subject {
         this.options = options;
         gradient = new VectorRoutine(Routine.GRADIENT, h::gradient, n -> n, watchdog, options);
         values = new Values(x -> value(x).scalar(), options.tolerance());
-        smoothness = Require.nonNegative("the smoothness", h.smoothness());
+        smoothness = Require.nonNegative("the smoothness", watchdog.declared("smoothness", h::smoothness));
+        lengths = Points.lengths(watchdog.declared("dimension", h::dimension));
     }
 
     @Override
@@ -190,6 +192,6 @@ final class SmoothSubject implements Subject {
 
     @Override
     public List<Integer> lengths() {
-        return Points.lengths(h.dimension());
+        return lengths;
     }
 }

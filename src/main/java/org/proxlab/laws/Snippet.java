@@ -116,12 +116,13 @@ final class Snippet {
         return require(lhs + " <= " + (rhs.isEmpty() ? room : rhs + " + " + room));
     }
 
+    /** Demands a finite value, where a test of membership may have answered false in place of infinity. */
     Snippet requireFinite(String number) {
         return require(
                 switch (language) {
                     case JAVA -> "Double.isFinite(" + number + ")";
-                    case PYTHON -> "np.isfinite(" + number + ")";
-                    case R, PROTOCOL -> "is.finite(" + number + ")";
+                    case PYTHON -> "np.isfinite(" + number + ") and str(" + number + ") != \"False\"";
+                    case R, PROTOCOL -> "is.finite(" + number + "), !isFALSE(" + number + ")";
                 });
     }
 

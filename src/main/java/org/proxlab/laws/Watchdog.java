@@ -1,7 +1,10 @@
 package org.proxlab.laws;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -51,6 +54,19 @@ final class Watchdog {
         }
         current = null;
         return answer;
+    }
+
+    /** Asks for a constant, without which there can be no check. */
+    <T> T declared(String name, Supplier<T> constant) {
+        List<T> result = new ArrayList<>();
+        Answer answer = call(Routine.declaration(name), new Input(new double[0], 1), () -> {
+            result.add(Objects.requireNonNull(constant.get(), "it returned null"));
+            return new double[0];
+        });
+        if (answer.isRefusal()) {
+            throw new IllegalArgumentException(name + "() " + answer.refusal());
+        }
+        return result.get(0);
     }
 
     /** Runs the work to its end, or until the operator is lost. */
