@@ -67,7 +67,7 @@ final class Accuracy {
                 + ROUNDING * (stiffness * size + Vectors.norm(centre))
                 + inexactness(x, p)
                 // A bisection's bracket grows with the step.
-                + MARGIN * tolerance() * Math.min(mu, stiffness);
+                + MARGIN * tolerance() * stiffness;
         double convexity = operator.convexity(mu);
         // Without convexity values jump, and they commonly count what is below 1e-6 or so as zero.
         return convexity > 0 ? error / (mu * convexity) : error + LOUDEST_NOISE * Math.sqrt(x.length);

@@ -17,7 +17,7 @@ final class ProxInputs implements Iterator<Input> {
     private static final double LARGEST_ENTRY = 1e8;
 
     /** A corner costs about 40 calls to find and a jump about 100, which a slow operator feels. */
-    private static final int KNOT_CALLS_PER_INPUT = 4;
+    private static final long KNOT_CALLS_PER_INPUT = 4;
 
     private final Operator operator;
     private final Survey survey;
@@ -27,6 +27,7 @@ final class ProxInputs implements Iterator<Input> {
     private final int largeSteps;
     private final double largestEntry;
     private final Deque<Input> waiting = new ArrayDeque<>();
+    private final Deque<Input> waitingWithLargeSteps = new ArrayDeque<>();
     private int drawn;
     private int rounds;
     private long callsForKnots;
@@ -49,7 +50,10 @@ final class ProxInputs implements Iterator<Input> {
     @Override
     public Input next() {
         if (drawn++ >= tries - largeSteps) {
-            return withLargeStep();
+            if (waitingWithLargeSteps.isEmpty()) {
+                drawLargeSteps();
+            }
+            return waitingWithLargeSteps.remove();
         }
         if (waiting.isEmpty()) {
             drawRound();
@@ -166,11 +170,21 @@ final class ProxInputs implements Iterator<Input> {
                 .inputs(reach * Points.decades(random, -0.3, 1), random);
     }
 
-    private Input withLargeStep() {
-        double factor = random.nextInt(8) == 0 ? 1 : Points.decades(random, 0, 1.5);
-        double mu = Math.max(Math.nextUp(1 / operator.rho()), Words.round(factor / operator.rho(), 2));
-        double magnitude = Points.decades(random, -0.5, 0.7) * Math.pow(mu / survey.naturalStep(), random.nextDouble());
-        return new Input(point(length(), magnitude), mu);
+    private void drawLargeSteps() {
+        double limit = 1 / operator.rho();
+        double least = operator.admits(limit) ? Math.nextUp(limit) : limit;
+        for (int k = 0; k < 8; k++) {
+            double mu = k == 0 ? least : Math.max(least, Words.round(limit * Points.decades(random, 0, 1.5), 2));
+            double magnitude =
+                    Points.decades(random, -0.5, 0.7) * Math.pow(mu / survey.naturalStep(), random.nextDouble());
+            double[] x = point(length(), magnitude);
+            waitingWithLargeSteps.add(new Input(x, mu));
+            if (k == 1) {
+                waitingWithLargeSteps.addAll(new KnotSearch(
+                                operator, accuracy, survey.centre(x.length), Points.direction(random, x.length), mu)
+                        .inputs(3 * magnitude, random));
+            }
+        }
     }
 
     /** A tiny set is lost in rounding beside large entries, as a tiny threshold is. */

@@ -93,7 +93,9 @@ final class JavaOperator {
         if (isCheckable(type) && members.canInstantiate()) {
             return Optional.of(members.instance());
         }
-        return members.firstStaticOf(KINDS).or(() -> isCheckable(type) ? Optional.empty() : PlainClass.of(members));
+        Optional<Object> plain =
+                isCheckable(type) ? Optional.empty() : PlainClass.of(members).map(Object.class::cast);
+        return plain.or(() -> members.firstStaticOf(KINDS));
     }
 
     private static boolean isCheckable(Class<?> type) {

@@ -6,6 +6,8 @@ import traceback
 import types
 import warnings
 
+# On vectors this short, threads only cost time.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 try:
     import numpy
 except ImportError:
