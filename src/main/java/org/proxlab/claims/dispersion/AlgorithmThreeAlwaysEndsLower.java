@@ -2,6 +2,7 @@ package org.proxlab.claims.dispersion;
 
 import static org.proxlab.check.PreciseComparison.precise;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.dfp.Dfp;
@@ -22,7 +23,9 @@ final class AlgorithmThreeAlwaysEndsLower extends Refutation<AlgorithmThreeAlway
 
     @Override
     protected Instance instance(Draw draw) {
-        Setting setting = Setting.ofSectionSeven(draw.integer("seed of the points", 1, 200));
+        Setting setting = Setting.ofSectionSeven(draw.integer("seed of the points", 1, 20));
+        // Two decimals keep the counterexample short enough to type in.
+        Stream.of(setting.points()).forEach(u -> Arrays.setAll(u, j -> Math.rint(100 * u[j]) / 100));
         draw.given("u", setting.points());
         draw.given("lambda", LAMBDA);
         return new Instance(
@@ -64,5 +67,11 @@ final class AlgorithmThreeAlwaysEndsLower extends Refutation<AlgorithmThreeAlway
     @Override
     protected int tries() {
         return 200;
+    }
+
+    /** Neighbouring seeds have nothing in common, so there is no slope to climb. */
+    @Override
+    protected int searchSteps() {
+        return 0;
     }
 }

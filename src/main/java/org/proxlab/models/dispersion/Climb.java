@@ -90,13 +90,16 @@ final class Climb {
         double[] uphill =
                 onSphere ? face.along(Vectors.combine(1, gradient(), -pressure(), y)) : face.along(gradient());
         double steepness = Vectors.norm(uphill);
-        if (!(steepness > FLAT)) {
+        boolean level = !(steepness > FLAT);
+        if (level && (onSphere || curvature == 0)) {
             return false;
         }
         if (onSphere) {
             followCircle(uphill, steepness);
         } else {
-            followLine(scaled(1 / steepness, uphill));
+            // A level spot of a strictly convex function is its bottom, from which every way leads up.
+            double[] direction = level ? face.anyDirection() : uphill;
+            followLine(scaled(1 / Vectors.norm(direction), direction));
         }
         return true;
     }

@@ -1,7 +1,10 @@
 package org.proxlab.models.dispersion;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.proxlab.linear.Subspace;
 import org.proxlab.linear.UpdatedQr;
 import org.proxlab.linear.Vectors;
 
@@ -59,6 +62,14 @@ final class Face {
         normals.resolve(vector);
         normals.remainderOfResolved(part);
         return part;
+    }
+
+    /** Returns the longest of the coordinate axes' parts along the face. */
+    double[] anyDirection() {
+        return Stream.of(Subspace.whole(landscape.dimension()).basis())
+                .map(this::along)
+                .max(Comparator.comparingDouble(Vectors::squaredNorm))
+                .orElseThrow();
     }
 
     /** Returns the multipliers that balance the rest of the leader's gradient. */

@@ -93,8 +93,15 @@ class DispersionTest {
             DispersionResult result = new Dispersion(points, Region.ball(1, Subspace.whole(n))).solve();
 
             assertThat(result.meetsBound()).isTrue();
-            assertThat(result.iterations()).isEqualTo(1);
         }
+    }
+
+    @Test
+    void theSearchEndsOnceTheBoundIsMet() {
+        DispersionResult result = new Dispersion(new double[][] {{3, 4}}, Region.ball(1, Subspace.whole(2))).solve();
+
+        assertThat(result.upperBound()).isCloseTo(36, within(1e-12));
+        assertThat(result.iterations()).isEqualTo(1);
     }
 
     @ParameterizedTest
@@ -105,6 +112,15 @@ class DispersionTest {
 
         assertThat(result.point()).containsExactly(new double[] {unit / 2, unit / 2}, within(1e-14 * unit));
         assertThat(result.nearest()).containsExactly(0, 1, 2, 3, 4);
+    }
+
+    @Test
+    void aClimbLeavesAStartThatIsOneOfThePoints() {
+        Options onAPoint = Options.defaults().withStart(new double[] {0.5, 0.5});
+        Dispersion problem = new Dispersion(new double[][] {{0.5, 0.5}}, SQUARE);
+
+        assertThat(problem.solve(MultiStart.defaults().withStarts(1), onAPoint).objective())
+                .isEqualTo(0.5);
     }
 
     @Test
