@@ -20,8 +20,8 @@ final class AscentSearch implements WeightSearch {
     @Override
     public void prox(double[] x, double mu, double[] out) {
         double[] y = new double[x.length];
-        weights = new ParameterAscent(pieces.set(), p -> costsAtProx(x, mu, p, y), ParameterAscent.DEFAULT_TOLERANCE)
-                .from(weights);
+        weights = ParameterAscent.maximise(
+                pieces.set(), p -> costsAtProx(x, mu, p, y), weights, ParameterAscent.DEFAULT_TOLERANCE);
         pieces.memberProx(x, mu, weights, y);
         Vectors.copy(y, out);
     }

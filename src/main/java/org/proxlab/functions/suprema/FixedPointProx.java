@@ -81,17 +81,16 @@ public final class FixedPointProx implements BufferedFunction {
             double curvature =
                     mu * pieces.magnification(mu) * Math.pow(pieces.slopes().normBound(), 2);
             double gamma = curvature == 0 ? 1 : SHARE_OF_STEP_BOUND / curvature;
-            for (int k = 0; k < MAX_STEPS; k++) {
-                evaluate(x, mu);
-                if (gap() <= tolerance) {
-                    Vectors.copy(y, out);
-                    return;
+            evaluate(x, mu);
+            for (int k = 0; !(gap() <= tolerance); k++) {
+                if (k == MAX_STEPS) {
+                    throw new NotConvergedException("the iteration of Proposition 5.3 left a duality gap of " + gap()
+                            + " after " + MAX_STEPS + " steps, above the tolerance " + tolerance);
                 }
                 advance(gamma, RELAXATION);
+                evaluate(x, mu);
             }
-            evaluate(x, mu);
-            throw new NotConvergedException("the iteration of Proposition 5.3 left a duality gap of " + gap()
-                    + " after " + MAX_STEPS + " steps, above the tolerance " + tolerance);
+            Vectors.copy(y, out);
         }
 
         private void evaluate(double[] x, double mu) {

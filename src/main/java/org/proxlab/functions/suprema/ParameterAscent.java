@@ -19,76 +19,92 @@ final class ParameterAscent {
 
     private static final int MAX_STEPS = 200_000;
 
-    /** Long steps separate near ties, but a projection from afar loses digits: the last aims at most this many sizes. */
-    private static final double FURTHEST_ACCURATE_AIM = 1e3;
-
-    private final ConvexSet set;
-    private final UnaryOperator<double[]> gradient;
-    private final double tolerance;
+    /** Long steps cross near ties, but a projection from afar loses digits: the last step is at most this many first ones. */
+    private static final double LONGEST_ACCURATE_STEP = 1e3;
 
     private record Point(double[] c, double[] gradient) {}
 
-    ParameterAscent(ConvexSet set, UnaryOperator<double[]> gradient, double tolerance) {
+    private final ConvexSet set;
+    private final UnaryOperator<double[]> gradient;
+    private final double size;
+    private final double slope;
+    private Point best;
+    /** Where the momentum has carried the best point; the next step starts here. */
+    private Point ahead;
+
+    private double step;
+    private int sinceRestart;
+
+    private ParameterAscent(ConvexSet set, UnaryOperator<double[]> gradient, double[] start) {
         this.set = set;
         this.gradient = gradient;
-        this.tolerance = tolerance;
+        this.best = at(start.clone());
+        this.ahead = best;
+        // The start and its gradient may vanish, so the scales come from two points on opposite sides of it.
+        double[] direction =
+                new SplittableRandom(0).doubles(start.length, -1, 1).toArray();
+        double reach = 1 + Vectors.norm(start);
+        Point left = moved(start, -reach, direction);
+        Point right = moved(start, reach, direction);
+        this.size = Vectors.norm(left.c) + Vectors.norm(right.c);
+        this.slope = Vectors.norm(best.gradient) + Vectors.norm(left.gradient) + Vectors.norm(right.gradient);
     }
 
     /** Returns a maximiser as a new vector. The start must lie in the set. */
-    double[] from(double[] start) {
-        Point best = at(start.clone());
-        Point left = probe(start, -1);
-        Point right = probe(start, 1);
-        double size = Vectors.norm(left.c) + Vectors.norm(right.c);
-        double slope = Vectors.norm(best.gradient) + Vectors.norm(left.gradient) + Vectors.norm(right.gradient);
-        return size * slope == 0 ? best.c : climb(best, size, slope);
+    static double[] maximise(ConvexSet set, UnaryOperator<double[]> gradient, double[] start, double tolerance) {
+        return new ParameterAscent(set, gradient, start).climb(tolerance);
     }
 
-    /** The gradient at the start may vanish, so the scales come also from two points on opposite sides of it. */
-    private Point probe(double[] start, int side) {
-        double[] direction =
-                new SplittableRandom(0).doubles(start.length, -1, 1).toArray();
-        return at(set.project(Vectors.combine(1, start, side * (1 + Vectors.norm(start)), direction)));
-    }
-
-    private double[] climb(Point start, double size, double slope) {
-        Point best = start;
-        Point ahead = start;
-        double step = size / slope;
-        double residual = Double.POSITIVE_INFINITY;
-        int sinceRestart = 0;
-        for (int i = 0; i < MAX_STEPS && step * slope > Math.ulp(size); i++) {
-            Point next = at(set.project(Vectors.combine(1, ahead.c, step, ahead.gradient)));
-            double[] move = Vectors.minus(next.c, ahead.c);
-            double[] change = Vectors.minus(next.gradient, ahead.gradient);
-            // The last term keeps a step that is too short to move c from passing for convergence.
-            residual = Vectors.norm(Vectors.combine(1, change, 1 / step, move)) + Math.ulp(Vectors.norm(next.c)) / step;
-            if (residual <= tolerance * slope) {
-                if (step * slope <= FURTHEST_ACCURATE_AIM * size) {
-                    return next.c;
-                }
-                step = FURTHEST_ACCURATE_AIM * size / slope / 4;
-                ahead = next;
-                best = next;
-                continue;
-            }
-            double bending = -step * Vectors.dot(change, move);
-            if (bending > Vectors.squaredNorm(move)) {
-                step /= 2;
-                continue;
-            }
-            if (4 * bending <= Vectors.squaredNorm(move)) {
-                step *= bending == 0 ? 2 : 1.25;
-            }
-            double[] advance = Vectors.minus(next.c, best.c);
-            sinceRestart = Vectors.dot(move, advance) < 0 ? 0 : sinceRestart + 1;
-            double momentum = sinceRestart / (sinceRestart + 3.0);
-            ahead = at(set.project(Vectors.combine(1, next.c, momentum, advance)));
-            best = next;
+    private double[] climb(double tolerance) {
+        if (size == 0 || slope == 0) {
+            return best.c;
         }
-        throw new NotConvergedException("the search for the worst member stopped at a relative residual of "
-                + residual / slope + ", short of " + tolerance
-                + ": c -> f_c(x) may not be concave and smooth, or the projection on " + set + " may be inexact");
+        double firstStep = size / slope;
+        step = firstStep;
+        double residual = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < MAX_STEPS && step > Math.ulp(firstStep); i++) {
+            Point next = moved(ahead.c, step, ahead.gradient);
+            residual = residual(next) / slope;
+            if (residual > tolerance) {
+                advance(next);
+            } else if (step > LONGEST_ACCURATE_STEP * firstStep) {
+                step = LONGEST_ACCURATE_STEP * firstStep / 4;
+                best = next;
+                ahead = next;
+            } else {
+                return next.c;
+            }
+        }
+        throw new NotConvergedException("the search for the worst member stopped at a relative residual of " + residual
+                + ", short of " + tolerance + ": c -> f_c(x) may not be concave and smooth, or the projection on " + set
+                + " may be inexact");
+    }
+
+    private double residual(Point next) {
+        double[] normal = Vectors.combine(1, ahead.gradient, 1 / step, Vectors.minus(ahead.c, next.c));
+        // The last term keeps a step that is too short to move c from passing for convergence.
+        return Vectors.distance(next.gradient, normal) + Math.ulp(Vectors.norm(next.c)) / step;
+    }
+
+    /** Moves on to the next point, unless the step overshot the curvature, and fits the step to that curvature. */
+    private void advance(Point next) {
+        double[] move = Vectors.minus(next.c, ahead.c);
+        double bending = step * Vectors.dot(Vectors.minus(ahead.gradient, next.gradient), move);
+        if (bending > Vectors.squaredNorm(move)) {
+            step /= 2;
+            return;
+        }
+        if (4 * bending <= Vectors.squaredNorm(move)) {
+            step *= bending == 0 ? 2 : 1.25;
+        }
+        double[] progress = Vectors.minus(next.c, best.c);
+        sinceRestart = Vectors.dot(move, progress) < 0 ? 0 : sinceRestart + 1;
+        ahead = moved(next.c, sinceRestart / (sinceRestart + 3.0), progress);
+        best = next;
+    }
+
+    private Point moved(double[] from, double length, double[] direction) {
+        return at(set.project(Vectors.combine(1, from, length, direction)));
     }
 
     private Point at(double[] c) {

@@ -1,7 +1,6 @@
 package org.proxlab.functions.suprema;
 
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 import org.proxlab.functions.ProxFunction;
 import org.proxlab.linear.Require;
 import org.proxlab.linear.Vectors;
@@ -18,7 +17,8 @@ public final class Supremum implements ProxFunction {
     private final double tolerance;
     private final double[] start;
     private final OptionalInt dimension;
-    private final double @Nullable [] warmStart;
+    /** Whether each prox leaves its parameter as the next start. */
+    private final boolean remembers;
 
     /** Makes the supremum, with a tolerance of 1e-12. */
     public Supremum(Family family) {
@@ -32,7 +32,7 @@ public final class Supremum implements ProxFunction {
         this.start = family.parameters()
                 .project(new double[Require.positive("the length of a parameter", family.parameterLength())]);
         this.dimension = member(start.clone()).dimension();
-        this.warmStart = remembers ? start.clone() : null;
+        this.remembers = remembers;
     }
 
     /** Sets how far the worst parameter may be from optimality, relative to the size of the gradients in c. */
@@ -52,7 +52,7 @@ public final class Supremum implements ProxFunction {
     /** Returns a c with f_c(x) = f(x), for x in the domain. */
     public double[] worstParameter(double[] x) {
         ProxFunction.checkArguments(this, x);
-        return new ParameterAscent(family.parameters(), c -> family.parameterGradient(c, x), tolerance).from(start);
+        return ParameterAscent.maximise(family.parameters(), c -> family.parameterGradient(c, x), start, tolerance);
     }
 
     /** Returns a c whose member has the envelope and the prox of f at {@code x}. */
@@ -60,13 +60,11 @@ public final class Supremum implements ProxFunction {
         ProxFunction.checkArguments(this, x);
         ProxFunction.checkStep(this, mu);
         // A member's envelope is a minimum over y, so its gradient in c is that of f_c(y) with y held at the prox.
-        ParameterAscent ascent = new ParameterAscent(
-                family.parameters(), c -> family.parameterGradient(c, member(c).prox(x, mu)), tolerance);
-        if (warmStart == null) {
-            return ascent.from(start);
+        double[] worst = ParameterAscent.maximise(
+                family.parameters(), c -> family.parameterGradient(c, member(c).prox(x, mu)), start, tolerance);
+        if (remembers) {
+            Vectors.copy(worst, start);
         }
-        double[] worst = ascent.from(warmStart);
-        Vectors.copy(worst, warmStart);
         return worst;
     }
 

@@ -132,6 +132,7 @@ class AffineSupremumTest {
             double mu = random.nextDouble(0.01, 0.8);
             double[] exact = f.prox(x, mu);
 
+            assertThat(byAscent.value(x)).isCloseTo(f.value(x), within(1e-9));
             assertThat(byAscent.prox(x, mu)).containsExactly(exact, within(1e-7));
             assertThat(f.dualityGap(x, mu, byAscent.proxWeights(x, mu))).isLessThan(1e-9);
             assertThat(f.byFixedPoint(1e-9).prox(x, mu)).containsExactly(exact, within(1e-4));

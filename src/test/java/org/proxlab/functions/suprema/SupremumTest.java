@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.proxlab.FixedSeed;
 import org.proxlab.functions.ProxFunction;
@@ -129,23 +130,40 @@ class SupremumTest {
     @Test
     void momentumCopesWithBadConditioning() {
         AtomicInteger gradients = new AtomicInteger();
-        double[] c = new ParameterAscent(
-                        new Box(-2, 2),
-                        p -> {
-                            gradients.incrementAndGet();
-                            return new double[] {1 - p[0], 1e-4 * (1 - p[1])};
-                        },
-                        1e-12)
-                .from(new double[2]);
+        double[] c = ParameterAscent.maximise(
+                new Box(-2, 2),
+                p -> {
+                    gradients.incrementAndGet();
+                    return new double[] {1 - p[0], 1e-4 * (1 - p[1])};
+                },
+                new double[2],
+                1e-12);
         assertThat(c).containsExactly(new double[] {1, 1}, within(1e-7));
         assertThat(gradients.get()).isLessThan(6000);
     }
 
     @Test
+    void longStepsDoNotCostAccuracyInAPlainProjection() {
+        // The strip c0 + c1 = 1, 0 <= c2 <= 1, projected on without any care for rounding.
+        ConvexSet strip = (c, out) -> {
+            double excess = (c[0] + c[1] - 1) / 2;
+            out[0] = c[0] - excess;
+            out[1] = c[1] - excess;
+            out[2] = Math.max(0, Math.min(1, c[2]));
+        };
+        for (double scale : new double[] {1e-6, 1, 1e6}) {
+            double[] gains = {0.7 * scale, 0.7 * scale, 1e-10 * scale};
+            double[] c = ParameterAscent.maximise(strip, p -> gains, new double[] {0.3, 0.7, 0}, 1e-12);
+            assertThat(c[0] + c[1]).isCloseTo(1, within(1e-12));
+            assertThat(c[2]).isEqualTo(1);
+        }
+    }
+
+    @Test
     void aKinkInTheParameterIsReportedNotPassedOff() {
-        ParameterAscent ascent = new ParameterAscent(new Box(-1, 1), c -> new double[] {c[0] > 0.3 ? -1 : 2}, 1e-12);
+        UnaryOperator<double[]> kinked = c -> new double[] {c[0] > 0.3 ? -1 : 2};
         assertThatExceptionOfType(NotConvergedException.class)
-                .isThrownBy(() -> ascent.from(new double[1]))
+                .isThrownBy(() -> ParameterAscent.maximise(new Box(-1, 1), kinked, new double[1], 1e-12))
                 .withMessageContaining("concave and smooth");
     }
 
@@ -154,6 +172,7 @@ class SupremumTest {
         Supremum f = new Supremum(new Given(
                 new Box(0, 1), 1, c -> new Indicator(new Ball(1)), (c, x) -> new double[] {Math.sqrt(1 - x[0])}, 0));
         assertThat(f.value(new double[] {2})).isInfinite();
+        assertThat(f.prox(new double[] {2}, 1)).containsExactly(1);
     }
 
     @Test
