@@ -40,7 +40,7 @@ final class ActiveSet {
 
     private ActiveSet(ActiveSet from, Model related) {
         this.face = from.face.continuedFor(related);
-        this.tolerances = from.tolerances.continuedFor(face);
+        this.tolerances = from.tolerances.on(face);
         this.pricing = new Pricing(face, tolerances, from.pricing.correlations().clone());
     }
 
@@ -124,8 +124,8 @@ final class ActiveSet {
                     return limit.get();
                 }
                 tolerances.measureRows();
-                boolean closed = rounds.gapsAreClosed();
-                if (canProceed() && (closed || rounds.anEqualityLags()) && pricing.admitFromAll()) {
+                boolean closed = !face.correctDrift(tolerances::allowedDrift) && rounds.gapsAreClosed();
+                if (canProceed() && (closed || rounds.mayStiffen()) && pricing.admitFromAll()) {
                     continue;
                 }
                 if (closed || rounds.areExhausted()) {
@@ -187,7 +187,7 @@ final class ActiveSet {
 
         @Override
         public double[] x() {
-            return face.layout().design().toUnknowns(face.point(member -> true));
+            return face.layout().design().toUnknowns(face.point());
         }
 
         @Override

@@ -3,7 +3,7 @@ package org.proxlab.models.regression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.IntToDoubleFunction;
 import org.proxlab.functions.SeparableFunction;
 import org.proxlab.linear.Matrices;
 import org.proxlab.linear.Vectors;
@@ -79,11 +79,11 @@ final class Face {
         return w;
     }
 
-    /** Returns all the coordinates, with 0 for the members that are not kept. */
-    double[] point(Predicate<Member> kept) {
+    /** Returns all the coordinates. */
+    double[] point() {
         double[] point = new double[isMember.length];
         for (Member member : members) {
-            point[member.coordinate] = kept.test(member) ? member.value : 0;
+            point[member.coordinate] = member.value;
         }
         return point;
     }
@@ -97,18 +97,35 @@ final class Face {
         return gradient;
     }
 
-    /** Sets λ, and rids u of the rounding that it has gathered. */
     void restart(double lambda) {
         costs.setLambda(lambda);
-        double[] values = new double[members.size()];
-        for (int k = 0; k < values.length; k++) {
-            Member member = members.get(k);
-            values[k] = member.value;
+        for (Member member : members) {
             member.sign = member.value == 0 ? member.sign : Math.signum(member.value);
         }
-        Vectors.copy(image(values), u);
-        Vectors.addScaled(-1, layout.offsets(), u);
+        Vectors.copy(recomputedRows(), u);
         evaluate();
+    }
+
+    /** Corrects the rows of u that have gathered more rounding than they may, and says whether there were any. */
+    boolean correctDrift(IntToDoubleFunction allowed) {
+        double[] recomputed = recomputedRows();
+        boolean drifted = false;
+        for (int i = 0; i < u.length; i++) {
+            if (Math.abs(recomputed[i] - u[i]) > allowed.applyAsDouble(i)) {
+                u[i] = recomputed[i];
+                drifted = true;
+            }
+        }
+        if (drifted) {
+            evaluate();
+        }
+        return drifted;
+    }
+
+    private double[] recomputedRows() {
+        double[] values = new double[members.size()];
+        Arrays.setAll(values, k -> members.get(k).value);
+        return Vectors.minus(image(values), layout.offsets());
     }
 
     /** Brings w and the members' gradients up to date. */

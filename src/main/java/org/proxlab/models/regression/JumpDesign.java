@@ -11,13 +11,18 @@ final class JumpDesign implements Design {
     /** One sum in this many is kept, which bounds both their memory and the cost of making any other. */
     private static final int STRIDE = 32;
 
+    private static final double CANCELLED = 1e-14;
+
     private final Design levels;
     private final int p;
+    private final double[][] equalities;
     private final int[] everything;
     private final double[][] keptSums;
     private final double[] norms;
 
-    JumpDesign(Design levels, int features) {
+    /** Takes the equalities as {@link #onJumps} gives them. */
+    JumpDesign(Design levels, int features, Equalities equalities) {
+        this.equalities = equalities.rows();
         this.levels = levels;
         this.p = features;
         this.everything = IntStream.range(0, levels.size()).toArray();
@@ -30,6 +35,19 @@ final class JumpDesign implements Design {
         for (int j = p - 1; j >= 0; j--) {
             norms[j] = Math.hypot(norms[j + 1], levels.norm(j));
         }
+    }
+
+    /** Returns a constraint's row in these coordinates. A sum that cancels must be 0, or its rounding would bind. */
+    static double[] onJumps(double[] row) {
+        double[] sums = new double[row.length];
+        double sum = 0;
+        double terms = 0;
+        for (int j = row.length - 1; j >= 0; j--) {
+            sum += row[j];
+            terms += Math.abs(row[j]);
+            sums[j] = Math.abs(sum) > CANCELLED * terms ? sum : 0;
+        }
+        return sums;
     }
 
     @Override
@@ -51,6 +69,9 @@ final class JumpDesign implements Design {
                 break;
             }
             Vectors.addScaled(1, levels.column(later), sum);
+        }
+        for (int i = 0; i < equalities.length; i++) {
+            sum[sum.length - equalities.length + i] = equalities[i][j];
         }
         return sum;
     }

@@ -2,6 +2,7 @@ package org.proxlab.models.regression;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.proxlab.linear.Subspace;
 import org.proxlab.linear.Vectors;
 
 /**
@@ -11,7 +12,8 @@ import org.proxlab.linear.Vectors;
  * @param operatorRows how many rows of D follow the observations; the remaining rows are equalities
  * @param sideSquares for each row after the observations, the mean square of its entries in columns of norm 1
  * @param responseScale the typical distance of the response from its centre
- * @param equalities the constraints on the model's unknowns
+ * @param feasible the unknowns that meet the constraints
+ * @param equalities the constraints in the design's coordinates
  */
 record Layout(
         Design design,
@@ -20,6 +22,7 @@ record Layout(
         int operatorRows,
         double[] sideSquares,
         double responseScale,
+        Subspace feasible,
         Equalities equalities) {
     /** A column this many times larger than another would drown it in a sum. */
     private static final double SUMMABLE = 1e4;
@@ -39,14 +42,17 @@ record Layout(
                 .filter(distance -> distance > 0)
                 .toArray();
         CentredDesign centred = new CentredDesign(model, side, centre);
+        Equalities onCoordinates = jumps ? equalities.map(JumpDesign::onJumps, model.unknowns()) : equalities;
+        Design design = jumps ? new JumpDesign(centred, model.features(), onCoordinates) : centred;
         return new Layout(
-                jumps ? new JumpDesign(centred, model.features()) : centred,
+                design,
                 y,
                 offsets,
                 side.penalised(),
                 Arrays.stream(side.rows()).mapToDouble(centred::meanSquare).toArray(),
                 distances.length > 0 ? median(distances) : 1,
-                equalities);
+                equalities.solutions(),
+                onCoordinates);
     }
 
     private static boolean isSummable(Sample sample) {

@@ -32,9 +32,4 @@ final class Member {
         copy.sign = sign;
         return copy;
     }
-
-    /** Returns the size of this coordinate's share in the predictions. */
-    double effect() {
-        return norm * Math.abs(value);
-    }
 }

@@ -37,10 +37,13 @@ final class MultiplierRounds {
         return largestOpenGap(costs.firstKink(), layout.rows()) == 0;
     }
 
-    /** Returns whether an equality resists, perhaps for want of a coordinate outside the working set. */
-    boolean anEqualityLags() {
-        for (int i = layout.firstEquality(); i < layout.rows(); i++) {
-            if (lags(i)) {
+    /**
+     * Returns whether the next round may stiffen a row. Every coordinate should have had its chance by then: an equality
+     * may lag for want of one, and among stiff rows a newcomer costs many steps.
+     */
+    boolean mayStiffen() {
+        for (int i = costs.firstKink(); i < layout.rows(); i++) {
+            if (i < layout.firstEquality() || lags(i)) {
                 return true;
             }
         }

@@ -36,12 +36,11 @@ final class Ray {
 
     /** Moves the point to a minimum on the ray, and returns whether the objective fell by more than rounding. */
     boolean descend() {
-        if (!(firstSlope < 0)) {
-            return false;
-        }
         double value = valueAt(0);
-        double t = stationaryStep();
-        while (!face.model().isConvex() && valueAt(t) > value + ROUNDING * Math.abs(value)) {
+        // Along a flat direction rounding can hide the slope, and Newton's step is then taken on trust.
+        boolean visible = firstSlope < 0;
+        double t = visible ? stationaryStep(end()) : Math.min(1, end());
+        while (!(visible && face.model().isConvex()) && valueAt(t) > value + ROUNDING * Math.abs(value)) {
             t /= 2;
         }
         Vectors.addScaled(t, image, face.u());
@@ -51,12 +50,16 @@ final class Ray {
         return -firstSlope * t > Math.ulp(value);
     }
 
-    /** Tries Newton's step of 1 first, which is exact for the squared loss. */
-    private double stationaryStep() {
-        double end = LONGEST;
+    private double end() {
+        double end = Math.min(LONGEST, face.costs().longestStep(face.u(), image));
         for (int k = 0; k < direction.length; k++) {
             end = Math.min(end, stepToZero(k));
         }
+        return end;
+    }
+
+    /** Tries Newton's step of 1 first, which is exact for the squared loss. */
+    private double stationaryStep(double end) {
         double low = 0;
         double t = Math.min(1, end);
         double slope = slopeAt(t);

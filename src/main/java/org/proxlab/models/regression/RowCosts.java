@@ -15,6 +15,9 @@ final class RowCosts {
 
     private static final double OPERATOR_STIFFNESS = 1;
 
+    /** A row on the edge of its curved part counts as curved: a step inwards might be too short to register. */
+    private static final double EDGE = 1 + 1e-11;
+
     private final Layout layout;
     private final Loss loss;
     private final Penalty penalty;
@@ -66,15 +69,20 @@ final class RowCosts {
 
     /** Returns the largest curvature that an observation's row can have. */
     double observationCurvature() {
-        return loss.isAbsolute() ? stiffness[0] : loss.smoothness() / n;
+        return loss.isAbsolute() ? stiffness[0] : firstCurvature();
+    }
+
+    /** Returns that curvature before any stiffening. */
+    double firstCurvature() {
+        return (loss.isAbsolute() ? 1 / layout.responseScale() : loss.smoothness()) / n;
     }
 
     /** Returns every stiffness to its first value. */
     void loosen() {
-        Arrays.fill(stiffness, firstKink, n, 1 / (n * layout.responseScale()));
+        Arrays.fill(stiffness, firstKink, n, firstCurvature());
         for (int i = n; i < stiffness.length; i++) {
             double multiple = i < layout.firstEquality() ? OPERATOR_STIFFNESS : EQUALITY_STIFFNESS;
-            stiffness[i] = multiple * observationCurvature() / layout.sideSquares()[i - n];
+            stiffness[i] = multiple * firstCurvature() / layout.sideSquares()[i - n];
         }
     }
 
@@ -118,9 +126,26 @@ final class RowCosts {
             curvatures[i] = weight * loss.curvature(u[i]);
         }
         for (int i = firstKink; i < u.length; i++) {
-            curvatures[i] = isAtKink(i, u[i]) ? stiffness[i] : 0;
+            curvatures[i] = Math.abs(multipliers[i] + stiffness[i] * u[i]) < EDGE * bounds[i] ? stiffness[i] : 0;
         }
         return curvatures;
+    }
+
+    /**
+     * Returns how far a step may go. Concave costs are flat far out, where a long step would stop for no good reason: so
+     * a residual may only double, and a row of D may pass its kink only by λ.
+     */
+    double longestStep(double[] u, double[] direction) {
+        double step = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < n && !loss.isConvex(); i++) {
+            step = Math.min(step, (Math.abs(u[i]) + layout.responseScale()) / Math.abs(direction[i]));
+        }
+        for (int i = n; i < layout.firstEquality() && !penalty.isConvex(); i++) {
+            if (lambda > 0 && !isAtKink(i, u[i]) && u[i] * direction[i] <= 0) {
+                step = Math.min(step, (Math.abs(u[i]) + lambda) / Math.abs(direction[i]));
+            }
+        }
+        return step;
     }
 
     /** Returns how far u is from a point at which this row's slope is a true subgradient. */

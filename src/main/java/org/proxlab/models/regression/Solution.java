@@ -10,7 +10,7 @@ record Solution(Face face, Tolerances tolerances, Pricing pricing, Status status
         Model model = face.model();
         Layout layout = face.layout();
         double lambda = face.costs().lambda();
-        double[] unknowns = layout.equalities().restore(layout.design().toUnknowns(point()));
+        double[] unknowns = layout.design().toUnknowns(point());
         double objective = model.objective(lambda, unknowns);
         Status outcome = Separation.holds(model, lambda, unknowns) ? Status.DIVERGED : status;
         OptionalDouble dualityGap = outcome == Status.CONVERGED && model.isConvex()
@@ -29,8 +29,16 @@ record Solution(Face face, Tolerances tolerances, Pricing pricing, Status status
                 seconds);
     }
 
+    /** Meeting the equalities exactly shows which values they force to 0; clearing those disturbs them once more. */
     private double[] point() {
-        return face.point(member -> !tolerances.isNegligible(member));
+        Equalities equalities = face.layout().equalities();
+        double[] point = equalities.restore(face.point());
+        for (Member member : face.members()) {
+            if (tolerances.isNegligible(member, point[member.coordinate])) {
+                point[member.coordinate] = 0;
+            }
+        }
+        return equalities.restore(point);
     }
 
     /** Returns |Dβ|₁, without what is left of its zeros. */
@@ -66,7 +74,7 @@ record Solution(Face face, Tolerances tolerances, Pricing pricing, Status status
             residual[member.coordinate] = member.gradient;
         }
         double[] gradient = layout.design().toUnknownsGradient(residual);
-        return Vectors.norm(layout.equalities().solutions().projectDirection(gradient));
+        return Vectors.norm(layout.feasible().projectDirection(gradient));
     }
 
     /**

@@ -17,17 +17,18 @@ final class Tolerances {
     /** A value whose effect on every row is below this share is what the multipliers left of a zero. */
     private static final double NEGLIGIBLE = 1e-10;
 
-    /** Where a fit interpolates, all slopes vanish; their yardstick stops at this share of its record. */
-    private static final double SMALLEST_SLOPES = 1e-7;
+    /** Where a fit interpolates, all slopes vanish; their yardstick stops at this share of the empty model's. */
+    private static final double SMALLEST_SLOPES = 1e-3;
 
     private final Face face;
     private final Layout layout;
     private final double tolerance;
     private final double exact;
     private final double[] rowSizes;
+    private final double responseNorm;
+    private final double smallestSlopeNorm;
     private double slopeNorm;
-    private double largestSlopeNorm;
-    private double largestEffect;
+    private double predictionNorm;
 
     Tolerances(Face face, double tolerance) {
         this.face = face;
@@ -35,14 +36,13 @@ final class Tolerances {
         this.tolerance = tolerance;
         this.exact = Math.max(ROUNDING, Math.min(EXACT, tolerance));
         this.rowSizes = new double[layout.rows()];
+        this.responseNorm = Math.sqrt(layout.observations()) * layout.responseScale();
+        this.smallestSlopeNorm = SMALLEST_SLOPES * face.costs().firstCurvature() * responseNorm;
     }
 
-    /** Returns the yardsticks of the same point on another face. */
-    Tolerances continuedFor(Face next) {
-        Tolerances copy = new Tolerances(next, tolerance);
-        copy.largestSlopeNorm = largestSlopeNorm;
-        copy.largestEffect = largestEffect;
-        return copy;
+    /** Returns the same tolerances for another face. */
+    Tolerances on(Face other) {
+        return new Tolerances(other, tolerance);
     }
 
     boolean areAttainable() {
@@ -52,8 +52,7 @@ final class Tolerances {
     /** Takes the measure of the face's present slopes. */
     void measureSlopes() {
         double norm = Vectors.norm(Arrays.copyOf(face.w(), layout.observations()));
-        largestSlopeNorm = Math.max(largestSlopeNorm, norm);
-        slopeNorm = Math.max(norm, SMALLEST_SLOPES * largestSlopeNorm);
+        slopeNorm = Math.max(norm, smallestSlopeNorm);
     }
 
     /** Returns the gradient to aim for: the tolerance times the penalty's slope, and all but 0 where there is none. */
@@ -88,49 +87,53 @@ final class Tolerances {
 
     /** Takes the measure of the terms in each row of u. */
     void measureRows() {
+        predictionNorm = responseNorm;
         for (Member member : face.members()) {
-            largestEffect = Math.max(largestEffect, member.effect());
+            predictionNorm = Math.max(predictionNorm, member.norm * Math.abs(member.value));
         }
         int n = layout.observations();
-        double prediction = layout.responseScale() + largestEffect / Math.sqrt(n);
-        for (int i = face.costs().firstKink(); i < rowSizes.length; i++) {
-            rowSizes[i] = Math.abs(layout.offsets()[i]) + (i < n ? prediction : sideTerms(i));
+        for (int i = 0; i < rowSizes.length; i++) {
+            rowSizes[i] = Math.abs(layout.offsets()[i]) + (i < n ? predictionNorm / Math.sqrt(n) : sideTerms(i));
         }
     }
 
-    /** The terms may all tend to 0, so one is added for the least that a member of full effect would contribute. */
+    /**
+     * In a row without an offset the terms may all tend to 0, so one is added: the least that a member as large as the
+     * predictions would contribute, or the miss that would cost the whole objective if that is less.
+     */
     private double sideTerms(int i) {
         double sum = 0;
-        double leastEntry = Double.POSITIVE_INFINITY;
+        double least = Double.POSITIVE_INFINITY;
         for (Member member : face.members()) {
             double entry = Math.abs(member.column[i]);
             if (entry > 0) {
                 sum += entry * Math.abs(member.value);
-                leastEntry = Math.min(leastEntry, entry / member.norm);
+                least = Math.min(least, entry / member.norm);
             }
         }
-        if (Double.isFinite(leastEntry)) {
-            return sum + leastEntry * largestEffect;
-        }
-        // No member touches the row, so it misses by its offset and the rest of u is rounding.
-        return layout.offsets()[i] == 0 ? Double.POSITIVE_INFINITY : 0;
+        double price = Math.max(face.costs().lambda(), Math.abs(face.w()[i]));
+        return layout.offsets()[i] == 0 ? sum + predictionNorm * Math.min(least, slopeNorm / price) : sum;
     }
 
-    /** Returns the gap that a row with a kink may keep. */
+    /** Returns by how much a row may miss. */
     double allowedGap(int i) {
         return exact * rowSizes[i];
+    }
+
+    /** Well below the allowed gap, since dependent rows cannot close what rounding has put between them. */
+    double allowedDrift(int i) {
+        return allowedGap(i) / 16;
     }
 
     boolean isNegligible(int i) {
         return Math.abs(face.u()[i]) <= NEGLIGIBLE * rowSizes[i];
     }
 
-    boolean isNegligible(Member member) {
+    boolean isNegligible(Member member, double value) {
         int n = layout.observations();
-        boolean negligible =
-                member.effect() <= NEGLIGIBLE * Math.max(largestEffect, Math.sqrt(n) * layout.responseScale());
+        boolean negligible = member.norm * Math.abs(value) <= NEGLIGIBLE * predictionNorm;
         for (int i = n; negligible && i < rowSizes.length; i++) {
-            negligible = Math.abs(member.column[i] * member.value) <= NEGLIGIBLE * rowSizes[i];
+            negligible = Math.abs(member.column[i] * value) <= NEGLIGIBLE * rowSizes[i];
         }
         return negligible;
     }
