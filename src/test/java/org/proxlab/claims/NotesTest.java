@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.proxlab.check.Claim;
+import org.proxlab.check.Erratum;
 
 /** Holds the notes and the manual to the code. */
 class NotesTest {
@@ -53,6 +54,18 @@ class NotesTest {
                         "**Cannot show.**",
                         "**Code.**",
                         claim.getClass().getSimpleName() + ".java"));
+    }
+
+    @Test
+    void theIndexListsEveryClaimAndTheErrataPageEveryErratum() {
+        String index = read(NOTES.resolve("README.md"));
+        String errata = read(NOTES.resolve("errata.md"));
+        assertThat(CLAIMS.stream().map(Claim::id))
+                .filteredOn(id -> !index.contains("#" + id + ")"))
+                .isEmpty();
+        assertThat(CLAIMS.stream().filter(Erratum.class::isInstance).map(Claim::id))
+                .filteredOn(id -> !errata.contains("#" + id + ")"))
+                .isEmpty();
     }
 
     @Test
