@@ -1,14 +1,10 @@
 package org.proxlab.models;
 
-import java.util.OptionalInt;
-import org.proxlab.linear.Require;
 import org.proxlab.linear.Subspace;
 import org.proxlab.linear.Vectors;
-import org.proxlab.sets.Box;
-import org.proxlab.sets.ConvexSet;
 
 /** A box within a subspace. Linear functions are maximised by projecting ever longer steps along their gradient. */
-final class BoxRegion implements Region {
+final class BoxSection implements Section {
     /** A projection that misses V by more than this share of the box's size shows that the two do not meet. */
     private static final double MISSED = 1e-11;
 
@@ -18,20 +14,15 @@ final class BoxRegion implements Region {
 
     private final double[] low;
     private final double[] high;
-    private final Subspace subspace;
-    private final Box bounds;
     private final BoxProjection projection;
     private final double[] centre;
     private final double radius;
     private final double[] member;
 
-    BoxRegion(double[] low, double[] high, Subspace subspace) {
-        int n = subspace.ambientDimension();
-        this.low = Require.finite("low", Require.length("low", low, n)).clone();
-        this.high = Require.finite("high", Require.length("high", high, n)).clone();
-        this.subspace = subspace;
-        this.bounds = new Box(low, high);
-        this.projection = new BoxProjection(this.low, this.high, subspace);
+    BoxSection(double[] low, double[] high, Subspace subspace) {
+        this.low = low;
+        this.high = high;
+        this.projection = new BoxProjection(low, high, subspace);
         double[] middle = Vectors.combine(0.5, low, 0.5, high);
         this.centre = subspace.project(middle);
         this.member = projection.of(middle).point();
@@ -44,7 +35,6 @@ final class BoxRegion implements Region {
 
     @Override
     public void project(double[] x, double[] out) {
-        ConvexSet.checkArguments(this, x, out);
         Vectors.copy(projection.of(x).point(), out);
     }
 
@@ -62,7 +52,6 @@ final class BoxRegion implements Region {
 
     /** The proximal point method, which ends after finitely many steps on a polytope. */
     private Maximum maximise(double[] direction) {
-        Require.finite("direction", Require.length("direction", direction, low.length));
         double[] x = member.clone();
         double length = Vectors.norm(direction);
         double bound = boundFrom(direction, new double[x.length]);
@@ -88,32 +77,12 @@ final class BoxRegion implements Region {
     }
 
     @Override
-    public Subspace subspace() {
-        return subspace;
-    }
-
-    @Override
-    public ConvexSet bounds() {
-        return bounds;
-    }
-
-    @Override
     public double[] centre() {
-        return centre.clone();
+        return centre;
     }
 
     @Override
     public double radius() {
         return radius;
-    }
-
-    @Override
-    public OptionalInt dimension() {
-        return OptionalInt.of(low.length);
-    }
-
-    @Override
-    public String toString() {
-        return bounds + " within " + subspace;
     }
 }
