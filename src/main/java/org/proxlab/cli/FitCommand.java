@@ -3,7 +3,6 @@ package org.proxlab.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -16,6 +15,7 @@ import org.proxlab.models.regression.CrossValidation;
 import org.proxlab.models.regression.Fit;
 import org.proxlab.models.regression.Regression;
 import org.proxlab.report.Numbers;
+import org.proxlab.solver.Budget;
 import org.proxlab.solver.MethodOfMultipliers;
 import org.proxlab.solver.Options;
 import org.proxlab.solver.Status;
@@ -71,29 +71,28 @@ final class FitCommand extends SolvingCommand {
         Options options = options(Options.defaults());
         Loaded loaded = load();
         Regression regression = withProgress(withMethod(loaded.regression()));
-        long start = System.nanoTime();
+        Budget budget = new Budget(options);
         List<Fit> fits = lambdas.fit(regression.withOptions(plotted(options)));
         Status status = firstShortfall(fits);
-        Fit shown = fits.get(fits.size() - 1);
-        Answer answer =
-                lambdas.isSingle() ? new FitAnswer(loaded.labels(), shown) : new PathAnswer(loaded.labels(), fits);
-        if (lambdas.folds().isPresent()) {
-            int folds = lambdas.folds().getAsInt();
-            Options remaining = options.timeLimit()
-                    .map(limit -> limit.minusNanos(System.nanoTime() - start))
-                    .map(left -> options.withTimeLimit(left.isNegative() ? Duration.ZERO : left))
-                    .orElse(options);
-            CrossValidation validation = regression.withOptions(remaining).crossValidate(fits, folds, seed());
-            status = status == Status.CONVERGED ? validation.status() : status;
-            shown = validation.best().fit();
-            answer = new ValidationAnswer(loaded.labels(), validation, folds);
+        FitLabels labels = loaded.labels();
+        if (lambdas.folds().isEmpty()) {
+            Fit last = fits.get(fits.size() - 1);
+            RunSummary run = summary(fits, status, last, budget.seconds());
+            return conclude(run, lambdas.isSingle() ? new FitAnswer(labels, last) : new PathAnswer(labels, fits));
         }
-        double seconds = (System.nanoTime() - start) / 1e9;
-        if (status == Status.DIVERGED && model.isLogistic()) {
+        int folds = lambdas.folds().getAsInt();
+        CrossValidation validation = regression.withOptions(budget.remaining()).crossValidate(fits, folds, seed());
+        Status overall = status == Status.CONVERGED ? validation.status() : status;
+        RunSummary run = summary(fits, overall, validation.best().fit(), budget.seconds());
+        return conclude(run, new ValidationAnswer(labels, validation, folds));
+    }
+
+    private int conclude(RunSummary run, Answer answer) throws IOException {
+        if (run.status() == Status.DIVERGED && model.isLogistic()) {
             note("the classes are separable: the loss falls for ever as some coefficients grow, so no best fit exists."
-                    + " The l1 penalty with a lambda above 0 has one");
+                    + " Use the l1 penalty with a lambda above 0");
         }
-        return publish(summary(fits, status, shown, seconds), answer);
+        return publish(run, answer);
     }
 
     /** The table is local to this method, so that solving holds the data only once. */

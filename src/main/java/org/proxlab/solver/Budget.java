@@ -1,5 +1,6 @@
 package org.proxlab.solver;
 
+import java.time.Duration;
 import java.util.Optional;
 
 /** The clock and the limits of one run. A solver makes one as it starts, and asks it at each iterate. */
@@ -30,6 +31,14 @@ public final class Budget {
             return OUT_OF_STEPS;
         }
         return Double.isFinite(secondsAllowed) && seconds() >= secondsAllowed ? OUT_OF_TIME : Optional.empty();
+    }
+
+    /** Returns the options with what is left of the time limit, for a run that is part of this one. */
+    public Options remaining() {
+        return options.timeLimit()
+                .map(limit -> limit.minusNanos(System.nanoTime() - startNanos))
+                .map(left -> options.withTimeLimit(left.isNegative() ? Duration.ZERO : left))
+                .orElse(options);
     }
 
     /** Returns the time since the run started. */

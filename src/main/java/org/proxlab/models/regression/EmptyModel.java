@@ -96,7 +96,7 @@ final class EmptyModel {
 
     private Probe probe(double lambda) {
         Solution solution = fitter.solve(lambda, budget);
-        outOfTime = Deadline.endsAll(solution.status());
+        outOfTime = Engine.endsAll(solution.status());
         return new Probe(lambda, solution.meanLoss(), solution.penaltyNorm());
     }
 }

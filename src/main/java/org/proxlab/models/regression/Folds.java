@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.proxlab.solver.Budget;
 import org.proxlab.solver.Status;
 
 /** A seeded split of a model's observations into folds of nearly equal size, and the cross-validation over it. */
@@ -39,12 +40,12 @@ final class Folds {
 
     CrossValidation validate(List<Fit> path, Engine engine) {
         double[] lambdas = path.stream().mapToDouble(Fit::lambda).toArray();
-        Deadline deadline = new Deadline(engine.options());
+        Budget budget = new Budget(engine.options());
         List<Model> trainings =
                 IntStream.range(0, count).mapToObj(this::without).toList();
         List<Outcome> outcomes = IntStream.range(0, count)
                 .parallel()
-                .mapToObj(fold -> score(fold, engine.path(trainings.get(fold), lambdas, deadline)))
+                .mapToObj(fold -> score(fold, engine.path(trainings.get(fold), lambdas, budget)))
                 .toList();
         int reached = outcomes.stream()
                 .mapToInt(outcome -> outcome.losses().length)

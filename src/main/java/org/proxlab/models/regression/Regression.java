@@ -8,6 +8,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.proxlab.linear.LinearMap;
 import org.proxlab.linear.Require;
+import org.proxlab.solver.Budget;
 import org.proxlab.solver.Options;
 import org.proxlab.solver.Problem;
 import org.proxlab.solver.Solver;
@@ -137,7 +138,7 @@ public final class Regression {
         for (double lambda : lambdas) {
             Require.nonNegative("lambda", lambda);
         }
-        return engine.path(model, lambdas, new Deadline(engine.options()));
+        return engine.path(model, lambdas, new Budget(engine.options()));
     }
 
     /** Fits {@code count} values, log-spaced from {@link #emptyModelLambda} down to {@code minRatio} times it. */
@@ -146,11 +147,11 @@ public final class Regression {
         if (!(minRatio > 0 && minRatio < 1)) {
             throw new IllegalArgumentException("the least ratio must lie strictly between 0 and 1, but is " + minRatio);
         }
-        Deadline deadline = new Deadline(engine.options());
+        Budget budget = new Budget(engine.options());
         double first = emptyModelLambda();
         double[] lambdas = new double[count];
         Arrays.setAll(lambdas, k -> first * Math.pow(minRatio, k / Math.max(1.0, count - 1)));
-        return engine.path(model, lambdas, deadline);
+        return engine.path(model, lambdas, budget);
     }
 
     /**

@@ -57,7 +57,11 @@ final class RowCosts {
         return lambda;
     }
 
+    /** Side multipliers fall with λ. Those of dependent rows could otherwise stay huge, and cancel only roughly. */
     void setLambda(double lambda) {
+        for (int i = n; i < multipliers.length && lambda < this.lambda; i++) {
+            multipliers[i] *= lambda / this.lambda;
+        }
         this.lambda = lambda;
         Arrays.fill(bounds, n, layout.firstEquality(), lambda);
     }

@@ -2,6 +2,7 @@ package org.proxlab.models.regression;
 
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.proxlab.solver.Budget;
 import org.proxlab.solver.Options;
 import org.proxlab.solver.Result;
 import org.proxlab.solver.Solver;
@@ -38,7 +39,7 @@ final class SolverFitter implements Fitter {
 
     @Override
     public Fit fit(double lambda, Options options) {
-        Deadline deadline = new Deadline(options);
+        Budget budget = new Budget(options);
         Result start = solver.solve(convex.at(lambda), lastConvex == null ? options : options.withStart(lastConvex));
         lastConvex = start.x();
         if (model.isConvex()) {
@@ -46,7 +47,7 @@ final class SolverFitter implements Fitter {
         }
         long stepsLeft = Math.max(0, options.maxIterations() - start.iterations());
         Result end = solver.solve(
-                splitting.at(lambda), deadline.remaining().withStart(start.x()).withMaxIterations(stepsLeft));
+                splitting.at(lambda), budget.remaining().withStart(start.x()).withMaxIterations(stepsLeft));
         long steps = start.iterations() + end.iterations();
         return toFit(model, lambda, withZeros(end), end, steps, start.seconds() + end.seconds());
     }
