@@ -14,6 +14,9 @@ package org.proxlab.solver;
  * sizes vanish, a small share of the problem's other magnitudes stands in. On a non-convex problem the answer is a
  * critical point, and depends on the start.
  *
+ * <p>Unknowns may differ in scale by many orders, but one mu serves all the rows of A. Weights inside g that lie orders
+ * apart therefore slow the run or stall it: move them into A.
+ *
  * <p>A run that stops short reports the iterate with the smallest relative residuals. If g has a restricted domain, Ax
  * may miss it by the gap; a converged run then reports h(x) + g(z) as its objective.
  */

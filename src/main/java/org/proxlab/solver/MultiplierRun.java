@@ -15,6 +15,8 @@ final class MultiplierRun implements Iterate {
     /** A stall this many first steps from the start, and far from critical, is a runaway that rounding has blocked. */
     private static final double FAR = 1e10;
 
+    private static final double NEARLY_CRITICAL = 1e-3;
+
     private final Budget budget;
     private final double tolerance;
     private final Subspace v;
@@ -43,7 +45,7 @@ final class MultiplierRun implements Iterate {
         if (!descent.open(FirstMu.choose(function, curvatures, start.x))) {
             throw new IllegalArgumentException("the gradient of h or the prox of g is not finite at the start");
         }
-        yardstick = new Yardstick(function, curvatures.units(v), start);
+        yardstick = new Yardstick(function, curvatures.units(v), start, v.origin());
         rounds = new Rounds(function, descent, yardstick, tolerance);
         best.copyFrom(start);
     }
@@ -90,7 +92,7 @@ final class MultiplierRun implements Iterate {
     }
 
     private boolean hasRunAway() {
-        return bestResidual > 1e-3 && Vectors.norm(descent.at().x) > FAR * firstReach;
+        return bestResidual > NEARLY_CRITICAL && Vectors.norm(descent.at().x) > FAR * firstReach;
     }
 
     private Result result(Status status, Point answer) {

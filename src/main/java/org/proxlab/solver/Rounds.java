@@ -14,10 +14,11 @@ final class Rounds {
 
     private static final double MU_FACTOR = 10;
 
-    /** The first mu is only a guess, and is replaced if the first round shows it to be off by these factors. */
+    /** The first mu is only a guess, and is raised if the first round shows it to be this much too small. */
     private static final double FAR_TOO_SMALL = 100;
 
-    private static final double FAR_TOO_LARGE = 1e6;
+    /** A first round that sticks shows no scale at all, so mu leaps. */
+    private static final double LEAP = 1e6;
 
     /** Rounds without progress before giving up. Most take a step or two, so one that sticks counts for ten. */
     private static final int MOST_IDLE_ROUNDS = 100;
@@ -42,6 +43,7 @@ final class Rounds {
     private int idleRounds;
     private int futileCuts;
     private int retreats;
+    private @Nullable Status ending;
 
     Rounds(AugmentedLagrangian function, Descent descent, Yardstick yardstick, double tolerance) {
         this.function = function;
@@ -51,18 +53,20 @@ final class Rounds {
         firstImage = descent.at().ax.clone();
     }
 
-    /** Takes a step or opens a round. Returns null, or the reason why neither is possible. */
+    /** Takes a step or opens a round. Returns null, or the reason to give up. */
     @Nullable
     Status advance() {
         double stationarity = yardstick.stationarity(descent.at());
         if (stationarity <= tolerance / 10 || isGoodEnough(stationarity)) {
-            return endRound();
+            endRound();
+        } else {
+            switch (descent.step(stationarity)) {
+                case MOVED -> reviseGuess();
+                case STUCK -> unstick(stationarity);
+                case UNBOUNDED -> retreat();
+            }
         }
-        return switch (descent.step(stationarity)) {
-            case MOVED -> guessing ? raiseFirstMu() : null;
-            case STUCK -> unstick(stationarity);
-            case UNBOUNDED -> retreat();
-        };
+        return idleRounds > MOST_IDLE_ROUNDS && ending == null ? Status.STALLED : ending;
     }
 
     /**
@@ -77,85 +81,77 @@ final class Rounds {
     }
 
     /** Where Ax has travelled much further than the envelope smooths, the round is as rough as g itself. */
-    private @Nullable Status raiseFirstMu() {
+    private void reviseGuess() {
+        if (!guessing) {
+            return;
+        }
         Point at = descent.at();
         // A wider mu may flatten w, which must not count as a reason to widen it again.
         double slope = Math.max(slopeAtLastRaise, Vectors.norm(at.multiplier));
         double natural = Vectors.distance(at.ax, firstImage) / slope;
-        if (slope == 0 || function.allowed(natural) <= FAR_TOO_SMALL * function.mu()) {
-            return null;
+        if (slope > 0 && function.allowed(natural) > FAR_TOO_SMALL * function.mu()) {
+            slopeAtLastRaise = slope;
+            open(natural);
         }
-        slopeAtLastRaise = slope;
-        return open(natural);
     }
 
     /** Rounding in w grows as mu shrinks, so where stationarity is what lags, a wider mu may help. */
-    private @Nullable Status unstick(double stationarity) {
-        if (hasIdled(STUCK_WEIGHT)) {
-            return Status.STALLED;
-        }
+    private void unstick(double stationarity) {
+        countIdle(STUCK_WEIGHT);
         if (yardstick.gap(descent.at()) >= 10 * stationarity) {
-            return endRound();
+            endRound();
+        } else if (guessing) {
+            open(function.mu() * LEAP);
+        } else {
+            yardstick.relax();
+            openNext(function.mu() * MU_FACTOR);
         }
-        if (guessing) {
-            return open(function.mu() * FAR_TOO_LARGE);
-        }
-        yardstick.relax();
-        return openNext(function.mu() * MU_FACTOR);
     }
 
-    private @Nullable Status endRound() {
+    private void endRound() {
         Point at = descent.at();
-        if (hasIdled(1)) {
-            return Status.STALLED;
-        }
+        countIdle(1);
         if (guessing) {
-            return openNext(settleFirstMu(at));
+            guessing = false;
+            yardstick.noteFirstRound(at);
         }
         boolean cut = at.gap() > PROGRESS * lastGap;
         futileCuts = cut && Double.isInfinite(function.g.value(at.ax)) ? futileCuts + 1 : 0;
         if (futileCuts > MOST_FUTILE_CUTS) {
-            return Status.INFEASIBLE;
+            ending = Status.INFEASIBLE;
+        } else {
+            openNext(cut ? function.mu() / MU_FACTOR : function.mu());
         }
-        return openNext(cut ? function.mu() / MU_FACTOR : function.mu());
     }
 
-    /** Where mu w dwarfs both z and the start, the answer would be lost in its rounding. */
-    private double settleFirstMu(Point at) {
-        double slope = Vectors.norm(at.multiplier);
-        double mu = capped(capped(function.mu(), Vectors.norm(at.z) / slope), Vectors.norm(firstImage) / slope);
-        guessing = false;
-        yardstick.noteFirstShift(mu * slope);
-        return mu;
-    }
-
-    private static double capped(double mu, double natural) {
-        return natural > 0 ? Math.min(mu, FAR_TOO_LARGE * natural) : mu;
-    }
-
-    private @Nullable Status openNext(double mu) {
-        lastGap = descent.at().gap();
-        Vectors.copy(descent.at().multiplier, function.estimate);
-        return open(mu);
-    }
-
-    private boolean hasIdled(int weight) {
+    private void countIdle(int weight) {
         double residual = yardstick.residual(descent.at());
         if (residual < recordResidual / 2) {
             recordResidual = residual;
             idleRounds = 0;
         }
         idleRounds += weight;
-        return idleRounds > MOST_IDLE_ROUNDS;
     }
 
-    private @Nullable Status retreat() {
+    private void retreat() {
         guessing = false;
-        descent.rewind();
-        return ++retreats > MOST_RETREATS ? Status.DIVERGED : open(function.mu() / MU_FACTOR);
+        if (++retreats > MOST_RETREATS) {
+            ending = Status.DIVERGED;
+        } else {
+            descent.rewind();
+            open(function.mu() / MU_FACTOR);
+        }
     }
 
-    private @Nullable Status open(double mu) {
-        return descent.open(function.allowed(mu)) ? null : Status.DIVERGED;
+    private void openNext(double mu) {
+        lastGap = descent.at().gap();
+        Vectors.copy(descent.at().multiplier, function.estimate);
+        open(mu);
+    }
+
+    private void open(double mu) {
+        if (!descent.open(function.allowed(mu))) {
+            ending = Status.DIVERGED;
+        }
     }
 }

@@ -15,6 +15,9 @@ final class Yardstick {
     /** A prox point below this share of the first shift is 0 but for rounding. */
     private static final double VANISHED = 1e-12;
 
+    /** The first shift counts for at most this multiple of a length that the problem shows. */
+    private static final double WIDEST_SHIFT = 1e3;
+
     private final AugmentedLagrangian function;
     private final DiagonalMetric metric;
     private final SplittableRandom random = new SplittableRandom(3);
@@ -22,12 +25,13 @@ final class Yardstick {
     private final double[] rows;
     private final double gradientFloor;
     private final double gapFloor;
+    private final double anchor;
     private double firstShift;
     private boolean relaxed;
     private double gradientSize;
     private double gapSize;
 
-    Yardstick(AugmentedLagrangian function, DiagonalMetric metric, Point start) {
+    Yardstick(AugmentedLagrangian function, DiagonalMetric metric, Point start, double[] originOfV) {
         this.function = function;
         this.metric = metric;
         unknowns = new double[start.x.length];
@@ -36,6 +40,7 @@ final class Yardstick {
         double data = metric.norm(unknowns) + Math.sqrt(Math.abs(atZero));
         gradientFloor = (Double.isFinite(data) ? BACKGROUND * data : 0) + HISTORY * metric.norm(start.gradient);
         gapFloor = HISTORY * Vectors.norm(start.ax);
+        anchor = Vectors.norm(function.a.apply(originOfV));
         calibrate(start);
     }
 
@@ -61,9 +66,16 @@ final class Yardstick {
         return relaxed || onlyRounding ? length : Math.min(length, shift);
     }
 
-    /** Notes mu |w| after the first round: the only length there is, should Ax and z both tend to 0. */
-    void noteFirstShift(double shift) {
-        firstShift = shift;
+    /**
+     * Notes mu |w| after the first round: the only length there is, should Ax and z both tend to 0. But mu may have been
+     * a wild guess, so any length that z or V has shown takes precedence.
+     */
+    void noteFirstRound(Point at) {
+        firstShift = capped(capped(function.mu() * Vectors.norm(at.multiplier), Vectors.norm(at.z)), anchor);
+    }
+
+    private static double capped(double shift, double length) {
+        return length > 0 ? Math.min(shift, WIDEST_SHIFT * length) : shift;
     }
 
     /** Holds the gap against |z| alone from now on, because rounding keeps the multiplier from settling. */

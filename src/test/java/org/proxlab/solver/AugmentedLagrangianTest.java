@@ -58,4 +58,15 @@ class AugmentedLagrangianTest {
         AugmentedLagrangian function = lagrangian(h, g, diagonal(3), 1);
         return FirstMu.choose(function, new Curvatures(function, new double[1]), new double[1]);
     }
+
+    @Test
+    void aGuessIsWidenedOnlyWhileTheProxIsLostOrStillSteep() {
+        double[] far = {1e15};
+        AugmentedLagrangian function =
+                lagrangian(linear(0), new Translated(new L1Norm(1), new double[] {1e15 + 1e3}), diagonal(1), 1);
+
+        assertThat(FirstMu.choose(function, new Curvatures(function, far), far)).isEqualTo(1e12);
+        assertThat(firstMu(linear(0), new Translated(new L1Norm(1e9), new double[] {10})))
+                .isEqualTo(1);
+    }
 }

@@ -196,11 +196,13 @@ class MethodOfMultipliersTest {
     }
 
     @Property
-    void aDistantStartLeavesNoTrace(@ForAll long seed) {
+    void aDistantOrTinyStartLeavesNoTrace(@ForAll long seed, @ForAll boolean distant) {
         Regression data = Regression.draw(seed);
         Problem problem = data.leastSquares(new L1Norm(1));
 
-        Result result = solved(problem, OPTIONS.withStart(Regression.times(1e10, data.design()[0])));
+        Result result = solved(
+                problem,
+                OPTIONS.withMaxIterations(1_000).withStart(Regression.times(distant ? 1e10 : 1e-20, data.design()[0])));
 
         assertThat(result.x()).containsExactly(solved(problem).x(), within(1e-6));
     }

@@ -222,4 +222,23 @@ class MultiplierEndingsTest {
                 .as("bytes in %d steps", warm.iterations())
                 .isLessThan(warm.iterations());
     }
+
+    @Test
+    void aStallNearTheStartOrNearACriticalPointIsNoDivergence() {
+        SmoothFunction kinked = SmoothFunction.of(x -> Math.abs(x[0] - 7), (x, out) -> out[0] = x[0] < 7 ? -1 : 1, 1);
+        Problem rough = new Problem(kinked, new L1Norm(0), Subspace.whole(1));
+        double[] tiny = Regression.times(1e-30, data.design()[0]);
+        Problem free = new Problem(lasso.h(), lasso.g(), Subspace.whole(12));
+
+        assertThat(SOLVER.solve(rough, OPTIONS.withStart(new double[] {1})).status())
+                .isEqualTo(Status.STALLED);
+        assertThat(SOLVER.solve(free, OPTIONS.withTolerance(0).withStart(tiny)).status())
+                .isEqualTo(Status.STALLED);
+    }
+
+    @Test
+    void anExactAnswerMeetsAToleranceOfZero() {
+        Problem flat = new Problem(SmoothFunction.zero(), new L1Norm(1), Subspace.whole(3));
+        assertThat(SOLVER.solve(flat, OPTIONS.withTolerance(0)).status()).isEqualTo(Status.CONVERGED);
+    }
 }

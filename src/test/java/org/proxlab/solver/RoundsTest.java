@@ -14,7 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.proxlab.functions.ProxFunction;
 import org.proxlab.functions.SmoothFunction;
 import org.proxlab.functions.calculus.Indicator;
+import org.proxlab.functions.calculus.Translated;
 import org.proxlab.functions.norms.L1Norm;
+import org.proxlab.linear.LinearMap;
 import org.proxlab.linear.Subspace;
 import org.proxlab.sets.Box;
 import org.proxlab.solver.AugmentedLagrangian.Point;
@@ -25,14 +27,14 @@ class RoundsTest {
     private Status end;
 
     /** Records each new mu until the residual is 1e-8, or the rounds give up. */
-    private void run(SmoothFunction h, ProxFunction g, double mu, double start) {
-        AugmentedLagrangian function = lagrangian(h, g, diagonal(1), mu);
+    private void run(SmoothFunction h, ProxFunction g, LinearMap a, double mu, double start) {
+        AugmentedLagrangian function = lagrangian(h, g, a, mu);
         Subspace line = Subspace.whole(1);
         Point at = point(function, start);
         Curvatures curvatures = new Curvatures(function, at.x);
         Descent descent = new Descent(function, line, curvatures, at);
         descent.open(mu);
-        Yardstick yardstick = new Yardstick(function, curvatures.units(line), at);
+        Yardstick yardstick = new Yardstick(function, curvatures.units(line), at, line.origin());
         Rounds rounds = new Rounds(function, descent, yardstick, 1e-8);
         mus.add(mu);
         for (int k = 0; k < 1_000 && end == null && yardstick.residual(descent.at()) > 1e-8; k++) {
@@ -42,6 +44,10 @@ class RoundsTest {
                 mus.add(function.mu());
             }
         }
+    }
+
+    private void run(SmoothFunction h, ProxFunction g, double mu, double start) {
+        run(h, g, diagonal(1), mu, start);
     }
 
     private double[] mus() {
@@ -70,12 +76,6 @@ class RoundsTest {
     }
 
     @Test
-    void aFirstMuThatDwarfsTheAnswerIsLowered() {
-        run(linear(-2), new Indicator(new Box(-1, 2)), 1e12, 0);
-        assertThat(mus()[1]).isCloseTo(6, within(0.2));
-    }
-
-    @Test
     void aFirstMuThatIsLostInRoundingLeapsUpwards() {
         run(linear(-1), new Indicator(new Box(-1, 1e20)), 1, 0);
         assertThat(mus()).startsWith(0, 6);
@@ -96,5 +96,20 @@ class RoundsTest {
         run(kinked, new L1Norm(0), 1, 1);
         assertThat(end).isEqualTo(Status.STALLED);
         assertThat(mus).hasSizeBetween(10, 12);
+    }
+
+    @Test
+    void aGapOutsideTheDomainGets40Cuts() {
+        run(bowl(3, 1), new Indicator(new Box(1, 2)), diagonal(0), 1, 0);
+        assertThat(end).isEqualTo(Status.INFEASIBLE);
+        assertThat(mus).hasSize(41);
+    }
+
+    /** The kink of g is so far from Ax that w cannot reach its slope in the rounds allowed. */
+    @Test
+    void aGapWithinTheDomainIsOnlyAStall() {
+        run(bowl(0, 1), new Translated(new L1Norm(1e200), new double[] {1e-20}), diagonal(0), 1, 0);
+        assertThat(end).isEqualTo(Status.STALLED);
+        assertThat(mus).hasSizeBetween(100, 104);
     }
 }

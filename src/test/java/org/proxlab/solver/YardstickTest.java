@@ -22,7 +22,7 @@ import org.proxlab.solver.AugmentedLagrangian.Point;
 /** The random weights lie between 0.5 and 1, so a size that rests on them is known to that factor. */
 class YardstickTest {
     private static Yardstick yardstick(AugmentedLagrangian function, Point start) {
-        return new Yardstick(function, metric(Subspace.whole(1), 1), start);
+        return new Yardstick(function, metric(Subspace.whole(1), 1), start, new double[1]);
     }
 
     @Test
@@ -58,14 +58,16 @@ class YardstickTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 1e3, 0.1", "0, 1e6, 2", "1e-9, 1e6, 100", "1e-3, 1e6, 1e-3"})
-    void aVanishedProxFallsBackOnTheFirstShift(double z, double firstShift, double expected) {
+    @CsvSource({"0, 1e3, 0, 0.1", "0, 1e6, 0, 2", "0, 1e6, 3, 0.3", "1e-9, 1e6, 0, 100", "1e-3, 1e6, 0, 1e-3"})
+    void aVanishedProxFallsBackOnTheFirstShift(double z, double firstShift, double origin, double expected) {
         AugmentedLagrangian function = lagrangian(linear(0), new Indicator(new Box(z, z)), diagonal(1), 1);
         function.estimate[0] = 2;
         Point at = point(function, 1e-12);
-        Yardstick yardstick = yardstick(function, at);
+        Yardstick yardstick = new Yardstick(function, metric(Subspace.whole(1), 1), at, new double[] {origin});
+        Point first = new Point(function.a);
+        first.multiplier[0] = firstShift;
 
-        yardstick.noteFirstShift(firstShift);
+        yardstick.noteFirstRound(first);
         yardstick.calibrate(at);
 
         assertThat(at.gap() / yardstick.gap(at)).isCloseTo(expected, withinPercentage(1e-6));

@@ -11,38 +11,35 @@ import org.proxlab.check.Oracles;
 import org.proxlab.linear.Vectors;
 
 /** The gradient of lambda d(x, B)² / 2 is lambda (x - P(x)). */
-final class DistancePenaltyGradient extends Claim<DistancePenaltyGradient.Instance> {
+final class DistancePenaltyGradient extends Claim<Sample> {
     private static final double STEP = 1e-5;
-
-    record Instance(Setting setting, double lambda, double[] x) {}
 
     DistancePenaltyGradient() {
         super("Section 6.1, (31)");
     }
 
     @Override
-    protected Instance instance(Draw draw) {
-        Setting setting = Setting.draw(draw);
-        return new Instance(setting, draw.logBetween("lambda", 0.1, 100), setting.point(draw, "x", 10));
+    protected Sample instance(Draw draw) {
+        return Sample.draw(draw);
     }
 
     @Override
-    protected Comparison check(Instance at) {
-        double[] differences = Oracles.gradient(y -> at.lambda * Math.pow(at.setting.distance(y), 2) / 2, at.x, STEP);
-        return Comparison.equal(differences, at.setting.penalised(at.lambda).h().gradient(at.x))
-                .withOracleError(at.lambda * STEP / 2)
-                .summedFrom(at.lambda * Vectors.squaredNorm(at.x) / STEP);
+    protected Comparison check(Sample at) {
+        double[] differences =
+                Oracles.gradient(y -> at.lambda() * Math.pow(at.setting().distance(y), 2) / 2, at.x(), STEP);
+        return Comparison.equal(differences, at.problem().h().gradient(at.x()))
+                .withOracleError(at.lambda() * STEP / 2)
+                .summedFrom(at.lambda() * Vectors.squaredNorm(at.x()) / STEP);
     }
 
     @Override
-    protected List<Control<Instance>> controls() {
+    protected List<Control<Sample>> controls() {
         return List.of(boundTimes(1.01));
     }
 
     @Override
-    protected Map<String, Predicate<Instance>> branches() {
-        return Map.of(
-                "inside B", at -> at.setting.distance(at.x) == 0, "outside B", at -> at.setting.distance(at.x) > 0);
+    protected Map<String, Predicate<Sample>> branches() {
+        return Sample.SIDES_OF_B;
     }
 
     @Override

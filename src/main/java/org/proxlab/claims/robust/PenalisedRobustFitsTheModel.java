@@ -11,38 +11,34 @@ import org.proxlab.check.Draw;
 import org.proxlab.linear.Vectors;
 
 /** Problem (31) is a case of (2), and its objective is that of (30) on B and larger outside. */
-final class PenalisedRobustFitsTheModel extends Claim<PenalisedRobustFitsTheModel.Instance> {
-    record Instance(Setting setting, double lambda, double[] x) {}
+final class PenalisedRobustFitsTheModel extends Claim<Sample> {
 
     PenalisedRobustFitsTheModel() {
         super("Section 6.1, (31)");
     }
 
     @Override
-    protected Instance instance(Draw draw) {
-        Setting setting = Setting.draw(draw);
-        return new Instance(setting, draw.logBetween("lambda", 0.1, 100), setting.point(draw, "x", 10));
+    protected Sample instance(Draw draw) {
+        return Sample.draw(draw);
     }
 
     @Override
-    protected Comparison check(Instance at) {
-        return compare(at, at.lambda / 2);
+    protected Comparison check(Sample at) {
+        return compare(at, at.lambda() / 2);
     }
 
     @Override
-    protected List<Control<Instance>> controls() {
-        return List.of(new Control<>("the penalty without its half", at -> compare(at, at.lambda)));
+    protected List<Control<Sample>> controls() {
+        return List.of(new Control<>("the penalty without its half", at -> compare(at, at.lambda())));
     }
 
-    private static Comparison compare(Instance at, double factor) {
-        Setting setting = at.setting;
-        double penalty = factor * Math.pow(setting.distance(at.x), 2);
-        return Comparison.equal(
-                        setting.penalised(at.lambda).objective(at.x),
-                        penalty + cvar(setting.costs(at.x), setting.level()))
+    private static Comparison compare(Sample at, double factor) {
+        Setting setting = at.setting();
+        double penalty = factor * Math.pow(setting.distance(at.x()), 2);
+        return Comparison.equal(at.problem().objective(at.x()), penalty + cvar(setting.costs(at.x()), setting.level()))
                 .summedFrom(
-                        at.lambda * Vectors.squaredNorm(at.x),
-                        setting.minorant().depth(Vectors.norm(at.x)) / (1 - setting.level()));
+                        at.lambda() * Vectors.squaredNorm(at.x()),
+                        setting.minorant().depth(Vectors.norm(at.x())) / (1 - setting.level()));
     }
 
     /** The dual form of Rockafellar and Uryasev, which needs no distribution; its minimum is at one of the costs. */
@@ -59,9 +55,8 @@ final class PenalisedRobustFitsTheModel extends Claim<PenalisedRobustFitsTheMode
     }
 
     @Override
-    protected Map<String, Predicate<Instance>> branches() {
-        return Map.of(
-                "inside B", at -> at.setting.distance(at.x) == 0, "outside B", at -> at.setting.distance(at.x) > 0);
+    protected Map<String, Predicate<Sample>> branches() {
+        return Sample.SIDES_OF_B;
     }
 
     @Override
