@@ -20,8 +20,8 @@ import org.proxlab.models.dispersion.Dispersion;
 import org.proxlab.models.dispersion.DispersionResult;
 
 /**
- * The default search in a cold JVM, on points all round the origin of R^50. They keep the bound from being met, so all
- * 64 starts are used. The small heap would not hold an N × N matrix.
+ * The default search in a cold JVM, on points all round the origin of R^50. They keep the bound from being met, so every
+ * start is used. The small heap would not hold an N × N matrix.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)

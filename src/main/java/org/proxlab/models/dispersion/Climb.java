@@ -151,7 +151,11 @@ final class Climb {
         double u = steepness / (outwards + Math.sqrt(outwards * outwards + steepness * steepness));
         int blocker = NONE;
         for (int k = 0; k < values.length; k++) {
-            double crossing = firstCrossing(slack(k), relative(rates, k), relative(radialRates, k));
+            double rate = relative(rates, k);
+            double radialRate = relative(radialRates, k);
+            // Most points are too far off to tie within this turn, and need no square root.
+            boolean farOff = relative(values, k) > TOUCHING + 2 * u * (Math.abs(rate) + u * Math.abs(radialRate));
+            double crossing = farOff ? u : firstCrossing(slack(k), rate, radialRate);
             if (crossing < u) {
                 u = crossing;
                 blocker = k;

@@ -22,7 +22,7 @@ final class Search implements Iterate {
     /** The multiplications that the default number of starts may take: about a second's worth. */
     private static final double WORK = 2e9;
 
-    /** A large problem still gets this many starts, until they take twenty times that work. */
+    /** A large box still gets this many starts, and a ball half as many, until they take twenty times that work. */
     private static final int USUAL_FEWEST_STARTS = 64;
 
     private static final int BATCHES = 32;
@@ -57,7 +57,8 @@ final class Search implements Iterate {
         double wanted = 100 * d * d + 2.0 * d * landscape.size();
         double productsPerStep = landscape.isRound() ? 2 : 1;
         double climbCost = productsPerStep * (2 + 3 * d) * (landscape.size() + 10 * d) * (d + 10);
-        double fewest = Math.max(SMALLEST_BATCH, Math.min(USUAL_FEWEST_STARTS, 20 * WORK / climbCost));
+        double fewest =
+                Math.max(SMALLEST_BATCH, Math.min(USUAL_FEWEST_STARTS / productsPerStep, 20 * WORK / climbCost));
         return (int) Math.max(fewest, Math.min(wanted, WORK / climbCost));
     }
 
