@@ -17,10 +17,13 @@ final class EmptyModel {
     /** A |Dβ|₁ that this growth of λ leaves unchanged is taken to be the least. */
     private static final double GROWTH = 1e3;
 
-    /** The search gives up this many times above or below its first λ. */
+    /** The search gives up this many times above its first λ. */
     private static final double RANGE = 1e18;
 
-    private record Probe(double lambda, double loss, double norm) {
+    /** A λ below this share of the gradient's terms is lost in their rounding. */
+    private static final double RESOLUTION = 1e-10;
+
+    private record Probe(double lambda, double loss, double norm, boolean resolved) {
         boolean isAsSparseAs(Probe other) {
             return norm <= other.norm * (1 + 1e-10);
         }
@@ -45,15 +48,14 @@ final class EmptyModel {
     private double search() {
         double rough = fitter.prime(budget);
         Probe empty = emptyAbove(rough > 0 ? 1.5 * rough : 1);
-        double floor = empty.lambda() / RANGE;
         while (!outOfTime) {
             Probe lower = probe(empty.lambda() / 2);
-            if (!lower.isAsSparseAs(empty)) {
-                return narrow(lower, empty);
-            }
-            if (lower.lambda() < floor) {
+            if (!lower.resolved() && !outOfTime) {
                 throw new IllegalArgumentException("every lambda gives the same fit, so there is no path: the response"
                         + " is constant or unrelated to the columns, or the constraints leave the penalty no choice");
+            }
+            if (!lower.isAsSparseAs(empty)) {
+                return narrow(lower, empty);
             }
             empty = lower;
         }
@@ -62,9 +64,9 @@ final class EmptyModel {
 
     private Probe emptyAbove(double lambda) {
         Probe probe = probe(lambda);
-        while (probe.norm() > 0 && probe.lambda() < RANGE * lambda && !outOfTime) {
+        while ((probe.norm() > 0 || !probe.resolved()) && probe.lambda() < RANGE * lambda && !outOfTime) {
             Probe higher = probe(GROWTH * probe.lambda());
-            if (probe.isAsSparseAs(higher)) {
+            if (probe.resolved() && probe.isAsSparseAs(higher)) {
                 break;
             }
             probe = higher;
@@ -97,6 +99,7 @@ final class EmptyModel {
     private Probe probe(double lambda) {
         Solution solution = fitter.solve(lambda, budget);
         outOfTime = Engine.endsAll(solution.status());
-        return new Probe(lambda, solution.meanLoss(), solution.penaltyNorm());
+        return new Probe(
+                lambda, solution.meanLoss(), solution.penaltyNorm(), lambda > RESOLUTION * solution.gradientScale());
     }
 }

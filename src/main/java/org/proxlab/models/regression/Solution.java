@@ -1,6 +1,9 @@
 package org.proxlab.models.regression;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.proxlab.linear.Vectors;
 import org.proxlab.solver.Status;
 
@@ -53,6 +56,15 @@ record Solution(Face face, Tolerances tolerances, Pricing pricing, Status status
             sum += tolerances.isNegligible(i) ? 0 : Math.abs(face.u()[i]);
         }
         return sum;
+    }
+
+    /** Returns the size of the smallest gradient terms that λ has to balance. */
+    double gradientScale() {
+        Layout layout = face.layout();
+        DoubleStream norms = layout.operatorRows() > 0
+                ? Arrays.stream(layout.sideSquares(), 0, layout.operatorRows()).map(square -> 1 / Math.sqrt(square))
+                : IntStream.range(0, face.model().features()).mapToDouble(layout.design()::norm);
+        return tolerances.slopeNorm() * norms.min().orElseThrow();
     }
 
     double meanLoss() {

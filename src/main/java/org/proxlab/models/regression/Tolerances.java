@@ -55,6 +55,10 @@ final class Tolerances {
         slopeNorm = Math.max(norm, smallestSlopeNorm);
     }
 
+    double slopeNorm() {
+        return slopeNorm;
+    }
+
     /** Returns the gradient to aim for: the tolerance times the penalty's slope, and all but 0 where there is none. */
     double allowance(Member member) {
         return allowance(face.penaltySlope(member, member.value), gradientTerms(member));
