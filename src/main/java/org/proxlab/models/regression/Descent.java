@@ -22,7 +22,7 @@ final class Descent {
 
     /** Takes one step, drops the members that it brings to 0, and returns whether the objective fell. */
     boolean step() {
-        if (face.refactorIfDue()) {
+        if (face.refreshFactor()) {
             previous = null;
         }
         Step step = nextStep();

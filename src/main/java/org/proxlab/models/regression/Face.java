@@ -193,10 +193,11 @@ final class Face {
     }
 
     /**
-     * Factors the Hessian anew if that is worth it, and says whether it did. An old factor still preconditions well
-     * while only the loss's curvature has drifted, so it serves until its steps have cost about as much as a new one.
+     * Factors the Hessian anew if that is worth it, and returns whether rows have come to or left their kinks. While only
+     * the loss's curvature drifts an old factor still preconditions well, so it serves until its steps have cost about as
+     * much as a new one.
      */
-    boolean refactorIfDue() {
+    boolean refreshFactor() {
         double[] curvatures = costs.curvatures(u);
         double[] factored = factor.weights();
         if (Arrays.equals(curvatures, factored)) {
@@ -210,7 +211,7 @@ final class Face {
         stepsWithStaleFactor = 0;
         factor = new GramFactor(curvatures);
         members.forEach(this::appendToFactor);
-        return true;
+        return !sameKinks;
     }
 
     private boolean appendToFactor(Member member) {

@@ -7,6 +7,7 @@ final class MultiplierRounds {
     /** A gap that fell by less than this factor has its row stiffened by it. */
     private static final double KINK_FACTOR = 10;
 
+    /** Equalities that are alone may go faster: no other row pulls against them. */
     private static final double EQUALITY_FACTOR = 100;
 
     /** Far more than it takes to stiffen a row past all that a double resolves. */
@@ -59,7 +60,7 @@ final class MultiplierRounds {
         Arrays.fill(factors, observationGap * KINK_FACTOR > previousObservationGap ? KINK_FACTOR : 1);
         previousObservationGap = observationGap;
         for (int i = n; i < factors.length; i++) {
-            factors[i] = Math.max(factors[i], lags(i) ? factor(i) : 1);
+            factors[i] = Math.max(factors[i], lags(i) ? factor() : 1);
             previousGaps[i] = costs.gap(i, face.u()[i]);
         }
         costs.advance(face.u(), factors);
@@ -67,11 +68,11 @@ final class MultiplierRounds {
     }
 
     private boolean lags(int i) {
-        return openGap(i) * factor(i) > previousGaps[i];
+        return openGap(i) * factor() > previousGaps[i];
     }
 
-    private double factor(int i) {
-        return i < layout.firstEquality() ? KINK_FACTOR : EQUALITY_FACTOR;
+    private double factor() {
+        return costs.firstKink() < layout.firstEquality() ? KINK_FACTOR : EQUALITY_FACTOR;
     }
 
     private double largestOpenGap(int from, int to) {

@@ -15,6 +15,9 @@ final class RowCosts {
 
     private static final double OPERATOR_STIFFNESS = 1;
 
+    /** A row of D is this much stiffer than its penalty is concave, or smoothing would move the penalty's valleys. */
+    private static final double CONCAVE_STIFFNESS = 1e3;
+
     /** A row on the edge of its curved part counts as curved: a step inwards might be too short to register. */
     private static final double EDGE = 1 + 1e-11;
 
@@ -50,6 +53,10 @@ final class RowCosts {
         next.setLambda(lambda);
         System.arraycopy(multipliers, 0, next.multipliers, 0, multipliers.length);
         System.arraycopy(stiffness, 0, next.stiffness, 0, stiffness.length);
+        double least = CONCAVE_STIFFNESS * model.penalty().at(lambda).rho();
+        for (int i = n; i < layout.firstEquality(); i++) {
+            next.stiffness[i] = Math.max(stiffness[i], least);
+        }
         return next;
     }
 
