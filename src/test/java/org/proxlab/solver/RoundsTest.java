@@ -112,4 +112,13 @@ class RoundsTest {
         assertThat(end).isEqualTo(Status.STALLED);
         assertThat(mus).hasSizeBetween(100, 104);
     }
+
+    /** The first round ends at 3, and the second runs into the kink of h at 2. */
+    @Test
+    void aLaterRoundThatSticksWidensMuTenfold() {
+        SmoothFunction kinked =
+                SmoothFunction.of(x -> Math.max(4 - 3 * x[0], -x[0]), (x, out) -> out[0] = x[0] < 2 ? -3 : -1, 1);
+        run(kinked, new Indicator(new Box(-1, 1)), 2, 2.5);
+        assertThat(mus).startsWith(2.0, 20.0);
+    }
 }
