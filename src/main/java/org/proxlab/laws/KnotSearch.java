@@ -45,8 +45,12 @@ final class KnotSearch {
         }
         double knot = found.getAsDouble();
         double size = Math.abs(knot) > 1e-9 * reach ? Math.abs(knot) : reach;
-        double offset = size * Points.decades(random, -4.5, -1.5);
+        double offset = (random.nextBoolean() ? size : -size) * Points.decades(random, -4.5, -1.5);
+        // A corner is what a right formula has. A jump may be a wrong switch, with the wrong branch on either side.
+        boolean jumps = Vectors.distance(at(knot - 1e-9 * size), at(knot + 1e-9 * size)) > 1e-6 * size;
+
         return DoubleStream.of(oddOneOut(knot, size), knot - offset, knot + offset)
+                .limit(jumps ? 3 : 2)
                 .mapToObj(t -> new Input(Points.along(origin, t, direction), mu))
                 .toList();
     }

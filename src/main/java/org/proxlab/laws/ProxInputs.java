@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.proxlab.linear.Vectors;
 
-/** The inputs on which a prox is judged: each kind in turn, and at the very end the steps that it may refuse. */
+/** The inputs on which a prox is judged: each kind in turn, and at the very end steps too long for convexity. */
 final class ProxInputs implements Iterator<Input> {
     private static final double[] PLAIN_STEPS = {1, 1, 1, 2, 0.5, 0.5, 0.25, 0.1, 3, 1.5, 4, 10};
 
@@ -15,9 +15,11 @@ final class ProxInputs implements Iterator<Input> {
     private static final double WIDEST_RATIO = 1e12;
 
     private static final double LARGEST_ENTRY = 1e8;
+    private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+    private static final int SWEPT_PER_ROUND = 4;
 
     /** A corner costs about 40 calls to find and a jump about 100, which a slow operator feels. */
-    private static final long KNOT_CALLS_PER_INPUT = 4;
+    private static final long KNOT_CALLS_PER_INPUT = 5;
 
     private final Operator operator;
     private final Survey survey;
@@ -26,6 +28,7 @@ final class ProxInputs implements Iterator<Input> {
     private final int tries;
     private final int largeSteps;
     private final double largestEntry;
+    private final double phase;
     private final Deque<Input> waiting = new ArrayDeque<>();
     private final Deque<Input> waitingWithLargeSteps = new ArrayDeque<>();
     private int drawn;
@@ -38,7 +41,8 @@ final class ProxInputs implements Iterator<Input> {
         accuracy = bench.accuracy();
         random = new SplittableRandom(bench.options().seed());
         tries = bench.options().tries();
-        largeSteps = operator.admits(Double.MAX_VALUE) ? 0 : tries / 6;
+        largeSteps = operator.rho() == 0 ? 0 : tries / 5;
+        phase = random.nextDouble();
         largestEntry = largestEntry();
     }
 
@@ -65,26 +69,39 @@ final class ProxInputs implements Iterator<Input> {
     private void drawRound() {
         List<Integer> lengths = survey.lengths();
         int zeroLength = lengths.get(rounds / 4 % lengths.size());
-        waiting.add(rounds % 4 == 0 ? new Input(new double[zeroLength], step(1)) : plain());
+        waiting.add(rounds % 4 == 0 ? fair(new double[zeroLength], step(1)) : plain());
         waiting.add(plain());
-        for (int k = 0; k < 2; k++) {
-            // The stride is coprime to any likely count, so that a short run meets long vectors too.
-            int n = lengths.get((2 * rounds + k) * 11 % lengths.size());
-            double magnitude = Points.decades(random, -1, 1);
-            waiting.add(new Input(point(n, magnitude), step(magnitude)));
+        for (int k = 0; k < SWEPT_PER_ROUND; k++) {
+            waiting.add(swept(SWEPT_PER_ROUND * rounds + k));
         }
-        for (int k = 0; k < 4; k++) {
+        for (int k = 0; k < 3; k++) {
             waiting.add(awkward(Points.magnitude(random)));
         }
         waiting.add(awkward(Points.decades(random, 5.5, 8.3)));
         waiting.add(awkward(Points.decades(random, -8, -5.5)));
         waiting.add(nearTheImage());
-        if (callsForKnots <= KNOT_CALLS_PER_INPUT * drawn) {
+        for (int k = 0; k < 2 && callsForKnots <= KNOT_CALLS_PER_INPUT * drawn; k++) {
             long before = operator.calls();
             waiting.addAll(atAKnot());
             callsForKnots += operator.calls() - before;
         }
         rounds++;
+    }
+
+    /** Goes through every length, and spreads the steps so evenly that no band of a few percent is passed over. */
+    private Input swept(int index) {
+        List<Integer> lengths = survey.lengths();
+        // The stride lets a short run meet long vectors too.
+        int n = lengths.get(index * (lengths.size() % 11 == 0 ? 1 : 11) % lengths.size());
+        double factor = Math.pow(10, 3 * ((phase + index * GOLDEN_RATIO) % 1) - 1.5);
+        double mu = belowTheLimit(survey.naturalStep() * factor);
+        double magnitude =
+                random.nextInt(3) == 0 ? Points.decades(random, -1, 1) : factor * Points.decades(random, 0, 0.8);
+        return fair(
+                random.nextBoolean()
+                        ? point(n, magnitude)
+                        : Points.along(survey.centre(n), 1, Points.gaussian(random, n, magnitude)),
+                mu);
     }
 
     private int length() {
@@ -123,8 +140,12 @@ final class ProxInputs implements Iterator<Input> {
             case 2 -> unit * Math.min(magnitude, 1 / magnitude) * Points.decades(random, -1.5, 1.5);
             default -> unit * Points.decades(random, -1.5, 1.5);
         };
-        double fair = Math.min(mu, survey.naturalStep() * magnitude * WIDEST_RATIO);
-        return survey.capped(fair) == fair ? fair : survey.capped(fair) * (1 - Points.decades(random, -2, -0.05));
+        return belowTheLimit(Math.min(mu, survey.naturalStep() * magnitude * WIDEST_RATIO));
+    }
+
+    private double belowTheLimit(double mu) {
+        double capped = survey.capped(mu);
+        return capped == mu ? mu : capped * (1 - Points.decades(random, -2, -0.05));
     }
 
     /** Returns the input, with its step raised if rounding would lose it beside the entries. */
@@ -167,22 +188,25 @@ final class ProxInputs implements Iterator<Input> {
         double fairStep = longEnough(mu, magnitude + Vectors.maxNorm(origin));
         double reach = Math.max(magnitude, Math.min(mu / survey.naturalStep(), 10 * magnitude));
         return new KnotSearch(operator, accuracy, origin, direction, fairStep)
-                .inputs(reach * Points.decades(random, -0.3, 1), random);
+                .inputs(reach * Points.decades(random, 0, 1), random);
     }
 
+    /** Here valleys compete, most closely where x is near the square root of the step. */
     private void drawLargeSteps() {
-        double limit = 1 / operator.rho();
-        double least = operator.admits(limit) ? Math.nextUp(limit) : limit;
+        boolean limited = Double.isFinite(operator.rho());
+        double limit = limited ? 1 / operator.rho() : survey.naturalStep();
+        double least = operator.admits(limit) && limited ? Math.nextUp(limit) : limit;
         for (int k = 0; k < 8; k++) {
-            double mu = k == 0 ? least : Math.max(least, Words.round(limit * Points.decades(random, 0, 1.5), 2));
-            double magnitude =
-                    Points.decades(random, -0.5, 0.7) * Math.pow(mu / survey.naturalStep(), random.nextDouble());
-            double[] x = point(length(), magnitude);
-            waitingWithLargeSteps.add(new Input(x, mu));
-            if (k == 1) {
-                waitingWithLargeSteps.addAll(new KnotSearch(
-                                operator, accuracy, survey.centre(x.length), Points.direction(random, x.length), mu)
-                        .inputs(3 * magnitude, random));
+            double longer = Words.round(limit * Points.decades(random, 0, limited ? 1.5 : 2.5), 2);
+            double mu = k == 0 ? least : Math.max(least, longer);
+            double power = random.nextBoolean() ? 0.5 : random.nextDouble();
+            double magnitude = Points.decades(random, -0.3, 0.7) * Math.pow(mu / survey.naturalStep(), power);
+            int n = length();
+            waitingWithLargeSteps.add(new Input(point(n, Math.min(magnitude, largestEntry)), mu));
+            if (k % 4 == 1) {
+                KnotSearch search =
+                        new KnotSearch(operator, accuracy, survey.centre(n), Points.direction(random, n), mu);
+                waitingWithLargeSteps.addAll(search.inputs(3 * magnitude, random));
             }
         }
     }

@@ -11,6 +11,9 @@ import org.proxlab.linear.Vectors;
 final class Rivals {
     private static final int SCAN_POINTS = 12;
 
+    /** Up to this length, local moves reach nearly every entry. */
+    private static final int FEW = 4;
+
     private final Bench bench;
     private final Input input;
     private final double[] x;
@@ -31,6 +34,7 @@ final class Rivals {
         rivals.addObviousPoints();
         rivals.addOtherAnswers();
         rivals.addLocalMoves();
+        rivals.addEntriesFromOtherPositions();
         if (probe.convexity() == 0) {
             rivals.addOtherValleys();
         }
@@ -65,7 +69,7 @@ final class Rivals {
     private void addLocalMoves() {
         double scale = bench.scale(input) / Math.sqrt(x.length);
         for (int axis : axes()) {
-            for (int k = 0; k < (x.length <= 4 ? input.attempts(1) : 1); k++) {
+            for (int k = 0; k < (x.length <= FEW ? input.attempts(1) : 1); k++) {
                 double step = scale * Points.decades(random, -5, -0.5);
                 rivals.add(Points.withEntry(p, axis, p[axis] + step));
                 rivals.add(Points.withEntry(p, axis, p[axis] - step));
@@ -84,6 +88,29 @@ final class Rivals {
                 rivals.add(Points.along(p, -step, direction));
             }
         }
+    }
+
+    /** Most functions treat all positions alike, so the answer to a rotated x points at an entry that a loop missed. */
+    private void addEntriesFromOtherPositions() {
+        int n = x.length;
+        if (n <= FEW) {
+            return;
+        }
+        int shift = 1 + random.nextInt(n - 1);
+        bench.operator().peek(rotated(x, shift), input.mu()).ifPresent(answer -> {
+            double[] other = rotated(answer, n - shift);
+            for (int k = 0; k < 2; k++) {
+                int axis = Points.furthestEntry(p, other);
+                rivals.add(Points.withEntry(p, axis, other[axis]));
+                other[axis] = p[axis];
+            }
+        });
+    }
+
+    private static double[] rotated(double[] vector, int shift) {
+        return IntStream.range(0, vector.length)
+                .mapToDouble(i -> vector[(i + shift) % vector.length])
+                .toArray();
     }
 
     /** The ends, where loops go wrong, the entry that moved most, and a few others. */
@@ -108,8 +135,14 @@ final class Rivals {
         for (int k = 0; k < input.attempts(1); k++) {
             int axis = axes[random.nextInt(axes.length)];
             scan(Points.withEntry(p, axis, centre[axis]), Points.withEntry(p, axis, x[axis]));
-            double[] far = Points.along(x, bench.scale(input), Points.direction(random, x.length));
-            bench.operator().prox(far, input.mu()).ifPresent(rivals::add);
+            // Where the operator changes valley too early or too late, the answer just across the jump is the right
+            // one.
+            double across = bench.scale(input) * Points.decades(random, -1.5, 0);
+            for (double entry : new double[] {x[axis] - across, x[axis] + across}) {
+                bench.operator()
+                        .prox(Points.withEntry(x, axis, entry), input.mu())
+                        .ifPresent(rivals::add);
+            }
         }
         if (x.length > 1) {
             scan(centre, x);
