@@ -9,13 +9,8 @@ import org.proxlab.linear.Vectors;
 
 /** The inputs on which a prox is judged: each kind in turn, and at the very end steps too long for convexity. */
 final class ProxInputs implements Iterator<Input> {
-    private static final double[] PLAIN_STEPS = {1, 1, 1, 2, 0.5, 0.5, 0.25, 0.1, 3, 1.5, 4, 10};
-
-    /** Sound formulas lose a threshold that is this many times smaller than the entries beside it. */
-    private static final double WIDEST_RATIO = 1e12;
-
     private static final double LARGEST_ENTRY = 1e8;
-    private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+
     private static final int SWEPT_PER_ROUND = 4;
 
     /** A corner costs about 40 calls to find and a jump about 100, which a slow operator feels. */
@@ -28,7 +23,7 @@ final class ProxInputs implements Iterator<Input> {
     private final int tries;
     private final int largeSteps;
     private final double largestEntry;
-    private final double phase;
+    private final Steps steps;
     private final Deque<Input> waiting = new ArrayDeque<>();
     private final Deque<Input> waitingWithLargeSteps = new ArrayDeque<>();
     private int drawn;
@@ -42,7 +37,7 @@ final class ProxInputs implements Iterator<Input> {
         random = new SplittableRandom(bench.options().seed());
         tries = bench.options().tries();
         largeSteps = operator.rho() == 0 ? 0 : tries / 5;
-        phase = random.nextDouble();
+        steps = new Steps(survey, random);
         largestEntry = largestEntry();
     }
 
@@ -69,7 +64,7 @@ final class ProxInputs implements Iterator<Input> {
     private void drawRound() {
         List<Integer> lengths = survey.lengths();
         int zeroLength = lengths.get(rounds / 4 % lengths.size());
-        waiting.add(rounds % 4 == 0 ? fair(new double[zeroLength], step(1)) : plain());
+        waiting.add(rounds % 4 == 0 ? fair(new double[zeroLength], steps.forEntriesOf(1)) : plain());
         waiting.add(plain());
         for (int k = 0; k < SWEPT_PER_ROUND; k++) {
             waiting.add(swept(SWEPT_PER_ROUND * rounds + k));
@@ -88,20 +83,17 @@ final class ProxInputs implements Iterator<Input> {
         rounds++;
     }
 
-    /** Goes through every length, and spreads the steps so evenly that no band of a few percent is passed over. */
+    /** Goes through every length, mostly with entries large enough for the step to leave something of them. */
     private Input swept(int index) {
         List<Integer> lengths = survey.lengths();
         // The stride lets a short run meet long vectors too.
         int n = lengths.get(index * (lengths.size() % 11 == 0 ? 1 : 11) % lengths.size());
-        double factor = Math.pow(10, 3 * ((phase + index * GOLDEN_RATIO) % 1) - 1.5);
-        double mu = belowTheLimit(survey.naturalStep() * factor);
-        double magnitude =
-                random.nextInt(3) == 0 ? Points.decades(random, -1, 1) : factor * Points.decades(random, 0, 0.8);
-        return fair(
-                random.nextBoolean()
-                        ? point(n, magnitude)
-                        : Points.along(survey.centre(n), 1, Points.gaussian(random, n, magnitude)),
-                mu);
+        double mu = steps.swept();
+        double magnitude = random.nextInt(3) == 0
+                ? Points.decades(random, -1, 1)
+                : mu / survey.naturalStep() * Points.decades(random, 0, 0.8);
+        double[] generic = Points.along(survey.centre(n), 1, Points.gaussian(random, n, magnitude));
+        return fair(random.nextBoolean() ? point(n, magnitude) : generic, mu);
     }
 
     private int length() {
@@ -109,18 +101,12 @@ final class ProxInputs implements Iterator<Input> {
     }
 
     private Input plain() {
-        double mu = PLAIN_STEPS[random.nextInt(PLAIN_STEPS.length)];
-        double step = random.nextInt(4) == 0 ? Words.round(mu * survey.naturalStep(), 2) : mu;
-        return new Input(Points.plain(random, length()), survey.capped(step) == step ? step : plainFairStep());
-    }
-
-    private double plainFairStep() {
-        return Words.round(survey.capped(Double.MAX_VALUE) * random.nextDouble(0.1, 0.65), 1);
+        return fair(Points.plain(random, length()), steps.plain());
     }
 
     private Input awkward(double wanted) {
         double magnitude = Math.min(wanted, largestEntry);
-        return fair(point(length(), magnitude), step(magnitude));
+        return fair(point(length(), magnitude), steps.forEntriesOf(magnitude));
     }
 
     private double[] point(int n, double magnitude) {
@@ -130,32 +116,9 @@ final class ProxInputs implements Iterator<Input> {
         return random.nextInt(3) == 0 ? x : Points.along(x, 1, survey.centre(n));
     }
 
-    /** Draws from a continuum: near the operator's own step, in proportion to the entries or against it, or anywhere. */
-    private double step(double magnitude) {
-        double unit = random.nextInt(4) == 0 ? 1 : survey.naturalStep();
-        boolean extreme = Math.abs(Math.log10(magnitude)) > 2;
-        double mu = switch (random.nextInt(extreme ? 5 : 12)) {
-            case 0 -> unit * Points.decades(random, -8, 8);
-            case 1 -> unit * magnitude * Points.decades(random, -1.5, 1.5);
-            case 2 -> unit * Math.min(magnitude, 1 / magnitude) * Points.decades(random, -1.5, 1.5);
-            default -> unit * Points.decades(random, -1.5, 1.5);
-        };
-        return belowTheLimit(Math.min(mu, survey.naturalStep() * magnitude * WIDEST_RATIO));
-    }
-
-    private double belowTheLimit(double mu) {
-        double capped = survey.capped(mu);
-        return capped == mu ? mu : capped * (1 - Points.decades(random, -2, -0.05));
-    }
-
-    /** Returns the input, with its step raised if rounding would lose it beside the entries. */
     private Input fair(double[] x, double mu) {
-        return new Input(x, longEnough(mu, Math.max(Vectors.maxNorm(x), Vectors.maxNorm(survey.centre(x.length)))));
-    }
-
-    private double longEnough(double mu, double magnitude) {
-        double least = survey.naturalStep() * (magnitude > 0 ? magnitude : 1) / WIDEST_RATIO;
-        return mu >= least ? mu : survey.capped(least);
+        double magnitude = Math.max(Vectors.maxNorm(x), Vectors.maxNorm(survey.centre(x.length)));
+        return new Input(x, steps.longEnough(mu, magnitude));
     }
 
     /** Draws an answer, which is on the boundary if there is one; or a point between two, which is inside. */
@@ -177,7 +140,7 @@ final class ProxInputs implements Iterator<Input> {
     private List<Input> atAKnot() {
         int n = length();
         double magnitude = random.nextInt(4) == 0 ? Math.min(Points.magnitude(random), largestEntry / 10) : 1;
-        double mu = magnitude == 1 && random.nextBoolean() ? plain().mu() : step(magnitude);
+        double mu = magnitude == 1 && random.nextBoolean() ? steps.plain() : steps.forEntriesOf(magnitude);
         double[] origin = survey.centre(n);
         double[] direction = Points.direction(random, n);
         if (n > 1 && random.nextBoolean()) {
@@ -185,7 +148,7 @@ final class ProxInputs implements Iterator<Input> {
             origin = Points.withEntry(Points.along(origin, magnitude, Points.plain(random, n)), axis, origin[axis]);
             direction = Points.withEntry(new double[n], axis, 1);
         }
-        double fairStep = longEnough(mu, magnitude + Vectors.maxNorm(origin));
+        double fairStep = steps.longEnough(mu, magnitude + Vectors.maxNorm(origin));
         double reach = Math.max(magnitude, Math.min(mu / survey.naturalStep(), 10 * magnitude));
         return new KnotSearch(operator, accuracy, origin, direction, fairStep)
                 .inputs(reach * Points.decades(random, 0, 1), random);
@@ -218,6 +181,6 @@ final class ProxInputs implements Iterator<Input> {
                 .mapToDouble(landmark -> Vectors.distance(landmark, landmarks.get(0)))
                 .max()
                 .orElse(0);
-        return spread > 1e-11 ? Math.min(LARGEST_ENTRY, WIDEST_RATIO * spread) : LARGEST_ENTRY;
+        return spread > 1e-11 ? Math.min(LARGEST_ENTRY, Steps.WIDEST_RATIO * spread) : LARGEST_ENTRY;
     }
 }

@@ -1,8 +1,6 @@
 package org.proxlab.laws;
 
 import static org.proxlab.laws.CallLaws.FINITE;
-import static org.proxlab.laws.CallLaws.INPUT_UNTOUCHED;
-import static org.proxlab.laws.CallLaws.OVERWRITES_OUTPUT;
 import static org.proxlab.laws.CallLaws.STATELESS;
 
 import java.util.ArrayList;
@@ -23,16 +21,15 @@ final class ProxSubject implements Subject {
     static final String MINIMISES = "minimises";
     static final String SUBGRADIENT = "subgradient";
     static final String COCOERCIVE = "cocoercive";
-    static final String IN_PLACE = "in-place";
 
     private static final String MODULUS = "declared-modulus";
 
     private final ProxFunction g;
-    private final Optional<Supplier<? extends ProxFunction>> fresh;
+
     private final Watchdog watchdog;
     private final Bench bench;
     private final Operator operator;
-    private final CallLaws calls;
+    private final ProxManners manners;
 
     /** Takes the function and, if there is one, a source of copies that have never been called. */
     ProxSubject(
@@ -42,11 +39,11 @@ final class ProxSubject implements Subject {
             Watchdog watchdog,
             CheckOptions options) {
         this.g = g;
-        this.fresh = fresh;
+
         this.watchdog = watchdog;
         operator = new Operator(g, routine, watchdog);
         bench = Bench.of(operator, Points.lengths(watchdog.declared("dimension", g::dimension)), options);
-        calls = new CallLaws(routine, new Calls(), watchdog, options);
+        manners = new ProxManners(g, fresh, watchdog, bench);
     }
 
     @Override
@@ -57,7 +54,7 @@ final class ProxSubject implements Subject {
                 .onlyOn(input -> !operator.admits(input.mu()))
                 .skippedIf(operator.admits(Double.MAX_VALUE), "rho sets no limit on the step")
                 .explainedBy(STATELESS, MODULUS, MINIMISES);
-        Stream<Law> others = Stream.of(definition(optimality), consequences(optimality), declarations(), manners())
+        Stream<Law> others = Stream.of(definition(optimality), consequences(optimality), declarations(), manners.laws())
                 .flatMap(List::stream)
                 .map(law -> law.onlyOn(input -> operator.admits(input.mu())));
         return Stream.concat(others, Stream.of(largeSteps)).toList();
@@ -66,7 +63,7 @@ final class ProxSubject implements Subject {
     private List<Law> definition(OptimalityLaws optimality) {
         DomainLaws domain = new DomainLaws(bench);
         return List.of(
-                new Law(FINITE, "the answer has the length of x and finite entries", calls::finite)
+                new Law(FINITE, "the answer has the length of x and finite entries", manners::finite)
                         .explainedBy(STATELESS, MODULUS),
                 new Law(IN_DOMAIN, "the answer has a finite value", domain::inDomain).explainedBy(STATELESS),
                 new Law(MINIMISES, "no point has a smaller objective than the answer", optimality::minimises)
@@ -106,28 +103,8 @@ final class ProxSubject implements Subject {
                         .explainedBy(STATELESS));
     }
 
-    private List<Law> manners() {
-        boolean noOut = !bench.options().inPlace();
-        return List.of(
-                new Law(INPUT_UNTOUCHED, "calls leave x as it was", this::inputUntouched)
-                        .onlyOn(input -> sampled(input, 2)),
-                new Law(STATELESS, "answers do not depend on earlier calls", this::stateless)
-                        .onlyOn(input -> sampled(input, 6)),
-                new Law(OVERWRITES_OUTPUT, "what out held before does not matter", calls::overwritesOutput)
-                        .skippedIf(noOut, "prox takes no out array")
-                        .explainedBy(STATELESS),
-                new Law(IN_PLACE, "out may be x itself", calls::inPlace)
-                        .skippedIf(noOut, "prox takes no out array")
-                        .explainedBy(STATELESS, OVERWRITES_OUTPUT));
-    }
-
     private Law needingModulus(Law law) {
         return law.skippedIf(Double.isInfinite(operator.rho()), "needs a finite rho");
-    }
-
-    /** Laws that spend calls of their own on faults that few inputs hide look at one input in so many. */
-    private static boolean sampled(Input input, int oneIn) {
-        return !input.isQuick() || input.random("sample").nextInt(oneIn) == 0;
     }
 
     private Answer declaredLipschitz(Input input) {
@@ -135,41 +112,6 @@ final class ProxSubject implements Subject {
                 Routine.LIPSCHITZ,
                 input,
                 () -> g.lipschitz(input.x().length).stream().toArray());
-    }
-
-    private Verdict inputUntouched(Input input) {
-        Verdict byValue = calls.untouched(Routine.VALUE, input, this::callValue);
-        return Verdict.worst(Stream.of(byValue, calls.inputUntouched(input)));
-    }
-
-    private Answer callValue(Input input) {
-        return watchdog.call(Routine.VALUE, input, () -> new double[] {g.value(input.x())});
-    }
-
-    private Verdict stateless(Input input) {
-        double[] x = input.x();
-        List<Verdict> verdicts = new ArrayList<>(List.of(calls.stateless(input)));
-        operator.peek(x, input.mu()).ifPresent(p -> {
-            if (bench.options().inPlace()) {
-                Answer reused = watchdog.call(operator.routine(), input, () -> secondCallOfARun(input));
-                verdicts.add(calls.same(input, p, reused, "by itself", "in the second call to its forRun copy"));
-            }
-            if (input.effort() == Effort.UTMOST && fresh.isPresent()) {
-                Answer first = watchdog.call(
-                        operator.routine(), input, () -> fresh.get().get().prox(x.clone(), input.mu()));
-                verdicts.add(calls.same(input, p, first, "after other calls", "as the first call to a fresh copy"));
-            }
-        });
-        return Verdict.worst(verdicts.stream());
-    }
-
-    private double[] secondCallOfARun(Input input) {
-        ProxFunction run = g.forRun(input.x().length);
-        Input other = bench.shorterStep(bench.neighbours(input).get(0));
-        if (operator.peek(other.x(), other.mu()).isPresent()) {
-            run.prox(other.x().clone(), other.mu());
-        }
-        return run.prox(input.x().clone(), input.mu());
     }
 
     @Override
@@ -232,39 +174,5 @@ final class ProxSubject implements Subject {
                                 1, 0.5, 0.75, 1.5, 2, 1 / input.mu(), 1 / Math.sqrt(input.mu()), 2 / (1 + input.mu()))
                         .mapToObj(factor -> new Input(Vectors.combine(factor, x, 0, x), 1, Effort.THOROUGH))
                         .allMatch(other -> law.judge().apply(other).equals(Verdict.HOLDS));
-    }
-
-    private final class Calls implements CallLaws.Target {
-        @Override
-        public double[] call(Input input) {
-            return g.prox(input.x(), input.mu());
-        }
-
-        @Override
-        public void write(Input input, double[] out) {
-            g.prox(input.x(), input.mu(), out);
-        }
-
-        @Override
-        public Answer answer(Input input) {
-            return operator.answer(input.x(), input.mu());
-        }
-
-        @Override
-        public Input another(Input input) {
-            return input.random("another").nextBoolean()
-                    ? bench.shorterStep(input)
-                    : CallLaws.Target.super.another(input);
-        }
-
-        /** Without convexity there may be several minimisers, and a tie may be broken at random. */
-        @Override
-        public boolean agree(Input input, double[] first, double[] second) {
-            return Vectors.distance(first, second) <= 2 * bench.accuracy().error(input.x(), input.mu(), first)
-                    || bench.probe(input)
-                            .filter(probe -> probe.convexity() == 0)
-                            .filter(probe -> probe.isTiedWith(first) && probe.isTiedWith(second))
-                            .isPresent();
-        }
     }
 }

@@ -27,7 +27,7 @@ public final class SetLaws {
             INPUT_UNTOUCHED,
             STATELESS,
             CallLaws.OVERWRITES_OUTPUT,
-            ProxSubject.IN_PLACE);
+            ProxManners.IN_PLACE);
 
     private SetLaws() {}
 
