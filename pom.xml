@@ -185,6 +185,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- Hot code would otherwise throw exceptions without their messages, which tests assert. -->
+          <argLine>-XX:-OmitStackTraceInFastThrow</argLine>
           <systemPropertyVariables>
             <proxlab.seed>${seed}</proxlab.seed>
           </systemPropertyVariables>
