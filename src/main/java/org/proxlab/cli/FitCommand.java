@@ -90,7 +90,7 @@ final class FitCommand extends SolvingCommand {
     private int conclude(RunSummary run, Answer answer) throws IOException {
         if (run.status() == Status.DIVERGED && model.isLogistic()) {
             note("the classes are separable: the loss falls for ever as some coefficients grow, so no best fit exists."
-                    + " Use the l1 penalty with a lambda above 0");
+                    + " Use the l1 penalty with a lambda above 0, and no --operator");
         }
         return publish(run, answer);
     }

@@ -175,6 +175,6 @@ public final class Regression {
      * then the intercept. A differentiable loss is h, and A is D; the absolute loss is part of g, and h is 0.
      */
     public Problem problem(double lambda) {
-        return new Splitting(model.checked()).at(lambda);
+        return Splitting.plain(model.checked()).at(lambda);
     }
 }

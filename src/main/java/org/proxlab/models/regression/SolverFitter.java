@@ -19,13 +19,13 @@ final class SolverFitter implements Fitter {
     private SolverFitter(Model model, Solver solver) {
         this.model = model;
         this.solver = solver;
-        this.splitting = new Splitting(model);
-        this.convex = model.isConvex() ? splitting : new Splitting(model.convexRelative());
+        this.splitting = Splitting.balanced(model);
+        this.convex = model.isConvex() ? splitting : Splitting.balanced(model.convexRelative());
     }
 
     /** Returns a fitter that solves each problem as it stands, and reports the solver's own x. */
     static Fitter plain(Model model, Solver solver) {
-        Splitting splitting = new Splitting(model);
+        Splitting splitting = Splitting.plain(model);
         return (lambda, options) -> {
             Result result = solver.solve(splitting.at(lambda), options);
             return toFit(model, lambda, result.x(), result, result.iterations(), result.seconds());

@@ -21,9 +21,35 @@ final class Splitting {
     private final SmoothFunction h;
     private final LinearMap a;
     private final Subspace v;
+    private final double residualUnit;
 
-    Splitting(Model model) {
+    /** Returns the splitting on the data as they are. */
+    static Splitting plain(Model model) {
+        return new Splitting(model, 1);
+    }
+
+    /** Returns the splitting with residuals in a unit that brings the two blocks of A to a like size. */
+    static Splitting balanced(Model model) {
+        return new Splitting(model, model.loss().isAbsolute() ? balancingUnit(model) : 1);
+    }
+
+    /** One mu serves all the rows of A, so a solver crawls where the predictors outweigh D. */
+    private static double balancingUnit(Model model) {
+        double typicalDeviation = Math.exp(IntStream.range(0, model.features())
+                .mapToDouble(j -> model.sample().deviation(j) / model.scale(j))
+                .filter(deviation -> deviation > 0)
+                .map(Math::log)
+                .average()
+                .orElse(0));
+        // The norm of a matrix of independent entries of that size.
+        double predictors = typicalDeviation * (Math.sqrt(model.sample().size()) + Math.sqrt(model.features()));
+        double operator = model.operator().map().normBound();
+        return operator > 0 ? predictors / operator : 1;
+    }
+
+    private Splitting(Model model, double residualUnit) {
         this.model = model;
+        this.residualUnit = residualUnit;
         this.v = model.equalitiesOnUnknowns().solutions();
         if (model.loss().isAbsolute()) {
             this.h = SmoothFunction.zero();
@@ -45,13 +71,13 @@ final class Splitting {
         }
     }
 
-    /** Returns the first so many rows of the predictors above D, which has a column of zeros for the intercept. */
-    private static LinearMap stack(Model model, int observations) {
+    /** Returns the first so many rows of the scaled predictors above D, which has a column of zeros for the intercept. */
+    private LinearMap stack(Model model, int observations) {
         Entries entries = new Entries();
         for (int j = 0; j < model.unknowns(); j++) {
             double[] column = model.column(j);
             for (int i = 0; i < observations; i++) {
-                entries.add(i, j, column[i]);
+                entries.add(i, j, column[i] / residualUnit);
             }
         }
         int operatorRows = model.operator().map().rows();
@@ -70,7 +96,9 @@ final class Splitting {
             return new Problem(h, penalty, a, v);
         }
         int n = model.sample().size();
-        ProxFunction loss = new Translated(new L1Norm(1.0 / n), model.sample().y());
+        double[] targets =
+                Arrays.stream(model.sample().y()).map(y -> y / residualUnit).toArray();
+        ProxFunction loss = new Translated(new L1Norm(residualUnit / n), targets);
         ProxFunction g =
                 new SeparableSum(new SeparableSum.Block(loss, n), new SeparableSum.Block(penalty, a.rows() - n));
         return new Problem(h, g, a, v);

@@ -52,6 +52,20 @@ class HardCasesTest {
     }
 
     @Test
+    void theGeneralSolverFitsTheAbsoluteLossOnLargePredictors() {
+        double[][] x = gaussians(30, 60);
+        Arrays.stream(x).forEach(row -> Vectors.scale(1e4, row, row));
+        Regression model = Regression.of(x, Instance.gaussians(random, 30))
+                .withLoss(Loss.absolute())
+                .withSumTo(0);
+        double optimum = model.fit(500).objective();
+
+        Fit fit = model.withSolver(new MethodOfMultipliers()).fit(500);
+        assertThat(fit.status()).isEqualTo(Status.CONVERGED);
+        assertThat(fit.objective()).isCloseTo(optimum, within(1e-6 * optimum));
+    }
+
+    @Test
     void aConstraintThatSumsToZeroLeavesTheFusedLevelFree() {
         double[][] x = gaussians(20, 3);
         double[] y = Arrays.stream(x).mapToDouble(row -> 2 * Vectors.sum(row)).toArray();
