@@ -53,7 +53,7 @@ class DocumentationTest {
     private static List<Path> pages() throws IOException {
         try (Stream<Path> manual = Files.list(Path.of("docs"))) {
             return Stream.concat(Stream.of(Path.of("README.md")), manual.sorted())
-                    .filter(page -> page.toString().endsWith(".md") && Files.exists(page))
+                    .filter(page -> page.toString().endsWith(".md"))
                     .toList();
         }
     }

@@ -139,7 +139,7 @@ public record Comparison(double lhs, Relation relation, double rhs, double allow
     }
 
     /** Returns whether a NaN or an infinite allowance leaves the comparison without meaning. */
-    public boolean isUndefined() {
+    boolean isUndefined() {
         return Double.isNaN(lhs) || Double.isNaN(rhs) || !Double.isFinite(allowance);
     }
 

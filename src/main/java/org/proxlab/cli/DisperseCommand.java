@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.io.Table;
-import org.proxlab.linear.Require;
 import org.proxlab.models.Region;
 import org.proxlab.models.dispersion.Dispersion;
 import org.proxlab.models.dispersion.DispersionResult;
@@ -32,13 +31,6 @@ final class DisperseCommand extends SolvingCommand {
 
     @Mixin
     private RegionOptions regionOptions;
-
-    @Option(
-            names = "--starts",
-            paramLabel = "N",
-            order = 58,
-            description = "For auto: climb from N starts (default: suited to the problem's size).")
-    private @Nullable Integer starts;
 
     @Option(
             names = "--formulation",
@@ -70,12 +62,8 @@ final class DisperseCommand extends SolvingCommand {
 
     private void validate() {
         regionOptions.validate(solving());
-        boolean auto = solving().method() == Method.AUTO;
-        if (auto && formulation != null) {
+        if (solving().method() == Method.AUTO && formulation != null) {
             throw new IllegalArgumentException("--formulation needs --method smoothing, epochs or multipliers");
-        }
-        if (!auto && starts != null) {
-            throw new IllegalArgumentException("--starts needs --method auto: the other methods make one run");
         }
     }
 
@@ -90,6 +78,6 @@ final class DisperseCommand extends SolvingCommand {
 
     private MultiStart multiStart() {
         MultiStart seeded = MultiStart.defaults().withSeed(seed());
-        return starts == null ? seeded : seeded.withStarts(Require.positive("--starts", starts));
+        return regionOptions.starts().map(seeded::withStarts).orElse(seeded);
     }
 }

@@ -3,7 +3,6 @@ package org.proxlab.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import org.proxlab.io.Table;
 import org.proxlab.linear.Require;
 import org.proxlab.models.Region;
@@ -51,13 +50,6 @@ final class DroCommand extends SolvingCommand {
     @Mixin
     private RegionOptions regionOptions;
 
-    @Option(
-            names = "--starts",
-            paramLabel = "N",
-            order = 58,
-            description = "For auto with S > 0: try N starts (default: suited to the problem's size).")
-    private @Nullable Integer starts;
-
     @Override
     int run() throws IOException {
         validate();
@@ -77,9 +69,6 @@ final class DroCommand extends SolvingCommand {
     private void validate() {
         regionOptions.validate(solving());
         Require.nonNegative("--sigma", sigma);
-        if (starts != null && solving().method() != Method.AUTO) {
-            throw new IllegalArgumentException("--starts needs --method auto: the other methods make one run");
-        }
     }
 
     private AmbiguitySet ambiguitySet() {
@@ -104,7 +93,7 @@ final class DroCommand extends SolvingCommand {
     private RobustDecision solve(RobustModel model, Options options) {
         return switch (solving().method()) {
             case AUTO ->
-                (starts == null ? model : model.withStarts(Require.positive("--starts", starts))).solve(options);
+                regionOptions.starts().map(model::withStarts).orElse(model).solve(options);
             case MULTIPLIERS -> model.solve(new MethodOfMultipliers(), options);
             case SMOOTHING, EPOCHS -> model.solve(regionOptions.penalisedForm(solving()), options);
         };

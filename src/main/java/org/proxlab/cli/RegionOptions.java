@@ -10,7 +10,7 @@ import org.proxlab.report.Json;
 import org.proxlab.report.Numbers;
 import picocli.CommandLine.Option;
 
-/** The ball or box of disperse and dro, and the penalty by which the paper's algorithms keep near it. */
+/** The ball or box of disperse and dro, and how it is searched: from many starts, or with the paper's penalty. */
 final class RegionOptions {
     @Option(names = "--radius", paramLabel = "R", order = 30, description = "Stay within R of the origin.")
     private @Nullable Double radius;
@@ -26,6 +26,13 @@ final class RegionOptions {
                     "For smoothing and epochs: hold the weight of d(x, B)^2 / 2 at L (default: raised as needed).")
     private @Nullable Double weight;
 
+    @Option(
+            names = "--starts",
+            paramLabel = "N",
+            order = 58,
+            description = "For auto on a non-convex problem: try N starts (default: suited to its size).")
+    private @Nullable Integer starts;
+
     /** Refuses options that do not go together; call it before reading any file. */
     void validate(SolverOptions solving) {
         if ((radius == null) == (box == null)) {
@@ -34,6 +41,13 @@ final class RegionOptions {
         if (weight != null && !solving.method().isFromPaper()) {
             throw new IllegalArgumentException("--penalty-weight needs --method smoothing or --method epochs");
         }
+        if (starts != null && solving.method() != Method.AUTO) {
+            throw new IllegalArgumentException("--starts needs --method auto: the other methods make one run");
+        }
+    }
+
+    Optional<Integer> starts() {
+        return Optional.ofNullable(starts).map(count -> Require.positive("--starts", count));
     }
 
     /** Returns the part of the ball or box that lies in V. */

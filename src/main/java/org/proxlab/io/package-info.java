@@ -1,4 +1,4 @@
-/** Tables in and files out. It serves the command line, and is not part of the library's stable interface. */
+/** Tables in and files out, for the command line. */
 @NullMarked
 package org.proxlab.io;
 

@@ -53,13 +53,13 @@ public final class Chart {
     }
 
     /** Makes the y axis logarithmic. */
-    public Chart logY() {
+    Chart logY() {
         logY = true;
         return this;
     }
 
     /** Gives both axes one scale, so that circles are round. */
-    public Chart equalAspect() {
+    Chart equalAspect() {
         equalAspect = true;
         return this;
     }
@@ -77,7 +77,7 @@ public final class Chart {
     }
 
     /** Adds a dashed line, as for a bound. */
-    public Chart dashed(String label, double[] x, double[] y) {
+    Chart dashed(String label, double[] x, double[] y) {
         return add(label, x, y, Legend.Symbol.DASHES, canvas -> canvas.line(x, y));
     }
 
@@ -115,7 +115,7 @@ public final class Chart {
     }
 
     /** Adds the counts of finite values in equal bins that span them. */
-    public Chart histogram(String label, double[] values, int bins) {
+    Chart histogram(String label, double[] values, int bins) {
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         double low = range.getMin();
         boolean flat = range.getMax() - low <= 1e-9 * Math.abs(low);
@@ -145,7 +145,7 @@ public final class Chart {
     }
 
     /** Adds a lightly filled polygon. */
-    public Chart polygon(String label, double[] x, double[] y) {
+    Chart polygon(String label, double[] x, double[] y) {
         return add(label, x, y, Legend.Symbol.AREA, canvas -> canvas.area(x, y, 0.1));
     }
 

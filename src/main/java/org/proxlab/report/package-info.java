@@ -1,4 +1,4 @@
-/** Text, JSON and HTML. It serves the command line, and is not part of the library's stable interface. */
+/** Text, JSON and HTML, for the command line. */
 @NullMarked
 package org.proxlab.report;
 

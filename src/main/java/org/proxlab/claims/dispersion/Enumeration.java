@@ -13,7 +13,7 @@ import org.proxlab.sets.Box;
  * where some points tie and some walls are touched: it is either all of that flat, or the place where the flat leaves
  * the ball furthest from those points. Every flat is tried, which takes O(N^(d + 1)) steps in d dimensions.
  */
-public final class Enumeration {
+final class Enumeration {
     /** A share of the size below which a hyperplane counts as parallel, or a point as feasible. */
     private static final double ROUNDING = 1e-10;
 
@@ -59,7 +59,7 @@ public final class Enumeration {
     }
 
     /** Returns the largest squared distance from a point of the region to the nearest of these points. */
-    public static double optimum(double[][] points, Region region) {
+    static double optimum(double[][] points, Region region) {
         Enumeration enumeration = new Enumeration(points, region);
         Flat whole = new Flat(region.centre(), region.subspace().basis());
         for (int i = 0; i < points.length; i++) {

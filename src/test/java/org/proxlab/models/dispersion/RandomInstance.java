@@ -3,7 +3,7 @@ package org.proxlab.models.dispersion;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
-import org.proxlab.claims.dispersion.Enumeration;
+import org.proxlab.claims.dispersion.ExactDispersion;
 import org.proxlab.linear.Subspace;
 import org.proxlab.linear.Vectors;
 import org.proxlab.models.Region;
@@ -36,6 +36,6 @@ record RandomInstance(double[][] points, Region region) {
     }
 
     double optimum() {
-        return Enumeration.optimum(points, region);
+        return ExactDispersion.optimum(points, region);
     }
 }
