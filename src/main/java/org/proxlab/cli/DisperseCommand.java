@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "disperse",
-        description = "Find the point of a ball or box that is furthest from its nearest row.",
+        description = "Finds the point of a ball or box that is furthest from its nearest row.",
         footer = {
             "",
             "Example:",

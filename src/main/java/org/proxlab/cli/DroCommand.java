@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "dro",
-        description = "Minimise the worst expectation of the costs <a_i, x> + b_i - S|x|^2 over a ball or box.",
+        description = "Minimises the worst expectation of <a_i, x> + b_i - S|x|^2 over a ball or box.",
         footer = {
             "",
             "Example:",

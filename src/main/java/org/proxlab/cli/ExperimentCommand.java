@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "experiment",
-        description = "Run the paper's Section 7, Algorithm 3 against Algorithm 4, on many instances.",
+        description = "Runs the paper's Section 7, Algorithm 3 against Algorithm 4, on many instances.",
         footer = {"", "Example:", "  proxlab experiment --instances 30 --report experiment.html"})
 final class ExperimentCommand extends BaseCommand {
     /** Every run is kept for the report, and this many take hours. */
