@@ -1,4 +1,4 @@
-# Rscript glmnet.R FILE RUNS: times the unconstrained path on a CSV file whose first column is the response.
+# Rscript glmnet.R FILE RUNS THRESH: times the unconstrained path on a CSV file whose first column is the response.
 # Prints the version, the best time in seconds, the number of lambdas and the largest relative duality gap.
 suppressPackageStartupMessages(library(glmnet))
 arguments <- commandArgs(trailingOnly = TRUE)
@@ -9,9 +9,10 @@ y <- table[, 1]
 x <- table[, -1]
 n <- length(y)
 
+thresh <- as.numeric(arguments[3])
 seconds <- Inf
 for (run in seq_len(as.integer(arguments[2]))) {
-  seconds <- min(seconds, system.time(fit <- glmnet(x, y, standardize = FALSE, thresh = 1e-12))[["elapsed"]])
+  seconds <- min(seconds, system.time(fit <- glmnet(x, y, standardize = FALSE, thresh = thresh))[["elapsed"]])
 }
 
 residuals <- y - predict(fit, x)

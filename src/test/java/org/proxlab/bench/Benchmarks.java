@@ -16,7 +16,11 @@ public final class Benchmarks {
         boolean glmnet = wanted.matcher(GlmnetComparison.class.getName()).find();
         boolean memory = wanted.matcher(PathMemory.class.getName()).find();
         try {
-            new Runner(new OptionsBuilder().include(wanted.pattern()).build()).run();
+            new Runner(new OptionsBuilder()
+                            .include(wanted.pattern())
+                            .shouldFailOnError(true)
+                            .build())
+                    .run();
         } catch (NoBenchmarksException noJmhClass) {
             if (!glmnet && !memory) {
                 throw new IllegalArgumentException("no benchmark matches " + wanted, noJmhClass);

@@ -18,6 +18,7 @@ import org.proxlab.report.ResultTable;
 /** The 1000 × 5000 zero-sum path, warm and in a new JVM, beside glmnet's unconstrained path on the same numbers. */
 final class GlmnetComparison {
     private static final int RUNS = 5;
+    private static final String DEFAULT_THRESHOLD = "1e-7";
     private static final String SCRIPT = "src/test/resources/bench/glmnet.R";
 
     private record Timing(String name, double seconds, int lambdas, double relativeGap) {}
@@ -29,9 +30,9 @@ final class GlmnetComparison {
         Path file = Files.createTempFile("proxlab-bench", ".csv");
         try {
             data.writeCsv(file);
-            Timing glmnet = glmnet(file);
+            Timing glmnet = glmnet(file, "1e-12");
             ResultTable table = new ResultTable("path", "lambdas", "seconds", "times glmnet", "worst relative gap");
-            for (Timing timing : List.of(glmnet, warm(data), cold(file))) {
+            for (Timing timing : List.of(glmnet, glmnet(file, DEFAULT_THRESHOLD), warm(data), cold(file))) {
                 table.row(
                         timing.name(),
                         timing.lambdas(),
@@ -46,12 +47,12 @@ final class GlmnetComparison {
         }
     }
 
-    private static Timing glmnet(Path file) throws IOException, InterruptedException {
-        List<String> words = List.of(output("Rscript", SCRIPT, file.toString(), Integer.toString(RUNS))
+    private static Timing glmnet(Path file, String threshold) throws IOException, InterruptedException {
+        List<String> words = List.of(output("Rscript", SCRIPT, file.toString(), Integer.toString(RUNS), threshold)
                 .strip()
                 .split(" "));
         return new Timing(
-                "glmnet " + words.get(0) + ", unconstrained",
+                "glmnet " + words.get(0) + ", unconstrained, thresh " + threshold,
                 Double.parseDouble(words.get(1)),
                 Integer.parseInt(words.get(2)),
                 Double.parseDouble(words.get(3)));
