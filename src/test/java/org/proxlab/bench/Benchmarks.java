@@ -1,20 +1,28 @@
 package org.proxlab.bench;
 
-import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.NoBenchmarksException;
 import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** Runs the benchmarks whose class names match a regular expression: {@code mvn -Pbench test -Dbench=REGEX}. */
 public final class Benchmarks {
+    /** A measurement that JMH cannot make, which returns its own table. */
+    private record Study(Class<?> owner, Callable<String> table) {}
+
     private Benchmarks() {}
 
-    public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
+    public static void main(String[] arguments) throws Exception {
         Pattern wanted = Pattern.compile(arguments.length > 0 ? arguments[0] : ".");
-        boolean glmnet = wanted.matcher(GlmnetComparison.class.getName()).find();
-        boolean memory = wanted.matcher(PathMemory.class.getName()).find();
+        List<Study> studies = Stream.of(
+                        new Study(SmoothingStepCost.class, SmoothingStepCost::measure),
+                        new Study(PathMemory.class, PathMemory::measure),
+                        new Study(GlmnetComparison.class, GlmnetComparison::measure))
+                .filter(study -> wanted.matcher(study.owner().getName()).find())
+                .toList();
         try {
             new Runner(new OptionsBuilder()
                             .include(wanted.pattern())
@@ -22,15 +30,12 @@ public final class Benchmarks {
                             .build())
                     .run();
         } catch (NoBenchmarksException noJmhClass) {
-            if (!glmnet && !memory) {
+            if (studies.isEmpty()) {
                 throw new IllegalArgumentException("no benchmark matches " + wanted, noJmhClass);
             }
         }
-        if (memory) {
-            System.out.print("\n" + PathMemory.measure());
-        }
-        if (glmnet) {
-            System.out.print("\n" + GlmnetComparison.measure());
+        for (Study study : studies) {
+            System.out.print("\n" + study.table().call());
         }
     }
 }
