@@ -17,6 +17,7 @@ import org.proxlab.laws.LawResult.Status;
 import org.proxlab.laws.Tally.Case;
 import org.proxlab.laws.Verdict.Breach;
 import org.proxlab.laws.Watchdog.Loss;
+import org.proxlab.linear.Vectors;
 
 /** One check: every law on every input, then the search for root causes and their simplest counterexamples. */
 final class Inspection {
@@ -25,6 +26,7 @@ final class Inspection {
 
     private static final int CALLS_TO_SHRINK_A_CAUSE = 12_000;
     private static final int CALLS_TO_SHRINK_THE_REST = 600;
+    private static final double[] MULTIPLES = {1, 0.5, 2, 0.2, 5, 0.1};
 
     private final CheckOptions options;
     private final Watchdog watchdog;
@@ -92,7 +94,17 @@ final class Inspection {
             Finding finding = prepared.hints(tally.law(), simplest).stream()
                     .reduce(breach.finding(), Finding::followedBy, (first, second) -> second);
             tally.replace(new Case(simplest.input(), new Breach(breach.status(), 1, finding, List.of())));
-            possibleCauses(tally).forEach(cause -> cause.judge(simplest.input().with(Effort.UTMOST)));
+            lookForCause(tally, simplest.input());
+        }
+    }
+
+    /** A wrong answer that rounding would excuse at one input is often plain at a multiple of it. */
+    private void lookForCause(Tally tally, Input input) {
+        for (double factor : MULTIPLES) {
+            if (causeOf(tally).isEmpty()) {
+                Input multiple = new Input(Vectors.combine(factor, input.x(), 0, input.x()), input.mu());
+                possibleCauses(tally).forEach(cause -> cause.judge(multiple.with(Effort.UTMOST)));
+            }
         }
     }
 
