@@ -49,7 +49,9 @@ final class Shrinker {
             return 0;
         }
         int digits = BigDecimal.valueOf(number).stripTrailingZeros().precision();
-        return digits + Math.abs(Math.log10(Math.abs(number))) + (number < 0 ? 0.1 : 0);
+        // 1.5 is easier to work with by hand than 1.1.
+        double discount = digits > 1 && Math.abs(number) % 1 == 0.5 ? 0.5 : 0;
+        return digits - discount + Math.abs(Math.log10(Math.abs(number))) + (number < 0 ? 0.1 : 0);
     }
 
     Case shrink(Case found) {

@@ -86,12 +86,14 @@ class ProxLawsTest {
 
     @Test
     void theCounterexampleIsSmallAndNamesTheRightAnswer() {
-        LawReport report = ProxLaws.check(Formulas.huber((t, mu) -> 1), OPTIONS);
+        List<LawReport> reports = onSeeds(20, options -> ProxLaws.check(Formulas.huber((t, mu) -> 1), options));
 
-        assertThat(report.law("minimises").finding().orElseThrow().message())
-                .isEqualTo("prox(x = [1.5], mu = 1) returned [0.5], objective 0.625, but [0.75] has 0.5625.");
-        assertThat(report.law("cocoercive").cause()).contains("minimises");
-        assertThat(report.toString()).containsOnlyOnce("assertTrue(").contains("double[] better = {0.75};");
+        assertThat(reports).allSatisfy(report -> {
+            assertThat(report.law("minimises").finding().orElseThrow().message())
+                    .isEqualTo("prox(x = [1.5], mu = 1) returned [0.5], objective 0.625, but [0.75] has 0.5625.");
+            assertThat(report.law("cocoercive").cause()).contains("minimises");
+            assertThat(report.toString()).containsOnlyOnce("assertTrue(").contains("double[] better = {0.75};");
+        });
     }
 
     @Test
