@@ -26,7 +26,7 @@ final class Inspection {
 
     private static final int CALLS_TO_SHRINK_A_CAUSE = 12_000;
     private static final int CALLS_TO_SHRINK_THE_REST = 600;
-    private static final double[] MULTIPLES = {1, 0.5, 2, 0.2, 5, 0.1};
+    private static final double[] MULTIPLES = {1, 0.5, 2, 0.2};
 
     private final CheckOptions options;
     private final Watchdog watchdog;
@@ -98,12 +98,15 @@ final class Inspection {
         }
     }
 
-    /** A wrong answer that rounding would excuse at one input is often plain at a multiple of it. */
+    /** A wrong answer that rounding would excuse at one input is often plain at a multiple, or at a shorter step. */
     private void lookForCause(Tally tally, Input input) {
-        for (double factor : MULTIPLES) {
-            if (causeOf(tally).isEmpty()) {
-                Input multiple = new Input(Vectors.combine(factor, input.x(), 0, input.x()), input.mu());
-                possibleCauses(tally).forEach(cause -> cause.judge(multiple.with(Effort.UTMOST)));
+        for (double mu : new double[] {input.mu(), input.mu() / 10}) {
+            for (double factor : MULTIPLES) {
+                if (causeOf(tally).isPresent()) {
+                    return;
+                }
+                Input nearby = new Input(Vectors.combine(factor, input.x(), 0, input.x()), mu, Effort.UTMOST);
+                possibleCauses(tally).forEach(cause -> cause.judge(nearby));
             }
         }
     }
