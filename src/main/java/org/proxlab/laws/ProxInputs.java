@@ -73,7 +73,7 @@ final class ProxInputs implements Iterator<Input> {
             waiting.add(awkward(Points.magnitude(random)));
         }
         waiting.add(awkward(Points.decades(random, 5.5, 8.3)));
-        waiting.add(awkward(Points.decades(random, -8, -5.5)));
+        waiting.add(rounds % 4 == 1 ? tiny() : awkward(Points.decades(random, -8, -5.5)));
         waiting.add(nearTheImage());
         for (int k = 0; k < 2 && callsForKnots <= KNOT_CALLS_PER_INPUT * drawn; k++) {
             long before = operator.calls();
@@ -107,6 +107,13 @@ final class ProxInputs implements Iterator<Input> {
     private Input awkward(double wanted) {
         double magnitude = Math.min(wanted, largestEntry);
         return fair(point(length(), magnitude), steps.forEntriesOf(magnitude));
+    }
+
+    /** Some formulas cancel only where the entries and the step are both tiny, which chance alone can miss. */
+    private Input tiny() {
+        double magnitude = Points.decades(random, -8, -7);
+        double mu = survey.capped(survey.naturalStep() * magnitude * Points.decades(random, -1, 0));
+        return fair(Points.gaussian(random, length(), magnitude), mu);
     }
 
     private double[] point(int n, double magnitude) {
