@@ -107,7 +107,7 @@ final class Inspection {
                 }
                 // The utmost effort may start a new interpreter, so only the input itself gets it.
                 Effort effort = factor == 1 && mu == input.mu() ? Effort.UTMOST : Effort.THOROUGH;
-                Input nearby = new Input(Vectors.combine(factor, input.x(), 0, input.x()), mu, effort);
+                Input nearby = new Input(Vectors.scaled(factor, input.x()), mu, effort);
                 possibleCauses(tally).forEach(cause -> cause.judge(nearby));
             }
         }

@@ -114,7 +114,7 @@ final class OptimalityLaws {
         SplittableRandom random = probe.input().random("jump");
         double jump = Vectors.distance(probe.x(), probe.p()) <= probe.error() ? probe.gain(values.at(probe.x())) : 0;
         for (int k = 0; k < RETRIES_FOR_JUMPS; k++) {
-            double[] shaken = Vectors.combine(1 + 1e-13 * random.nextGaussian(), probe.x(), 0, probe.x());
+            double[] shaken = Vectors.scaled(1 + 1e-13 * random.nextGaussian(), probe.x());
             jump = Math.max(
                     jump,
                     bench.operator()

@@ -172,7 +172,7 @@ final class ProxSubject implements Subject {
                 && Math.abs(Math.log10(input.mu())) <= 1
                 && DoubleStream.of(
                                 1, 0.5, 0.75, 1.5, 2, 1 / input.mu(), 1 / Math.sqrt(input.mu()), 2 / (1 + input.mu()))
-                        .mapToObj(factor -> new Input(Vectors.combine(factor, x, 0, x), 1, Effort.THOROUGH))
+                        .mapToObj(factor -> new Input(Vectors.scaled(factor, x), 1, Effort.THOROUGH))
                         .allMatch(other -> law.judge().apply(other).equals(Verdict.HOLDS));
     }
 }

@@ -150,8 +150,8 @@ final class Rivals {
         }
         bench.operator().peek(x, 2 * input.mu()).ifPresent(rivals::add);
         bench.operator()
-                .prox(Vectors.combine(-1, x, 0, x), input.mu())
-                .ifPresent(mirrored -> rivals.add(Vectors.combine(-1, mirrored, 0, mirrored)));
+                .prox(Vectors.scaled(-1, x), input.mu())
+                .ifPresent(mirrored -> rivals.add(Vectors.scaled(-1, mirrored)));
     }
 
     private void scan(double[] from, double[] to) {

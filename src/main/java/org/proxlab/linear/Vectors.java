@@ -95,6 +95,11 @@ public final class Vectors {
         return out;
     }
 
+    /** Returns {@code factor · x}, for a finite x, as a new vector. */
+    public static double[] scaled(double factor, double[] x) {
+        return combine(factor, x, 0, x);
+    }
+
     /** Returns {@code x - y} as a new vector. */
     public static double[] minus(double[] x, double[] y) {
         return combine(1, x, -1, y);

@@ -120,7 +120,7 @@ class MethodOfMultipliersTest {
         Result plain = solved(data.leastSquares(new L1Norm(2)));
         Result result = solved(rescaled.leastSquares(new L1Norm(2 * column * response)));
 
-        assertThat(Regression.times(column / response, result.z())).containsExactly(plain.z(), within(1e-6));
+        assertThat(Vectors.scaled(column / response, result.z())).containsExactly(plain.z(), within(1e-6));
         assertThat(result.iterations()).isLessThan(3 * plain.iterations() + 30);
     }
 
@@ -145,7 +145,7 @@ class MethodOfMultipliersTest {
             @ForAll @IntRange(min = -20, max = 20) int p,
             @ForAll @IntRange(min = -10, max = 10) int q) {
         double side = Math.pow(10, p);
-        double[] slope = Regression.times(Math.pow(10, q), Regression.gaussian(new Random(seed), 1, 4)[0]);
+        double[] slope = Vectors.scaled(Math.pow(10, q), Regression.gaussian(new Random(seed), 1, 4)[0]);
         SmoothFunction h = Parts.linear(slope);
 
         Result result = solved(new Problem(h, new Indicator(new Box(-side, side)), Subspace.whole(4)));
@@ -202,7 +202,7 @@ class MethodOfMultipliersTest {
 
         Result result = solved(
                 problem,
-                OPTIONS.withMaxIterations(1_000).withStart(Regression.times(distant ? 1e10 : 1e-20, data.design()[0])));
+                OPTIONS.withMaxIterations(1_000).withStart(Vectors.scaled(distant ? 1e10 : 1e-20, data.design()[0])));
 
         assertThat(result.x()).containsExactly(solved(problem).x(), within(1e-6));
     }

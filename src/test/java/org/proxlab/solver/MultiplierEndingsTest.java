@@ -227,7 +227,7 @@ class MultiplierEndingsTest {
     void aStallNearTheStartOrNearACriticalPointIsNoDivergence() {
         SmoothFunction kinked = SmoothFunction.of(x -> Math.abs(x[0] - 7), (x, out) -> out[0] = x[0] < 7 ? -1 : 1, 1);
         Problem rough = new Problem(kinked, new L1Norm(0), Subspace.whole(1));
-        double[] tiny = Regression.times(1e-30, data.design()[0]);
+        double[] tiny = Vectors.scaled(1e-30, data.design()[0]);
         Problem free = new Problem(lasso.h(), lasso.g(), Subspace.whole(12));
 
         assertThat(SOLVER.solve(rough, OPTIONS.withStart(new double[] {1})).status())

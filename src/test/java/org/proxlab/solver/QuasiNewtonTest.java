@@ -72,7 +72,7 @@ class QuasiNewtonTest {
         model.direction(origin.gradient, direction);
 
         RealMatrix inverse = denseBfgs(Arrays.copyOfRange(steps, Math.max(0, count - 40), count), curvatures);
-        assertThat(Regression.times(-1, direction)).containsExactly(inverse.operate(origin.gradient), within(1e-10));
+        assertThat(Vectors.scaled(-1, direction)).containsExactly(inverse.operate(origin.gradient), within(1e-10));
     }
 
     private static RealMatrix denseBfgs(double[][] steps, double[] curvatures) {

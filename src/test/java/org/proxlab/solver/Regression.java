@@ -54,11 +54,7 @@ record Regression(double[][] design, double[] response, double[][] equalities, d
 
     /** Returns the data whose answers are this many times as large. */
     Regression withResponse(double scale) {
-        return new Regression(design, times(scale, response), equalities, times(scale, levels));
-    }
-
-    static double[] times(double factor, double[] vector) {
-        return Vectors.combine(factor, vector, 0, vector);
+        return new Regression(design, Vectors.scaled(scale, response), equalities, Vectors.scaled(scale, levels));
     }
 
     private static double[][] scaled(double[][] rows, IntToDoubleFunction scale) {

@@ -33,8 +33,7 @@ final class EnvelopeGradientBounded extends Claim<BallSetting> {
         return List.of(
                 new Control<>(
                         "x far outside S",
-                        at -> at.g()
-                                .envelopeGradientAtMost(at.ell(), Vectors.combine(100, at.x(), 0, at.x()), at.mu())),
+                        at -> at.g().envelopeGradientAtMost(at.ell(), Vectors.scaled(100, at.x()), at.mu())),
                 new Control<>(
                         "g with the value infinity",
                         at -> at.g().withShape(Shape.INTERVAL).envelopeGradientAtMost(at.ell(), at.x(), at.mu())));

@@ -75,8 +75,7 @@ final class ProxGrowthChain extends Claim<ProxSetting> {
     @Override
     protected List<Control<ProxSetting>> controls() {
         return List.of(
-                new Control<>(
-                        "-x in place of the prox", at -> fromMinimality(at, Vectors.combine(-1, at.x(), 0, at.x()))),
+                new Control<>("-x in place of the prox", at -> fromMinimality(at, Vectors.scaled(-1, at.x()))),
                 new Control<>(
                         "steps up to 1.5 times the limit",
                         at -> check(new ProxSetting(at.g(), at.minorant(), at.x(), at.x0(), 1.5 * at.share()))));

@@ -1,7 +1,5 @@
 package org.proxlab.models.dispersion;
 
-import static org.proxlab.models.dispersion.Landscape.scaled;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -99,7 +97,7 @@ final class Climb {
         } else {
             // A level spot of a strictly convex function is its bottom, from which every way leads up.
             double[] direction = level ? face.anyDirection() : uphill;
-            followLine(scaled(1 / Vectors.norm(direction), direction));
+            followLine(Vectors.scaled(1 / Vectors.norm(direction), direction));
         }
         return true;
     }
@@ -217,7 +215,7 @@ final class Climb {
         List<Multiplier> valid = multipliers().stream()
                 .filter(multiplier -> multiplier.value() > 0)
                 .toList();
-        double[] unbalanced = scaled(2 * curvature - Math.max(0, pressure()), y);
+        double[] unbalanced = Vectors.scaled(2 * curvature - Math.max(0, pressure()), y);
         valid.forEach(each -> Vectors.addScaled(each.value(), landscape.slope(each.function()), unbalanced));
         return new Peak(y, curvature * Vectors.squaredNorm(y) + values[nearest()], valid, Vectors.norm(unbalanced));
     }

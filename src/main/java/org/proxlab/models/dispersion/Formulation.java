@@ -30,7 +30,7 @@ public enum Formulation {
 
     private static AffineSupremum affineSupremum(double[][] points) {
         return new AffineSupremum(
-                Arrays.stream(points).map(u -> Landscape.scaled(2, u)).toArray(double[][]::new),
+                Arrays.stream(points).map(u -> Vectors.scaled(2, u)).toArray(double[][]::new),
                 Arrays.stream(points).mapToDouble(u -> -Vectors.squaredNorm(u)).toArray(),
                 1,
                 AmbiguitySet.simplex());

@@ -67,15 +67,11 @@ final class Landscape {
             double length = Vectors.norm(normal);
             if (length > PARALLEL) {
                 double span = length * region.radius();
-                walls.add(new Piece(scaled(1 / length, normal), (centre[j] - box.low(j)) / span));
-                walls.add(new Piece(scaled(-1 / length, normal), (box.high(j) - centre[j]) / span));
+                walls.add(new Piece(Vectors.scaled(1 / length, normal), (centre[j] - box.low(j)) / span));
+                walls.add(new Piece(Vectors.scaled(-1 / length, normal), (box.high(j) - centre[j]) / span));
             }
         }
         return walls;
-    }
-
-    static double[] scaled(double factor, double[] vector) {
-        return Vectors.combine(factor, vector, 0, vector);
     }
 
     int dimension() {
@@ -137,7 +133,7 @@ final class Landscape {
 
     /** Returns the coordinates of the point of the region nearest to x. */
     double[] coordinatesNear(double[] x) {
-        return scaled(1 / region.radius(), axes.apply(Vectors.minus(region.project(x), centre)));
+        return Vectors.scaled(1 / region.radius(), axes.apply(Vectors.minus(region.project(x), centre)));
     }
 
     double[] pointAt(double[] y) {

@@ -29,7 +29,7 @@ final class Screen {
         double[] atCentre = landscape.valuesAt(new double[landscape.dimension()]);
         this.sites = IntStream.range(0, landscape.points())
                 .mapToObj(k -> {
-                    double[] position = Landscape.scaled(-0.5 / curvature, landscape.slope(k));
+                    double[] position = Vectors.scaled(-0.5 / curvature, landscape.slope(k));
                     return new Site(position, atCentre[k] - curvature * Vectors.squaredNorm(position));
                 })
                 .sorted(Comparator.comparingDouble(site -> site.position[0]))

@@ -34,7 +34,7 @@ final class LinearPrograms {
             double[] row = predictors(instance, i);
             double eta = fit.predict(instance.x()[i]);
             if (instance.loss() == Instance.LossKind.ABSOLUTE && Math.abs(eta - instance.y()[i]) < KINK) {
-                spans.add(Vectors.combine(1.0 / n, row, 0, row));
+                spans.add(Vectors.scaled(1.0 / n, row));
             } else {
                 Vectors.addScaled(instance.loss().slope(instance.y()[i], eta) / n, row, fixed);
             }
@@ -42,7 +42,7 @@ final class LinearPrograms {
         for (double[] row : instance.d()) {
             double entry = Vectors.dot(row, fit.coefficients());
             if (instance.operator() == Instance.OperatorKind.IDENTITY ? entry == 0 : Math.abs(entry) < KINK) {
-                spans.add(Arrays.copyOf(Vectors.combine(fit.lambda(), row, 0, row), unknowns));
+                spans.add(Arrays.copyOf(Vectors.scaled(fit.lambda(), row), unknowns));
             } else {
                 Vectors.addScaled(instance.penalty().slope(fit.lambda(), entry), row, fixed);
             }

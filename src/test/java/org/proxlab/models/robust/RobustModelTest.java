@@ -136,7 +136,7 @@ class RobustModelTest {
         double budget = Math.pow(10, q);
         Instance rescaled = new Instance(
                 Arrays.stream(instance.slopes())
-                        .map(row -> Vectors.combine(price, row, 0, row))
+                        .map(row -> Vectors.scaled(price, row))
                         .toArray(double[][]::new),
                 Arrays.stream(instance.offsets())
                         .map(b -> (b + 1e6) * price * budget)
