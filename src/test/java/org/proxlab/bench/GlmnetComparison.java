@@ -1,7 +1,5 @@
 package org.proxlab.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -25,7 +23,7 @@ final class GlmnetComparison {
 
     private GlmnetComparison() {}
 
-    static String measure() throws IOException, InterruptedException {
+    public static void main(String[] arguments) throws IOException, InterruptedException {
         GaussianData data = GaussianData.of(1000, 5000);
         Path file = Files.createTempFile("proxlab-bench", ".csv");
         try {
@@ -40,17 +38,18 @@ final class GlmnetComparison {
                         Numbers.significant(timing.seconds() / glmnet.seconds(), 2),
                         Numbers.brief(timing.relativeGap()));
             }
-            return "Lasso paths on 1000 x 5000: the best of " + RUNS + " runs, but one run in a new JVM\n"
-                    + table.text();
+            System.out.print("Lasso paths on 1000 x 5000: the best of " + RUNS + " runs, but one run in a new JVM\n"
+                    + table.text());
         } finally {
             Files.delete(file);
         }
     }
 
     private static Timing glmnet(Path file, String threshold) throws IOException, InterruptedException {
-        List<String> words = List.of(output("Rscript", SCRIPT, file.toString(), Integer.toString(RUNS), threshold)
-                .strip()
-                .split(" "));
+        List<String> words =
+                List.of(Commands.output("Rscript", SCRIPT, file.toString(), Integer.toString(RUNS), threshold)
+                        .strip()
+                        .split(" "));
         return new Timing(
                 "glmnet " + words.get(0) + ", unconstrained, thresh " + threshold,
                 Double.parseDouble(words.get(1)),
@@ -77,20 +76,9 @@ final class GlmnetComparison {
     }
 
     private static Timing cold(Path file) throws IOException, InterruptedException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String classes = System.getProperty("java.class.path");
         JsonNode answer = new ObjectMapper()
-                .readTree(output(
-                        java,
-                        "-cp",
-                        classes,
-                        Main.class.getName(),
-                        "fit",
-                        file.toString(),
-                        "--response=y",
-                        "--sum-to=0",
-                        "--path",
-                        "--json"));
+                .readTree(Commands.outputInNewJvm(
+                        Main.class, "fit", file.toString(), "--response=y", "--sum-to=0", "--path", "--json"));
         double gap = answer.get("path")
                 .valueStream()
                 .mapToDouble(fit -> fit.get("duality_gap").doubleValue()
@@ -102,16 +90,5 @@ final class GlmnetComparison {
                 answer.get("seconds").doubleValue(),
                 answer.get("path").size(),
                 gap);
-    }
-
-    private static String output(String... command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        if (process.waitFor() != 0) {
-            throw new IOException(command[0] + " ended with code " + process.exitValue());
-        }
-        return output;
     }
 }

@@ -12,7 +12,7 @@ final class PathMemory {
 
     private PathMemory() {}
 
-    static String measure() {
+    public static void main(String[] arguments) {
         ResultTable table =
                 new ResultTable("columns", "data MB", "live MB", "beyond twice the data", "largest support");
         for (int columns : new int[] {2000, 5000, 20_000}) {
@@ -27,7 +27,7 @@ final class PathMemory {
             double used = (double) (live.getMax() - before);
             table.row(columns, megabytes(size), megabytes(used), megabytes(used - 2 * size), support);
         }
-        return "Memory of the 100-value zero-sum path on " + ROWS + " rows\n" + table.text();
+        System.out.print("Memory of the 100-value zero-sum path on " + ROWS + " rows\n" + table.text());
     }
 
     private static long liveBytes() {

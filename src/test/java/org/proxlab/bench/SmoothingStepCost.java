@@ -35,7 +35,7 @@ final class SmoothingStepCost {
         x = data.x()[0];
     }
 
-    static String measure() {
+    public static void main(String[] arguments) {
         SmoothingStepCost cost = new SmoothingStepCost(GaussianData.of(1000, 5000));
         double[] steps = new double[ROUNDS];
         double[] products = new double[ROUNDS];
@@ -47,7 +47,7 @@ final class SmoothingStepCost {
         }
         ResultTable table = new ResultTable("step ms", "products ms", "ratio");
         table.row(median(steps), median(products), median(ratios));
-        return "A step of Algorithm 1 on 1000 x 5000: medians of " + ROUNDS + " rounds\n" + table.text();
+        System.out.print("A step of Algorithm 1 on 1000 x 5000: medians of " + ROUNDS + " rounds\n" + table.text());
     }
 
     private void steps() {
