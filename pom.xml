@@ -229,6 +229,7 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
           <legacyMode>true</legacyMode>
         </configuration>
         <executions>

@@ -2,11 +2,14 @@ package org.proxlab;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -14,7 +17,31 @@ import org.proxlab.linear.LinearMap;
 
 class ArchitectureTest {
     private static final List<String> BOTTOM_UP = List.of(
-            "linear", "sets", "functions", "solver", "models", "check", "laws", "claims", "io", "report", "cli");
+            "internal",
+            "linear",
+            "sets",
+            "functions",
+            "solver",
+            "models",
+            "check",
+            "laws",
+            "prove",
+            "claims",
+            "io",
+            "prepare",
+            "report",
+            "cli");
+
+    /** The internal packages that may be used from outside their parent, and by whom, as in a qualified export. */
+    private static final Map<String, List<String>> EXPORTS = Map.ofEntries(
+            entry("check.internal", List.of("laws", "prove", "claims", "report", "cli")),
+            entry("laws.internal.family", List.of("io.operators", "report", "cli")),
+            entry("prove.internal.result", List.of("claims", "report", "cli")),
+            entry("claims.internal", List.of("report", "cli")),
+            entry("io.internal", List.of("prepare", "cli")),
+            entry("io.operators.internal", List.of("cli")),
+            entry("prepare.internal", List.of("cli")),
+            entry("report.internal", List.of("cli")));
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .importUrl(LinearMap.class.getProtectionDomain().getCodeSource().getLocation());
@@ -33,8 +60,35 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(packages(BOTTOM_UP.subList(top, BOTTOM_UP.size())))
+                    .allowEmptyShould(true)
                     .check(SOURCE);
         }
+    }
+
+    @Test
+    void internalPackagesAreUsedOnlyFromTheirParent() {
+        assertThat(SOURCE.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> !mayUse(
+                                use.getOriginClass().getPackageName(),
+                                use.getTargetClass().getBaseComponentType().getPackageName()))
+                        .map(Dependency::getDescription))
+                .isEmpty();
+    }
+
+    private static boolean mayUse(String user, String used) {
+        int marker = (used + ".").lastIndexOf(".internal.");
+        if (marker < 0 || !isWithin(used, "org.proxlab") || isWithin(user, used.substring(0, marker))) {
+            return true;
+        }
+        return EXPORTS.entrySet().stream()
+                .filter(export -> isWithin(used, "org.proxlab." + export.getKey()))
+                .flatMap(export -> export.getValue().stream())
+                .anyMatch(friend -> isWithin(user, "org.proxlab." + friend));
+    }
+
+    private static boolean isWithin(String name, String parent) {
+        return (name + ".").startsWith(parent + ".");
     }
 
     @Test
