@@ -18,7 +18,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** What every command has: {@code --json}, {@code --seed}, {@code --report}, {@code --help} and a terminal. */
-@Command(sortOptions = false, abbreviateSynopsis = true, usageHelpAutoWidth = false, usageHelpWidth = 100)
+@Command(
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpAutoWidth = false,
+        usageHelpWidth = 100,
+        preprocessor = Limits.class)
 abstract class BaseCommand implements Callable<Integer> {
     @Option(
             names = "--report",
@@ -56,7 +61,12 @@ abstract class BaseCommand implements Callable<Integer> {
         if (outputs.size() == 2 && OutputFile.same(outputs.get(0), outputs.get(1))) {
             throw new IllegalArgumentException("--report and --output both name " + outputs.get(0));
         }
-        return run();
+        Runnable stopTimer = progress().startTimer();
+        try {
+            return run();
+        } finally {
+            stopTimer.run();
+        }
     }
 
     /** Returns the files that the command was asked to write. */
@@ -113,6 +123,8 @@ abstract class BaseCommand implements Callable<Integer> {
     /** Writes the page, if one was asked for, with the command line and the seed at its foot. */
     final void writeReport(Supplier<HtmlPage> content) throws IOException {
         if (report != null) {
+            out().flush();
+            progress().stage("drawing the report");
             HtmlPage page = content.get()
                     .heading("To reproduce")
                     .code(main().invocation())
@@ -123,6 +135,7 @@ abstract class BaseCommand implements Callable<Integer> {
 
     final void write(Path file, String text) throws IOException {
         out().flush();
+        progress().stage("writing " + file);
         OutputFile.write(file, text);
         note("wrote " + file);
     }

@@ -1,7 +1,9 @@
 package org.proxlab.cli;
 
 import java.time.Duration;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.proxlab.io.Names;
 import org.proxlab.report.Numbers;
@@ -9,73 +11,96 @@ import org.proxlab.solver.Iterate;
 import org.proxlab.solver.Listener;
 
 /**
- * News of a long run, on standard error: one line that is redrawn for a person, and ever rarer lines for a log. A short
- * run shows nothing. Any thread may call it.
+ * The progress of a long command, on standard error: one line that is redrawn for a person, and ever rarer lines for a
+ * log. A short command shows nothing. Any thread may call it.
  */
 final class Progress implements Listener {
-    private static final long FIRST_NANOS = Duration.ofMillis(500).toNanos();
+    private static final long FIRST_NANOS = Duration.ofSeconds(2).toNanos();
     private static final long REDRAW_NANOS = Duration.ofMillis(100).toNanos();
     private static final long LONGEST_SILENCE_NANOS = Duration.ofMinutes(1).toNanos();
+
+    /** How long after a line is due the timer waits for the work itself to report. */
+    private static final long GRACE_NANOS = Duration.ofMillis(900).toNanos();
+
     private static final int WIDTH = 79;
 
     private final Terminal terminal;
-    private final AtomicLong start = new AtomicLong();
+    private final long start = System.nanoTime();
     private volatile long due = FIRST_NANOS;
     private volatile String stage = "";
+    private volatile Supplier<String> latest = () -> "working";
     private boolean drawn;
 
     Progress(Terminal terminal) {
         this.terminal = terminal;
     }
 
-    /** Names the part of the work under way, such as "fold 2 of 5", to go before a solver's residuals. */
-    void stage(String name) {
-        stage = name + ", ";
+    /** Starts a timer that repeats the latest message while the work is silent. Returns the action that stops it. */
+    Runnable startTimer() {
+        ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(task -> {
+            Thread thread = new Thread(task, "proxlab-progress");
+            thread.setDaemon(true);
+            return thread;
+        });
+        var ticks = timer.scheduleWithFixedDelay(this::repeat, FIRST_NANOS, REDRAW_NANOS, TimeUnit.NANOSECONDS);
+        return () -> {
+            ticks.cancel(false);
+            timer.shutdown();
+            synchronized (this) {
+                clear();
+                due = Long.MAX_VALUE;
+            }
+        };
     }
 
-    /** Shows the news, if it is time to. */
-    void show(Supplier<String> news) {
-        if (isDue()) {
-            draw(news.get());
+    /** Names the part of the work under way, such as "fold 2 of 5". It also goes before a solver's residuals. */
+    void stage(String name) {
+        stage = name + ", ";
+        latest = () -> name;
+    }
+
+    /** Shows the message, if it is time to. The timer's thread may ask for it again until the next one comes. */
+    void show(Supplier<String> message) {
+        latest = message;
+        if (elapsed() >= due) {
+            draw(message.get());
         }
     }
 
     @Override
     public boolean proceed(Iterate at) {
-        if (isDue()) {
+        if (elapsed() >= due) {
             draw(stage + "step " + Numbers.count(at.index() - 1) + ": stationarity " + Numbers.brief(at.stationarity())
                     + ", gap " + Numbers.brief(at.gap()));
         }
         return true;
     }
 
-    /** Wipes the line, so that other output can take its place. */
+    /** Wipes the line, and keeps it away for a moment, so that other output can take its place. */
     synchronized void clear() {
+        due = Math.max(due, elapsed() + REDRAW_NANOS);
         if (drawn) {
             terminal.err().append("\r" + " ".repeat(WIDTH) + "\r").flush();
             drawn = false;
         }
     }
 
-    private boolean isDue() {
-        return elapsed() >= due;
-    }
-
-    /** The clock starts with the first news, so that reading a large table does not make a short solve look long. */
-    private long elapsed() {
-        long now = System.nanoTime();
-        if (start.get() == 0) {
-            start.compareAndSet(0, now);
+    private void repeat() {
+        if (elapsed() - GRACE_NANOS >= due) {
+            draw(latest.get());
         }
-        return now - start.get();
     }
 
-    private synchronized void draw(String news) {
+    private long elapsed() {
+        return System.nanoTime() - start;
+    }
+
+    private synchronized void draw(String message) {
         long elapsed = elapsed();
         if (elapsed < due) {
             return;
         }
-        String line = "[" + Duration.ofNanos(elapsed).toSeconds() + " s] " + news;
+        String line = "[" + Duration.ofNanos(elapsed).toSeconds() + " s] " + message;
         if (terminal.interactive()) {
             String fitted = Names.shortened(line, WIDTH);
             terminal.err()
@@ -85,7 +110,7 @@ final class Progress implements Listener {
             due = elapsed + REDRAW_NANOS;
         } else {
             terminal.err().println(line);
-            due = elapsed + Math.min(2 * elapsed, LONGEST_SILENCE_NANOS);
+            due = elapsed + Math.min(elapsed, LONGEST_SILENCE_NANOS);
         }
     }
 }

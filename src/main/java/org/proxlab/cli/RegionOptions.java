@@ -31,6 +31,7 @@ final class RegionOptions {
             paramLabel = "N",
             order = 58,
             description = "For auto on a non-convex problem: try N starts (default: suited to its size).")
+    @Limit(max = 10_000_000)
     private @Nullable Integer starts;
 
     /** Refuses options that do not go together; call it before reading any file. */
@@ -47,7 +48,7 @@ final class RegionOptions {
     }
 
     Optional<Integer> starts() {
-        return Optional.ofNullable(starts).map(count -> Require.positive("--starts", count));
+        return Optional.ofNullable(starts);
     }
 
     /** Returns the part of the ball or box that lies in V. */

@@ -33,6 +33,7 @@ final class SolverOptions {
     private @Nullable Double tolerance;
 
     @Option(names = "--max-iterations", paramLabel = "K", order = 52, description = "Stop after K steps.")
+    @Limit(min = 0, max = Long.MAX_VALUE)
     private @Nullable Long maxIterations;
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", order = 53, description = "Stop after this much solving.")
@@ -76,9 +77,6 @@ final class SolverOptions {
             options = options.withTolerance(Require.nonNegative("--tolerance", tolerance));
         }
         if (maxIterations != null) {
-            if (maxIterations < 0) {
-                throw new IllegalArgumentException("--max-iterations must not be negative, but is " + maxIterations);
-            }
             options = options.withMaxIterations(maxIterations);
         }
         if (timeLimit != null) {

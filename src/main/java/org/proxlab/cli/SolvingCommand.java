@@ -88,7 +88,6 @@ abstract class SolvingCommand extends BaseCommand {
     /** Prints the answer with its certificate, writes the files that were asked for, and returns the exit code. */
     final int publish(RunSummary run, Answer answer) throws IOException {
         if (wantsJson()) {
-
             Json json = run.json(solving.tolerance());
             answer.addTo(json);
             solving.audit().ifPresent(audit -> json.put("audit", audit.json()));
@@ -114,7 +113,13 @@ abstract class SolvingCommand extends BaseCommand {
     }
 
     private Table read(Path file, TableFormat format) throws IOException {
-        TableReader reader = new TableReader(format, this::note);
+        progress().show(() -> "reading " + file);
+        Table table = readFileOrInput(file, new TableReader(format, this::note));
+        progress().show(() -> "solving");
+        return table;
+    }
+
+    private Table readFileOrInput(Path file, TableReader reader) throws IOException {
         if (!file.toString().equals("-")) {
             protect(file);
             return reader.read(file);

@@ -1,5 +1,7 @@
 package org.proxlab.cli;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -14,8 +16,20 @@ final class UsageErrors {
     private UsageErrors() {}
 
     static String describe(ParameterException error) {
+        if (error.getArgSpec() != null
+                && error.getValue() != null
+                && error.getArgSpec().auxiliaryTypes()[0] == Path.class) {
+            try {
+                var unused = Path.of(error.getValue());
+            } catch (InvalidPathException cause) {
+                return unusablePath(cause);
+            }
+        }
         if (error.getCause() instanceof TypeConversionException && error.getArgSpec() instanceof OptionSpec option) {
-            return option.longestName() + " must be " + expected(option.auxiliaryTypes()[0]) + ", but is "
+            String expected = Limits.of(option)
+                    .map(limit -> "a whole number " + Limits.range(limit))
+                    .orElseGet(() -> expected(option.auxiliaryTypes()[0]));
+            return option.longestName() + " must be " + expected + ", but is "
                     + Names.quoted(String.valueOf(error.getValue()));
         }
         String message = Names.printable(String.valueOf(error.getMessage()).replaceFirst("^Error: ", ""));
@@ -24,6 +38,14 @@ final class UsageErrors {
             return message + "; did you mean " + unmatched.getSuggestions().get(0) + "?";
         }
         return message + " (see '" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help')";
+    }
+
+    private static String unusablePath(InvalidPathException error) {
+        String name = Names.quoted(error.getInput());
+        return error.getReason().contains("unmappable")
+                ? "Java cannot open " + name + ": the name is not ASCII, and the locale is not installed or is not"
+                        + " UTF-8. Set LC_ALL=C.UTF-8, or run ./proxlab, which does so"
+                : name + " is not a valid file name: " + error.getReason();
     }
 
     private static String expected(Class<?> type) {

@@ -98,7 +98,7 @@ class DisperseCommandTest {
             --box 1,0                                           | is empty
             --box 0,1 --sum-to 3                                | is empty
             --radius 1 --sum-to 3                               | is empty
-            --radius 1 --starts 0                               | --starts must be at least 1
+            --radius 1 --starts 0                               | --starts must be a whole number from 1
             --radius 1 --starts 5 --method epochs               | --starts needs --method auto
             --radius 1 --formulation copies                     | --formulation needs
             --radius 1 --penalty-weight 100                     | --penalty-weight needs

@@ -30,6 +30,18 @@ class MainTest {
                 .matches("\\p{ASCII}*");
     }
 
+    @Test
+    void helpStatesTheLimitOfACount() {
+        assertThat(Run.of("dro", "--help").out()).containsIgnoringWhitespaces("N may be from 1 to 10,000,000.");
+    }
+
+    @Test
+    void anImpossibleFileNameIsExplained() {
+        assertThat(Run.of("dro", "a\0b").err())
+                .contains("is not a valid file name")
+                .doesNotContain("Exception");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -37,6 +49,10 @@ class MainTest {
                 "clams|did you mean claims?",
                 "claims --sed 1|did you mean --seed?",
                 "claims --seed one|--seed",
+                "dro absent.csv --starts 2000000000|--starts must be a whole number from 1 to 10,000,000, but is",
+                "dro absent.csv --starts 99999999999999999999|--starts must be a whole number from 1 to 10,000,000",
+                "disperse absent.csv --starts 0|--starts must be a whole number from 1 to",
+                "dro absent.csv --max-iterations -1|--max-iterations must be a whole number from 0 to",
                 "fit|(see 'proxlab fit --help')",
                 "fit absent.csv --response y --lambda 1|absent.csv: no such file",
                 "fit src --response y --lambda 1|src: this is a folder"

@@ -31,7 +31,12 @@ record Run(int exitCode, String out, String err) {
                 new Interruption());
         int code =
                 Main.run(terminal, Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
-        return new Run(code, out.toString(), err.toString());
+        return new Run(code, out.toString(), withoutProgress(err.toString()));
+    }
+
+    /** Whether progress is shown depends on how busy the machine is. */
+    private static String withoutProgress(String err) {
+        return err.replaceAll("(?m)^\\[\\d+ s] .*\\R", "");
     }
 
     /** Parses standard output, which must be one JSON value and nothing else. */

@@ -56,7 +56,7 @@ class SolvingCommandTest {
             value = {
                 "--tolerance -1|--tolerance must be finite and not negative",
                 "--time-limit NaN|--time-limit must be finite",
-                "--max-iterations -1|--max-iterations must not be negative",
+                "--max-iterations -1|--max-iterations must be a whole number from 0",
                 "--sum-to Infinity|--sum-to must be finite",
                 "--audit|need --method smoothing or --method epochs",
                 "--method smoothing --alpha 1|alpha must lie strictly between 0 and 1",
