@@ -43,7 +43,7 @@ class ArchitectureTest {
             entry("prepare.internal", List.of("cli")),
             entry("report.internal", List.of("cli")));
 
-    private static final JavaClasses SOURCE = new ClassFileImporter()
+    static final JavaClasses SOURCE = new ClassFileImporter()
             .importUrl(LinearMap.class.getProtectionDomain().getCodeSource().getLocation());
 
     private static String[] packages(List<String> layers) {

@@ -1,0 +1,9 @@
+class RidgeWithoutStep {
+    static double value(double[] x) {
+        return java.util.Arrays.stream(x).map(t -> t * t / 2).sum();
+    }
+
+    static double[] prox(double[] x, double mu) {
+        return java.util.Arrays.stream(x).map(t -> t / 2).toArray();
+    }
+}
