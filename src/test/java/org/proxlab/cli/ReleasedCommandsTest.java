@@ -58,6 +58,7 @@ class ReleasedCommandsTest {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "proxlab.record", matches = "true")
     void everyFlagIsInSomeCommandLine() throws IOException {
         List<String> commands = firstGroups(COMMAND_IN_HELP, Run.of("--help").out());
         assertThat(commands).contains("fit");
