@@ -2,10 +2,14 @@ package org.proxlab.laws;
 
 import java.time.Duration;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.proxlab.linear.Require;
 
 /** How hard a check looks, and what it forgives. Immutable: each {@code with} method returns a copy. */
 public final class CheckOptions {
+    /** The most inputs that a check may be asked for. A fast Java operator takes some minutes over so many. */
+    public static final int MOST_TRIES = 1_000_000;
+
     /** Beyond this, the allowance for inaccuracy would excuse almost any answer. */
     private static final double LOOSEST_TOLERANCE = 0.01;
 
@@ -17,6 +21,7 @@ public final class CheckOptions {
     private Duration timeLimit = Duration.ofSeconds(5);
     private Duration timeBudget = Duration.ofDays(365);
     private Language language = Language.JAVA;
+    private IntConsumer progress = inputs -> {};
 
     private CheckOptions() {}
 
@@ -30,8 +35,12 @@ public final class CheckOptions {
         return with(copy -> copy.seed = seed);
     }
 
-    /** Sets the number of inputs. */
+    /** Sets the number of inputs, at most {@link #MOST_TRIES}. */
     public CheckOptions withTries(int tries) {
+        if (tries > MOST_TRIES) {
+            throw new IllegalArgumentException(
+                    "the number of tries must be at most " + MOST_TRIES + ", but is " + tries);
+        }
         return with(copy -> copy.tries = Require.positive("the number of tries", tries));
     }
 
@@ -69,11 +78,23 @@ public final class CheckOptions {
         return with(copy -> copy.language = language);
     }
 
-    long seed() {
+    /** Sets a listener that is told, after each input, how many have been judged. It may be called from another thread. */
+    public CheckOptions withProgress(IntConsumer progress) {
+        return with(copy -> copy.progress = progress);
+    }
+
+    /** Returns the listener for progress. */
+    public IntConsumer progress() {
+        return progress;
+    }
+
+    /** Returns the seed from which the inputs are drawn. */
+    public long seed() {
         return seed;
     }
 
-    int tries() {
+    /** Returns the number of inputs. */
+    public int tries() {
         return tries;
     }
 
@@ -82,11 +103,13 @@ public final class CheckOptions {
         return tolerance;
     }
 
-    boolean allSteps() {
+    /** Returns whether a wrong answer at mu · rho ≥ 1 is a failure. */
+    public boolean allSteps() {
         return allSteps;
     }
 
-    boolean inPlace() {
+    /** Returns whether the form that writes to an {@code out} array is checked. */
+    public boolean inPlace() {
         return inPlace;
     }
 
@@ -95,11 +118,13 @@ public final class CheckOptions {
         return timeLimit;
     }
 
-    Duration timeBudget() {
+    /** Returns the time after which no further input is drawn. */
+    public Duration timeBudget() {
         return timeBudget;
     }
 
-    Language language() {
+    /** Returns the language of the snippets. */
+    public Language language() {
         return language;
     }
 
@@ -118,6 +143,7 @@ public final class CheckOptions {
         copy.timeLimit = timeLimit;
         copy.timeBudget = timeBudget;
         copy.language = language;
+        copy.progress = progress;
         change.accept(copy);
         return copy;
     }

@@ -59,6 +59,7 @@ final class Inspection {
                 break;
             }
             judge(inputs.next());
+            options.progress().accept(extent.inputs());
         }
         for (Tally tally : tallies.values()) {
             tally.best().ifPresent(found -> explain(prepared, tally, found));
