@@ -2,6 +2,7 @@ package org.proxlab.report;
 
 import static org.proxlab.report.Html.tag;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,7 +10,21 @@ import java.util.List;
 record Canvas(Axis x, Axis y) {
     static final String INK = "#1c2430";
     static final String MUTED = "#5d6877";
+
+    /** A generous guess, since the reader's font is not known. */
+    static final double LETTER_WIDTH = 7;
+
     private static final String GRID = "#e6eaef";
+
+    /** Returns the room that the name of the y axis and its tick labels need. */
+    static double leftMargin(Axis y) {
+        return 28 + Math.max(4 * LETTER_WIDTH, widestLabel(y));
+    }
+
+    private static double widestLabel(Axis axis) {
+        return LETTER_WIDTH
+                * Arrays.stream(axis.ticks()).mapToInt(tick -> tickLabel(tick).length()).max().orElse(0);
+    }
 
     /** Returns a line through the points, broken where one cannot be shown. */
     Html line(double[] xs, double[] ys) {
@@ -43,9 +58,15 @@ record Canvas(Axis x, Axis y) {
     Html frame(String xLabel, String yLabel) {
         List<Html> grid = new ArrayList<>();
         List<Html> labels = new ArrayList<>();
+        double firstFreePixel = 0;
         for (double tick : x.ticks()) {
             grid.add(vertical(tick));
-            labels.add(text(tickLabel(tick), x.pixel(tick), y.firstPixel() + 17, "middle"));
+            // A label that would touch the one before it, or be cut by the edge, is left out.
+            double half = LETTER_WIDTH * tickLabel(tick).length() / 2;
+            if (x.pixel(tick) - half >= firstFreePixel && x.pixel(tick) + half <= x.lastPixel() + Chart.RIGHT) {
+                labels.add(text(tickLabel(tick), x.pixel(tick), y.firstPixel() + 17, "middle"));
+                firstFreePixel = x.pixel(tick) + half + 4;
+            }
         }
         for (double tick : y.ticks()) {
             grid.add(horizontal(tick));

@@ -23,8 +23,14 @@ public final class Chart {
     private static final String GREY = "#a3adb9";
     private static final String DASHES = "6 4";
     private static final double[] NONE = {};
-    private static final int LEFT = 72;
-    private static final int RIGHT = 18;
+
+    /** Once the colours are used up, lines repeat them with these patterns. */
+    private static final List<String> PATTERNS = List.of("none", "2 3", "9 3 2 3");
+
+    /** What a phone 375 pixels wide leaves between the page's margins. */
+    private static final int PHONE_WIDTH = 340;
+
+    static final int RIGHT = 18;
     private static final int BOTTOM = 44;
     private static final int CIRCLE_SIDES = 180;
 
@@ -59,7 +65,7 @@ public final class Chart {
     }
 
     /** Gives both axes one scale, so that circles are round. */
-    Chart equalAspect() {
+    public Chart equalAspect() {
         equalAspect = true;
         return this;
     }
@@ -77,7 +83,7 @@ public final class Chart {
     }
 
     /** Adds a dashed line, as for a bound. */
-    Chart dashed(String label, double[] x, double[] y) {
+    public Chart dashed(String label, double[] x, double[] y) {
         return add(label, x, y, Legend.Symbol.DASHES, canvas -> canvas.line(x, y));
     }
 
@@ -162,20 +168,31 @@ public final class Chart {
 
     /** Returns the drawing, which needs no style sheet and is also valid as a file of its own. */
     public Html svg() {
-        Map<String, String> colours = new LinkedHashMap<>();
-        Legend legend = new Legend(LEFT, width - RIGHT);
+        return svg(width, height);
+    }
+
+    /** Returns the drawing at two widths, of which the page shows one. Shrinking the wide one would shrink its text. */
+    Html responsive() {
+        if (width <= PHONE_WIDTH) {
+            return svg();
+        }
+        int phoneHeight = Math.min(height, equalAspect ? PHONE_WIDTH : 280);
+        return Html.all(svg().styled("wide"), svg(PHONE_WIDTH, phoneHeight).styled("narrow"));
+    }
+
+    private Html svg(int width, int height) {
+        Map<String, Integer> styles = new LinkedHashMap<>();
+        Legend legend = new Legend(width > PHONE_WIDTH ? 60 : 2, width - 2);
         for (Mark mark : marks) {
-            if (!mark.label().isEmpty() && !colours.containsKey(mark.label())) {
-                String colour = COLOURS.get(colours.size() % COLOURS.size());
-                colours.put(mark.label(), colour);
-                legend.add(mark.label(), mark.symbol(), sample -> painted(sample, mark, colour));
+            if (!mark.label().isEmpty() && !styles.containsKey(mark.label())) {
+                styles.put(mark.label(), styles.size());
+                legend.add(mark.label(), mark.symbol(), sample -> painted(sample, mark, styles));
             }
         }
-        String unlabelled = colours.isEmpty() ? COLOURS.get(0) : GREY;
         int fullHeight = height + legend.height();
-        Canvas canvas = canvas(fullHeight - BOTTOM, legend.height() + 10);
+        Canvas canvas = canvas(width - RIGHT, fullHeight - BOTTOM, legend.height() + 10);
         List<Html> shapes = marks.stream()
-                .map(mark -> painted(mark.shape().apply(canvas), mark, colours.getOrDefault(mark.label(), unlabelled)))
+                .map(mark -> painted(mark.shape().apply(canvas), mark, styles))
                 .toList();
         Html paper = tag("rect").with("width", "100%").with("height", "100%").with("fill", "#fff");
         return tag("svg", paper, canvas.frame(xLabel, yLabel), shapes, legend.svg())
@@ -195,19 +212,25 @@ public final class Chart {
         return this;
     }
 
-    private Canvas canvas(int bottom, int top) {
-        Axis x = Axis.covering(marks.stream().map(Mark::xs).toList(), logX, LEFT, width - RIGHT);
+    private Canvas canvas(int right, int bottom, int top) {
         Axis y = Axis.covering(marks.stream().map(Mark::ys).toList(), logY, bottom, top);
+        Axis x = Axis.covering(marks.stream().map(Mark::xs).toList(), logX, Canvas.leftMargin(y), right);
         double coarser = Math.max(x.unitsPerPixel(), y.unitsPerPixel());
         return equalAspect ? new Canvas(x.scaled(coarser), y.scaled(coarser)) : new Canvas(x, y);
     }
 
-    private static Html painted(Html shape, Mark mark, String colour) {
+    private static Html painted(Html shape, Mark mark, Map<String, Integer> styles) {
+        int style = styles.getOrDefault(mark.label(), 0);
+        String colour = mark.label().isEmpty() && !styles.isEmpty() ? GREY : COLOURS.get(style % COLOURS.size());
         Html group = tag("g", shape)
                 .with("stroke", colour)
                 .with("fill", colour)
                 .with("stroke-width", mark.label().isEmpty() ? 1 : 1.8)
                 .with("stroke-linejoin", "round");
-        return mark.symbol() == Legend.Symbol.DASHES ? group.with("stroke-dasharray", DASHES) : group;
+        return switch (mark.symbol()) {
+            case DASHES -> group.with("stroke-dasharray", DASHES);
+            case LINE -> style < COLOURS.size() ? group : group.with("stroke-dasharray", PATTERNS.get(style / COLOURS.size() % PATTERNS.size()));
+            case DOT, AREA -> group;
+        };
     }
 }

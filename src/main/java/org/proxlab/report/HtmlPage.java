@@ -52,7 +52,7 @@ public final class HtmlPage {
 
     /** Adds a chart with a caption under it. */
     public HtmlPage chart(Chart chart, String caption) {
-        return add(tag("figure", chart.svg(), tag("figcaption", caption)));
+        return add(tag("figure", chart.responsive(), tag("figcaption", caption)));
     }
 
     /** Adds anything else. */

@@ -11,9 +11,6 @@ final class Legend {
     private static final int SAMPLE_WIDTH = 18;
     private static final int LONGEST_LABEL = 60;
 
-    /** A generous guess, since the reader's font is not known. */
-    private static final double LETTER_WIDTH = 6.8;
-
     /** What a mark looks like in the legend. */
     enum Symbol {
         LINE,
@@ -34,8 +31,8 @@ final class Legend {
     }
 
     void add(String label, Symbol symbol, UnaryOperator<Html> paint) {
-        String shown = Names.shortened(label, LONGEST_LABEL);
-        double width = SAMPLE_WIDTH + 6 + LETTER_WIDTH * shown.length();
+        String shown = Names.shortened(label, Math.min(LONGEST_LABEL, (int) ((right - left - SAMPLE_WIDTH - 6) / Canvas.LETTER_WIDTH)));
+        double width = SAMPLE_WIDTH + 6 + Canvas.LETTER_WIDTH * shown.length();
         if (cursor + width > right) {
             cursor = left;
             rows++;

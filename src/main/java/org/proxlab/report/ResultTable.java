@@ -2,6 +2,8 @@ package org.proxlab.report;
 
 import static org.proxlab.report.Html.tag;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -15,6 +17,14 @@ import org.proxlab.io.Names;
  */
 public final class ResultTable {
     private static final Pattern NUMERIC = Pattern.compile("-?|-?(inf|\\d[\\d,./e%-]*)|nan");
+
+    /** About how many characters a phone shows in a line, and how many the space between columns takes. */
+    private static final int PHONE_CHARACTERS = 38;
+
+    private static final int COLUMN_GAP = 2;
+
+    /** Prose may wrap, but is hard to read in a narrower column. */
+    private static final int NARROWEST_PROSE = 16;
 
     private final List<String> headings;
     private final List<List<Object>> rows = new ArrayList<>();
@@ -62,13 +72,14 @@ public final class ResultTable {
         return text.toString();
     }
 
-    /** Returns a table element that scrolls sideways where it is too wide. */
+    /** Returns a table element whose rows, on a screen too narrow for them, wrap as labelled cells. */
     public Html html() {
         List<Boolean> numeric =
                 IntStream.range(0, headings.size()).mapToObj(this::isNumeric).toList();
         List<Html> body = rows.stream().map(row -> htmlRow("td", row, numeric)).toList();
+        int characters = IntStream.range(0, headings.size()).map(column -> leastWidth(column) + COLUMN_GAP).sum() - COLUMN_GAP;
         return tag("div", tag("table", tag("thead", htmlRow("th", headings, numeric)), tag("tbody", body)))
-                .styled("scroll");
+                .styled(characters > PHONE_CHARACTERS ? "scroll wraps" : "scroll");
     }
 
     /** Returns CSV in which a spreadsheet takes no name for a formula. */
@@ -79,13 +90,25 @@ public final class ResultTable {
         return CsvText.of(records);
     }
 
-    private static Html htmlRow(String cellTag, List<?> cells, List<Boolean> numeric) {
+    private Html htmlRow(String cellTag, List<?> cells, List<Boolean> numeric) {
         List<Html> row = new ArrayList<>();
         for (int column = 0; column < cells.size(); column++) {
             Html cell = tag(cellTag, shown(cells.get(column)));
-            row.add(numeric.get(column) ? cell.styled("number") : cell);
+            cell = numeric.get(column) ? cell.styled("number") : cell;
+            row.add(cellTag.equals("td") ? cell.with("data-label", headings.get(column)) : cell);
         }
         return tag("tr", row);
+    }
+
+    /** Returns the characters that a column needs if its text wraps at spaces. */
+    private int leastWidth(int column) {
+        return Stream.concat(Stream.of(headings.get(column)), rows.stream().map(row -> shown(row.get(column)).toString()))
+                .map(cell -> cell.replaceAll("<[^>]*>", ""))
+                .flatMapToInt(cell -> IntStream.concat(
+                        IntStream.of(Math.min(cell.length(), NARROWEST_PROSE)),
+                        Arrays.stream(cell.split("\\s")).mapToInt(String::length)))
+                .max()
+                .orElseThrow();
     }
 
     private boolean isNumeric(int column) {

@@ -31,6 +31,20 @@ class ChartTest {
         assertThat(axis.pixel(100) - axis.pixel(10)).isCloseTo(axis.pixel(10) - 200, within(1e-9));
     }
 
+    @Test
+    void aPhoneGetsADrawingOfItsOwnWidth() {
+        String page = new HtmlPage("t").chart(new Chart("x", "y"), "").render();
+        assertThat(page).containsPattern("width=\"720\"[^>]*class=\"wide\"").containsPattern("width=\"340\"[^>]*class=\"narrow\"");
+    }
+
+    @Test
+    void onlyTablesTooWideForAPhoneWrap() {
+        double third = 1 / 3.0;
+        assertThat(new ResultTable("name", "value").row("DAX", third).html().toString()).doesNotContain("wraps");
+        assertThat(new ResultTable("a", "b", "c", "d").row(third, third, third, third).html().toString())
+                .contains("wraps", "data-label=\"d\">0.33333333<");
+    }
+
     @ParameterizedTest
     @CsvSource({"0, 0", "1, 1.0000000000000002", "1e-320, 2e-320", "-1e300, 1e300", "1e300, 1e300", "NaN, Infinity"})
     void awkwardValuesStillGiveAWellFormedDrawing(double a, double b) throws Exception {
