@@ -57,7 +57,7 @@ final class DisperseCommand extends SolvingCommand {
                 result.gap(),
                 result.iterations(),
                 result.seconds());
-        return publish(summary, new DispersionAnswer(table, region, result));
+        return publish(summary, new DispersionOutput(table, region, result));
     }
 
     private void validate() {

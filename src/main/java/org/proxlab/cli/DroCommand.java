@@ -63,7 +63,7 @@ final class DroCommand extends SolvingCommand {
                 RobustModel.of(slopes.rows(), set, region).withSigma(sigma).withSeed(seed());
         RobustDecision decision = solve(table.has(OFFSET) ? model.withOffsets(table.column(OFFSET)) : model, options);
         decision.penalised().flatMap(RegionOptions::notice).ifPresent(this::note);
-        return publish(summary(decision), new RobustAnswer(slopes, ambiguity, decision));
+        return publish(summary(decision), new RobustOutput(slopes, ambiguity, decision));
     }
 
     private void validate() {

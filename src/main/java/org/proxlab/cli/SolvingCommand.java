@@ -86,7 +86,7 @@ abstract class SolvingCommand extends BaseCommand {
     }
 
     /** Prints the answer with its certificate, writes the files that were asked for, and returns the exit code. */
-    final int publish(RunSummary run, Answer answer) throws IOException {
+    final int publish(RunSummary run, CommandOutput answer) throws IOException {
         if (wantsJson()) {
             Json json = run.json(solving.tolerance());
             answer.addTo(json);
@@ -133,7 +133,7 @@ abstract class SolvingCommand extends BaseCommand {
         return reader.read("standard input", terminal().in());
     }
 
-    private HtmlPage page(RunSummary run, Answer answer) {
+    private HtmlPage page(RunSummary run, CommandOutput answer) {
         HtmlPage page = answer.page().heading("Convergence").code(run.text(solving));
         if (!run.converged()) {
             page.warning(run.outcome());

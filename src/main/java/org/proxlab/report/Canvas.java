@@ -2,8 +2,8 @@ package org.proxlab.report;
 
 import static org.proxlab.report.Html.tag;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Turns data coordinates into SVG shapes, which take their colour from the group round them. */
@@ -23,7 +23,10 @@ record Canvas(Axis x, Axis y) {
 
     private static double widestLabel(Axis axis) {
         return LETTER_WIDTH
-                * Arrays.stream(axis.ticks()).mapToInt(tick -> tickLabel(tick).length()).max().orElse(0);
+                * Arrays.stream(axis.ticks())
+                        .mapToInt(tick -> tickLabel(tick).length())
+                        .max()
+                        .orElse(0);
     }
 
     /** Returns a line through the points, broken where one cannot be shown. */

@@ -229,7 +229,10 @@ public final class Chart {
                 .with("stroke-linejoin", "round");
         return switch (mark.symbol()) {
             case DASHES -> group.with("stroke-dasharray", DASHES);
-            case LINE -> style < COLOURS.size() ? group : group.with("stroke-dasharray", PATTERNS.get(style / COLOURS.size() % PATTERNS.size()));
+            case LINE ->
+                style < COLOURS.size()
+                        ? group
+                        : group.with("stroke-dasharray", PATTERNS.get(style / COLOURS.size() % PATTERNS.size()));
             case DOT, AREA -> group;
         };
     }

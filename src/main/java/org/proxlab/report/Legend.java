@@ -31,7 +31,8 @@ final class Legend {
     }
 
     void add(String label, Symbol symbol, UnaryOperator<Html> paint) {
-        String shown = Names.shortened(label, Math.min(LONGEST_LABEL, (int) ((right - left - SAMPLE_WIDTH - 6) / Canvas.LETTER_WIDTH)));
+        String shown = Names.shortened(
+                label, Math.min(LONGEST_LABEL, (int) ((right - left - SAMPLE_WIDTH - 6) / Canvas.LETTER_WIDTH)));
         double width = SAMPLE_WIDTH + 6 + Canvas.LETTER_WIDTH * shown.length();
         if (cursor + width > right) {
             cursor = left;

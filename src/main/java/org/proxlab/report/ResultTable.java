@@ -2,12 +2,12 @@ package org.proxlab.report;
 
 import static org.proxlab.report.Html.tag;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.proxlab.io.CsvText;
 import org.proxlab.io.Names;
 
@@ -77,7 +77,10 @@ public final class ResultTable {
         List<Boolean> numeric =
                 IntStream.range(0, headings.size()).mapToObj(this::isNumeric).toList();
         List<Html> body = rows.stream().map(row -> htmlRow("td", row, numeric)).toList();
-        int characters = IntStream.range(0, headings.size()).map(column -> leastWidth(column) + COLUMN_GAP).sum() - COLUMN_GAP;
+        int characters = IntStream.range(0, headings.size())
+                        .map(column -> leastWidth(column) + COLUMN_GAP)
+                        .sum()
+                - COLUMN_GAP;
         return tag("div", tag("table", tag("thead", htmlRow("th", headings, numeric)), tag("tbody", body)))
                 .styled(characters > PHONE_CHARACTERS ? "scroll wraps" : "scroll");
     }
@@ -102,7 +105,9 @@ public final class ResultTable {
 
     /** Returns the characters that a column needs if its text wraps at spaces. */
     private int leastWidth(int column) {
-        return Stream.concat(Stream.of(headings.get(column)), rows.stream().map(row -> shown(row.get(column)).toString()))
+        return Stream.concat(
+                        Stream.of(headings.get(column)),
+                        rows.stream().map(row -> shown(row.get(column)).toString()))
                 .map(cell -> cell.replaceAll("<[^>]*>", ""))
                 .flatMapToInt(cell -> IntStream.concat(
                         IntStream.of(Math.min(cell.length(), NARROWEST_PROSE)),

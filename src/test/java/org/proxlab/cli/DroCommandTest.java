@@ -60,7 +60,7 @@ class DroCommandTest {
         assertThat(run.out())
                 .contains("Optimal decision", "0.83333333", "weight on 2 of 3 scenarios", "no decision is better");
         assertThat(Files.readString(table)).contains("a,0.8333333");
-        assertThat(Files.readString(page)).contains("<svg", "weighted up", "equal share");
+        assertThat(Files.readString(page)).contains("<svg", "weighted above", "equal share");
     }
 
     @Test

@@ -34,14 +34,20 @@ class ChartTest {
     @Test
     void aPhoneGetsADrawingOfItsOwnWidth() {
         String page = new HtmlPage("t").chart(new Chart("x", "y"), "").render();
-        assertThat(page).containsPattern("width=\"720\"[^>]*class=\"wide\"").containsPattern("width=\"340\"[^>]*class=\"narrow\"");
+        assertThat(page)
+                .containsPattern("width=\"720\"[^>]*class=\"wide\"")
+                .containsPattern("width=\"340\"[^>]*class=\"narrow\"");
     }
 
     @Test
     void onlyTablesTooWideForAPhoneWrap() {
         double third = 1 / 3.0;
-        assertThat(new ResultTable("name", "value").row("DAX", third).html().toString()).doesNotContain("wraps");
-        assertThat(new ResultTable("a", "b", "c", "d").row(third, third, third, third).html().toString())
+        assertThat(new ResultTable("name", "value").row("DAX", third).html().toString())
+                .doesNotContain("wraps");
+        assertThat(new ResultTable("a", "b", "c", "d")
+                        .row(third, third, third, third)
+                        .html()
+                        .toString())
                 .contains("wraps", "data-label=\"d\">0.33333333<");
     }
 

@@ -14,7 +14,7 @@ import org.proxlab.report.Numbers;
 import org.proxlab.report.ResultTable;
 
 /** A robust decision, its worst case and the lower bound. Rows count from 1, below the header. */
-record RobustAnswer(Table data, String ambiguity, RobustDecision decision) implements Answer {
+record RobustOutput(Table data, String ambiguity, RobustDecision decision) implements CommandOutput {
     private static final int ROWS_LISTED = 5;
 
     @Override
@@ -88,20 +88,20 @@ record RobustAnswer(Table data, String ambiguity, RobustDecision decision) imple
     }
 
     private Chart costsByRow() {
-        double[] costs = decision.costs();
-        double[] numbers = rows().mapToDouble(i -> i + 1).toArray();
-        List<Integer> stressed = rows().filter(this::isStressed).boxed().toList();
-        return new Chart("row", "cost")
-                .points("", numbers, costs)
-                .points("weighted up", pick(numbers, stressed), pick(costs, stressed))
-                .horizontalRule("worst expectation", decision.objective());
+        Chart chart = new Chart("row", "cost").horizontalRule("worst expectation", decision.objective());
+        return withScenarios(chart, rows().mapToDouble(i -> i + 1).toArray(), decision.costs());
     }
 
     private Chart weightsByCost() {
-        return new Chart("cost", "weight")
-                .points("worst case", decision.costs(), decision.distribution())
-                .horizontalRule("equal share", 1.0 / decision.costs().length)
-                .verticalRule("worst expectation", decision.objective());
+        Chart chart = new Chart("cost", "weight").verticalRule("worst expectation", decision.objective());
+        return withScenarios(chart, decision.costs(), decision.distribution())
+                .horizontalRule("equal share", 1.0 / decision.costs().length);
+    }
+
+    /** Colours follow the order of the labels, which is therefore the same in both charts. */
+    private Chart withScenarios(Chart chart, double[] x, double[] y) {
+        List<Integer> stressed = rows().filter(this::isStressed).boxed().toList();
+        return chart.points("", x, y).points("weighted above an equal share", pick(x, stressed), pick(y, stressed));
     }
 
     private boolean isStressed(int row) {

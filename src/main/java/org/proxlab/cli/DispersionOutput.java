@@ -13,7 +13,7 @@ import org.proxlab.report.Numbers;
 import org.proxlab.report.ResultTable;
 
 /** The best point found, its nearest rows and the upper bound. Rows count from 1, below the header. */
-record DispersionAnswer(Table data, Region region, DispersionResult result) implements Answer {
+record DispersionOutput(Table data, Region region, DispersionResult result) implements CommandOutput {
     private static final int ROWS_LISTED = 12;
 
     @Override
