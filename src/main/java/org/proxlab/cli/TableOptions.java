@@ -1,15 +1,21 @@
 package org.proxlab.cli;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.LongPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.proxlab.io.Table;
 import org.proxlab.io.TableFormat;
 import org.proxlab.io.TableFormat.Missing;
+import org.proxlab.io.TableReader;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that say how to read a table. Few files need any but the first two. */
 final class TableOptions {
@@ -55,6 +61,37 @@ final class TableOptions {
             order = 76,
             description = "Such as windows-1250 or Shift_JIS (default: Unicode, or else windows-1252).")
     private @Nullable String encoding;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    private boolean standardInputRead;
+
+    /** Reads the command's main table, without the columns of {@code --ignore}. "-" is standard input. */
+    Table readData(Path file) throws IOException {
+        return read(file, format());
+    }
+
+    /** Reads a further table, whose header names unknowns; see {@link Table#rowsOver}. */
+    Table readCoefficients(Path file) throws IOException {
+        return read(file, format().forCoefficients());
+    }
+
+    private Table read(Path file, TableFormat format) throws IOException {
+        BaseCommand command = (BaseCommand) spec.userObject();
+        TableReader reader = new TableReader(format, command::note);
+        if (!file.toString().equals("-")) {
+            command.protect(file);
+            return reader.read(file);
+        }
+        if (standardInputRead) {
+            throw new IllegalArgumentException("only one table can come from standard input");
+        }
+        standardInputRead = true;
+        // Where the shell has redirected a file, this leads to it.
+        command.protect(Path.of("/dev/stdin"));
+        return reader.read("standard input", command.terminal().in());
+    }
 
     TableFormat format() {
         return new TableFormat(

@@ -3,6 +3,8 @@ package org.proxlab.io;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * Finite numbers under distinct names. Names are looked up as spelt, or else in any letter case.
@@ -11,8 +13,23 @@ import java.util.List;
  * @param names the names of the columns
  * @param rows at least one row, in the table's own arrays
  * @param hasHeader whether the names are the file's; otherwise they are x1, x2 and so on
+ * @param textColumns the columns that hold text, which are not among the names: the relations of constraints, or the
+ *     names of the rows
  */
-public record Table(String source, List<String> names, double[][] rows, boolean hasHeader) {
+public record Table(
+        String source, List<String> names, double[][] rows, boolean hasHeader, Map<String, List<String>> textColumns) {
+    /** Makes a table of numbers only. */
+    public Table(String source, List<String> names, double[][] rows, boolean hasHeader) {
+        this(source, names, rows, hasHeader, Map.of());
+    }
+
+    Optional<List<String>> text(String name) {
+        return textColumns.entrySet().stream()
+                .filter(column -> column.getKey().equalsIgnoreCase(name))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
     /** Returns whether there is such a column. */
     public boolean has(String name) {
         return Names.find(name, names).isPresent();
@@ -46,7 +63,7 @@ public record Table(String source, List<String> names, double[][] rows, boolean 
             narrower[i] = Arrays.copyOf(rows[i], kept.size());
             System.arraycopy(rows[i], index + 1, narrower[i], index, kept.size() - index);
         }
-        return new Table(source, List.copyOf(kept), narrower, hasHeader);
+        return new Table(source, List.copyOf(kept), narrower, hasHeader, textColumns);
     }
 
     /**
