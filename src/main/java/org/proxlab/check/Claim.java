@@ -13,6 +13,9 @@ import java.util.function.Predicate;
  * @param <I> an instance, which satisfies the hypotheses by construction
  */
 public abstract class Claim<I> extends ClaimProperty {
+    static final int DEFAULT_TRIES = 500;
+    static final int DEFAULT_SEARCH_STEPS = 400;
+
     private final String source;
 
     /** Takes the place of the statement, such as "Theorem 5.1" or "Theorem 3.1, (5)". */
@@ -37,9 +40,9 @@ public abstract class Claim<I> extends ClaimProperty {
                 "the right side times " + factor, instance -> check(instance).withRhsTimes(factor));
     }
 
-    /** Returns whether the bound is attained. If so lhs / rhs must reach 0.95, and a 10% cut joins the controls. */
+    /** Returns whether the bound is attained, which by default is whether the class is marked {@link Sharp}. */
     protected boolean sharp() {
-        return false;
+        return getClass().isAnnotationPresent(Sharp.class);
     }
 
     /** Returns the cases of a formula by name; each must occur among the instances. */
@@ -47,14 +50,14 @@ public abstract class Claim<I> extends ClaimProperty {
         return Map.of();
     }
 
-    /** Returns how many instances to try unless the caller says otherwise. */
+    /** Returns how many instances to try unless the caller says otherwise; {@link Effort} sets it. */
     protected int tries() {
-        return 500;
+        return effort().map(Effort::tries).orElse(DEFAULT_TRIES);
     }
 
-    /** Returns how many instances one climb of the tightness search may evaluate. */
+    /** Returns how many instances one climb of the tightness search may evaluate; {@link Effort} sets it. */
     protected int searchSteps() {
-        return 400;
+        return effort().map(Effort::searchSteps).orElse(DEFAULT_SEARCH_STEPS);
     }
 
     /** Returns a run from this instance beside its promised rate, where the claim is about a rate. */
@@ -90,6 +93,10 @@ public abstract class Claim<I> extends ClaimProperty {
     @Override
     final Examination<?> examination() {
         return new Examination<>(this, Long.getLong("proxlab.seed", 1), tries());
+    }
+
+    private Optional<Effort> effort() {
+        return Optional.ofNullable(getClass().getAnnotation(Effort.class));
     }
 
     static String idOf(Class<?> type) {

@@ -6,9 +6,11 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.models.dispersion.Formulation;
 
 /** Algorithm 4 as printed, with Proposition 5.2 and Dykstra's algorithm, takes the steps of Algorithm 1 on (41). */
+@Effort(tries = 60)
 final class AlgorithmFourIsAlgorithmOne extends Claim<Trajectory> {
     AlgorithmFourIsAlgorithmOne() {
         super("Algorithm 4");
@@ -25,8 +27,8 @@ final class AlgorithmFourIsAlgorithmOne extends Claim<Trajectory> {
     }
 
     private static Comparison compare(Trajectory run, double lambda) {
-        return run.atEveryStep(
-                (mu, from, to) -> Comparison.equal(Printed.algorithmFour(run.setting(), lambda, mu, from), to));
+        return run.atEveryStep((mu, from, to) ->
+                Comparison.equal(DispersionFormulas.algorithmFour(run.setting(), lambda, mu, from), to));
     }
 
     @Override
@@ -36,16 +38,11 @@ final class AlgorithmFourIsAlgorithmOne extends Claim<Trajectory> {
                 new Control<>(
                         "the step of Algorithm 3",
                         run -> run.atEveryStep((mu, from, to) -> Comparison.equal(
-                                Printed.algorithmThree(
+                                DispersionFormulas.algorithmThree(
                                         run.setting(),
                                         run.lambda(),
                                         mu,
                                         Arrays.copyOf(from, run.setting().n())),
                                 Arrays.copyOf(to, run.setting().n())))));
-    }
-
-    @Override
-    protected int tries() {
-        return 60;
     }
 }

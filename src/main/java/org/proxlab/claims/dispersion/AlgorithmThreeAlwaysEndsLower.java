@@ -8,14 +8,16 @@ import java.util.stream.Stream;
 import org.hipparchus.dfp.Dfp;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.check.PreciseComparison;
 import org.proxlab.check.Refutation;
 
 /** Section 7 finds that Algorithm 3 ends at a lower F_lambda than Algorithm 4. That is not so on every instance. */
+@Effort(tries = 200, searchSteps = 0) // Neighbouring seeds have nothing in common, so a local search cannot help.
 final class AlgorithmThreeAlwaysEndsLower extends Refutation<AlgorithmThreeAlwaysEndsLower.Instance> {
     private static final double LAMBDA = 100;
 
-    record Instance(Setting setting, double[] three, double[] four) {}
+    record Instance(DispersionSetting setting, double[] three, double[] four) {}
 
     AlgorithmThreeAlwaysEndsLower() {
         super("Section 7");
@@ -23,7 +25,7 @@ final class AlgorithmThreeAlwaysEndsLower extends Refutation<AlgorithmThreeAlway
 
     @Override
     protected Instance instance(Draw draw) {
-        Setting setting = Setting.ofSectionSeven(draw.integer("seed of the points", 1, 20));
+        DispersionSetting setting = DispersionSetting.ofSectionSeven(draw.integer("seed of the points", 1, 20));
         // Two decimals keep the counterexample short enough to type in.
         Stream.of(setting.points()).forEach(u -> Arrays.setAll(u, j -> Math.rint(100 * u[j]) / 100));
         draw.given("u", setting.points());
@@ -41,7 +43,8 @@ final class AlgorithmThreeAlwaysEndsLower extends Refutation<AlgorithmThreeAlway
     @Override
     protected Comparison check(Instance at) {
         return Comparison.atMost(
-                Printed.objective(at.setting, LAMBDA, at.three), Printed.objective(at.setting, LAMBDA, at.four));
+                DispersionFormulas.objective(at.setting, LAMBDA, at.three),
+                DispersionFormulas.objective(at.setting, LAMBDA, at.four));
     }
 
     @Override
@@ -49,7 +52,7 @@ final class AlgorithmThreeAlwaysEndsLower extends Refutation<AlgorithmThreeAlway
         return PreciseComparison.atMost(objective(at.setting, at.three), objective(at.setting, at.four));
     }
 
-    private static Dfp objective(Setting setting, double[] x) {
+    private static Dfp objective(DispersionSetting setting, double[] x) {
         Dfp outside = squaredDistance(x, new double[x.length]).sqrt().subtract(precise(setting.radius()));
         Dfp penalty = outside.strictlyPositive() ? outside.square().multiply(precise(LAMBDA / 2)) : precise(0);
         return penalty.subtract(Stream.of(setting.points())
@@ -62,16 +65,5 @@ final class AlgorithmThreeAlwaysEndsLower extends Refutation<AlgorithmThreeAlway
         return IntStream.range(0, x.length)
                 .mapToObj(j -> precise(x[j]).subtract(precise(u[j])).square())
                 .reduce(precise(0), Dfp::add);
-    }
-
-    @Override
-    protected int tries() {
-        return 200;
-    }
-
-    /** Neighbouring seeds have nothing in common, so there is no slope to climb. */
-    @Override
-    protected int searchSteps() {
-        return 0;
     }
 }

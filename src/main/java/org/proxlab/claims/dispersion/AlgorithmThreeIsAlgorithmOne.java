@@ -5,9 +5,11 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.models.dispersion.Formulation;
 
 /** Algorithm 3 as printed takes the steps of Algorithm 1 on problem (39). */
+@Effort(tries = 60)
 final class AlgorithmThreeIsAlgorithmOne extends Claim<Trajectory> {
     AlgorithmThreeIsAlgorithmOne() {
         super("Algorithm 3");
@@ -25,7 +27,7 @@ final class AlgorithmThreeIsAlgorithmOne extends Claim<Trajectory> {
 
     private static Comparison compare(Trajectory run, double lambda, double muFactor) {
         return run.atEveryStep((mu, from, to) ->
-                Comparison.equal(Printed.algorithmThree(run.setting(), lambda, muFactor * mu, from), to));
+                Comparison.equal(DispersionFormulas.algorithmThree(run.setting(), lambda, muFactor * mu, from), to));
     }
 
     @Override
@@ -33,10 +35,5 @@ final class AlgorithmThreeIsAlgorithmOne extends Claim<Trajectory> {
         return List.of(
                 new Control<>("lambda 1% larger", run -> compare(run, 1.01 * run.lambda(), 1)),
                 new Control<>("mu 1% smaller", run -> compare(run, run.lambda(), 0.99)));
-    }
-
-    @Override
-    protected int tries() {
-        return 60;
     }
 }

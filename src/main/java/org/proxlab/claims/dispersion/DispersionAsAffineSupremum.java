@@ -10,7 +10,7 @@ import org.proxlab.models.dispersion.Formulation;
 
 /** The supremum of affine functions less |x|² in (40) is max over i of -|x - u_i|². */
 final class DispersionAsAffineSupremum extends Claim<DispersionAsAffineSupremum.Instance> {
-    record Instance(Setting setting, double[] x) {}
+    record Instance(DispersionSetting setting, double[] x) {}
 
     DispersionAsAffineSupremum() {
         super("Section 6.3, (40)");
@@ -18,13 +18,13 @@ final class DispersionAsAffineSupremum extends Claim<DispersionAsAffineSupremum.
 
     @Override
     protected Instance instance(Draw draw) {
-        Setting setting = Setting.draw(draw);
+        DispersionSetting setting = DispersionSetting.draw(draw);
         return new Instance(setting, draw.vector("x", setting.n(), 10));
     }
 
     @Override
     protected Comparison check(Instance at) {
-        return against(at, Printed.nearness(at.setting.points(), at.x));
+        return against(at, DispersionFormulas.nearness(at.setting.points(), at.x));
     }
 
     private static Comparison against(Instance at, double expected) {
@@ -37,7 +37,9 @@ final class DispersionAsAffineSupremum extends Claim<DispersionAsAffineSupremum.
         return List.of(
                 new Control<>(
                         "without the term in |x|^2",
-                        at -> against(at, Printed.nearness(at.setting.points(), at.x) + Vectors.squaredNorm(at.x))),
+                        at -> against(
+                                at,
+                                DispersionFormulas.nearness(at.setting.points(), at.x) + Vectors.squaredNorm(at.x))),
                 new Control<>(
                         "the first point alone",
                         at -> against(

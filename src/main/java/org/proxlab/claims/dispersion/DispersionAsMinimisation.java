@@ -5,10 +5,14 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
+import org.proxlab.check.Sharp;
 
 /** No feasible point takes the objective of (37) below minus the maximum of (36). */
+@Sharp
+@Effort(tries = 200, searchSteps = 50)
 final class DispersionAsMinimisation extends Claim<DispersionAsMinimisation.Instance> {
-    record Instance(Setting setting, double[] x, double optimum) {}
+    record Instance(DispersionSetting setting, double[] x, double optimum) {}
 
     DispersionAsMinimisation() {
         super("Section 6.3, (36) and (37)");
@@ -16,11 +20,11 @@ final class DispersionAsMinimisation extends Claim<DispersionAsMinimisation.Inst
 
     @Override
     protected Instance instance(Draw draw) {
-        Setting setting = Setting.draw(draw);
+        DispersionSetting setting = DispersionSetting.draw(draw);
         return new Instance(
                 setting,
                 draw.vector("x, to be projected", setting.n(), 4),
-                Enumeration.optimum(setting.points(), setting.region()));
+                FlatEnumeration.optimum(setting.points(), setting.region()));
     }
 
     @Override
@@ -29,13 +33,8 @@ final class DispersionAsMinimisation extends Claim<DispersionAsMinimisation.Inst
     }
 
     private static Comparison compare(Instance at, double[] x) {
-        return Comparison.atMost(-Printed.nearness(at.setting.points(), x), at.optimum)
+        return Comparison.atMost(-DispersionFormulas.nearness(at.setting.points(), x), at.optimum)
                 .summedFrom(at.setting.termSize(x));
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 
     @Override
@@ -46,15 +45,5 @@ final class DispersionAsMinimisation extends Claim<DispersionAsMinimisation.Inst
                 new Control<>(
                         "x outside V",
                         at -> compare(at, at.setting.region().bounds().project(at.x))));
-    }
-
-    @Override
-    protected int tries() {
-        return 200;
-    }
-
-    @Override
-    protected int searchSteps() {
-        return 50;
     }
 }

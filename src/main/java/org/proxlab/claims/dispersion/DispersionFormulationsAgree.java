@@ -5,11 +5,13 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.models.dispersion.Formulation;
 
 /** The objective of (39) at x and that of (41) at (x, ..., x) are both F_lambda(x). */
+@Effort(tries = 300)
 final class DispersionFormulationsAgree extends Claim<DispersionFormulationsAgree.Instance> {
-    record Instance(Setting setting, double lambda, double[] x) {}
+    record Instance(DispersionSetting setting, double lambda, double[] x) {}
 
     DispersionFormulationsAgree() {
         super("Section 6.3, (39) and (41)");
@@ -17,7 +19,7 @@ final class DispersionFormulationsAgree extends Claim<DispersionFormulationsAgre
 
     @Override
     protected Instance instance(Draw draw) {
-        Setting setting = Setting.draw(draw);
+        DispersionSetting setting = DispersionSetting.draw(draw);
         return new Instance(setting, draw.logBetween("lambda", 0.1, 1000), setting.drawPoint(draw, "x", 4));
     }
 
@@ -28,7 +30,7 @@ final class DispersionFormulationsAgree extends Claim<DispersionFormulationsAgre
 
     private static Comparison compare(Instance at, Formulation formulation, double weight) {
         double value = at.setting.problem(formulation, weight).objective(at.setting.unknown(formulation, at.x));
-        return Comparison.equal(value, Printed.objective(at.setting, at.lambda, at.x))
+        return Comparison.equal(value, DispersionFormulas.objective(at.setting, at.lambda, at.x))
                 .summedFrom((1 + weight) * at.setting.termSize(at.x));
     }
 
@@ -44,10 +46,5 @@ final class DispersionFormulationsAgree extends Claim<DispersionFormulationsAgre
                                         at.setting.smoothed(Formulation.AFFINE, at.lambda, 0.25, at.x),
                                         at.setting.smoothed(Formulation.COPIES, at.lambda, 0.25, at.x))
                                 .summedFrom((1 + at.lambda) * at.setting.termSize(at.x))));
-    }
-
-    @Override
-    protected int tries() {
-        return 300;
     }
 }

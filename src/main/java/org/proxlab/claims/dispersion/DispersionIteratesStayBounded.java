@@ -6,13 +6,17 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
+import org.proxlab.check.Sharp;
 import org.proxlab.linear.Vectors;
 import org.proxlab.models.dispersion.Formulation;
 
 /**
- * A step of Algorithm 3 or 4 lengthens x by at most the outward push of g less the inward pull of the penalty. For
+ * A step of Algorithm 3 or 4 lengthens x by at most the outward term from g less the inward term from the penalty. For
  * lambda > 2 that keeps the iterates bounded, as Theorem 3.2 needs.
  */
+@Sharp
+@Effort(tries = 200, searchSteps = 100)
 final class DispersionIteratesStayBounded extends Claim<Trajectory> {
     DispersionIteratesStayBounded() {
         super("Section 7");
@@ -29,7 +33,7 @@ final class DispersionIteratesStayBounded extends Claim<Trajectory> {
     }
 
     private static Comparison compare(Trajectory run, double rho) {
-        Setting setting = run.setting();
+        DispersionSetting setting = run.setting();
         return run.atEveryStep((mu, from, to) -> {
             double length = Vectors.norm(Arrays.copyOf(from, setting.n()));
             double push = 2 * (length + setting.reach()) / (1 - rho * mu);
@@ -40,22 +44,7 @@ final class DispersionIteratesStayBounded extends Claim<Trajectory> {
     }
 
     @Override
-    protected boolean sharp() {
-        return true;
-    }
-
-    @Override
     protected List<Control<Trajectory>> controls() {
         return List.of(new Control<>("the push of g, not of its envelope", run -> compare(run, 0)));
-    }
-
-    @Override
-    protected int tries() {
-        return 200;
-    }
-
-    @Override
-    protected int searchSteps() {
-        return 100;
     }
 }

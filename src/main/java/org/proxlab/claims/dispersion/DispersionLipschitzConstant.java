@@ -5,12 +5,16 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
+import org.proxlab.check.Sharp;
 import org.proxlab.functions.MoreauEnvelope;
 import org.proxlab.linear.Vectors;
 import org.proxlab.models.dispersion.Formulation;
 import org.proxlab.solver.Problem;
 
 /** In both formulations the gradient of F_k is Lipschitz with constant lambda + 1 / mu, for mu up to 1/4. */
+@Sharp
+@Effort(tries = 300, searchSteps = 150)
 final class DispersionLipschitzConstant extends Claim<DispersionLipschitzConstant.Instance> {
     record Instance(Problem problem, double lambda, double mu, double[] x, double[] y, double size) {}
 
@@ -20,7 +24,7 @@ final class DispersionLipschitzConstant extends Claim<DispersionLipschitzConstan
 
     @Override
     protected Instance instance(Draw draw) {
-        Setting setting = Setting.draw(draw);
+        DispersionSetting setting = DispersionSetting.draw(draw);
         double lambda = draw.logBetween("lambda", 0.1, 1000);
         Problem problem = setting.problem(draw.oneOf("formulation", Formulation.class), lambda);
         double[] x = draw.vector("x", problem.dimension(), 3);
@@ -45,24 +49,9 @@ final class DispersionLipschitzConstant extends Claim<DispersionLipschitzConstan
     }
 
     @Override
-    protected boolean sharp() {
-        return true;
-    }
-
-    @Override
     protected List<Control<Instance>> controls() {
         return List.of(
                 new Control<>("lambda alone", at -> compare(at, at.lambda)),
                 new Control<>("1 / mu alone", at -> compare(at, 1 / at.mu)));
-    }
-
-    @Override
-    protected int tries() {
-        return 300;
-    }
-
-    @Override
-    protected int searchSteps() {
-        return 150;
     }
 }

@@ -29,7 +29,7 @@ public record Experiment(List<Round> rounds, Measurements defaultSearch) {
     private static final double TIE = 1e-4;
 
     /** Instances that are run and thrown away first, so that the times are those of compiled code. */
-    private static final int REHEARSALS = 3;
+    private static final int WARM_UP_INSTANCES = 3;
 
     /** F_lambda against the time since the start, on the first instance. */
     public record Trace(double[] seconds, double[] objective) {}
@@ -59,22 +59,22 @@ public record Experiment(List<Round> rounds, Measurements defaultSearch) {
 
     /** Takes the instances one at a time, and tells {@code progress} how many instances are done. */
     public static Experiment run(int instances, long seed, IntConsumer progress) {
-        List<Setting> settings = new SplittableRandom(seed)
+        List<DispersionSetting> settings = new SplittableRandom(seed)
                 .longs(Require.positive("the number of instances", instances))
-                .mapToObj(Setting::ofSectionSeven)
+                .mapToObj(DispersionSetting::ofSectionSeven)
                 .toList();
-        measure(settings.subList(0, Math.min(instances, REHEARSALS)), seed, done -> {});
+        measure(settings.subList(0, Math.min(instances, WARM_UP_INSTANCES)), seed, done -> {});
         return measure(settings, seed, progress);
     }
 
-    private static Experiment measure(List<Setting> settings, long seed, IntConsumer progress) {
+    private static Experiment measure(List<DispersionSetting> settings, long seed, IntConsumer progress) {
         List<Round> rounds = WEIGHTS.stream()
                 .map(lambda -> new Round(lambda, byVariant(variant -> new Measurements(settings.size())), Map.of()))
                 .toList();
         Measurements defaultSearch = new Measurements(settings.size());
         for (int i = 0; i < settings.size(); i++) {
-            Setting setting = settings.get(i);
-            double optimum = Enumeration.optimum(setting.points(), setting.region());
+            DispersionSetting setting = settings.get(i);
+            double optimum = FlatEnumeration.optimum(setting.points(), setting.region());
             for (Round round : rounds) {
                 for (Variant variant : Variant.values()) {
                     round.of(variant)
@@ -91,7 +91,7 @@ public record Experiment(List<Round> rounds, Measurements defaultSearch) {
                 rounds.stream().map(round -> traced(round, settings.get(0))).toList(), defaultSearch);
     }
 
-    private static Round traced(Round round, Setting setting) {
+    private static Round traced(Round round, DispersionSetting setting) {
         return new Round(round.lambda, round.runs, byVariant(variant -> trace(variant, setting, round.lambda)));
     }
 
@@ -102,18 +102,20 @@ public record Experiment(List<Round> rounds, Measurements defaultSearch) {
     }
 
     /** The objective is worked out afterwards, so that it is not timed. */
-    private static Trace trace(Variant variant, Setting setting, double lambda) {
-        record Sample(long nanos, double[] x) {}
-        List<Sample> samples = new ArrayList<>();
+    private static Trace trace(Variant variant, DispersionSetting setting, double lambda) {
+        record TimedPoint(long nanos, double[] x) {}
+        List<TimedPoint> samples = new ArrayList<>();
         long start = System.nanoTime();
         variant.run(
-                setting, lambda, at -> samples.add(new Sample(System.nanoTime(), Arrays.copyOf(at.x(), setting.n()))));
+                setting,
+                lambda,
+                at -> samples.add(new TimedPoint(System.nanoTime(), Arrays.copyOf(at.x(), setting.n()))));
         return new Trace(
                 samples.stream()
                         .mapToDouble(sample -> (sample.nanos - start) / 1e9)
                         .toArray(),
                 samples.stream()
-                        .mapToDouble(sample -> Printed.objective(setting, lambda, sample.x))
+                        .mapToDouble(sample -> DispersionFormulas.objective(setting, lambda, sample.x))
                         .toArray());
     }
 }

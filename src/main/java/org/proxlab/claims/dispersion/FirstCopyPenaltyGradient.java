@@ -9,15 +9,17 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.check.Oracles;
 import org.proxlab.linear.Vectors;
 import org.proxlab.models.dispersion.Formulation;
 
 /** The gradient of H is lambda (x_1 - P_B(x_1)) in the first block, and 0 in the others. */
+@Effort(tries = 200)
 final class FirstCopyPenaltyGradient extends Claim<FirstCopyPenaltyGradient.Instance> {
     private static final double STEP = 1e-6;
 
-    record Instance(Setting setting, double lambda, double[] blocks) {}
+    record Instance(DispersionSetting setting, double lambda, double[] blocks) {}
 
     FirstCopyPenaltyGradient() {
         super("Section 7");
@@ -25,7 +27,7 @@ final class FirstCopyPenaltyGradient extends Claim<FirstCopyPenaltyGradient.Inst
 
     @Override
     protected Instance instance(Draw draw) {
-        Setting setting = Setting.draw(draw);
+        DispersionSetting setting = DispersionSetting.draw(draw);
         return new Instance(
                 setting,
                 draw.logBetween("lambda", 0.1, 1000),
@@ -34,7 +36,7 @@ final class FirstCopyPenaltyGradient extends Claim<FirstCopyPenaltyGradient.Inst
 
     @Override
     protected Comparison check(Instance at) {
-        return compare(at, Printed.penaltyGradient(at.setting, at.lambda, at.blocks));
+        return compare(at, DispersionFormulas.penaltyGradient(at.setting, at.lambda, at.blocks));
     }
 
     private static Comparison compare(Instance at, double[] formula) {
@@ -55,13 +57,9 @@ final class FirstCopyPenaltyGradient extends Claim<FirstCopyPenaltyGradient.Inst
     @Override
     protected List<Control<Instance>> controls() {
         return List.of(new Control<>("the first block repeated", at -> {
-            double[] first = Arrays.copyOf(Printed.penaltyGradient(at.setting, at.lambda, at.blocks), at.setting.n());
+            double[] first =
+                    Arrays.copyOf(DispersionFormulas.penaltyGradient(at.setting, at.lambda, at.blocks), at.setting.n());
             return compare(at, at.setting.unknown(Formulation.COPIES, first));
         }));
-    }
-
-    @Override
-    protected int tries() {
-        return 200;
     }
 }

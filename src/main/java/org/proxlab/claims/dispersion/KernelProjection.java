@@ -8,12 +8,14 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.check.Oracles;
 import org.proxlab.linear.LinearMap;
 import org.proxlab.linear.Subspace;
 import org.proxlab.linear.Vectors;
 
 /** The projection on ker R is I - R⁺R, whatever the rank of R. */
+@Effort(tries = 300)
 final class KernelProjection extends Claim<KernelProjection.Instance> {
     record Instance(double[][] rows, double[] x) {
         Comparison against(double[] candidate) {
@@ -28,7 +30,7 @@ final class KernelProjection extends Claim<KernelProjection.Instance> {
     @Override
     protected Instance instance(Draw draw) {
         int n = draw.integer("n", 2, 5);
-        double[][] rows = Setting.drawConstraints(draw, n);
+        double[][] rows = DispersionSetting.drawConstraints(draw, n);
         if (draw.flag("first row repeated")) {
             rows = Stream.concat(Stream.of(rows), Stream.<double[]>of(rows[0])).toArray(double[][]::new);
         }
@@ -52,10 +54,5 @@ final class KernelProjection extends Claim<KernelProjection.Instance> {
             LinearMap r = LinearMap.dense(at.rows);
             return at.against(Vectors.minus(at.x, r.applyAdjoint(r.apply(at.x))));
         }));
-    }
-
-    @Override
-    protected int tries() {
-        return 300;
     }
 }

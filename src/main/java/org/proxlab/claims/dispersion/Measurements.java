@@ -21,12 +21,12 @@ public record Measurements(double[] seconds, double[] steps, double[] objective,
                 new double[instances]);
     }
 
-    void enter(int instance, Setting setting, double lambda, Variant.Run run, double optimum) {
+    void enter(int instance, DispersionSetting setting, double lambda, Variant.Run run, double optimum) {
         Region region = setting.region();
         seconds[instance] = run.seconds();
         steps[instance] = (double) run.steps();
-        objective[instance] = Printed.objective(setting, lambda, run.x());
+        objective[instance] = DispersionFormulas.objective(setting, lambda, run.x());
         outside[instance] = region.bounds().distance(run.x());
-        shortfall[instance] = 1 + Printed.nearness(setting.points(), region.project(run.x())) / optimum;
+        shortfall[instance] = 1 + DispersionFormulas.nearness(setting.points(), region.project(run.x())) / optimum;
     }
 }

@@ -6,38 +6,35 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 
 /** The projection on V^N acts block by block, and that on the diagonal takes the mean block. */
-final class ProductAndDiagonalProjections extends Claim<Blocks> {
+@Effort(tries = 150)
+final class ProductAndDiagonalProjections extends Claim<StackedPoint> {
     ProductAndDiagonalProjections() {
         super("Section 6.3");
     }
 
     @Override
-    protected Blocks instance(Draw draw) {
-        return Blocks.draw(draw);
+    protected StackedPoint instance(Draw draw) {
+        return StackedPoint.draw(draw);
     }
 
     @Override
-    protected Comparison check(Blocks at) {
+    protected Comparison check(StackedPoint at) {
         return Comparison.all(
-                at.isProjection(Printed.product(at.constraints()).project(at.x()), at.inKernel())
+                at.isProjection(DispersionFormulas.product(at.constraints()).project(at.x()), at.inKernel())
                         .at("V^N"),
-                at.isProjection(Printed.diagonal(at.n()).project(at.x()), at.allEqual())
+                at.isProjection(DispersionFormulas.diagonal(at.n()).project(at.x()), at.allEqual())
                         .at("D"));
     }
 
     @Override
-    protected List<Control<Blocks>> controls() {
+    protected List<Control<StackedPoint>> controls() {
         return List.of(new Control<>("the first block for the mean", at -> {
             double[] repeated = new double[at.x().length];
             Arrays.setAll(repeated, j -> at.x()[j % at.n()]);
             return at.isProjection(repeated, at.allEqual());
         }));
-    }
-
-    @Override
-    protected int tries() {
-        return 150;
     }
 }

@@ -12,10 +12,10 @@ import org.proxlab.models.dispersion.Formulation;
 
 /**
  * F_1 is not bounded below for every lambda > 2. With all points at 0 it is a quadratic in x ≥ 1, so one negative second
- * difference shows that it falls for ever.
+ * difference shows that it is unbounded below.
  */
 final class SmoothedDispersionAtAnyWeightAboveTwo extends Refutation<SmoothedDispersionAtAnyWeightAboveTwo.Instance> {
-    record Instance(Formulation formulation, Setting setting, double lambda, double mu) {}
+    record Instance(Formulation formulation, DispersionSetting setting, double lambda, double mu) {}
 
     SmoothedDispersionAtAnyWeightAboveTwo() {
         super("Section 7");
@@ -23,7 +23,7 @@ final class SmoothedDispersionAtAnyWeightAboveTwo extends Refutation<SmoothedDis
 
     @Override
     protected Instance instance(Draw draw) {
-        Setting onALine = new Setting(new double[draw.integer("N", 1, 3)][1], new double[1][1], 1);
+        DispersionSetting onALine = new DispersionSetting(new double[draw.integer("N", 1, 3)][1], new double[1][1], 1);
         return new Instance(
                 draw.oneOf("formulation", Formulation.class),
                 onALine,

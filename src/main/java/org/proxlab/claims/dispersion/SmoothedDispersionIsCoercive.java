@@ -6,11 +6,13 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.models.dispersion.Formulation;
 
 /** F_k grows quadratically on V for lambda > 2 / (1 - 2 mu) in (39), and for lambda > 2 / (1 - 2 mu / N) in (41). */
+@Effort(tries = 200, searchSteps = 100)
 final class SmoothedDispersionIsCoercive extends Claim<SmoothedDispersionIsCoercive.Instance> {
-    record Instance(Ray ray, double mu) {
+    record Instance(PointOnRay ray, double mu) {
         double kappa(Formulation formulation) {
             return 1 / (1 - 2 * mu / ray.setting().copies(formulation));
         }
@@ -26,7 +28,7 @@ final class SmoothedDispersionIsCoercive extends Claim<SmoothedDispersionIsCoerc
 
     @Override
     protected Instance instance(Draw draw) {
-        return new Instance(Ray.draw(draw), draw.between("mu", 0.01, 0.25));
+        return new Instance(PointOnRay.draw(draw), draw.between("mu", 0.01, 0.25));
     }
 
     @Override
@@ -47,15 +49,5 @@ final class SmoothedDispersionIsCoercive extends Claim<SmoothedDispersionIsCoerc
     private static Comparison underThreshold(Instance at, Formulation formulation) {
         double kappa = at.kappa(formulation);
         return at.ray.staysAbove(at.value(formulation, 0.99 * 2 * kappa), kappa);
-    }
-
-    @Override
-    protected int tries() {
-        return 200;
-    }
-
-    @Override
-    protected int searchSteps() {
-        return 100;
     }
 }

@@ -8,7 +8,8 @@ import org.proxlab.models.dispersion.Formulation;
 import org.proxlab.solver.Schedule;
 
 /** The first iterates of Algorithm 1 on problem (39) or (41). */
-record Trajectory(Setting setting, Formulation formulation, double lambda, Schedule schedule, List<double[]> iterates) {
+record Trajectory(
+        DispersionSetting setting, Formulation formulation, double lambda, Schedule schedule, List<double[]> iterates) {
     private static final int STEPS = 12;
 
     /** A statement about the step from one iterate to the next. */
@@ -17,7 +18,7 @@ record Trajectory(Setting setting, Formulation formulation, double lambda, Sched
     }
 
     static Trajectory draw(Draw draw, Formulation formulation) {
-        Setting setting = Setting.draw(draw);
+        DispersionSetting setting = DispersionSetting.draw(draw);
         double lambda = draw.logBetween("lambda", 2.01, 300);
         Schedule schedule = new Schedule(draw.between("alpha", 0.05, 0.95), draw.between("C", 0.05, 0.25));
         return new Trajectory(

@@ -45,7 +45,7 @@ public enum Variant {
     }
 
     /** Runs from 0 until a step is shorter than 1e-5, which is the paper's rule. */
-    Run run(Setting setting, double lambda, Listener watcher) {
+    Run run(DispersionSetting setting, double lambda, Listener watcher) {
         Problem problem = setting.problem(this == FOUR ? Formulation.COPIES : Formulation.AFFINE, lambda);
         double[] last = new double[problem.dimension()];
         Options options = Options.defaults()
@@ -69,11 +69,11 @@ public enum Variant {
             return g;
         }
         ProxFunction iterative = supremum.byFixedPoint(PROX_GAP);
-        return this == THREE_WARM ? iterative : new Forgetful(iterative);
+        return this == THREE_WARM ? iterative : new WithoutWarmStart(iterative);
     }
 
     /** Hides {@code forRun}, through which a prox keeps its warm start. */
-    private record Forgetful(ProxFunction g) implements ProxFunction {
+    private record WithoutWarmStart(ProxFunction g) implements ProxFunction {
         @Override
         public double value(double[] x) {
             return g.value(x);

@@ -5,26 +5,26 @@ import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 
 /** f(x_k) ≤ q(lambda_k, x_k) ≤ the optimum of (43). */
-final class PenalisedValueBelowOptimum extends TwoStageClaim {
+final class PenalisedValueBelowOptimum extends TwoWeightClaim {
     PenalisedValueBelowOptimum() {
         super("Lemma A.2");
     }
 
     @Override
-    protected Comparison check(TwoStages at) {
-        return Comparison.atMost(at.later().q(), at.landscape().optimum())
-                .summedFrom(Landscape.size())
+    protected Comparison check(TwoWeights at) {
+        return Comparison.atMost(at.later().q(), at.problem().optimum())
+                .summedFrom(PenaltyProblem.size())
                 .and(Comparison.atMost(at.later().f(), at.later().q()));
     }
 
     @Override
-    protected List<Control<TwoStages>> controls() {
+    protected List<Control<TwoWeights>> controls() {
         return List.of(new Control<>(
                 "the minimiser for a smaller weight",
-                at -> check(new TwoStages(
-                        at.landscape(),
+                at -> check(new TwoWeights(
+                        at.problem(),
                         at.earlier(),
-                        new Landscape.Stage(
+                        new PenaltyProblem.Minimiser(
                                 at.later().weight(),
                                 at.earlier().f(),
                                 at.earlier().penalty())))));

@@ -4,9 +4,11 @@ import java.util.List;
 import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
+import org.proxlab.check.Effort;
 
 /** At a huge weight the minimiser is feasible and optimal, up to errors that are bounded by a multiple of 1 / weight. */
-abstract class PenaltyLimitClaim extends Claim<Landscape> {
+@Effort(tries = 300)
+abstract class PenaltyLimitClaim extends Claim<PenaltyProblem> {
     private static final double HUGE_WEIGHT = 1e13;
 
     PenaltyLimitClaim() {
@@ -14,27 +16,21 @@ abstract class PenaltyLimitClaim extends Claim<Landscape> {
     }
 
     @Override
-    protected Comparison check(Landscape landscape) {
-        return solves(landscape, landscape.minimise(HUGE_WEIGHT));
+    protected Comparison check(PenaltyProblem problem) {
+        return solves(problem, problem.minimise(HUGE_WEIGHT));
     }
 
-    private static Comparison solves(Landscape landscape, Landscape.Stage limit) {
-        return Comparison.equal(limit.f(), landscape.optimum())
-                .summedFrom(Landscape.size())
-                .withOracleError(Landscape.gainBound(HUGE_WEIGHT))
+    private static Comparison solves(PenaltyProblem problem, PenaltyProblem.Minimiser limit) {
+        return Comparison.equal(limit.f(), problem.optimum())
+                .summedFrom(PenaltyProblem.size())
+                .withOracleError(PenaltyProblem.gainBound(HUGE_WEIGHT))
                 .and(Comparison.equal(Math.sqrt(2 * limit.penalty()), 0)
-                        .locatedBySearch(Landscape.size(), HUGE_WEIGHT)
-                        .withOracleError(Landscape.strayBound(HUGE_WEIGHT)));
+                        .locatedBySearch(PenaltyProblem.size(), HUGE_WEIGHT)
+                        .withOracleError(PenaltyProblem.distanceBound(HUGE_WEIGHT)));
     }
 
     @Override
-    protected List<Control<Landscape>> controls() {
-        return List.of(
-                new Control<>("weights that stay below 1e6", landscape -> solves(landscape, landscape.minimise(1e6))));
-    }
-
-    @Override
-    protected int tries() {
-        return 300;
+    protected List<Control<PenaltyProblem>> controls() {
+        return List.of(new Control<>("weights that stay below 1e6", problem -> solves(problem, problem.minimise(1e6))));
     }
 }

@@ -6,7 +6,8 @@ import org.proxlab.check.Draw;
 /** B need be neither convex nor bounded: here it is the union of a disc and a half-plane. */
 final class PenaltyLimitSolvesOnClosedSet extends PenaltyLimitClaim {
     @Override
-    protected Landscape instance(Draw draw) {
-        return Landscape.draw(draw, List.of(Landscape.Part.disc(draw), Landscape.Part.halfPlane(draw)));
+    protected PenaltyProblem instance(Draw draw) {
+        return PenaltyProblem.draw(
+                draw, List.of(PenaltyProblem.ConvexPiece.disc(draw), PenaltyProblem.ConvexPiece.halfPlane(draw)));
     }
 }

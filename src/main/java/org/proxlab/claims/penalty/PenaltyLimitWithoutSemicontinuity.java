@@ -13,7 +13,7 @@ import org.proxlab.sets.Box;
 
 /**
  * f must be lower semicontinuous. On B = [-1, 1] let f(x) = -x, except that f(1) = 0. The minimisers 1 + 1 / lambda
- * tend to 1, which every point of (0, 1) beats.
+ * tend to 1, where f is higher than at every point of (0, 1).
  */
 final class PenaltyLimitWithoutSemicontinuity extends Refutation<Double> {
     private static final Box SET = new Box(-1, 1);

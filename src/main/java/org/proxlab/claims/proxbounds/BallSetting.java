@@ -5,12 +5,12 @@ import org.proxlab.linear.Vectors;
 import org.proxlab.sets.Ball;
 
 /** The data of Proposition A.2, with the ball of this radius as S, and the constants of its proof for x0 = 0. */
-record BallSetting(TestFunction g, Minorant minorant, double radius, double[] x, double share) {
+record BallSetting(TestFunction g, AffineMinorant minorant, double radius, double[] x, double share) {
     static BallSetting draw(Draw draw) {
-        TestFunction g = TestFunction.draw(draw, Shape.FINITE);
+        TestFunction g = TestFunction.draw(draw, BaseFunction.FINITE);
         double radius = draw.logBetween("radius", 0.1, 10);
         double[] x = draw.given("x", new Ball(radius).project(draw.vector("towards x", g.dimension(), radius)));
-        return new BallSetting(g, Minorant.draw(draw, g), radius, x, draw.between("mu / mu0", 0.001, 0.999));
+        return new BallSetting(g, AffineMinorant.draw(draw, g), radius, x, draw.between("mu / mu0", 0.001, 0.999));
     }
 
     /** Returns ℓ, a Lipschitz constant of g within distance 1 of S. */

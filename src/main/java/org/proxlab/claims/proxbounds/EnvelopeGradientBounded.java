@@ -5,9 +5,11 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 import org.proxlab.linear.Vectors;
 
 /** On a bounded S the envelope's gradient is at most ℓ for all small steps, with the ℓ and the limit of the proof. */
+@Sharp
 final class EnvelopeGradientBounded extends Claim<BallSetting> {
     EnvelopeGradientBounded() {
         super("Proposition A.2");
@@ -24,11 +26,6 @@ final class EnvelopeGradientBounded extends Claim<BallSetting> {
     }
 
     @Override
-    protected boolean sharp() {
-        return true;
-    }
-
-    @Override
     protected List<Control<BallSetting>> controls() {
         return List.of(
                 new Control<>(
@@ -36,6 +33,8 @@ final class EnvelopeGradientBounded extends Claim<BallSetting> {
                         at -> at.g().envelopeGradientAtMost(at.ell(), Vectors.scaled(100, at.x()), at.mu())),
                 new Control<>(
                         "g with the value infinity",
-                        at -> at.g().withShape(Shape.INTERVAL).envelopeGradientAtMost(at.ell(), at.x(), at.mu())));
+                        at -> at.g()
+                                .withShape(BaseFunction.INTERVAL)
+                                .envelopeGradientAtMost(at.ell(), at.x(), at.mu())));
     }
 }

@@ -41,7 +41,7 @@ final class EnvelopeGradientChain extends Claim<EnvelopeGradientChain.Instance> 
         double quadraticChange = g.rho() * (Vectors.squaredNorm(x) - Vectors.squaredNorm(y)) / 2;
         double convexSlope = g.lipschitzWithin(largestNorm) + g.rho() * largestNorm;
         double normChange = Math.abs(Vectors.norm(x) - Vectors.norm(y));
-        return Chain.rises(
+        return InequalityChain.rises(
                 "Lipschitz near S",
                 g.termSize(at.radius() + 1),
                 Math.abs(change),
@@ -59,7 +59,7 @@ final class EnvelopeGradientChain extends Claim<EnvelopeGradientChain.Instance> 
         double drop = at.drop(Vectors.norm(at.x()));
         double size = at.minorant().termSize(g, at.radius() + 1);
         return Comparison.all(
-                Chain.rises(
+                InequalityChain.rises(
                         "the move",
                         size,
                         move * move / (2 * mu),
@@ -69,7 +69,7 @@ final class EnvelopeGradientChain extends Claim<EnvelopeGradientChain.Instance> 
                                 - at.minorant().at(prox),
                         gx + drop + slope * move,
                         gx + drop + mu * slope * slope + move * move / (4 * mu)),
-                Chain.rises(
+                InequalityChain.rises(
                         "staying near S",
                         mu * size,
                         move * move,

@@ -25,9 +25,9 @@ final class ProxGrowthChain extends Claim<ProxSetting> {
 
     /** The steps to (44), taken at x0 and with signs reversed. */
     private static Comparison towardsMinorant(ProxSetting at) {
-        Minorant minorant = at.minorant();
+        AffineMinorant minorant = at.minorant();
         double square = Vectors.squaredNorm(at.x0());
-        return Chain.rises(
+        return InequalityChain.rises(
                 "towards (44)",
                 at.termSize(),
                 -at.g().value(at.x0()),
@@ -49,27 +49,29 @@ final class ProxGrowthChain extends Claim<ProxSetting> {
         double ceiling = g0 + x0x0 / mu + xx / (2 * mu);
         double size = at.termSize() + (xx + yy + x0x0) / mu;
         return Comparison.all(
-                Chain.rises(
+                InequalityChain.rises(
                         "minimality",
                         size,
                         floor + move,
                         at.g().value(y) + move,
                         g0 + Vectors.squaredDistance(at.x0(), at.x()) / (2 * mu)),
-                Chain.rises(
+                InequalityChain.rises(
                         "expanded",
                         size,
                         floor + yy / (2 * mu) - Vectors.dot(y, at.x()) / mu,
                         g0 + x0x0 / (2 * mu) - Vectors.dot(at.x0(), at.x()) / mu,
                         ceiling),
-                Chain.rises("Young", size, floor + yy / (2 * mu), slack * yy / (4 * mu) + xx / (mu * slack) + ceiling),
-                Chain.rises("rearranged", size, slack * yy / (4 * mu), ceiling + xx / (mu * slack) + theta / 2),
-                Chain.rises(
+                InequalityChain.rises(
+                        "Young", size, floor + yy / (2 * mu), slack * yy / (4 * mu) + xx / (mu * slack) + ceiling),
+                InequalityChain.rises(
+                        "rearranged", size, slack * yy / (4 * mu), ceiling + xx / (mu * slack) + theta / 2),
+                InequalityChain.rises(
                         "conclusion",
                         mu * size,
                         yy,
                         4 * (mu * g0 + x0x0 + (1 / slack + 0.5) * xx + mu * theta / 2) / slack,
                         at.bound()),
-                Chain.rises("coefficients", 1, Math.max(mu, mu * theta) / slack, 1));
+                InequalityChain.rises("coefficients", 1, Math.max(mu, mu * theta) / slack, 1));
     }
 
     @Override

@@ -5,12 +5,12 @@ import org.proxlab.check.Draw;
 import org.proxlab.linear.Vectors;
 
 /** The data of Proposition A.1: g, a point x, a point x0 of the domain, and a step as a share of its limit. */
-record ProxSetting(TestFunction g, Minorant minorant, double[] x, double[] x0, double share) {
+record ProxSetting(TestFunction g, AffineMinorant minorant, double[] x, double[] x0, double share) {
     static ProxSetting draw(Draw draw) {
-        TestFunction g = TestFunction.draw(draw, List.of(Shape.values()));
+        TestFunction g = TestFunction.draw(draw, List.of(BaseFunction.values()));
         return new ProxSetting(
                 g,
-                Minorant.draw(draw, g),
+                AffineMinorant.draw(draw, g),
                 draw.vector("x", g.dimension(), 30),
                 g.drawPoint(draw, "x0"),
                 draw.between("mu / mu0", 0.001, 0.999));

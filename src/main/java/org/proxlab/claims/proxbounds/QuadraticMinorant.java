@@ -5,9 +5,11 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 import org.proxlab.linear.Vectors;
 
 /** g(x) ≥ -θ (1 + |x|²) / 2, with the θ that the proof takes from an affine minorant. */
+@Sharp
 final class QuadraticMinorant extends Claim<ProxSetting> {
     QuadraticMinorant() {
         super("Proposition A.1, (44)");
@@ -26,11 +28,6 @@ final class QuadraticMinorant extends Claim<ProxSetting> {
     private static Comparison boundedBelow(ProxSetting at, double theta) {
         return Comparison.atMost(-at.g().value(at.x0()), theta * (1 + Vectors.squaredNorm(at.x0())) / 2)
                 .summedFrom(at.termSize());
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 
     @Override

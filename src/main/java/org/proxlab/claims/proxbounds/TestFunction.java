@@ -12,11 +12,11 @@ import org.proxlab.functions.calculus.Translated;
 import org.proxlab.linear.Vectors;
 
 /** g(y) = weight · shape(y - centre) + ⟨tilt, y⟩ + curvature · |y|² / 2 + level. */
-record TestFunction(Shape shape, double weight, double[] centre, double[] tilt, double curvature, double level) {
+record TestFunction(BaseFunction shape, double weight, double[] centre, double[] tilt, double curvature, double level) {
     /** The largest entry of a drawn centre or point. */
     static final double REACH = 10;
 
-    static TestFunction draw(Draw draw, List<Shape> shapes) {
+    static TestFunction draw(Draw draw, List<BaseFunction> shapes) {
         int n = draw.integer("n", 1, 3);
         return new TestFunction(
                 draw.oneOf("shape", shapes),
@@ -27,7 +27,7 @@ record TestFunction(Shape shape, double weight, double[] centre, double[] tilt, 
                 draw.real("level", 20));
     }
 
-    TestFunction withShape(Shape other) {
+    TestFunction withShape(BaseFunction other) {
         return new TestFunction(other, weight, centre, tilt, curvature, level);
     }
 
@@ -60,7 +60,7 @@ record TestFunction(Shape shape, double weight, double[] centre, double[] tilt, 
 
     /** Draws a point of the domain. */
     double[] drawPoint(Draw draw, String name) {
-        return shape == Shape.INTERVAL
+        return shape == BaseFunction.INTERVAL
                 ? draw.given(name, Vectors.combine(1, centre, 1, draw.vector(name + " - centre", dimension(), 1)))
                 : draw.vector(name, dimension(), REACH);
     }

@@ -5,9 +5,11 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 import org.proxlab.linear.Vectors;
 
 /** g(y) = Σ φ(y_i - b_i) on R^m is Lipschitz with the constant 3 √(3m) / 8, so Theorem 3.1 applies to it. */
+@Sharp
 final class GemanMcclureLipschitz extends Claim<ShiftedLoss> {
     GemanMcclureLipschitz() {
         super("Section 6.2");
@@ -35,11 +37,6 @@ final class GemanMcclureLipschitz extends Claim<ShiftedLoss> {
         double[] y = g.chord().y();
         return Comparison.atMost(Math.abs(g.printed(x) - g.printed(y)), constant * Vectors.distance(x, y))
                 .summedFrom(g.size());
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 
     @Override

@@ -3,8 +3,10 @@ package org.proxlab.claims.regularisers;
 import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 
 /** g(y) = Σ φ(y_i - b_i) is (1/2)-weakly convex. So the printed 6 is a modulus of g, twelve times too large. */
+@Sharp
 final class GemanMcclureModulus extends Claim<ShiftedLoss> {
     GemanMcclureModulus() {
         super("Section 6.2");
@@ -24,10 +26,5 @@ final class GemanMcclureModulus extends Claim<ShiftedLoss> {
                                 g.printed(g.chord().x()))
                         .at("the library's value"),
                 Comparison.equal(g.library().rho(), 0.5).at("the library's modulus"));
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 }

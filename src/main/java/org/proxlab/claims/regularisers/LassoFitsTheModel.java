@@ -8,7 +8,9 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.check.Oracles;
+import org.proxlab.check.Sharp;
 import org.proxlab.functions.losses.LeastSquares;
 import org.proxlab.functions.norms.L1Norm;
 import org.proxlab.linear.LinearMap;
@@ -17,6 +19,8 @@ import org.proxlab.linear.Vectors;
 import org.proxlab.solver.Problem;
 
 /** The lasso (35) is problem (2) with h = |Bx - b|², whose gradient is 2|B|²-Lipschitz, g the l1 norm and A = I. */
+@Sharp
+@Effort(tries = 200, searchSteps = 100)
 final class LassoFitsTheModel extends Claim<LassoFitsTheModel.Instance> {
     record Instance(double[][] design, double[] b, double[][] constraints, Chord chord) {
         Problem problem(double weight) {
@@ -85,22 +89,7 @@ final class LassoFitsTheModel extends Claim<LassoFitsTheModel.Instance> {
     }
 
     @Override
-    protected boolean sharp() {
-        return true;
-    }
-
-    @Override
     protected List<Control<Instance>> controls() {
         return List.of(new Control<>("h with the customary factor 1/2", at -> sameObjective(at.problem(1), at)));
-    }
-
-    @Override
-    protected int tries() {
-        return 200;
-    }
-
-    @Override
-    protected int searchSteps() {
-        return 100;
     }
 }

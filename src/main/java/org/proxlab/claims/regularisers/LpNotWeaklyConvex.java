@@ -8,11 +8,13 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 
 /**
  * For p &lt; 1 no rho is a modulus of Σ |x_i|^p or of its p-th root: on a short enough chord from (s, 0) to (0, s) each
  * rises twice as far as rho permits.
  */
+@Sharp
 final class LpNotWeaklyConvex extends Claim<LpNotWeaklyConvex.Instance> {
     record Instance(double p, boolean root, double rho, Chord chord) {}
 
@@ -40,11 +42,6 @@ final class LpNotWeaklyConvex extends Claim<LpNotWeaklyConvex.Instance> {
         };
         return Comparison.atMost(2 * at.chord.permittedRise(at.rho), at.chord.rise(lp))
                 .summedFrom(lp.applyAsDouble(at.chord.x()));
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 
     @Override

@@ -4,13 +4,15 @@ import org.proxlab.check.Chord;
 import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 import org.proxlab.functions.penalties.Mcp;
 
 /** The printed MCP, which is the library's, is (1/θ)-weakly convex. */
+@Sharp
 final class McpModulus extends Claim<McpModulus.Instance> {
     record Instance(Mcp mcp, Chord chord) {
         double printed(double[] x) {
-            return Printed.mcp(x[0], mcp.lambda(), mcp.theta());
+            return RegulariserFormulas.mcp(x[0], mcp.lambda(), mcp.theta());
         }
     }
 
@@ -31,10 +33,5 @@ final class McpModulus extends Claim<McpModulus.Instance> {
                 Comparison.equal(at.mcp.value(at.chord.x()), at.printed(at.chord.x()))
                         .at("the library's value"),
                 Comparison.equal(at.mcp.rho(), 1 / at.mcp.theta()).at("the library's modulus"));
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 }

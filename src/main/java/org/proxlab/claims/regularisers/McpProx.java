@@ -15,7 +15,7 @@ import org.proxlab.functions.penalties.Mcp;
 final class McpProx extends Claim<McpProx.Instance> {
     record Instance(double lambda, double theta, double gamma, double x) {
         double penalty(double y) {
-            return Printed.mcp(y, lambda, theta);
+            return RegulariserFormulas.mcp(y, lambda, theta);
         }
 
         double objective(double y) {
@@ -23,7 +23,7 @@ final class McpProx extends Claim<McpProx.Instance> {
         }
 
         double firmThreshold() {
-            return Printed.firmThreshold(x, gamma, lambda, theta);
+            return RegulariserFormulas.firmThreshold(x, gamma, lambda, theta);
         }
     }
 

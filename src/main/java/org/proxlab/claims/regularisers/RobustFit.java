@@ -17,7 +17,7 @@ record RobustFit(double[][] a, double[] b, Chord chord) {
 
     double value(double[] x) {
         return IntStream.range(0, b.length)
-                .mapToDouble(i -> Printed.phi(Vectors.dot(a[i], x) - b[i]))
+                .mapToDouble(i -> RegulariserFormulas.phi(Vectors.dot(a[i], x) - b[i]))
                 .sum();
     }
 

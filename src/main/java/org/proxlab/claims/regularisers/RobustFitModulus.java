@@ -6,8 +6,10 @@ import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
 import org.proxlab.check.Oracles;
+import org.proxlab.check.Sharp;
 
 /** x ↦ Σ φ(⟨a_i, x⟩ - b_i) is (|A|² / 2)-weakly convex. */
+@Sharp
 final class RobustFitModulus extends Claim<RobustFit> {
     RobustFitModulus() {
         super("Section 6.2");
@@ -21,11 +23,6 @@ final class RobustFitModulus extends Claim<RobustFit> {
     @Override
     protected Comparison check(RobustFit fit) {
         return fit.hasModulus(Math.pow(Oracles.spectralNorm(fit.a()), 2) / 2);
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 
     @Override

@@ -6,13 +6,15 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 import org.proxlab.functions.penalties.Scad;
 
 /** The printed SCAD, which is the library's, is (1 / (θ - 1))-weakly convex, for θ in some range. */
+@Sharp
 abstract class ScadClaim extends Claim<ScadClaim.Instance> {
     record Instance(Scad scad, Chord chord) {
         double printed(double[] x) {
-            return Printed.scad(x[0], scad.lambda(), scad.theta());
+            return RegulariserFormulas.scad(x[0], scad.lambda(), scad.theta());
         }
 
         /** The middle case divides terms of this size by θ - 1 after they have cancelled. */
@@ -45,11 +47,6 @@ abstract class ScadClaim extends Claim<ScadClaim.Instance> {
                         .summedFrom(at.termSize())
                         .at("the library's value"),
                 Comparison.equal(at.scad.rho(), rho).at("the library's modulus"));
-    }
-
-    @Override
-    protected final boolean sharp() {
-        return true;
     }
 
     @Override

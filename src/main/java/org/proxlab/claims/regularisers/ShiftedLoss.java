@@ -16,7 +16,7 @@ record ShiftedLoss(double[] b, Chord chord) {
     }
 
     double printed(double[] y) {
-        return Arrays.stream(Vectors.minus(y, b)).map(Printed::phi).sum();
+        return Arrays.stream(Vectors.minus(y, b)).map(RegulariserFormulas::phi).sum();
     }
 
     ProxFunction library() {

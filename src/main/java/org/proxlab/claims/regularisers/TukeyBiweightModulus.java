@@ -6,9 +6,11 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 import org.proxlab.functions.losses.TukeyBiweight;
 
 /** Tukey's own biweight, which is not the function printed under that name, is (4/5)-weakly convex for every c. */
+@Sharp
 final class TukeyBiweightModulus extends Claim<TukeyBiweightModulus.Instance> {
     record Instance(TukeyBiweight loss, Chord chord) {}
 
@@ -25,11 +27,6 @@ final class TukeyBiweightModulus extends Claim<TukeyBiweightModulus.Instance> {
     @Override
     protected Comparison check(Instance at) {
         return at.chord.weaklyConvex(at.loss::value, 4.0 / 5);
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 
     @Override

@@ -6,12 +6,14 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.linear.Vectors;
 import org.proxlab.sets.AmbiguitySet;
 
 /** When every distribution is allowed, (29) is robust optimisation: its objective is the largest cost. */
+@Effort(tries = 200, searchSteps = 100)
 final class AllDistributionsGiveWorstScenario extends Claim<AllDistributionsGiveWorstScenario.Instance> {
-    record Instance(Setting setting, double[] x) {}
+    record Instance(RobustSetting setting, double[] x) {}
 
     AllDistributionsGiveWorstScenario() {
         super("Section 6.1, (29)");
@@ -19,7 +21,7 @@ final class AllDistributionsGiveWorstScenario extends Claim<AllDistributionsGive
 
     @Override
     protected Instance instance(Draw draw) {
-        Setting setting = Setting.draw(draw);
+        RobustSetting setting = RobustSetting.draw(draw);
         return new Instance(setting, setting.point(draw, "x", 10));
     }
 
@@ -39,15 +41,5 @@ final class AllDistributionsGiveWorstScenario extends Claim<AllDistributionsGive
                         at.setting.model(ambiguity).objective(at.x),
                         Arrays.stream(at.setting.costs(at.x)).max().orElseThrow())
                 .summedFrom(at.setting.minorant().depth(Vectors.norm(at.x)));
-    }
-
-    @Override
-    protected int tries() {
-        return 200;
-    }
-
-    @Override
-    protected int searchSteps() {
-        return 100;
     }
 }

@@ -7,11 +7,13 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.check.Oracles;
 import org.proxlab.linear.Vectors;
 
 /** The gradient of lambda d(x, B)² / 2 is lambda (x - P(x)). */
-final class DistancePenaltyGradient extends Claim<Sample> {
+@Effort(tries = 200, searchSteps = 100)
+final class DistancePenaltyGradient extends Claim<PenalisedPoint> {
     private static final double STEP = 1e-5;
 
     DistancePenaltyGradient() {
@@ -19,12 +21,12 @@ final class DistancePenaltyGradient extends Claim<Sample> {
     }
 
     @Override
-    protected Sample instance(Draw draw) {
-        return Sample.draw(draw);
+    protected PenalisedPoint instance(Draw draw) {
+        return PenalisedPoint.draw(draw);
     }
 
     @Override
-    protected Comparison check(Sample at) {
+    protected Comparison check(PenalisedPoint at) {
         double[] differences =
                 Oracles.gradient(y -> at.lambda() * Math.pow(at.setting().distance(y), 2) / 2, at.x(), STEP);
         return Comparison.equal(differences, at.problem().h().gradient(at.x()))
@@ -33,22 +35,12 @@ final class DistancePenaltyGradient extends Claim<Sample> {
     }
 
     @Override
-    protected List<Control<Sample>> controls() {
+    protected List<Control<PenalisedPoint>> controls() {
         return List.of(boundTimes(1.01));
     }
 
     @Override
-    protected Map<String, Predicate<Sample>> branches() {
-        return Sample.SIDES_OF_B;
-    }
-
-    @Override
-    protected int tries() {
-        return 200;
-    }
-
-    @Override
-    protected int searchSteps() {
-        return 100;
+    protected Map<String, Predicate<PenalisedPoint>> branches() {
+        return PenalisedPoint.SIDES_OF_B;
     }
 }

@@ -3,12 +3,16 @@ package org.proxlab.claims.robust;
 import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
+import org.proxlab.check.Sharp;
 import org.proxlab.functions.SmoothFunction;
 import org.proxlab.linear.Vectors;
 
 /** The gradient of lambda d(x, B)² / 2 is Lipschitz with constant lambda. */
+@Sharp
+@Effort(tries = 200, searchSteps = 100)
 final class DistancePenaltySmoothness extends Claim<DistancePenaltySmoothness.Instance> {
-    record Instance(Setting setting, double lambda, double[] x, double[] y) {}
+    record Instance(RobustSetting setting, double lambda, double[] x, double[] y) {}
 
     DistancePenaltySmoothness() {
         super("Section 6.1, (31)");
@@ -16,7 +20,7 @@ final class DistancePenaltySmoothness extends Claim<DistancePenaltySmoothness.In
 
     @Override
     protected Instance instance(Draw draw) {
-        Setting setting = Setting.draw(draw);
+        RobustSetting setting = RobustSetting.draw(draw);
         return new Instance(
                 setting,
                 draw.logBetween("lambda", 0.1, 100),
@@ -30,20 +34,5 @@ final class DistancePenaltySmoothness extends Claim<DistancePenaltySmoothness.In
         return Comparison.atMost(
                         Vectors.distance(h.gradient(at.x), h.gradient(at.y)), at.lambda * Vectors.distance(at.x, at.y))
                 .summedFrom(at.lambda * Vectors.norm(at.x), at.lambda * Vectors.norm(at.y));
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
-    }
-
-    @Override
-    protected int tries() {
-        return 200;
-    }
-
-    @Override
-    protected int searchSteps() {
-        return 100;
     }
 }

@@ -6,12 +6,14 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.linear.Vectors;
 import org.proxlab.sets.AmbiguitySet;
 
 /** With finitely many values of xi, the integral in (28) is the sum in (29), for the law p of xi. */
+@Effort(tries = 200, searchSteps = 100)
 final class ExpectationOverScenarios extends Claim<ExpectationOverScenarios.Instance> {
-    record Instance(Setting setting, int[] scenarioOf, double[] mass, double[] x) {}
+    record Instance(RobustSetting setting, int[] scenarioOf, double[] mass, double[] x) {}
 
     ExpectationOverScenarios() {
         super("Section 6.1, (29)");
@@ -19,7 +21,7 @@ final class ExpectationOverScenarios extends Claim<ExpectationOverScenarios.Inst
 
     @Override
     protected Instance instance(Draw draw) {
-        Setting setting = Setting.draw(draw);
+        RobustSetting setting = RobustSetting.draw(draw);
         int outcomes = draw.integer("outcomes", 1, 8);
         int[] scenarioOf = IntStream.range(0, outcomes)
                 .map(k -> draw.integer("xi " + k, 0, setting.offsets().length - 1))
@@ -49,15 +51,5 @@ final class ExpectationOverScenarios extends Claim<ExpectationOverScenarios.Inst
                 .sum();
         return Comparison.equal(integral, at.setting.model(singleton).objective(at.x))
                 .summedFrom(at.setting.minorant().depth(Vectors.norm(at.x)));
-    }
-
-    @Override
-    protected int tries() {
-        return 200;
-    }
-
-    @Override
-    protected int searchSteps() {
-        return 100;
     }
 }

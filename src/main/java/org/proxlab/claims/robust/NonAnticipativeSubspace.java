@@ -6,12 +6,14 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.check.Oracles;
 import org.proxlab.linear.Vectors;
 
 /** The non-anticipative plans of (32) form a subspace, and averaging over the nodes of the tree projects on it. */
+@Effort(tries = 100, searchSteps = 100)
 final class NonAnticipativeSubspace extends Claim<NonAnticipativeSubspace.Instance> {
-    record Instance(Plan plan, double[] y) {}
+    record Instance(PlanSetting plan, double[] y) {}
 
     NonAnticipativeSubspace() {
         super("Section 6.1, (32)");
@@ -19,7 +21,7 @@ final class NonAnticipativeSubspace extends Claim<NonAnticipativeSubspace.Instan
 
     @Override
     protected Instance instance(Draw draw) {
-        Plan plan = Plan.draw(draw, 10);
+        PlanSetting plan = PlanSetting.draw(draw, 10);
         return new Instance(plan, draw.vector("y", plan.x().length, 5));
     }
 
@@ -51,15 +53,5 @@ final class NonAnticipativeSubspace extends Claim<NonAnticipativeSubspace.Instan
         double[] nearest = Oracles.nearestSolution(rows.toArray(double[][]::new), new double[rows.size()], at.y);
         return Comparison.equal(at.plan.tree().nonAnticipative().project(at.y), nearest)
                 .summedFrom(rows.size() * Vectors.norm(at.y));
-    }
-
-    @Override
-    protected int tries() {
-        return 100;
-    }
-
-    @Override
-    protected int searchSteps() {
-        return 100;
     }
 }

@@ -7,11 +7,13 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.linear.Vectors;
 
 /** Problem (34) is a case of (2), whose g is the worst expectation of (32) and whose penalty acts block by block. */
+@Effort(tries = 200, searchSteps = 100)
 final class PenalisedPlanFitsTheModel extends Claim<PenalisedPlanFitsTheModel.Instance> {
-    record Instance(Plan plan, double lambda) {
+    record Instance(PlanSetting plan, double lambda) {
         DoubleStream costs() {
             return IntStream.range(0, plan.scenarios())
                     .mapToDouble(i -> -Vectors.squaredDistance(plan.block(i), plan.centres()[i]));
@@ -24,7 +26,7 @@ final class PenalisedPlanFitsTheModel extends Claim<PenalisedPlanFitsTheModel.In
 
     @Override
     protected Instance instance(Draw draw) {
-        return new Instance(Plan.draw(draw, 10), draw.logBetween("lambda", 0.1, 100));
+        return new Instance(PlanSetting.draw(draw, 10), draw.logBetween("lambda", 0.1, 100));
     }
 
     @Override
@@ -45,15 +47,5 @@ final class PenalisedPlanFitsTheModel extends Claim<PenalisedPlanFitsTheModel.In
                         at.plan.penalised(at.lambda).objective(x),
                         at.lambda * Math.pow(at.plan.distance(), 2) / 2 + cost)
                 .summedFrom(at.lambda * Vectors.squaredNorm(x), cost);
-    }
-
-    @Override
-    protected int tries() {
-        return 200;
-    }
-
-    @Override
-    protected int searchSteps() {
-        return 100;
     }
 }

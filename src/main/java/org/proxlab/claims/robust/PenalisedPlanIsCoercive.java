@@ -4,14 +4,14 @@ import org.proxlab.check.Draw;
 import org.proxlab.linear.Vectors;
 
 /** The objective of (34) is coercive for lambda > 2, as printed. */
-final class PenalisedPlanIsCoercive extends Coercivity {
+final class PenalisedPlanIsCoercive extends CoercivityClaim {
     PenalisedPlanIsCoercive() {
         super("Section 6.1, (34)");
     }
 
     @Override
     protected Instance instance(Draw draw) {
-        Plan plan = Plan.draw(draw, FAR);
+        PlanSetting plan = PlanSetting.draw(draw, FAR);
         return new Instance(
                 lambda -> plan.penalised(lambda).objective(plan.x()),
                 plan.minorant(1),

@@ -8,32 +8,34 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.linear.Vectors;
 
 /** Problem (31) is a case of (2), and its objective is that of (30) on B and larger outside. */
-final class PenalisedRobustFitsTheModel extends Claim<Sample> {
+@Effort(tries = 200, searchSteps = 100)
+final class PenalisedRobustFitsTheModel extends Claim<PenalisedPoint> {
 
     PenalisedRobustFitsTheModel() {
         super("Section 6.1, (31)");
     }
 
     @Override
-    protected Sample instance(Draw draw) {
-        return Sample.draw(draw);
+    protected PenalisedPoint instance(Draw draw) {
+        return PenalisedPoint.draw(draw);
     }
 
     @Override
-    protected Comparison check(Sample at) {
+    protected Comparison check(PenalisedPoint at) {
         return compare(at, at.lambda() / 2);
     }
 
     @Override
-    protected List<Control<Sample>> controls() {
+    protected List<Control<PenalisedPoint>> controls() {
         return List.of(new Control<>("the penalty without its half", at -> compare(at, at.lambda())));
     }
 
-    private static Comparison compare(Sample at, double factor) {
-        Setting setting = at.setting();
+    private static Comparison compare(PenalisedPoint at, double factor) {
+        RobustSetting setting = at.setting();
         double penalty = factor * Math.pow(setting.distance(at.x()), 2);
         return Comparison.equal(at.problem().objective(at.x()), penalty + cvar(setting.costs(at.x()), setting.level()))
                 .summedFrom(
@@ -55,17 +57,7 @@ final class PenalisedRobustFitsTheModel extends Claim<Sample> {
     }
 
     @Override
-    protected Map<String, Predicate<Sample>> branches() {
-        return Sample.SIDES_OF_B;
-    }
-
-    @Override
-    protected int tries() {
-        return 200;
-    }
-
-    @Override
-    protected int searchSteps() {
-        return 100;
+    protected Map<String, Predicate<PenalisedPoint>> branches() {
+        return PenalisedPoint.SIDES_OF_B;
     }
 }

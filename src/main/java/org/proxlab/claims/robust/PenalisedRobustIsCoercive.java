@@ -3,14 +3,14 @@ package org.proxlab.claims.robust;
 import org.proxlab.check.Draw;
 
 /** The objective of (31) is coercive on V for lambda > 2 sigma. */
-final class PenalisedRobustIsCoercive extends Coercivity {
+final class PenalisedRobustIsCoercive extends CoercivityClaim {
     PenalisedRobustIsCoercive() {
         super("Section 6.1, (31)");
     }
 
     @Override
     protected Instance instance(Draw draw) {
-        Setting setting = Setting.draw(draw);
+        RobustSetting setting = RobustSetting.draw(draw);
         double[] x = setting.point(draw, "x", FAR);
         return new Instance(
                 lambda -> setting.penalised(lambda).objective(x),

@@ -5,15 +5,19 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
+import org.proxlab.check.Sharp;
 import org.proxlab.linear.Vectors;
 import org.proxlab.solver.Options;
 import org.proxlab.solver.Schedule;
 import org.proxlab.solver.VariableSmoothing;
 
-/** A step of Algorithm 1 on (31) lengthens x by at most the push of the envelope less the pull of the penalty. For
+/** A step of Algorithm 1 on (31) lengthens x by at most the envelope's outward term less the penalty's inward one. For
  * lambda > 2 sigma that keeps the iterates bounded, as Theorem 3.2 needs. */
+@Sharp
+@Effort(tries = 200, searchSteps = 100)
 final class RobustIteratesStayBounded extends Claim<RobustIteratesStayBounded.Instance> {
-    record Instance(Setting setting, double lambda, double mu, double[] x) {}
+    record Instance(RobustSetting setting, double lambda, double mu, double[] x) {}
 
     RobustIteratesStayBounded() {
         super("Section 6.1, (31)");
@@ -21,10 +25,10 @@ final class RobustIteratesStayBounded extends Claim<RobustIteratesStayBounded.In
 
     @Override
     protected Instance instance(Draw draw) {
-        Setting setting = Setting.draw(draw);
+        RobustSetting setting = RobustSetting.draw(draw);
         return new Instance(
                 setting,
-                setting.minorant().weight(Coercivity.margin(draw)),
+                setting.minorant().weight(CoercivityClaim.margin(draw)),
                 draw.between("sigma C", 0.01, 0.25) / setting.sigma(),
                 setting.point(draw, "x_1", 100));
     }
@@ -39,7 +43,7 @@ final class RobustIteratesStayBounded extends Claim<RobustIteratesStayBounded.In
         return List.of(new Control<>("the push of g, not of its envelope", at -> compare(at, at.setting.minorant())));
     }
 
-    private static Comparison compare(Instance at, Minorant pushing) {
+    private static Comparison compare(Instance at, RadialMinorant pushing) {
         Options oneStep =
                 Options.defaults().withTolerance(0).withMaxIterations(1).withStart(at.x);
         double[] next = new VariableSmoothing(new Schedule(1.0 / 3, at.mu))
@@ -51,20 +55,5 @@ final class RobustIteratesStayBounded extends Claim<RobustIteratesStayBounded.In
         double push = 2 * pushing.curvature() * length + pushing.slope();
         return Comparison.atMost(Vectors.norm(next) - length + gamma * pull, gamma * push)
                 .summedFrom(length);
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
-    }
-
-    @Override
-    protected int tries() {
-        return 200;
-    }
-
-    @Override
-    protected int searchSteps() {
-        return 100;
     }
 }

@@ -4,14 +4,14 @@ import org.proxlab.check.Draw;
 import org.proxlab.linear.Vectors;
 
 /** The smoothed objective of (34) is coercive for lambda > 2 / (N - 2 mu). */
-final class SmoothedPlanIsCoercive extends Coercivity {
+final class SmoothedPlanIsCoercive extends CoercivityClaim {
     SmoothedPlanIsCoercive() {
         super("Section 6.1, (34)");
     }
 
     @Override
     protected Instance instance(Draw draw) {
-        Plan plan = Plan.draw(draw, FAR);
+        PlanSetting plan = PlanSetting.draw(draw, FAR);
         double mu = draw.between("mu", 0.01, 0.25);
         return new Instance(
                 lambda -> smoothed(plan.penalised(lambda), mu, plan.x()),

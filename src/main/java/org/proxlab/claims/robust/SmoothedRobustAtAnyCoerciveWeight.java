@@ -11,7 +11,7 @@ import org.proxlab.solver.Problem;
 
 /**
  * F_1 of (31) is not bounded below for every lambda > 2 sigma. With one scenario on a line it is a quadratic beyond B, so
- * it falls for ever once a second difference is negative.
+ * it is unbounded below once a second difference is negative.
  */
 final class SmoothedRobustAtAnyCoerciveWeight extends Refutation<SmoothedRobustAtAnyCoerciveWeight.Instance> {
     record Instance(double slope, double sigma, double lambda, double mu) {}
@@ -32,11 +32,11 @@ final class SmoothedRobustAtAnyCoerciveWeight extends Refutation<SmoothedRobustA
 
     @Override
     protected Comparison check(Instance at) {
-        Problem problem =
-                new Setting(new double[][] {{at.slope}}, new double[1], at.sigma, 0, 1, false).penalised(at.lambda);
-        double left = Coercivity.smoothed(problem, at.mu, new double[] {2});
-        double middle = Coercivity.smoothed(problem, at.mu, new double[] {3});
-        double right = Coercivity.smoothed(problem, at.mu, new double[] {4});
+        Problem problem = new RobustSetting(new double[][] {{at.slope}}, new double[1], at.sigma, 0, 1, false)
+                .penalised(at.lambda);
+        double left = CoercivityClaim.smoothed(problem, at.mu, new double[] {2});
+        double middle = CoercivityClaim.smoothed(problem, at.mu, new double[] {3});
+        double right = CoercivityClaim.smoothed(problem, at.mu, new double[] {4});
         return Comparison.atMost(0, left - 2 * middle + right).summedFrom(left, middle, right, 16 * at.lambda);
     }
 

@@ -3,14 +3,14 @@ package org.proxlab.claims.robust;
 import org.proxlab.check.Draw;
 
 /** The smoothed objective of (31) is coercive on V for lambda > 2 sigma / (1 - 2 sigma mu). */
-final class SmoothedRobustIsCoercive extends Coercivity {
+final class SmoothedRobustIsCoercive extends CoercivityClaim {
     SmoothedRobustIsCoercive() {
         super("Section 6.1, (31)");
     }
 
     @Override
     protected Instance instance(Draw draw) {
-        Setting setting = Setting.draw(draw);
+        RobustSetting setting = RobustSetting.draw(draw);
         double[] x = setting.point(draw, "x", FAR);
         double mu = draw.between("sigma mu", 0.01, 0.25) / setting.sigma();
         return new Instance(

@@ -17,7 +17,7 @@ import org.proxlab.solver.Problem;
 import org.proxlab.solver.VariableSmoothing;
 
 /** On an affine V = W + z0, Algorithm 1 makes the iterates of the shifted problem on W, moved by z0. */
-final class AffineShift extends Claim<Setting> {
+final class AffineShift extends Claim<SmoothingSetting> {
     private static final int STEPS = 3;
 
     AffineShift() {
@@ -25,17 +25,17 @@ final class AffineShift extends Claim<Setting> {
     }
 
     @Override
-    protected Setting instance(Draw draw) {
-        return Setting.finite(draw);
+    protected SmoothingSetting instance(Draw draw) {
+        return SmoothingSetting.finite(draw);
     }
 
     @Override
-    protected Comparison check(Setting setting) {
+    protected Comparison check(SmoothingSetting setting) {
         return sameIterates(setting, setting.problem().a().apply(setting.start()));
     }
 
     @Override
-    protected List<Control<Setting>> controls() {
+    protected List<Control<SmoothingSetting>> controls() {
         return List.of(new Control<>(
                 "g left unshifted",
                 setting ->
@@ -43,13 +43,13 @@ final class AffineShift extends Claim<Setting> {
     }
 
     @Override
-    protected Map<String, Predicate<Setting>> branches() {
+    protected Map<String, Predicate<SmoothingSetting>> branches() {
         return Map.of(
                 "V misses 0", setting -> Vectors.norm(setting.constraints().rhs()) > 0);
     }
 
     /** Takes z0 = x_1, so the shifted run starts at 0. */
-    private static Comparison sameIterates(Setting setting, double[] shiftOfG) {
+    private static Comparison sameIterates(SmoothingSetting setting, double[] shiftOfG) {
         Problem problem = setting.problem();
         double[] z0 = setting.start();
         SmoothFunction shiftedH = SmoothFunction.of(
@@ -65,7 +65,7 @@ final class AffineShift extends Claim<Setting> {
         double[] w = new VariableSmoothing(setting.schedule())
                 .solve(shifted, fromZero)
                 .x();
-        Run direct = Run.of(setting, STEPS);
+        RecordedRun direct = RecordedRun.of(setting, STEPS);
         return Comparison.equal(direct.last().after().x(), Vectors.combine(1, w, 1, z0))
                 .summedFrom(direct.steps().stream()
                         .mapToDouble(step -> step.gamma() * step.before().gradientSize())

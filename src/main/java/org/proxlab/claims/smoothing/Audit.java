@@ -3,8 +3,6 @@ package org.proxlab.claims.smoothing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
@@ -29,59 +27,50 @@ public final class Audit implements Listener {
         }
     }
 
-    private record Rule(Claim<?> claim, Predicate<Step> applies, Function<Step, Comparison> promise) {
-        Rule(Claim<?> claim, Function<Step, Comparison> promise) {
-            this(claim, step -> true, promise);
-        }
-    }
-
-    private final Smoothed f;
-    private final List<Rule> rules;
+    private final SmoothedObjective f;
+    private final List<RunClaim> claims;
     private final @Nullable Comparison[] worst;
-    private @Nullable Step last;
+    private @Nullable RunStep last;
 
     /** Prepares for a run on this problem with this schedule. */
     public Audit(Problem problem, Schedule schedule) {
         ProxFunction g = problem.g().forRun(problem.a().rows());
-        this.f = new Smoothed(new Problem(problem.h(), g, problem.a(), problem.v()), schedule);
-        this.rules = Step.lipschitz(f).isPresent() ? lipschitzRules() : boundedRunRules();
-        this.worst = new Comparison[rules.size()];
+        this.f = new SmoothedObjective(new Problem(problem.h(), g, problem.a(), problem.v()), schedule);
+        this.claims = RunStep.lipschitz(f).isPresent() ? lipschitzClaims() : boundedRunClaims();
+        this.worst = new Comparison[claims.size()];
     }
 
-    private static List<Rule> lipschitzRules() {
+    private static List<RunClaim> lipschitzClaims() {
         return List.of(
-                new Rule(new IteratesStayInSubspace(), Promises::feasible),
-                new Rule(new DescentStep(), Promises::descent),
-                new Rule(new SmoothingDrift(), Promises::drift),
-                new Rule(new GradientSum(), Promises::gradientSum),
-                new Rule(new CriticalityRate(), Promises::rate),
-                new Rule(new CriticalityRateSharpForm(), Promises::sharpRate),
-                new Rule(new GapRate(), Promises::gapRate),
-                new Rule(new EpochRate(), Promises::endsEpoch, Promises::epochRate),
-                new Rule(new EpochGap(), Promises::epochGap));
+                new IteratesStayInSubspace(),
+                new DescentStep(),
+                new SmoothingDrift(),
+                new GradientSum(),
+                new CriticalityRate(),
+                new CriticalityRateSharpForm(),
+                new GapRate(),
+                new EpochRate(),
+                new EpochGap());
     }
 
     /** Here ℓ is measured on the run, so the bound on the gap could not fail and is left out. */
-    private static List<Rule> boundedRunRules() {
+    private static List<RunClaim> boundedRunClaims() {
         return List.of(
-                new Rule(new IteratesStayInSubspace(), Promises::feasible),
-                new Rule(new DescentStep(), Promises::descent),
-                new Rule(new BoundedRunGradientSum(), Promises::gradientSum),
-                new Rule(new BoundedRunRate(), Promises::rate));
+                new IteratesStayInSubspace(), new DescentStep(), new BoundedRunGradientSum(), new BoundedRunRate());
     }
 
     @Override
     public boolean proceed(Iterate iterate) {
         double[] x = iterate.x().clone();
         if (last == null) {
-            last = Step.startingAt(f, iterate.index(), x);
+            last = RunStep.startingAt(f, iterate.index(), x);
             return true;
         }
-        Step step = last.to(x);
+        RunStep step = last.to(x);
         last = step;
         for (int i = 0; i < worst.length; i++) {
-            if (rules.get(i).applies().test(step)) {
-                Comparison now = rules.get(i).promise().apply(step);
+            if (claims.get(i).appliesTo(step)) {
+                Comparison now = claims.get(i).atStep(step);
                 Comparison earlier = worst[i];
                 if (earlier == null || now.isWorseThan(earlier)) {
                     worst[i] = now.at("k = " + step.k());
@@ -95,7 +84,7 @@ public final class Audit implements Listener {
     public List<Check> checks() {
         List<Check> checks = new ArrayList<>();
         for (int i = 0; i < worst.length; i++) {
-            Claim<?> claim = rules.get(i).claim();
+            Claim<?> claim = claims.get(i);
             Optional.ofNullable(worst[i]).ifPresent(sides -> checks.add(new Check(claim.id(), claim.source(), sides)));
         }
         return List.copyOf(checks);

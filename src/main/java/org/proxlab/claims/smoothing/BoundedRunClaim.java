@@ -11,8 +11,8 @@ abstract class BoundedRunClaim extends RunClaim {
     }
 
     @Override
-    Setting setting(Draw draw) {
-        return Setting.finite(draw);
+    SmoothingSetting setting(Draw draw) {
+        return SmoothingSetting.finite(draw);
     }
 
     @Override
@@ -21,9 +21,9 @@ abstract class BoundedRunClaim extends RunClaim {
     }
 
     @Override
-    protected Map<String, Predicate<Run>> branches() {
+    protected Map<String, Predicate<RecordedRun>> branches() {
         return Map.of(
-                "g is not Lipschitz", run -> Step.lipschitz(run.last().f()).isEmpty(),
+                "g is not Lipschitz", run -> RunStep.lipschitz(run.last().f()).isEmpty(),
                 "N exceeds 1", run -> run.last().first().k() > 1);
     }
 }

@@ -3,41 +3,42 @@ package org.proxlab.claims.smoothing;
 import java.util.List;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
+import org.proxlab.check.Sharp;
 import org.proxlab.linear.LinearMap;
 
-/** The second bound of Theorem 3.2 for a finite g, with ℓ = max d(0, ∂g(Ax_k)) / (1 - rho mu_N). */
+/**
+ * The second bound of Theorem 3.2 for a finite g: |A x_k - prox(A x_k)| ≤ mu_k ℓ for k ≥ N, with
+ * ℓ = max_k d(0, ∂g(A x_k)) / (1 - rho mu_N).
+ */
+@Sharp
 final class BoundedRunGap extends BoundedRunClaim {
     BoundedRunGap() {
         super("Theorem 3.2, (11)");
     }
 
     @Override
-    Comparison promise(Step step) {
-        return Promises.gapRate(step);
+    Comparison atStep(RunStep step) {
+        return Comparison.atMost(step.before().gap(), step.f().mu(step.k()) * step.ell())
+                .summedFrom(step.f().gapSize(step.before()));
     }
 
     @Override
-    protected Comparison check(Run run) {
+    protected Comparison check(RecordedRun run) {
         double shrinkage =
                 1 - run.setting().problem().g().rho() * run.last().first().mu();
-        return withSlope(run, steepest(run) / shrinkage);
+        return withEll(run, steepest(run) / shrinkage);
     }
 
     @Override
-    protected boolean sharp() {
-        return true;
+    protected List<Control<RecordedRun>> controls() {
+        return List.of(new Control<>("ell without the factor 1 / (1 - rho mu)", run -> withEll(run, steepest(run))));
     }
 
-    @Override
-    protected List<Control<Run>> controls() {
-        return List.of(new Control<>("ell without the factor 1 / (1 - rho mu)", run -> withSlope(run, steepest(run))));
+    private Comparison withEll(RecordedRun run, double ell) {
+        return run.always(step -> atStep(step.withEll(ell)));
     }
 
-    private Comparison withSlope(Run run, double ell) {
-        return run.always(step -> promise(step.withSlope(ell)));
-    }
-
-    private static double steepest(Run run) {
+    private static double steepest(RecordedRun run) {
         LinearMap a = run.setting().problem().a();
         return run.steps().stream()
                 .mapToDouble(step -> run.setting()

@@ -1,20 +1,25 @@
 package org.proxlab.claims.smoothing;
 
 import org.proxlab.check.Comparison;
+import org.proxlab.check.Sharp;
 
-/** The sum of (6) from step N on, for a finite g that need not be Lipschitz. */
+/**
+ * Σ_(N ≤ j ≤ k) gamma_j / 2 · |P_V ∇F_j(x_j)|² ≤ F_N(x_N) - F_(k+1)(x_(k+1)) + (mu_N - mu_(k+1)) ℓ², for a finite g that
+ * need not be Lipschitz.
+ */
+@Sharp
 final class BoundedRunGradientSum extends BoundedRunClaim {
     BoundedRunGradientSum() {
         super("Theorem 3.2, (12)");
     }
 
     @Override
-    Comparison promise(Step step) {
-        return Promises.gradientSum(step);
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
+    Comparison atStep(RunStep step) {
+        SmoothedObjective.Point first = step.first();
+        SmoothedObjective.Point last = step.after();
+        double ell = step.ell();
+        return Comparison.atMost(
+                        step.gradientSum(), first.value() - last.value() + (first.mu() - last.mu()) * ell * ell)
+                .summedFrom(step.size());
     }
 }

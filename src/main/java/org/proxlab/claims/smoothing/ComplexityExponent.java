@@ -5,8 +5,10 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 
 /** Both residuals reach ε after about ε^(-e) steps, where e = max(2 / (1 - alpha), 1 / alpha) is never below 3. */
+@Sharp
 final class ComplexityExponent extends Claim<Double> {
     ComplexityExponent() {
         super("Section 3");
@@ -20,11 +22,6 @@ final class ComplexityExponent extends Claim<Double> {
     @Override
     protected Comparison check(Double alpha) {
         return Comparison.atMost(3, exponent(alpha));
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.proxlab.linear.Vectors;
 
 /** A projected step of any length gamma moves x by gamma · d(-∇F_k(x), N_V(x)), so its fixed points are the critical ones. */
 final class CriticalPointsAreFixedPoints extends Claim<CriticalPointsAreFixedPoints.Instance> {
-    record Instance(Constraints constraints, Smoothed.Point point, double gamma) {}
+    record Instance(RandomSubspace constraints, SmoothedObjective.Point point, double gamma) {}
 
     CriticalPointsAreFixedPoints() {
         super("Section 2");
@@ -18,8 +18,8 @@ final class CriticalPointsAreFixedPoints extends Claim<CriticalPointsAreFixedPoi
 
     @Override
     protected Instance instance(Draw draw) {
-        Setting setting = Setting.finite(draw);
-        Smoothed.Point point = setting.smoothed().at(1, setting.start());
+        SmoothingSetting setting = SmoothingSetting.finite(draw);
+        SmoothedObjective.Point point = setting.smoothed().at(1, setting.start());
         return new Instance(setting.constraints(), point, draw.logBetween("gamma", 1e-3, 1e3));
     }
 

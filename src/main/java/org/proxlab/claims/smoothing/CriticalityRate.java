@@ -3,26 +3,40 @@ package org.proxlab.claims.smoothing;
 import java.util.Optional;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Convergence;
+import org.proxlab.check.Sharp;
 
-/** The first bound of Theorem 3.1: some iterate up to k is critical to within C~ k^((alpha - 1) / 2). */
+/**
+ * The first bound of Theorem 3.1. With b = 1 - alpha, L_1 = L_h + |A|² / C and D = F_1(x_1) - F* + C L_g²,
+ *
+ * <pre>min_(j ≤ k) d(-∇h(x_j), A*∂g(prox(A x_j)) + N_V(x_j)) ≤ sqrt(2 L_1 D / ((2^b - 1) k^b)).</pre>
+ */
+@Sharp
 final class CriticalityRate extends RunClaim {
     CriticalityRate() {
         super("Theorem 3.1");
     }
 
+    /** States the bound for |P_V ∇F_j(x_j)|, which by (10) is at least the distance. */
     @Override
-    Comparison promise(Step step) {
-        return Promises.rate(step);
+    Comparison atStep(RunStep step) {
+        double b = 1 - step.f().schedule().alpha();
+        double lg = step.ell();
+        double d =
+                step.first().value() - step.leastValue() + step.f().schedule().c() * lg * lg;
+        double factor = 2 * step.f().lipschitz(1) / ((Math.pow(2, b) - 1) * Math.pow((double) step.k(), b));
+        return Comparison.atMost(step.best().squaredStationarity(), factor * d)
+                .summedFrom(factor * step.size(), step.best().squaredStationaritySize())
+                .squareRoot();
     }
 
-    /** The exact distance is costly, so it is taken only at the step where its bound G_j leaves the least room. */
+    /** The distance itself is costly, so it is computed only at the step where the bound is tightest. */
     @Override
-    protected Comparison check(Run run) {
-        Step closest = run.steps().stream()
-                .reduce((one, other) -> promise(other).isWorseThan(promise(one)) ? other : one)
+    protected Comparison check(RecordedRun run) {
+        RunStep closest = run.steps().stream()
+                .reduce((one, other) -> atStep(other).isWorseThan(atStep(one)) ? other : one)
                 .orElseThrow();
-        Comparison bound = promise(closest);
-        double distance = Criticality.distance(run.setting(), closest.best());
+        Comparison bound = atStep(closest);
+        double distance = CriticalityDistance.distance(run.setting(), closest.best());
         Comparison exact = new Comparison(
                         distance, bound.relation(), bound.rhs(), bound.allowance(), "k = " + closest.k())
                 .summedFrom(closest.best().gradientSize());
@@ -30,12 +44,7 @@ final class CriticalityRate extends RunClaim {
     }
 
     @Override
-    protected boolean sharp() {
-        return true;
-    }
-
-    @Override
-    protected Optional<Convergence> convergence(Run run) {
-        return run.convergence("least projected gradient so far", this::promise);
+    protected Optional<Convergence> convergence(RecordedRun run) {
+        return run.convergence("least projected gradient so far", this::atStep);
     }
 }

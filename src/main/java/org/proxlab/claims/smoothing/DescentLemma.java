@@ -3,9 +3,11 @@ package org.proxlab.claims.smoothing;
 import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 import org.proxlab.linear.Vectors;
 
 /** F_k lies below its tangent plus L_k |y - x|² / 2, for every step below 1 / rho. */
+@Sharp
 final class DescentLemma extends Claim<PointPair> {
     DescentLemma() {
         super("Theorem 3.1, before (5)");
@@ -13,20 +15,15 @@ final class DescentLemma extends Claim<PointPair> {
 
     @Override
     protected PointPair instance(Draw draw) {
-        return PointPair.draw(draw, Setting.draw(draw, Regulariser.any(draw), 0.99));
+        return PointPair.draw(draw, SmoothingSetting.draw(draw, Regulariser.any(draw), 0.99));
     }
 
     @Override
     protected Comparison check(PointPair pair) {
-        Smoothed.Point x = pair.first();
-        Smoothed.Point y = pair.second();
+        SmoothedObjective.Point x = pair.first();
+        SmoothedObjective.Point y = pair.second();
         double aboveTangent = y.value() - x.value() - Vectors.dot(x.gradient(), Vectors.minus(y.x(), x.x()));
         return Comparison.atMost(aboveTangent, pair.lipschitz() * pair.distance() * pair.distance() / 2)
                 .summedFrom(x.valueSize(), y.valueSize(), x.gradientSize() * pair.distance());
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 }

@@ -2,25 +2,25 @@ package org.proxlab.claims.smoothing;
 
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 
-/** One step lowers F_k by at least gamma_k |P_V ∇F_k(x_k)|² / 2. */
+/** gamma_k / 2 · |P_V ∇F_k(x_k)|² ≤ F_k(x_k) - F_k(x_(k+1)). */
+@Sharp
 final class DescentStep extends RunClaim {
     DescentStep() {
         super("Theorem 3.1, (5)");
     }
 
     @Override
-    Setting setting(Draw draw) {
-        return Setting.finite(draw);
+    SmoothingSetting setting(Draw draw) {
+        return SmoothingSetting.finite(draw);
     }
 
     @Override
-    Comparison promise(Step step) {
-        return Promises.descent(step);
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
+    Comparison atStep(RunStep step) {
+        SmoothedObjective.Point from = step.before();
+        SmoothedObjective.Point to = step.afterWithSameMu();
+        return Comparison.atMost(step.gamma() / 2 * from.squaredStationarity(), from.value() - to.value())
+                .summedFrom(from.valueSize(), to.valueSize(), step.gamma() * from.squaredStationaritySize());
     }
 }

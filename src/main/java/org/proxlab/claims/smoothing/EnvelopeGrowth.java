@@ -5,8 +5,10 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 
 /** For a smaller step nu, g_nu(x) - g_mu(x) ≤ (mu - nu) (mu / nu) |∇g_mu(x)|² / 2. */
+@Sharp
 final class EnvelopeGrowth extends Claim<EnvelopeGrowth.Instance> {
     record Instance(ScalarInstance wide, ScalarInstance narrow) {}
 
@@ -27,11 +29,6 @@ final class EnvelopeGrowth extends Claim<EnvelopeGrowth.Instance> {
         double growth = at.narrow.direct().value() - at.wide.direct().value();
         return Comparison.atMost(growth, (mu - nu) * (mu / nu) * Math.pow(at.wide.gradient(), 2) / 2)
                 .summedFrom(at.wide.valueSize() * mu / nu, at.narrow.valueSize());
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 
     @Override

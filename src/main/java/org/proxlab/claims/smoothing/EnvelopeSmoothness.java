@@ -5,8 +5,10 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 
 /** The envelope's gradient is Lipschitz with constant max(1 / mu, rho / (1 - rho mu)), for every mu &lt; 1 / rho. */
+@Sharp
 final class EnvelopeSmoothness extends Claim<EnvelopeSmoothness.Instance> {
     record Instance(ScalarInstance first, ScalarInstance second) {}
 
@@ -23,11 +25,6 @@ final class EnvelopeSmoothness extends Claim<EnvelopeSmoothness.Instance> {
     @Override
     protected Comparison check(Instance pair) {
         return slopesWithin(pair, pair.first.envelope().smoothness());
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 
     @Override

@@ -5,8 +5,10 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 
 /** With the projected test, Algorithm 2 stops within max(2, 4M) steps. */
+@Effort(tries = 200, searchSteps = 100)
 final class EpochCount extends Claim<EpochInstance> {
     EpochCount() {
         super("Theorem 4.1, proof");
@@ -27,15 +29,5 @@ final class EpochCount extends Claim<EpochInstance> {
         return List.of(new Control<>(
                 "the printed count 2M",
                 at -> Comparison.atMost((double) at.solve().iterations(), Math.max(2, 2 * at.count()))));
-    }
-
-    @Override
-    protected int tries() {
-        return 200;
-    }
-
-    @Override
-    protected int searchSteps() {
-        return 100;
     }
 }

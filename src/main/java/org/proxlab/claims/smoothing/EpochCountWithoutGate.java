@@ -6,8 +6,10 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 
-/** If every iterate is tested, and not only each epoch's records, the printed count 2M is right for M ≥ 1. */
+/** If every iterate is tested, and not only those with the least gradient of their epoch so far, the printed count 2M is right for M ≥ 1. */
+@Effort(tries = 200, searchSteps = 100)
 final class EpochCountWithoutGate extends Claim<EpochInstance> {
     EpochCountWithoutGate() {
         super("Theorem 4.1, proof");
@@ -30,21 +32,11 @@ final class EpochCountWithoutGate extends Claim<EpochInstance> {
 
     @Override
     protected List<Control<EpochInstance>> controls() {
-        return List.of(
-                new Control<>("only records tested", at -> stopsWithin(at, at.stop(Smoothed.Point::stationarity))));
+        return List.of(new Control<>(
+                "only records tested", at -> stopsWithin(at, at.stop(SmoothedObjective.Point::stationarity))));
     }
 
     private static Comparison stopsWithin(EpochInstance at, int stop) {
         return Comparison.atMost(stop, Math.max(2, 2 * at.count()));
-    }
-
-    @Override
-    protected int tries() {
-        return 200;
-    }
-
-    @Override
-    protected int searchSteps() {
-        return 100;
     }
 }

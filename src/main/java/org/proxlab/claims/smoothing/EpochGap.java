@@ -1,20 +1,18 @@
 package org.proxlab.claims.smoothing;
 
 import org.proxlab.check.Comparison;
+import org.proxlab.check.Sharp;
 
-/** Throughout an epoch the gap is at most C L_g (2^l)^(-alpha). */
+/** |A x_k - prox(A x_k)| ≤ C (2^l)^(-alpha) L_g throughout the epoch 2^l ≤ k &lt; 2^(l+1). */
+@Sharp
 final class EpochGap extends RunClaim {
     EpochGap() {
         super("Theorem 4.1, (15)");
     }
 
     @Override
-    Comparison promise(Step step) {
-        return Promises.epochGap(step);
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
+    Comparison atStep(RunStep step) {
+        return Comparison.atMost(step.before().gap(), step.f().mu(step.epochStart()) * step.ell())
+                .summedFrom(step.f().gapSize(step.before()));
     }
 }

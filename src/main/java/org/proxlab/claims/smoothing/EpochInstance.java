@@ -9,13 +9,13 @@ import org.proxlab.solver.Options;
 import org.proxlab.solver.Result;
 
 /** A run long enough to hold Algorithm 2's stop, with its tolerance ε and a lower bound F* on its values. */
-record EpochInstance(List<Step> steps, double tolerance, double leastValue) {
+record EpochInstance(List<RunStep> steps, double tolerance, double leastValue) {
     private static final int LARGEST_COUNT = 16;
 
     /** Draws the count M of Theorem 4.1's proof and solves for ε, so that 4M always falls within the run. */
-    static EpochInstance draw(Draw draw, Setting setting) {
+    static EpochInstance draw(Draw draw, SmoothingSetting setting) {
         double count = draw.logBetween("M", 0.25, LARGEST_COUNT);
-        Run run = Run.of(setting, (int) Math.ceil(4 * count) + 2);
+        RecordedRun run = RecordedRun.of(setting, (int) Math.ceil(4 * count) + 2);
         double tolerance = Math.exp(
                 (logConstant(run.last()) - Math.log(count)) * run.last().f().b() / 2);
         return new EpochInstance(
@@ -26,15 +26,18 @@ record EpochInstance(List<Step> steps, double tolerance, double leastValue) {
     static EpochInstance randomOrRamp(Draw draw) {
         boolean ramp = draw.oneOf("problem", List.of("random", "random", "random", "ramp"))
                 .equals("ramp");
-        return ramp ? Ramp.instance(draw) : draw(draw, Setting.lipschitz(draw));
+        return ramp ? TrapezoidProblem.instance(draw) : draw(draw, SmoothingSetting.lipschitz(draw));
     }
 
     /** Returns the logarithm of max{C~^(2/b), (C L_g)^(1/alpha)}, whose powers would overflow. */
-    private static double logConstant(Step last) {
-        Smoothed f = last.f();
+    private static double logConstant(RunStep last) {
+        SmoothedObjective f = last.f();
+        double c = f.schedule().c();
+        double d = last.first().value() - last.leastValue() + c * last.ell() * last.ell();
+        double squaredCTilde = 2 * f.b() * f.lipschitz(1) / (Math.pow(2, f.b()) - 1) * d;
         return Math.max(
-                Math.log(Promises.epochFactor(f) * last.budget()) / f.b(),
-                Math.log(f.mu(1) * last.slope()) / f.schedule().alpha());
+                Math.log(squaredCTilde) / f.b(),
+                Math.log(c * last.ell()) / f.schedule().alpha());
     }
 
     /** Returns M. */
@@ -48,16 +51,16 @@ record EpochInstance(List<Step> steps, double tolerance, double leastValue) {
                 tolerance, 2 * last().f().schedule().alpha() / last().f().b());
     }
 
-    Step last() {
+    RunStep last() {
         return steps.get(steps.size() - 1);
     }
 
-    Smoothed.Point after(int k) {
+    SmoothedObjective.Point after(int k) {
         return steps.get(k - 1).after();
     }
 
     Result solve() {
-        Smoothed f = last().f();
+        SmoothedObjective f = last().f();
         Options options = Options.defaults()
                 .withStart(last().first().x())
                 .withTolerance(tolerance)
@@ -66,7 +69,7 @@ record EpochInstance(List<Step> steps, double tolerance, double leastValue) {
     }
 
     /** Returns where the rule stops when it measures the gradient in this way. */
-    int stop(ToDoubleFunction<Smoothed.Point> measure) {
+    int stop(ToDoubleFunction<SmoothedObjective.Point> measure) {
         IntFunction<Double> norm = k -> measure.applyAsDouble(after(k));
         return EpochRule.stop(steps.size(), norm, Double::compare, k -> accepts(norm.apply(k), k));
     }

@@ -5,33 +5,31 @@ import java.util.Optional;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Convergence;
+import org.proxlab.check.Sharp;
 
-/** The second bound of Theorem 3.1: |Ax_k - prox(Ax_k)| ≤ C L_g k^(-alpha). */
+/** The second bound of Theorem 3.1: |A x_k - prox(A x_k)| ≤ mu_k L_g, where mu_k = C k^(-alpha). */
+@Sharp
 final class GapRate extends RunClaim {
     GapRate() {
         super("Theorem 3.1");
     }
 
     @Override
-    Comparison promise(Step step) {
-        return Promises.gapRate(step);
+    Comparison atStep(RunStep step) {
+        return Comparison.atMost(step.before().gap(), step.f().mu(step.k()) * step.ell())
+                .summedFrom(step.f().gapSize(step.before()));
     }
 
     @Override
-    protected boolean sharp() {
-        return true;
-    }
-
-    @Override
-    protected List<Control<Run>> controls() {
+    protected List<Control<RecordedRun>> controls() {
         return List.of(control(
                 "the rate 1/k",
-                step -> promise(step)
+                step -> atStep(step)
                         .withRhsTimes(Math.pow((double) step.k(), -step.f().b()))));
     }
 
     @Override
-    protected Optional<Convergence> convergence(Run run) {
-        return run.convergence("gap between Ax and its prox", this::promise);
+    protected Optional<Convergence> convergence(RecordedRun run) {
+        return run.convergence("gap between Ax and its prox", this::atStep);
     }
 }

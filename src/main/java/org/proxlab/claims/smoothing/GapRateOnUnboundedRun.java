@@ -10,11 +10,11 @@ import org.proxlab.linear.Subspace;
 import org.proxlab.solver.Problem;
 import org.proxlab.solver.Schedule;
 
-/** If g is not Lipschitz and the iterates are unbounded, the gap outgrows the step: h = -x² / 2 and g = x² / 2. */
+/** If g is not Lipschitz and the iterates are unbounded, gap / mu_k is unbounded: h = -x² / 2 and g = x² / 2. */
 final class GapRateOnUnboundedRun extends Refutation<GapRateOnUnboundedRun.Instance> {
-    private static final Problem SEESAW =
+    private static final Problem PROBLEM =
             new Problem(new Parabola(0, -1).asSmooth(), new Parabola(0, 1), Subspace.whole(1));
-    private static final Smoothed F = new Smoothed(SEESAW, new Schedule(0.5, 0.5));
+    private static final SmoothedObjective F = new SmoothedObjective(PROBLEM, new Schedule(0.5, 0.5));
 
     record Instance(double ell, int k) {}
 
@@ -29,7 +29,7 @@ final class GapRateOnUnboundedRun extends Refutation<GapRateOnUnboundedRun.Insta
 
     @Override
     protected Comparison check(Instance at) {
-        return Promises.gapRate(Run.steps(F, at.k, 1).get(at.k - 1).withSlope(at.ell));
+        return new GapRate().atStep(RecordedRun.steps(F, at.k, 1).get(at.k - 1).withEll(at.ell));
     }
 
     /** The envelope's gradient is x / (1 + mu). */

@@ -12,15 +12,17 @@ final class IteratesStayInSubspace extends RunClaim {
     }
 
     @Override
-    Comparison promise(Step step) {
-        return Promises.feasible(step);
+    Comparison atStep(RunStep step) {
+        double[] x = step.after().x();
+        return Comparison.equal(Vectors.distance(x, step.f().problem().v().project(x)), 0)
+                .summedFrom(step.before().xSize(), step.after().xSize());
     }
 
     @Override
-    protected List<Control<Run>> controls() {
+    protected List<Control<RecordedRun>> controls() {
         return List.of(control("a gradient step left unprojected", step -> {
-            Smoothed.Point from = step.before();
-            return promise(Step.startingAt(step.f(), step.k(), from.x())
+            SmoothedObjective.Point from = step.before();
+            return atStep(RunStep.startingAt(step.f(), step.k(), from.x())
                     .to(Vectors.combine(1, from.x(), -step.gamma(), from.gradient())));
         }));
     }

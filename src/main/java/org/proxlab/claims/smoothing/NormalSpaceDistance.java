@@ -9,7 +9,7 @@ import org.proxlab.linear.Vectors;
 
 /** The distance from -z to the normal space of V is exactly |P_V z|. */
 final class NormalSpaceDistance extends Claim<NormalSpaceDistance.Instance> {
-    record Instance(Constraints constraints, double[] z) {}
+    record Instance(RandomSubspace constraints, double[] z) {}
 
     NormalSpaceDistance() {
         super("Theorem 3.1, (9)");
@@ -18,7 +18,7 @@ final class NormalSpaceDistance extends Claim<NormalSpaceDistance.Instance> {
     @Override
     protected Instance instance(Draw draw) {
         int n = draw.integer("n", 1, 6);
-        return new Instance(Constraints.draw(draw, n), draw.vector("z", n, 100));
+        return new Instance(RandomSubspace.draw(draw, n), draw.vector("z", n, 100));
     }
 
     @Override

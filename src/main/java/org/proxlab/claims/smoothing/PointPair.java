@@ -5,8 +5,8 @@ import org.proxlab.check.Draw;
 import org.proxlab.linear.Vectors;
 
 /** A setting with a step index, and F_k evaluated at two points of V. */
-record PointPair(Setting setting, Smoothed.Point first, Smoothed.Point second) {
-    static PointPair draw(Draw draw, Setting setting) {
+record PointPair(SmoothingSetting setting, SmoothedObjective.Point first, SmoothedObjective.Point second) {
+    static PointPair draw(Draw draw, SmoothingSetting setting) {
         int k = draw.given("k", (int) Math.round(draw.logBetween("k", 1, 1e4)));
         double[] move = draw.vector("move", setting.start().length, 2);
         double[] other = setting.problem().v().project(Vectors.combine(1, setting.start(), 1, move));

@@ -5,8 +5,10 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 
 /** (2^b - 1) K^b ≤ (K + 1)^b - 1 for b = 1 - alpha and every K ≥ 1. */
+@Sharp
 final class PowerIncrementBound extends Claim<PowerIncrementBound.Instance> {
     record Instance(double b, double k) {}
 
@@ -23,11 +25,6 @@ final class PowerIncrementBound extends Claim<PowerIncrementBound.Instance> {
     protected Comparison check(Instance at) {
         return Comparison.atMost((Math.pow(2, at.b) - 1) * Math.pow(at.k, at.b), Math.pow(at.k + 1, at.b) - 1)
                 .summedFrom(Math.pow(at.k + 1, at.b));
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 
     @Override

@@ -7,8 +7,10 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 
 /** θ K^b ≤ (K + 1)^b - N^b for K ≥ N and θ = (1 + 1/N)^b - 1, even without the printed θ &lt; 1/2. */
+@Sharp
 final class PowerIncrementBoundFromN extends Claim<PowerIncrementBoundFromN.Instance> {
     record Instance(double b, double n, double k) {
         double theta() {
@@ -32,11 +34,6 @@ final class PowerIncrementBoundFromN extends Claim<PowerIncrementBoundFromN.Inst
         double top = Math.pow(at.k + 1, at.b);
         return Comparison.atMost(at.theta() * Math.pow(at.k, at.b), top - Math.pow(at.n, at.b))
                 .summedFrom(top);
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 
     @Override

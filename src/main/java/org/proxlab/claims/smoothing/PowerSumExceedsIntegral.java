@@ -6,8 +6,10 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 
 /** The sum of k^(-alpha) from N to K is at least the integral from N to K + 1, which is ((K + 1)^b - N^b) / b. */
+@Sharp
 final class PowerSumExceedsIntegral extends Claim<PowerSumExceedsIntegral.Instance> {
     record Instance(double alpha, int first, int last) {}
 
@@ -26,11 +28,6 @@ final class PowerSumExceedsIntegral extends Claim<PowerSumExceedsIntegral.Instan
     @Override
     protected Comparison check(Instance at) {
         return integralFrom(at, 0);
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 
     @Override

@@ -15,7 +15,7 @@ final class PreciseRun {
     private PreciseRun() {}
 
     /** Returns points 1 to {@code count}; the gradient of F_k is a function of x and mu. */
-    static List<Point> of(Smoothed f, double start, int count, BinaryOperator<Dfp> gradient) {
+    static List<Point> of(SmoothedObjective f, double start, int count, BinaryOperator<Dfp> gradient) {
         Dfp smoothness = precise(f.problem().h().smoothness());
         Dfp normSquared = precise(f.problem().a().normBound()).square();
         List<Point> points = new ArrayList<>();
@@ -43,7 +43,7 @@ final class PreciseRun {
     }
 
     /** Returns Theorem 3.1's first bound at step k, given F_1(x_1) - F* + C L_g² and L_1. */
-    static Dfp rate(Smoothed f, int k, Dfp budget) {
+    static Dfp rate(SmoothedObjective f, int k, Dfp budget) {
         Dfp b = b(f.schedule());
         Dfp denominator = precise(2).pow(b).subtract(1).multiply(precise(k).pow(b));
         return budget.multiply(precise(2 * f.lipschitz(1))).divide(denominator).sqrt();

@@ -18,7 +18,7 @@ final class PrintedEpochCount extends Erratum<EpochInstance> {
 
     @Override
     protected EpochInstance instance(Draw draw) {
-        return Ramp.instance(draw);
+        return TrapezoidProblem.instance(draw);
     }
 
     @Override
@@ -30,15 +30,19 @@ final class PrintedEpochCount extends Erratum<EpochInstance> {
     @Override
     protected PreciseComparison confirm(EpochInstance at) {
         List<PreciseRun.Point> points = PreciseRun.of(
-                Ramp.F, Ramp.START, Ramp.STEPS, (x, mu) -> Ramp.phi(x).negate());
+                TrapezoidProblem.F,
+                TrapezoidProblem.START,
+                TrapezoidProblem.STEPS,
+                (x, mu) -> TrapezoidProblem.phi(x).negate());
         Dfp epsilon = precise(at.tolerance());
         Dfp stop = EpochRule.stop(
                 points.stream().map(point -> point.gradient().abs()).toList(),
                 points.stream().map(PreciseRun.Point::mu).toList(),
                 epsilon,
                 epsilon);
-        Dfp budget = precise(0.5).subtract(precise(Ramp.LEAST_VALUE));
-        Dfp constant = PreciseRun.rate(Ramp.F, 1, budget.multiply(PreciseRun.b(Ramp.F.schedule())));
+        Dfp budget = precise(0.5).subtract(precise(TrapezoidProblem.LEAST_VALUE));
+        Dfp constant =
+                PreciseRun.rate(TrapezoidProblem.F, 1, budget.multiply(PreciseRun.b(TrapezoidProblem.F.schedule())));
         Dfp largest = constant.greaterThan(precise(1)) ? constant : precise(1);
         return PreciseComparison.atMost(stop, largest.divide(epsilon).pow(3).multiply(2));
     }

@@ -22,7 +22,7 @@ import org.proxlab.solver.Schedule;
  */
 final class PrintedStoppingRule extends Erratum<EpochInstance> {
     private static final int STEPS = 256;
-    private static final Smoothed F = new Smoothed(
+    private static final SmoothedObjective F = new SmoothedObjective(
             new Problem(
                     SmoothFunction.of(
                             x -> x[0] * x[0] / 2 + x[1], (x, out) -> Arrays.setAll(out, i -> i == 0 ? x[0] : 1), 1),
@@ -38,7 +38,7 @@ final class PrintedStoppingRule extends Erratum<EpochInstance> {
     protected EpochInstance instance(Draw draw) {
         draw.given("steps allowed", STEPS);
         double[] start = {draw.between("s at the start", 0, 0.5), 0};
-        return new EpochInstance(Run.steps(F, STEPS, start), draw.between("epsilon", 0.5, 0.9), 0);
+        return new EpochInstance(RecordedRun.steps(F, STEPS, start), draw.between("epsilon", 0.5, 0.9), 0);
     }
 
     /** Holds the printed test to the corrected count, which the projected test keeps. */

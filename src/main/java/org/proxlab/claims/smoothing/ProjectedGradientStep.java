@@ -12,29 +12,29 @@ import org.proxlab.linear.Vectors;
 import org.proxlab.solver.Problem;
 
 /** The solver's step is x_(k+1) = P_V(x_k - ∇F_k(x_k) / L_k), with |A| and P_V taken from singular values. */
-final class ProjectedGradientStep extends Claim<Run> {
+final class ProjectedGradientStep extends Claim<RecordedRun> {
     ProjectedGradientStep() {
         super("Algorithm 1");
     }
 
     @Override
-    protected Run instance(Draw draw) {
-        return Run.of(Setting.finite(draw), draw.integer("k", 1, 20));
+    protected RecordedRun instance(Draw draw) {
+        return RecordedRun.of(SmoothingSetting.finite(draw), draw.integer("k", 1, 20));
     }
 
     @Override
-    protected Comparison check(Run run) {
+    protected Comparison check(RecordedRun run) {
         return stepOfLength(run, 1 / lipschitz(run, run.last().before().mu()));
     }
 
     @Override
-    protected List<Control<Run>> controls() {
+    protected List<Control<RecordedRun>> controls() {
         return List.of(new Control<>(
                 "the step of mu_(k+1)",
                 run -> stepOfLength(run, 1 / lipschitz(run, run.last().after().mu()))));
     }
 
-    private static double lipschitz(Run run, double mu) {
+    private static double lipschitz(RecordedRun run, double mu) {
         Problem problem = run.setting().problem();
         double[][] columns = Arrays.stream(MatrixUtils.createRealIdentityMatrix(problem.dimension())
                         .getData())
@@ -43,8 +43,8 @@ final class ProjectedGradientStep extends Claim<Run> {
         return problem.h().smoothness() + Math.pow(Oracles.spectralNorm(columns), 2) / mu;
     }
 
-    private static Comparison stepOfLength(Run run, double gamma) {
-        Smoothed.Point from = run.last().before();
+    private static Comparison stepOfLength(RecordedRun run, double gamma) {
+        SmoothedObjective.Point from = run.last().before();
         double[] expected =
                 run.setting().constraints().nearestPoint(Vectors.combine(1, from.x(), -gamma, from.gradient()));
         // A norm bound may exceed the norm by one part in a million.

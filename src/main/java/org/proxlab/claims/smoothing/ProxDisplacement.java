@@ -5,10 +5,12 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 import org.proxlab.functions.SeparableFunction;
 import org.proxlab.linear.Vectors;
 
 /** The prox of an L_g-Lipschitz function moves no point further than mu L_g. */
+@Sharp
 final class ProxDisplacement extends Claim<ProxDisplacement.Instance> {
     record Instance(SeparableFunction g, double mu, double[] x) {}
 
@@ -26,11 +28,6 @@ final class ProxDisplacement extends Claim<ProxDisplacement.Instance> {
     @Override
     protected Comparison check(Instance at) {
         return movesWithin(at, at.g.lipschitz(at.x.length).orElseThrow());
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 
     @Override

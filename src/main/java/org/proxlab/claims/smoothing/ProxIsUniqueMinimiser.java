@@ -5,8 +5,10 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 
-/** For mu &lt; 1 / rho the prox beats every other point y by (1/mu - rho) |y - prox|² / 2, so it is the only minimiser. */
+/** For mu &lt; 1 / rho the prox objective at y exceeds that at the prox by (1/mu - rho) |y - prox|² / 2, so it is the only minimiser. */
+@Sharp
 final class ProxIsUniqueMinimiser extends Claim<ProxIsUniqueMinimiser.Instance> {
     record Instance(ScalarInstance at, double offset) {}
 
@@ -24,11 +26,6 @@ final class ProxIsUniqueMinimiser extends Claim<ProxIsUniqueMinimiser.Instance> 
         ScalarInstance at = instance.at;
         return beats(at, at.prox() + instance.offset, at.convexity())
                 .and(beats(at, at.direct().point()[0], at.convexity()));
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 
     @Override

@@ -10,10 +10,10 @@ import org.proxlab.linear.Subspace;
 import org.proxlab.solver.Problem;
 import org.proxlab.solver.Schedule;
 
-/** Theorem 3.1's constant needs V to be a subspace: a step that a half-line cuts short gains too little. */
+/** Theorem 3.1's constant needs V to be a subspace: a step projected on a half-line lowers F_k too little. */
 final class RateOverHalfLine extends Refutation<Double> {
     private static final Problem SLOPE = new Problem(new Parabola(1, 0).asSmooth(), Parabola.ZERO, Subspace.whole(1));
-    private static final Smoothed F = new Smoothed(SLOPE, new Schedule(1.0 / 3, 1));
+    private static final SmoothedObjective F = new SmoothedObjective(SLOPE, new Schedule(1.0 / 3, 1));
 
     RateOverHalfLine() {
         super("Theorem 3.1");
@@ -27,9 +27,9 @@ final class RateOverHalfLine extends Refutation<Double> {
     /** x_1 is interior to V = [0, ∞), so its criticality distance is the plain gradient; F* = 0. */
     @Override
     protected Comparison check(Double start) {
-        double unprojected = Run.steps(F, 1, start).get(0).after().x()[0];
-        Step step = Step.startingAt(F, 1, new double[] {start}).to(new double[] {Math.max(0, unprojected)});
-        return Promises.rate(step.withLeastValue(0));
+        double unprojected = RecordedRun.steps(F, 1, start).get(0).after().x()[0];
+        RunStep step = RunStep.startingAt(F, 1, new double[] {start}).to(new double[] {Math.max(0, unprojected)});
+        return new CriticalityRate().atStep(step.withLeastValue(0));
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.proxlab.solver.Schedule;
 /** Without a lower bound on the values no constant gives Theorem 3.1's rate: for h(x) = x the gradient stays 1. */
 final class RateWithoutLowerBound extends Refutation<RateWithoutLowerBound.Instance> {
     private static final Problem SLOPE = new Problem(new Parabola(1, 0).asSmooth(), Parabola.ZERO, Subspace.whole(1));
-    private static final Smoothed F = new Smoothed(SLOPE, new Schedule(1.0 / 3, 1));
+    private static final SmoothedObjective F = new SmoothedObjective(SLOPE, new Schedule(1.0 / 3, 1));
 
     record Instance(double depth, int k) {}
 
@@ -28,7 +28,8 @@ final class RateWithoutLowerBound extends Refutation<RateWithoutLowerBound.Insta
 
     @Override
     protected Comparison check(Instance at) {
-        return Promises.rate(Run.steps(F, at.k, 0).get(at.k - 1).withLeastValue(-at.depth));
+        return new CriticalityRate()
+                .atStep(RecordedRun.steps(F, at.k, 0).get(at.k - 1).withLeastValue(-at.depth));
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.proxlab.functions.penalties.Scad;
 import org.proxlab.linear.Vectors;
 
 /**
- * A random g with its subdifferential, which is derived from the formula for g and owes nothing to the prox.
+ * A random g with its subdifferential, which is derived from the formula for g without the prox.
  *
  * @param derivative the slope, and at a kink the middle of the subdifferential
  * @param kink half the width of the subdifferential at 0, the only place where it is an interval

@@ -5,22 +5,30 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.solver.Schedule;
 import org.proxlab.solver.Solver;
 import org.proxlab.solver.VariableSmoothing;
 
 /** A claim about every step of a run of Algorithm 1. */
-abstract class RunClaim extends Claim<Run> {
+@Effort(tries = 300, searchSteps = 300)
+abstract class RunClaim extends Claim<RecordedRun> {
     static final int LONGEST_RUN = 40;
 
     RunClaim(String source) {
         super(source);
     }
 
-    abstract Comparison promise(Step step);
+    /** Returns both sides of the statement at one step. {@link Audit} calls this on a user's run. */
+    abstract Comparison atStep(RunStep step);
 
-    Setting setting(Draw draw) {
-        return Setting.lipschitz(draw);
+    /** Returns whether the statement says anything about this step. */
+    boolean appliesTo(RunStep step) {
+        return true;
+    }
+
+    SmoothingSetting setting(Draw draw) {
+        return SmoothingSetting.lipschitz(draw);
     }
 
     /** Returns the solver under test; a test of the claims themselves substitutes a faulty one. */
@@ -34,29 +42,19 @@ abstract class RunClaim extends Claim<Run> {
     }
 
     @Override
-    protected Run instance(Draw draw) {
-        Setting setting = setting(draw);
+    protected RecordedRun instance(Draw draw) {
+        SmoothingSetting setting = setting(draw);
         int first = firstStep(draw);
         int count = draw.given("steps", (int) Math.round(draw.logBetween("steps", 1, LONGEST_RUN)));
-        return Run.of(setting, solver(setting.schedule()), first, first + count - 1);
+        return RecordedRun.of(setting, solver(setting.schedule()), first, first + count - 1);
     }
 
     @Override
-    protected Comparison check(Run run) {
-        return run.always(this::promise);
+    protected Comparison check(RecordedRun run) {
+        return run.always(this::atStep);
     }
 
-    @Override
-    protected int tries() {
-        return 300;
-    }
-
-    @Override
-    protected int searchSteps() {
-        return 300;
-    }
-
-    static Control<Run> control(String name, Function<Step, Comparison> wrong) {
+    static Control<RecordedRun> control(String name, Function<RunStep, Comparison> wrong) {
         return new Control<>(name, run -> run.always(wrong));
     }
 }

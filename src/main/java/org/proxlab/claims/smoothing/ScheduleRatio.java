@@ -3,9 +3,11 @@ package org.proxlab.claims.smoothing;
 import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 import org.proxlab.solver.Schedule;
 
 /** mu_k ≤ 2^alpha mu_(k+1). */
+@Sharp
 final class ScheduleRatio extends Claim<ScheduleRatio.Instance> {
     record Instance(Schedule schedule, long k) {}
 
@@ -22,10 +24,5 @@ final class ScheduleRatio extends Claim<ScheduleRatio.Instance> {
     @Override
     protected Comparison check(Instance at) {
         return Comparison.atMost(at.schedule.mu(at.k), Math.pow(2, at.schedule.alpha()) * at.schedule.mu(at.k + 1));
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 }

@@ -5,9 +5,11 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 import org.proxlab.solver.Problem;
 
 /** ∇F_k is Lipschitz with constant L_h + |A|² / mu_k. */
+@Sharp
 final class SmoothedGradientLipschitz extends Claim<PointPair> {
     SmoothedGradientLipschitz() {
         super("Section 2, (4)");
@@ -15,17 +17,12 @@ final class SmoothedGradientLipschitz extends Claim<PointPair> {
 
     @Override
     protected PointPair instance(Draw draw) {
-        return PointPair.draw(draw, Setting.finite(draw));
+        return PointPair.draw(draw, SmoothingSetting.finite(draw));
     }
 
     @Override
     protected Comparison check(PointPair pair) {
         return pair.gradientsWithin(pair.lipschitz());
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 
     @Override

@@ -27,7 +27,7 @@ final class SmoothedGradientLipschitzWithLargeStep extends Refutation<Double> {
     @Override
     protected Comparison check(Double mu) {
         Problem problem = new Problem(SmoothFunction.zero(), new Parabola(0, -1), Subspace.whole(1));
-        Smoothed f = new Smoothed(problem, new Schedule(0.5, mu));
+        SmoothedObjective f = new SmoothedObjective(problem, new Schedule(0.5, mu));
         return Comparison.atMost(
                 Vectors.distance(
                         f.at(1, new double[] {1}).gradient(),

@@ -1,20 +1,21 @@
 package org.proxlab.claims.smoothing;
 
 import org.proxlab.check.Comparison;
+import org.proxlab.check.Sharp;
 
-/** The drift is at most half of what the paper allows, and a linear g attains that. */
+/** F_(k+1)(x_(k+1)) - F_k(x_(k+1)) ≤ (mu_k - mu_(k+1)) L_g² / 2: half the printed bound, which a linear g attains. */
+@Sharp
 final class SmoothingDriftSharpForm extends RunClaim {
     SmoothingDriftSharpForm() {
         super("Theorem 3.1, before (6)");
     }
 
     @Override
-    Comparison promise(Step step) {
-        return Promises.drift(step).withRhsTimes(0.5);
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
+    Comparison atStep(RunStep step) {
+        SmoothedObjective.Point oldMu = step.afterWithSameMu();
+        SmoothedObjective.Point newMu = step.after();
+        double lg = step.ell();
+        return Comparison.atMost(newMu.value() - oldMu.value(), (oldMu.mu() - newMu.mu()) * lg * lg / 2)
+                .summedFrom(newMu.valueSize(), oldMu.valueSize());
     }
 }

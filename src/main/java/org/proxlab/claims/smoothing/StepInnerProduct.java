@@ -12,19 +12,19 @@ final class StepInnerProduct extends RunClaim {
     }
 
     @Override
-    Comparison promise(Step step) {
+    Comparison atStep(RunStep step) {
         return productIs(step, step.before().stationarity());
     }
 
     @Override
-    protected List<Control<Run>> controls() {
+    protected List<Control<RecordedRun>> controls() {
         return List.of(control(
                 "the whole gradient",
                 step -> productIs(step, Vectors.norm(step.before().gradient()))));
     }
 
-    private static Comparison productIs(Step step, double norm) {
-        Smoothed.Point from = step.before();
+    private static Comparison productIs(RunStep step, double norm) {
+        SmoothedObjective.Point from = step.before();
         double product = Vectors.dot(from.gradient(), Vectors.minus(step.after().x(), from.x()));
         return Comparison.equal(product, -step.gamma() * norm * norm)
                 .summedFrom(Vectors.norm(from.gradient()) * from.xSize());

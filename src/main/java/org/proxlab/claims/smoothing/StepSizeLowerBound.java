@@ -3,10 +3,12 @@ package org.proxlab.claims.smoothing;
 import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 import org.proxlab.solver.Problem;
 import org.proxlab.solver.Schedule;
 
 /** gamma_k ≥ k^(-alpha) / L_1. */
+@Sharp
 final class StepSizeLowerBound extends Claim<PointPair> {
     StepSizeLowerBound() {
         super("Theorem 3.1, (7)");
@@ -14,7 +16,7 @@ final class StepSizeLowerBound extends Claim<PointPair> {
 
     @Override
     protected PointPair instance(Draw draw) {
-        return PointPair.draw(draw, Setting.lipschitz(draw));
+        return PointPair.draw(draw, SmoothingSetting.lipschitz(draw));
     }
 
     @Override
@@ -29,10 +31,5 @@ final class StepSizeLowerBound extends Claim<PointPair> {
                 Math.pow((double) k, -schedule.alpha())
                         / pair.setting().smoothed().lipschitz(1),
                 gamma);
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 }

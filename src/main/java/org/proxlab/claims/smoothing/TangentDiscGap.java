@@ -4,6 +4,8 @@ import java.util.Arrays;
 import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
+import org.proxlab.check.Sharp;
 import org.proxlab.functions.SmoothFunction;
 import org.proxlab.functions.calculus.Indicator;
 import org.proxlab.linear.Subspace;
@@ -17,6 +19,8 @@ import org.proxlab.solver.VariableSmoothing;
  * Feasibility does not rescue Theorem 3.2. Minimise the first coordinate over a line that only touches a unit disc: the
  * gap stays above (mu_k² / 2)^(1/3), so gap / mu_k has no bound.
  */
+@Sharp
+@Effort(searchSteps = 100)
 final class TangentDiscGap extends Claim<TangentDiscGap.Instance> {
     private static final Problem TANGENT = new Problem(
             SmoothFunction.of(x -> x[0], (x, out) -> Arrays.setAll(out, i -> i == 0 ? 1 : 0), 0),
@@ -45,15 +49,5 @@ final class TangentDiscGap extends Claim<TangentDiscGap.Instance> {
     @Override
     protected Comparison check(Instance at) {
         return Comparison.atMost(Math.cbrt(at.mu * at.mu / 2), at.gap).summedFrom(1);
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
-    }
-
-    @Override
-    protected int searchSteps() {
-        return 100;
     }
 }

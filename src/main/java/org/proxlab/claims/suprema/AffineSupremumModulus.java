@@ -4,10 +4,14 @@ import org.proxlab.check.Chord;
 import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
+import org.proxlab.check.Sharp;
 import org.proxlab.functions.suprema.AffineSupremum;
 import org.proxlab.linear.Vectors;
 
 /** Function (25) is 2 sigma-weakly convex, and no smaller modulus serves. */
+@Sharp
+@Effort(searchSteps = 100)
 final class AffineSupremumModulus extends Claim<AffineSupremumModulus.Instance> {
     record Instance(AffineInstance data, Chord chord) {}
 
@@ -27,15 +31,5 @@ final class AffineSupremumModulus extends Claim<AffineSupremumModulus.Instance> 
         double extent = at.chord.size();
         double size = (at.data.slopeSize() + at.data.sigma() * extent) * extent + Vectors.maxNorm(at.data.offsets());
         return at.chord.weaklyConvex(f::value, f.rho()).summedFrom(size);
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
-    }
-
-    @Override
-    protected int searchSteps() {
-        return 100;
     }
 }

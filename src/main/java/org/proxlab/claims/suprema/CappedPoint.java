@@ -19,6 +19,6 @@ record CappedPoint(double[] x, double total, double cap) {
     }
 
     Comparison projectsTo(double[] point) {
-        return Comparison.equal(point, Faces.nearest(x, total, cap)).summedFrom(total, Vectors.maxNorm(x));
+        return Comparison.equal(point, FaceEnumeration.nearest(x, total, cap)).summedFrom(total, Vectors.maxNorm(x));
     }
 }

@@ -13,7 +13,7 @@ import org.proxlab.check.Oracles;
  */
 record DirectProx(double point, double envelope, double size, double curvature) {
     /** The terms bound the function's slopes and sizes: it is a sum of them with factors up to 1, or a maximum. */
-    static DirectProx of(DoubleUnaryOperator f, List<Kinked> terms, double rho, double x, double mu) {
+    static DirectProx of(DoubleUnaryOperator f, List<AbsPlusQuadratic> terms, double rho, double x, double mu) {
         double curvature = 1 / mu - rho;
         double reach = 1 + terms.stream().mapToDouble(term -> term.steepness(x)).sum() / curvature;
         Oracles.Minimum least = Oracles.prox(f, x, mu, reach);
@@ -24,7 +24,7 @@ record DirectProx(double point, double envelope, double size, double curvature) 
         return new DirectProx(point, least.value(), size, curvature);
     }
 
-    static DirectProx of(Kinked f, double x, double mu) {
+    static DirectProx of(AbsPlusQuadratic f, double x, double mu) {
         return of(f::at, List.of(f), f.rho(), x, mu);
     }
 

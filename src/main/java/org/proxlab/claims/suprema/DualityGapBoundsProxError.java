@@ -3,9 +3,11 @@ package org.proxlab.claims.suprema;
 import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 import org.proxlab.linear.Vectors;
 
 /** For any weights of the set, |y_c - prox|² ≤ mu gap / (1 - 2 sigma mu): the certificate of the library's proxes. */
+@Sharp
 final class DualityGapBoundsProxError extends Claim<DualityGapBoundsProxError.Instance> {
     record Instance(AffineInstance data, double[] weights) {}
 
@@ -26,10 +28,5 @@ final class DualityGapBoundsProxError extends Claim<DualityGapBoundsProxError.In
                         Vectors.squaredDistance(data.memberProx(at.weights), data.prox()),
                         data.tau() * data.function().dualityGap(data.x(), data.mu(), at.weights))
                 .summedFrom(data.tau() * data.costSize(), Math.pow(data.pointSize(), 2));
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 }

@@ -5,6 +5,7 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.linear.Subspace;
 import org.proxlab.linear.Vectors;
 import org.proxlab.sets.Box;
@@ -12,6 +13,7 @@ import org.proxlab.sets.ConvexSet;
 import org.proxlab.sets.Dykstra;
 
 /** Dykstra's algorithm finds the nearest point of an intersection, here of a box and a hyperplane. */
+@Effort(tries = 200)
 final class DykstraProjection extends Claim<CappedPoint> {
     /** The sweeps stop when they agree to 1e-13; this allows for an error that shrinks by 0.1% a sweep. */
     private static final double STOPPING_ERROR = 1e-10;
@@ -49,10 +51,5 @@ final class DykstraProjection extends Claim<CappedPoint> {
             }
             return endsAt(at, point);
         }));
-    }
-
-    @Override
-    protected int tries() {
-        return 200;
     }
 }

@@ -5,11 +5,13 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.check.Oracles;
 import org.proxlab.functions.MoreauEnvelope;
 import org.proxlab.functions.suprema.Supremum;
 
 /** The gradient of the supremum's envelope is (x - prox of an attaining member) / mu. */
+@Effort(tries = 200)
 final class EnvelopeGradientOfSupremum extends Claim<BoxFamily> {
     private static final double STEP = 1e-6;
 
@@ -41,10 +43,5 @@ final class EnvelopeGradientOfSupremum extends Claim<BoxFamily> {
     @Override
     protected List<Control<BoxFamily>> controls() {
         return List.of(new Control<>("divided by 1.01 mu", family -> dividedBy(family, 1.01 * family.mu())));
-    }
-
-    @Override
-    protected int tries() {
-        return 200;
     }
 }

@@ -24,7 +24,7 @@ final class EnvelopeOfSupremum extends Claim<BoxFamily> {
         return attainedBy(family, family.bestSmoothed());
     }
 
-    private static Comparison attainedBy(BoxFamily family, Kinked member) {
+    private static Comparison attainedBy(BoxFamily family, AbsPlusQuadratic member) {
         DirectProx direct = family.directProx(family.x());
         return direct.envelopeIs(member.envelopeAt(family.x(), family.mu()))
                 .withOracleError(BoxFamily.ascentError(direct));

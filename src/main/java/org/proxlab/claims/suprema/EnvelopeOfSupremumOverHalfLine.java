@@ -5,9 +5,11 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.check.Oracles;
 
 /** (19) needs no compactness: over c ≥ 0, the members f + c (y - wall) have the supremum f confined to y ≤ wall. */
+@Effort(tries = 200)
 final class EnvelopeOfSupremumOverHalfLine extends Claim<EnvelopeOfSupremumOverHalfLine.Instance> {
     record Instance(SmoothedMember base, double wall) {}
 
@@ -27,13 +29,13 @@ final class EnvelopeOfSupremumOverHalfLine extends Claim<EnvelopeOfSupremumOverH
     }
 
     private static Comparison overParametersUpTo(Instance at, double largest) {
-        Kinked f = at.base.f();
+        AbsPlusQuadratic f = at.base.f();
         double x = at.base.x();
         double mu = at.base.mu();
         DirectProx free = at.base.direct();
         double confined =
                 free.point() <= at.wall ? free.envelope() : f.at(at.wall) + Math.pow(at.wall - x, 2) / (2 * mu);
-        Kinked excess = new Kinked(0, 1, 0, -at.wall);
+        AbsPlusQuadratic excess = new AbsPlusQuadratic(0, 1, 0, -at.wall);
         double best = -Oracles.minimize(c -> -f.plus(c, excess).envelopeAt(x, mu), 0, largest)
                 .value();
         return Comparison.equal(confined, best).summedFrom(free.size(), f.size(at.wall), largest * at.wall);
@@ -42,10 +44,5 @@ final class EnvelopeOfSupremumOverHalfLine extends Claim<EnvelopeOfSupremumOverH
     @Override
     protected List<Control<Instance>> controls() {
         return List.of(new Control<>("only the members with c up to 1", at -> overParametersUpTo(at, 1)));
-    }
-
-    @Override
-    protected int tries() {
-        return 200;
     }
 }

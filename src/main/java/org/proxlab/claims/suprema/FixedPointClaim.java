@@ -5,6 +5,7 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.functions.suprema.FixedPointProx;
 import org.proxlab.linear.Vectors;
 
@@ -12,6 +13,7 @@ import org.proxlab.linear.Vectors;
  * A finite form of "y^k tends to the prox". With tau = mu / (1 - 2 sigma mu) and gamma at a share s &lt; 2 of its bound,
  * Σ alpha_k |y^k - prox|² ≤ tau |c^0 - c|² / (gamma (2 - s)) for any solution c. Subclasses choose the hypotheses.
  */
+@Effort(tries = 200, searchSteps = 100)
 abstract class FixedPointClaim extends Claim<FixedPointClaim.Instance> {
     private static final int STEPS = 40;
 
@@ -22,7 +24,7 @@ abstract class FixedPointClaim extends Claim<FixedPointClaim.Instance> {
         super("Proposition 5.3");
     }
 
-    /** Starts may lie anywhere, and often very near a solution, where the bound leaves no room for a wrong limit. */
+    /** Starts may lie anywhere, and often very near a solution, where the bound is small enough to expose a wrong limit. */
     static Instance draw(Draw draw, AffineInstance data, double largestShare, double largestRelaxation) {
         double[] away = draw.vector("c0 less the solution", data.weights().length, 1);
         return new Instance(
@@ -57,15 +59,5 @@ abstract class FixedPointClaim extends Claim<FixedPointClaim.Instance> {
         return List.of(
                 new Control<>("a step mu 1% short", at -> run(at, 0.99 * at.data.mu(), at.data.gamma(at.share))),
                 boundTimes(0.9));
-    }
-
-    @Override
-    protected int tries() {
-        return 200;
-    }
-
-    @Override
-    protected int searchSteps() {
-        return 100;
     }
 }

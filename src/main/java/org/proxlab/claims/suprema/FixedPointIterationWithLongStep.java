@@ -1,7 +1,7 @@
 package org.proxlab.claims.suprema;
 
-/** Some bound on gamma is needed: at five times the printed one, y^k swings between -1/6 and 1/6 for ever. */
-final class FixedPointIterationWithLongStep extends StrayIteration {
+/** Some bound on gamma is needed: at five times the printed one, y^k alternates between -1/6 and 1/6 for ever. */
+final class FixedPointIterationWithLongStep extends FixedPointRefutation {
     FixedPointIterationWithLongStep() {
         super(5);
     }

@@ -1,7 +1,7 @@
 package org.proxlab.claims.suprema;
 
 /** The alpha_k must not have a finite sum: with alpha_k = 1 / (k + 2)², y^k stops short of the prox. */
-final class FixedPointIterationWithSummableRelaxation extends StrayIteration {
+final class FixedPointIterationWithSummableRelaxation extends FixedPointRefutation {
     FixedPointIterationWithSummableRelaxation() {
         super(0.5);
     }

@@ -7,10 +7,14 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.check.Oracles;
+import org.proxlab.check.Sharp;
 import org.proxlab.linear.Vectors;
 
 /** Under the printed bound on gamma, |I - B| ≤ 1, and a full step brings no two weight vectors further apart. */
+@Sharp
+@Effort(tries = 120, searchSteps = 30)
 final class FixedPointMapIsNonexpansive extends Claim<FixedPointMapIsNonexpansive.Instance> {
     record Instance(AffineInstance data, double share, double[] first, double[] second) {}
 
@@ -52,22 +56,7 @@ final class FixedPointMapIsNonexpansive extends Claim<FixedPointMapIsNonexpansiv
     }
 
     @Override
-    protected boolean sharp() {
-        return true;
-    }
-
-    @Override
     protected List<Control<Instance>> controls() {
         return List.of(new Control<>("gamma at 2.1 times its bound", at -> withShare(at, 2.1)));
-    }
-
-    @Override
-    protected int tries() {
-        return 120;
-    }
-
-    @Override
-    protected int searchSteps() {
-        return 30;
     }
 }

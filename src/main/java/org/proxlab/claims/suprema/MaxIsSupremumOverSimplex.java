@@ -11,7 +11,7 @@ import org.proxlab.sets.AmbiguitySet;
 
 /** No mixture of the negative squared distances exceeds their maximum, and one attains it. */
 final class MaxIsSupremumOverSimplex extends Claim<MaxIsSupremumOverSimplex.Instance> {
-    record Instance(Blocks blocks, double[] p) {}
+    record Instance(BlockPoint blocks, double[] p) {}
 
     MaxIsSupremumOverSimplex() {
         super("Section 5.1, (20)");
@@ -19,7 +19,7 @@ final class MaxIsSupremumOverSimplex extends Claim<MaxIsSupremumOverSimplex.Inst
 
     @Override
     protected Instance instance(Draw draw) {
-        Blocks blocks = Blocks.draw(draw);
+        BlockPoint blocks = BlockPoint.draw(draw);
         return new Instance(blocks, WeightProblem.drawDistribution(draw, blocks.count()));
     }
 

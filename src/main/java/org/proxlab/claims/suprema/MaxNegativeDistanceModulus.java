@@ -4,9 +4,11 @@ import org.proxlab.check.Chord;
 import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 import org.proxlab.functions.suprema.MaxNegativeSquaredDistance;
 
 /** Function (20) is 2-weakly convex, and no smaller modulus serves. */
+@Sharp
 final class MaxNegativeDistanceModulus extends Claim<MaxNegativeDistanceModulus.Instance> {
     record Instance(MaxNegativeSquaredDistance f, Chord chord) {}
 
@@ -26,10 +28,5 @@ final class MaxNegativeDistanceModulus extends Claim<MaxNegativeDistanceModulus.
     @Override
     protected Comparison check(Instance at) {
         return at.chord.weaklyConvex(at.f::value, at.f.rho()).summedFrom(Math.pow(at.chord.size(), 2));
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 }

@@ -6,10 +6,12 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 
 /** The mixture -Σ p_i |x_i - centre_i|² has the envelope φ(p), and the printed blocks as its prox. */
+@Effort(tries = 200)
 final class MixtureEnvelope extends Claim<MixtureEnvelope.Instance> {
-    record Instance(Blocks blocks, double[] p, double mu) {}
+    record Instance(BlockPoint blocks, double[] p, double mu) {}
 
     MixtureEnvelope() {
         super("Proposition 5.1, proof");
@@ -17,7 +19,7 @@ final class MixtureEnvelope extends Claim<MixtureEnvelope.Instance> {
 
     @Override
     protected Instance instance(Draw draw) {
-        Blocks blocks = Blocks.draw(draw);
+        BlockPoint blocks = BlockPoint.draw(draw);
         return new Instance(
                 blocks, WeightProblem.drawDistribution(draw, blocks.count()), draw.between("mu", 0.001, 0.49));
     }
@@ -36,8 +38,8 @@ final class MixtureEnvelope extends Claim<MixtureEnvelope.Instance> {
         for (int entry = 0; entry < x.length; entry++) {
             double p = at.p[at.blocks.blockOf(entry)];
             double centre = at.blocks.centreAt(entry);
-            DirectProx direct =
-                    DirectProx.of(new Kinked(0, 2 * p * centre, 2 * p, -p * centre * centre), x[entry], at.mu);
+            DirectProx direct = DirectProx.of(
+                    new AbsPlusQuadratic(0, 2 * p * centre, 2 * p, -p * centre * centre), x[entry], at.mu);
             statements.add(direct.proxIs((x[entry] - 2 * printedMu * p * centre) / (1 - 2 * printedMu * p)));
             envelope += direct.envelope();
             size += direct.size();
@@ -49,10 +51,5 @@ final class MixtureEnvelope extends Claim<MixtureEnvelope.Instance> {
     @Override
     protected List<Control<Instance>> controls() {
         return List.of(new Control<>("mu in place of 2 mu", at -> withStep(at, at.mu / 2)));
-    }
-
-    @Override
-    protected int tries() {
-        return 200;
     }
 }

@@ -7,10 +7,12 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.check.Oracles;
 import org.proxlab.linear.Vectors;
 
 /** The prox of function (25) is (x - mu Aᵀc) / (1 - 2 sigma mu) at the weights c with the largest envelope. */
+@Effort(tries = 50)
 final class ProxOfAffineSupremum extends Claim<ProxOfAffineSupremum.Instance> {
     record Instance(Ambiguity ambiguity, AffineInstance data, double[] x) {}
 
@@ -49,10 +51,5 @@ final class ProxOfAffineSupremum extends Claim<ProxOfAffineSupremum.Instance> {
     protected List<Control<Instance>> controls() {
         return List.of(new Control<>(
                 "a step 10% short", at -> isProx(at, at.data.function().prox(at.x, 0.9 * at.data.mu()))));
-    }
-
-    @Override
-    protected int tries() {
-        return 50;
     }
 }

@@ -5,10 +5,12 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 
 /** Whatever the index set, a member that attains the supremum's envelope at x has the supremum's prox there. */
+@Effort(tries = 300)
 final class ProxOfAttainingMember extends Claim<ProxOfAttainingMember.Instance> {
-    record Instance(List<Kinked> members, Kinked attaining, double x, double mu) {}
+    record Instance(List<AbsPlusQuadratic> members, AbsPlusQuadratic attaining, double x, double mu) {}
 
     ProxOfAttainingMember() {
         super("Theorem 5.2");
@@ -18,9 +20,9 @@ final class ProxOfAttainingMember extends Claim<ProxOfAttainingMember.Instance> 
     @Override
     protected Instance instance(Draw draw) {
         double mu = draw.logBetween("mu", 0.01, 10);
-        List<Kinked> members = Kinked.draw(draw, draw.integer("members", 2, 5), 0.95 / mu);
+        List<AbsPlusQuadratic> members = AbsPlusQuadratic.draw(draw, draw.integer("members", 2, 5), 0.95 / mu);
         double y = draw.real("y", 3);
-        Kinked highest = Kinked.highest(members, y);
+        AbsPlusQuadratic highest = AbsPlusQuadratic.highest(members, y);
         return new Instance(members, highest, draw.given("x", y + mu * highest.derivative(y)), mu);
     }
 
@@ -29,20 +31,19 @@ final class ProxOfAttainingMember extends Claim<ProxOfAttainingMember.Instance> 
         return sharedWith(at, at.attaining);
     }
 
-    private static Comparison sharedWith(Instance at, Kinked member) {
-        DirectProx direct =
-                DirectProx.of(y -> Kinked.max(at.members, y), at.members, Kinked.largestRho(at.members), at.x, at.mu);
+    private static Comparison sharedWith(Instance at, AbsPlusQuadratic member) {
+        DirectProx direct = DirectProx.of(
+                y -> AbsPlusQuadratic.max(at.members, y),
+                at.members,
+                AbsPlusQuadratic.largestRho(at.members),
+                at.x,
+                at.mu);
         return direct.envelopeIs(member.envelopeAt(at.x, at.mu)).and(direct.proxIs(member.proxAt(at.x, at.mu)));
     }
 
     @Override
     protected List<Control<Instance>> controls() {
         return List.of(new Control<>(
-                "the member that is largest at x", at -> sharedWith(at, Kinked.highest(at.members, at.x))));
-    }
-
-    @Override
-    protected int tries() {
-        return 300;
+                "the member that is largest at x", at -> sharedWith(at, AbsPlusQuadratic.highest(at.members, at.x))));
     }
 }

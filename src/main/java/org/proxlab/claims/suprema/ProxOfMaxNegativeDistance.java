@@ -14,7 +14,7 @@ import org.proxlab.linear.Vectors;
 
 /** The printed formula, with the weights of Proposition 5.2, is the prox of function (20). */
 final class ProxOfMaxNegativeDistance extends Claim<ProxOfMaxNegativeDistance.Instance> {
-    record Instance(Blocks blocks, double mu) {}
+    record Instance(BlockPoint blocks, double mu) {}
 
     ProxOfMaxNegativeDistance() {
         super("Proposition 5.1");
@@ -22,7 +22,7 @@ final class ProxOfMaxNegativeDistance extends Claim<ProxOfMaxNegativeDistance.In
 
     @Override
     protected Instance instance(Draw draw) {
-        return new Instance(Blocks.draw(draw), draw.between("mu", 0.001, 0.49));
+        return new Instance(BlockPoint.draw(draw), draw.between("mu", 0.001, 0.49));
     }
 
     @Override
@@ -58,6 +58,6 @@ final class ProxOfMaxNegativeDistance extends Claim<ProxOfMaxNegativeDistance.In
 
     @Override
     protected Map<String, Predicate<Instance>> branches() {
-        return Blocks.branches(Instance::blocks);
+        return BlockPoint.branches(Instance::blocks);
     }
 }

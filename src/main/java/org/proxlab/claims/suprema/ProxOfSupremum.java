@@ -5,9 +5,11 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.functions.suprema.Supremum;
 
 /** The prox of a supremum is the prox of a member that attains its envelope. */
+@Effort(tries = 300)
 final class ProxOfSupremum extends Claim<BoxFamily> {
     ProxOfSupremum() {
         super("Theorem 5.2");
@@ -33,10 +35,5 @@ final class ProxOfSupremum extends Claim<BoxFamily> {
         return List.of(new Control<>(
                 "the member that is largest before smoothing",
                 family -> proxIs(family, family.bestUnsmoothed().proxAt(family.x(), family.mu()))));
-    }
-
-    @Override
-    protected int tries() {
-        return 300;
     }
 }

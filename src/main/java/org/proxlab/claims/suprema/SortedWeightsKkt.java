@@ -5,10 +5,12 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.functions.suprema.SortedWeights;
 import org.proxlab.linear.Vectors;
 
 /** The index k exists, and the proof's multipliers tau and eta satisfy the conditions (45) at the weights (24). */
+@Effort(tries = 100)
 final class SortedWeightsKkt extends Claim<WeightProblem> {
     SortedWeightsKkt() {
         super("Proposition 5.2, (45)");
@@ -25,7 +27,7 @@ final class SortedWeightsKkt extends Claim<WeightProblem> {
     }
 
     private static Comparison conditionsAt(WeightProblem problem, double[] p) {
-        double minusTau = CutOff.of(problem).level().square().toDouble();
+        double minusTau = CutOffIndex.of(problem).level().square().toDouble();
         Comparison total = Comparison.equal(Vectors.sum(p), 1).summedFrom(p.length / problem.mu());
         return total.and(Comparison.forAll("i", 0, p.length - 1, i -> {
             double eta = -problem.partial(i, p[i]) - minusTau;
@@ -40,10 +42,5 @@ final class SortedWeightsKkt extends Claim<WeightProblem> {
         return List.of(new Control<>(
                 "the weights of a step 1% short",
                 problem -> conditionsAt(problem, SortedWeights.weights(problem.alpha(), 0.99 * problem.mu()))));
-    }
-
-    @Override
-    protected int tries() {
-        return 100;
     }
 }

@@ -8,10 +8,12 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.functions.suprema.SortedWeights;
 import org.proxlab.sets.Simplex;
 
 /** Formula (24) attains the maximum of problem (21). */
+@Effort(tries = 120)
 final class SortedWeightsMaximise extends Claim<WeightProblem> {
     SortedWeightsMaximise() {
         super("Proposition 5.2, (24)");
@@ -52,10 +54,5 @@ final class SortedWeightsMaximise extends Claim<WeightProblem> {
 
     private static long zeros(WeightProblem problem) {
         return Arrays.stream(problem.printedSolution()).filter(p -> p == 0).count();
-    }
-
-    @Override
-    protected int tries() {
-        return 120;
     }
 }

@@ -32,6 +32,7 @@ final class SortedWeightsWithZeroDistance extends Refutation<WeightProblem> {
 
     @Override
     protected PreciseComparison confirm(WeightProblem problem) {
-        return PreciseComparison.atMost(precise(1), precise(CutOff.of(problem).candidates()));
+        return PreciseComparison.atMost(
+                precise(1), precise(CutOffIndex.of(problem).candidates()));
     }
 }

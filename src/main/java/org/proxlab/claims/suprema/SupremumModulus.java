@@ -6,10 +6,12 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 
 /** The largest of the members' moduli serves every member and their supremum, here over a finite index set. */
+@Sharp
 final class SupremumModulus extends Claim<SupremumModulus.Instance> {
-    record Instance(List<Kinked> members, Chord chord) {}
+    record Instance(List<AbsPlusQuadratic> members, Chord chord) {}
 
     SupremumModulus() {
         super("Lemma 5.1, (17)");
@@ -17,24 +19,21 @@ final class SupremumModulus extends Claim<SupremumModulus.Instance> {
 
     @Override
     protected Instance instance(Draw draw) {
-        return new Instance(Kinked.draw(draw, draw.integer("members", 1, 5), 4), Chord.draw(draw, 1, 4));
+        return new Instance(AbsPlusQuadratic.draw(draw, draw.integer("members", 1, 5), 4), Chord.draw(draw, 1, 4));
     }
 
     @Override
     protected Comparison check(Instance at) {
-        return withModulus(at, Kinked.largestRho(at.members));
+        return withModulus(at, AbsPlusQuadratic.largestRho(at.members));
     }
 
     private static Comparison withModulus(Instance at, double rho) {
         double size = at.members.stream()
                 .mapToDouble(member -> member.size(at.chord.size()))
                 .sum();
-        return at.chord.weaklyConvex(y -> Kinked.max(at.members, y[0]), rho).summedFrom(size);
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
+        return at.chord
+                .weaklyConvex(y -> AbsPlusQuadratic.max(at.members, y[0]), rho)
+                .summedFrom(size);
     }
 
     @Override
@@ -43,6 +42,9 @@ final class SupremumModulus extends Claim<SupremumModulus.Instance> {
                 "the mean of the moduli",
                 at -> withModulus(
                         at,
-                        at.members.stream().mapToDouble(Kinked::rho).average().orElseThrow())));
+                        at.members.stream()
+                                .mapToDouble(AbsPlusQuadratic::rho)
+                                .average()
+                                .orElseThrow())));
     }
 }

@@ -11,11 +11,13 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.functions.suprema.SortedWeights;
 
 /** The library's weights and prox for (20) equal the printed ones in 50 digits, also within 1e-12 of mu = 0 and 1/2. */
+@Effort(tries = 150)
 final class WaterFillingIsExact extends Claim<WaterFillingIsExact.Instance> {
-    record Instance(Blocks blocks, double mu) {}
+    record Instance(BlockPoint blocks, double mu) {}
 
     WaterFillingIsExact() {
         super("Proposition 5.2");
@@ -24,7 +26,7 @@ final class WaterFillingIsExact extends Claim<WaterFillingIsExact.Instance> {
     @Override
     protected Instance instance(Draw draw) {
         double margin = draw.logBetween("distance of mu from its limit", 1e-12, 0.25);
-        return new Instance(Blocks.draw(draw), draw.given("mu", draw.flag("near 1/2") ? 0.5 - margin : margin));
+        return new Instance(BlockPoint.draw(draw), draw.given("mu", draw.flag("near 1/2") ? 0.5 - margin : margin));
     }
 
     @Override
@@ -51,8 +53,8 @@ final class WaterFillingIsExact extends Claim<WaterFillingIsExact.Instance> {
 
     /** By (24), 1 - 2 mu p_i is the block's distance over the level, or 1 if that is less. */
     private static List<Dfp> divisors(Instance at) {
-        List<Dfp> roots = CutOff.roots(at.blocks.alpha());
-        Dfp level = CutOff.of(roots, at.mu).level();
+        List<Dfp> roots = CutOffIndex.roots(at.blocks.alpha());
+        Dfp level = CutOffIndex.of(roots, at.mu).level();
         return roots.stream()
                 .map(root -> root.lessThan(level) ? root.divide(level) : root.getOne())
                 .toList();
@@ -67,11 +69,6 @@ final class WaterFillingIsExact extends Claim<WaterFillingIsExact.Instance> {
 
     @Override
     protected Map<String, Predicate<Instance>> branches() {
-        return Blocks.branches(Instance::blocks);
-    }
-
-    @Override
-    protected int tries() {
-        return 150;
+        return BlockPoint.branches(Instance::blocks);
     }
 }

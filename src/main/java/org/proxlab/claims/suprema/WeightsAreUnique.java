@@ -4,9 +4,11 @@ import java.util.Arrays;
 import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 import org.proxlab.linear.Vectors;
 
 /** For positive alpha any other p loses at least 2 mu min(alpha) |p - solution|², so (21) has one solution. */
+@Sharp
 final class WeightsAreUnique extends Claim<FeasibleWeights> {
     WeightsAreUnique() {
         super("Section 5.1, (21)");
@@ -26,10 +28,5 @@ final class WeightsAreUnique extends Claim<FeasibleWeights> {
                         2 * problem.mu() * least * Vectors.squaredDistance(at.p(), solution),
                         problem.phi(solution) - problem.phi(at.p()))
                 .summedFrom(problem.size());
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 }

@@ -6,9 +6,11 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.linear.Vectors;
 
 /** If alpha_i = 0, then e_i solves problem (21). */
+@Effort(tries = 100)
 final class ZeroDistanceWeights extends Claim<ZeroDistanceWeights.Instance> {
     record Instance(WeightProblem problem, int index) {}
 
@@ -42,10 +44,5 @@ final class ZeroDistanceWeights extends Claim<ZeroDistanceWeights.Instance> {
                 "alpha_i merely the least",
                 at -> withEntry(
                         at, 0.9 * Arrays.stream(at.problem.alpha()).min().orElseThrow())));
-    }
-
-    @Override
-    protected int tries() {
-        return 100;
     }
 }

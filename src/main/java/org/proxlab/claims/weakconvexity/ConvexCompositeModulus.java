@@ -8,6 +8,8 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
+import org.proxlab.check.Sharp;
 import org.proxlab.functions.ProxFunction;
 import org.proxlab.functions.losses.Huber;
 import org.proxlab.functions.norms.L1Norm;
@@ -16,6 +18,8 @@ import org.proxlab.functions.norms.MaxEntry;
 import org.proxlab.linear.Vectors;
 
 /** f(c(x)) is (L β)-weakly convex if f is convex and L-Lipschitz, and the derivative of c is β-Lipschitz. */
+@Sharp
+@Effort(tries = 300, searchSteps = 150)
 final class ConvexCompositeModulus extends Claim<ConvexCompositeModulus.Instance> {
     enum Outer {
         L1_NORM(new L1Norm(1)),
@@ -79,21 +83,6 @@ final class ConvexCompositeModulus extends Claim<ConvexCompositeModulus.Instance
     private static Comparison compare(Instance at, ToDoubleFunction<double[]> composite) {
         double innerSize = Vectors.norm(at.b) + Vectors.norm(at.q) + at.beta() * Math.pow(at.chord.size(), 2);
         return at.chord.weaklyConvex(composite, at.lipschitz() * at.beta()).summedFrom(at.lipschitz() * innerSize);
-    }
-
-    @Override
-    protected int tries() {
-        return 300;
-    }
-
-    @Override
-    protected int searchSteps() {
-        return 150;
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 
     @Override

@@ -5,12 +5,14 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Sharp;
 import org.proxlab.functions.ProxFunction;
 import org.proxlab.functions.calculus.PlusQuadratic;
 import org.proxlab.functions.norms.L2Norm;
 import org.proxlab.linear.Vectors;
 
 /** No L is a Lipschitz constant of -|x|²: between x and 2x its slope is at least 3L once |x| ≥ L. */
+@Sharp
 final class NegativeSquareNotLipschitz extends Claim<NegativeSquareNotLipschitz.Instance> {
     private static final ProxFunction NEGATIVE_SQUARE = new PlusQuadratic(new L2Norm(0), -2);
 
@@ -37,11 +39,6 @@ final class NegativeSquareNotLipschitz extends Claim<NegativeSquareNotLipschitz.
         double[] twice = Vectors.combine(1, at.x, 1, at.x);
         return Comparison.atMost(
                 3 * at.candidate * Vectors.distance(at.x, twice), Math.abs(g.value(twice) - g.value(at.x)));
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 
     @Override

@@ -13,9 +13,13 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
+import org.proxlab.check.Sharp;
 import org.proxlab.linear.Vectors;
 
 /** A C¹ function with finitely many quadratic pieces is weakly convex: its modulus is the pieces' worst curvature. */
+@Sharp
+@Effort(tries = 300, searchSteps = 150)
 final class PiecewiseQuadraticModulus extends Claim<PiecewiseQuadraticModulus.Instance> {
     /** Σ d_i x_i² / 2 + Σ c_j max(0, ⟨a_j, x⟩ - b_j)² / 2. */
     record Instance(double[] d, double[] c, double[][] a, double[] b, Chord chord) {
@@ -87,21 +91,6 @@ final class PiecewiseQuadraticModulus extends Claim<PiecewiseQuadraticModulus.In
 
     private static Comparison compare(Instance at, ToDoubleFunction<double[]> f, double rho) {
         return at.chord.weaklyConvex(f, rho).summedFrom(at.termSize());
-    }
-
-    @Override
-    protected int tries() {
-        return 300;
-    }
-
-    @Override
-    protected int searchSteps() {
-        return 150;
-    }
-
-    @Override
-    protected boolean sharp() {
-        return true;
     }
 
     @Override

@@ -7,6 +7,6 @@ public final class ExactDispersion {
     private ExactDispersion() {}
 
     public static double optimum(double[][] points, Region region) {
-        return Enumeration.optimum(points, region);
+        return FlatEnumeration.optimum(points, region);
     }
 }

@@ -65,8 +65,8 @@ class FaultySolverTest {
     void aClaimIsRefuted(Fault fault) {
         RunClaim withFault = new RunClaim(fault.caughtBy.source()) {
             @Override
-            Comparison promise(Step step) {
-                return fault.caughtBy.promise(step);
+            Comparison atStep(RunStep step) {
+                return fault.caughtBy.atStep(step);
             }
 
             @Override

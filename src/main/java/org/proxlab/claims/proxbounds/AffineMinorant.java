@@ -4,13 +4,13 @@ import org.proxlab.check.Draw;
 import org.proxlab.linear.Vectors;
 
 /** An affine minorant ⟨slope, ·⟩ + beta of g + rho |·|² / 2, and the constants that the proofs derive from it. */
-record Minorant(double[] slope, double beta, double rho) {
+record AffineMinorant(double[] slope, double beta, double rho) {
     /** Draws the tangent at some point of the domain. */
-    static Minorant draw(Draw draw, TestFunction g) {
+    static AffineMinorant draw(Draw draw, TestFunction g) {
         double[] point = g.drawPoint(draw, "tangent point");
         double[] slope = Vectors.combine(1, g.subgradient(point), g.rho(), point);
         double height = g.value(point) + g.rho() * Vectors.squaredNorm(point) / 2;
-        return new Minorant(slope, height - Vectors.dot(slope, point), g.rho());
+        return new AffineMinorant(slope, height - Vectors.dot(slope, point), g.rho());
     }
 
     double at(double[] x) {

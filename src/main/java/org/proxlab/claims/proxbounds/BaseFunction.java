@@ -8,15 +8,15 @@ import org.proxlab.functions.norms.L1Norm;
 import org.proxlab.functions.penalties.Mcp;
 import org.proxlab.sets.Box;
 
-/** The parts from which the test functions are made, each with a subgradient that owes nothing to its prox. */
-enum Shape {
+/** The parts from which the test functions are made, each with a subgradient that is computed without its prox. */
+enum BaseFunction {
     ABSOLUTE,
     MCP,
     GEMAN_MCCLURE,
     /** The indicator of [-1, 1], the only shape that takes the value +∞. */
     INTERVAL;
 
-    static final List<Shape> FINITE = List.of(ABSOLUTE, MCP, GEMAN_MCCLURE);
+    static final List<BaseFunction> FINITE = List.of(ABSOLUTE, MCP, GEMAN_MCCLURE);
 
     ProxFunction function() {
         return switch (this) {

@@ -12,10 +12,10 @@ import org.proxlab.linear.Vectors;
 import org.proxlab.solver.Problem;
 
 /** The distance d(-∇h(x), Aᵀ∂g(z) + N_V(x)) of Theorem 3.1, by enumerating the faces of the box ∂g(z). */
-final class Criticality {
-    private Criticality() {}
+final class CriticalityDistance {
+    private CriticalityDistance() {}
 
-    static double distance(Setting setting, Smoothed.Point point) {
+    static double distance(SmoothingSetting setting, SmoothedObjective.Point point) {
         Problem problem = setting.problem();
         Regulariser regulariser = setting.regulariser();
         double[] z = problem.g().prox(problem.a().apply(point.x()), point.mu());

@@ -1,8 +1,8 @@
 package org.proxlab.claims.regularisers;
 
 /** The scalar formulas of Section 6.2, case by case as the paper gives them. */
-final class Printed {
-    private Printed() {}
+final class RegulariserFormulas {
+    private RegulariserFormulas() {}
 
     static double mcp(double x, double lambda, double theta) {
         return Math.abs(x) <= theta * lambda ? lambda * Math.abs(x) - x * x / (2 * theta) : theta * lambda * lambda / 2;

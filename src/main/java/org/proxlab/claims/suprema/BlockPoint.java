@@ -9,17 +9,17 @@ import org.proxlab.functions.suprema.MaxNegativeSquaredDistance;
 import org.proxlab.linear.Vectors;
 
 /** A point made of blocks, with one centre for each: the argument of function (20). */
-record Blocks(double[][] centres, double[] x) {
-    static Blocks draw(Draw draw) {
+record BlockPoint(double[][] centres, double[] x) {
+    static BlockPoint draw(Draw draw) {
         int count = draw.integer("N", 1, 6);
         int length = draw.integer("block length", 1, 3);
         double[][] centres =
                 draw.flag("centres apart") ? draw.matrix("centres", count, length, 3) : new double[count][length];
-        return new Blocks(centres, draw.vector("x", count * length, 3));
+        return new BlockPoint(centres, draw.vector("x", count * length, 3));
     }
 
     /** Names the cases that an implementation could get wrong. */
-    static <I> Map<String, Predicate<I>> branches(Function<I, Blocks> blocks) {
+    static <I> Map<String, Predicate<I>> branches(Function<I, BlockPoint> blocks) {
         return Map.of(
                 "N = 1", at -> blocks.apply(at).count() == 1,
                 "a block on its centre", at -> blocks.apply(at).leastDistance() == 0,

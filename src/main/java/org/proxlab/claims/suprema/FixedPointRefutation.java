@@ -14,10 +14,10 @@ import org.proxlab.sets.AmbiguitySet;
  * The iteration for |y| - y² at x = 0 with mu = 1/4, whose prox is 0, from c = (2/3, 1/3), with a hypothesis dropped.
  * In terms of d = c_1 - c_2 it reads y = -d / 2 and d ← d + alpha_k (clamp((1 - gamma) d, -1, 1) - d).
  */
-abstract class StrayIteration extends Refutation<Integer> {
+abstract class FixedPointRefutation extends Refutation<Integer> {
     private final double gamma;
 
-    StrayIteration(double gamma) {
+    FixedPointRefutation(double gamma) {
         super("Proposition 5.3");
         this.gamma = gamma;
     }

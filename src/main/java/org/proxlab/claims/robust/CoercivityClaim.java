@@ -6,6 +6,7 @@ import org.proxlab.check.Claim;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
+import org.proxlab.check.Effort;
 import org.proxlab.functions.MoreauEnvelope;
 import org.proxlab.solver.Problem;
 
@@ -13,14 +14,16 @@ import org.proxlab.solver.Problem;
  * A claim that a penalised objective grows quadratically once the weight exceeds twice the curvature of a minorant. Its
  * control shows that the threshold cannot be lowered.
  */
-abstract class Coercivity extends Claim<Coercivity.Instance> {
+@Effort(tries = 300, searchSteps = 100)
+abstract class CoercivityClaim extends Claim<CoercivityClaim.Instance> {
     /** Points are drawn out to here, far enough for a weight 1% too small to show. */
     static final double FAR = 1e6;
 
     /** An objective at one point as a function of the weight, with that point's distance from a set within the radius. */
-    record Instance(DoubleUnaryOperator objective, Minorant minorant, double distance, double radius, double margin) {}
+    record Instance(
+            DoubleUnaryOperator objective, RadialMinorant minorant, double distance, double radius, double margin) {}
 
-    Coercivity(String source) {
+    CoercivityClaim(String source) {
         super(source);
     }
 
@@ -44,15 +47,5 @@ abstract class Coercivity extends Claim<Coercivity.Instance> {
                 "bounded below with lambda 1% under the threshold",
                 at -> at.minorant.grows(
                         at.objective.applyAsDouble(at.minorant.weight(-0.01)), 0, at.radius, at.margin)));
-    }
-
-    @Override
-    protected final int tries() {
-        return 300;
-    }
-
-    @Override
-    protected final int searchSteps() {
-        return 100;
     }
 }

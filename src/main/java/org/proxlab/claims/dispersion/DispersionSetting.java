@@ -18,11 +18,11 @@ import org.proxlab.solver.Schedule;
 import org.proxlab.solver.VariableSmoothing;
 
 /** The data of Section 7: points u_i, the subspace ker R, and the ball of this radius about 0. */
-record Setting(double[][] points, double[][] constraints, double radius) {
-    static Setting draw(Draw draw) {
+record DispersionSetting(double[][] points, double[][] constraints, double radius) {
+    static DispersionSetting draw(Draw draw) {
         int n = draw.integer("n", 1, 4);
         double[][] points = draw.matrix("u", draw.integer("N", 1, 5), n, 2);
-        return new Setting(points, drawConstraints(draw, n), draw.between("r", 0.25, 2));
+        return new DispersionSetting(points, drawConstraints(draw, n), draw.between("r", 0.25, 2));
     }
 
     /** Whole entries make rows that vanish or depend on each other. There are fewer than n, so ker R is not {0}. */
@@ -37,11 +37,11 @@ record Setting(double[][] points, double[][] constraints, double radius) {
     }
 
     /** The paper's own sizes: ten points uniform in [0, 2]³, the plane x + y + z = 0 and the unit ball. */
-    static Setting ofSectionSeven(long seed) {
+    static DispersionSetting ofSectionSeven(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[][] points = new double[10][];
         Arrays.setAll(points, i -> random.doubles(3, 0, 2).toArray());
-        return new Setting(points, new double[][] {{1, 1, 1}}, 1);
+        return new DispersionSetting(points, new double[][] {{1, 1, 1}}, 1);
     }
 
     int n() {

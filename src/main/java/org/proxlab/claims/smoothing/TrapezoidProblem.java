@@ -15,7 +15,7 @@ import org.proxlab.solver.Schedule;
  * A problem on the line that delays Algorithm 2. F_k falls with slope φ(x), a trapezium that rises from almost 0. The
  * gradient therefore grows throughout the epoch in which the gap becomes small enough, and sets no record to be tested.
  */
-final class Ramp {
+final class TrapezoidProblem {
     static final double CURVATURE = 5e-5;
     static final double HEIGHT = 0.2;
     static final double LENGTH = 18_000;
@@ -26,20 +26,20 @@ final class Ramp {
     /** The infimum of F_1: the area under φ, and the envelope's offset of mu_1 / 2. */
     static final double LEAST_VALUE = -HEIGHT * (LENGTH - HEIGHT / CURVATURE) - 0.5;
 
-    static final Smoothed F = new Smoothed(
+    static final SmoothedObjective F = new SmoothedObjective(
             new Problem(
                     SmoothFunction.of(
                             x -> -NORM_OF_A * x[0] - area(x[0]),
                             (x, out) -> out[0] = -NORM_OF_A - phi(x[0]),
                             CURVATURE),
                     new Parabola(1, 0),
-                    LinearMap.matrixFree(1, 1, Ramp::scale, Ramp::scale, NORM_OF_A),
+                    LinearMap.matrixFree(1, 1, TrapezoidProblem::scale, TrapezoidProblem::scale, NORM_OF_A),
                     Subspace.whole(1)),
             new Schedule(1.0 / 3, 1));
 
-    private static final List<Step> RUN = Run.steps(F, STEPS, START);
+    private static final List<RunStep> RUN = RecordedRun.steps(F, STEPS, START);
 
-    private Ramp() {}
+    private TrapezoidProblem() {}
 
     static EpochInstance instance(Draw draw) {
         draw.given("problem", "ramp");

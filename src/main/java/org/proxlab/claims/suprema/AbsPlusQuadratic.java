@@ -8,31 +8,31 @@ import org.proxlab.functions.MoreauEnvelope;
 import org.proxlab.functions.ProxFunction;
 
 /** The scalar function weight |y| + slope y - rho y² / 2 + offset. Sums of these are again of this form. */
-record Kinked(double weight, double slope, double rho, double offset) implements ProxFunction {
+record AbsPlusQuadratic(double weight, double slope, double rho, double offset) implements ProxFunction {
     /** Draws functions whose moduli are each at most {@code largestRho}. */
-    static List<Kinked> draw(Draw draw, int count, double largestRho) {
+    static List<AbsPlusQuadratic> draw(Draw draw, int count, double largestRho) {
         double[] weights = draw.vectorBetween("weights", count, 0, 2);
         double[] slopes = draw.vectorBetween("slopes", count, -4, 4);
         double[] shares = draw.vectorBetween("moduli, as shares of the largest", count, 0, 1);
         double[] offsets = draw.vectorBetween("offsets", count, -2, 2);
         draw.given("largest modulus", largestRho);
         return IntStream.range(0, count)
-                .mapToObj(i -> new Kinked(weights[i], slopes[i], shares[i] * largestRho, offsets[i]))
+                .mapToObj(i -> new AbsPlusQuadratic(weights[i], slopes[i], shares[i] * largestRho, offsets[i]))
                 .toList();
     }
 
-    static double max(List<Kinked> members, double y) {
+    static double max(List<AbsPlusQuadratic> members, double y) {
         return highest(members, y).at(y);
     }
 
-    static Kinked highest(List<Kinked> members, double y) {
+    static AbsPlusQuadratic highest(List<AbsPlusQuadratic> members, double y) {
         return members.stream()
                 .max(Comparator.comparingDouble(member -> member.at(y)))
                 .orElseThrow();
     }
 
-    static double largestRho(List<Kinked> members) {
-        return members.stream().mapToDouble(Kinked::rho).max().orElseThrow();
+    static double largestRho(List<AbsPlusQuadratic> members) {
+        return members.stream().mapToDouble(AbsPlusQuadratic::rho).max().orElseThrow();
     }
 
     double at(double y) {
@@ -54,8 +54,8 @@ record Kinked(double weight, double slope, double rho, double offset) implements
         return steepness(y) * Math.abs(y) + Math.abs(offset);
     }
 
-    Kinked plus(double factor, Kinked other) {
-        return new Kinked(
+    AbsPlusQuadratic plus(double factor, AbsPlusQuadratic other) {
+        return new AbsPlusQuadratic(
                 weight + factor * other.weight,
                 slope + factor * other.slope,
                 rho + factor * other.rho,
@@ -63,8 +63,8 @@ record Kinked(double weight, double slope, double rho, double offset) implements
     }
 
     /** Returns the convex function left by adding rho y² / 2. */
-    Kinked convexified() {
-        return new Kinked(weight, slope, 0, offset);
+    AbsPlusQuadratic convexified() {
+        return new AbsPlusQuadratic(weight, slope, 0, offset);
     }
 
     double proxAt(double x, double mu) {

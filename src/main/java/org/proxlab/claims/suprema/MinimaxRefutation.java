@@ -14,13 +14,13 @@ import org.proxlab.check.Refutation;
  * Equation (19) for members on [-1, 1] that lack one hypothesis. Both sides are found by enumeration on a grid of
  * quarters, which holds every point and parameter at which an extreme is attained.
  */
-abstract class BrokenMinimax extends Refutation<Double> {
+abstract class MinimaxRefutation extends Refutation<Double> {
     static final double[] QUARTERS = {-1, -0.75, -0.5, -0.25, 0, 0.25, 0.5, 0.75, 1};
 
     private final double[] parameters;
     private final double mu;
 
-    BrokenMinimax(double[] parameters, double mu) {
+    MinimaxRefutation(double[] parameters, double mu) {
         super("Theorem 5.1");
         this.parameters = parameters;
         this.mu = mu;

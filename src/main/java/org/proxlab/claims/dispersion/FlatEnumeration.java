@@ -10,10 +10,10 @@ import org.proxlab.sets.Box;
 
 /**
  * The exact optimum of max dispersion, by a method that shares nothing with the solvers. The optimum lies on a flat
- * where some points tie and some walls are touched: it is either all of that flat, or the place where the flat leaves
+ * where some points tie and some constraints are active: it is either all of that flat, or the place where the flat leaves
  * the ball furthest from those points. Every flat is tried, which takes O(N^(d + 1)) steps in d dimensions.
  */
-final class Enumeration {
+final class FlatEnumeration {
     /** A share of the size below which a hyperplane counts as parallel, or a point as feasible. */
     private static final double ROUNDING = 1e-10;
 
@@ -49,7 +49,7 @@ final class Enumeration {
         }
     }
 
-    private Enumeration(double[][] points, Region region) {
+    private FlatEnumeration(double[][] points, Region region) {
         this.points = points;
         this.region = region;
         this.scratch = new double[points[0].length];
@@ -60,7 +60,7 @@ final class Enumeration {
 
     /** Returns the largest squared distance from a point of the region to the nearest of these points. */
     static double optimum(double[][] points, Region region) {
-        Enumeration enumeration = new Enumeration(points, region);
+        FlatEnumeration enumeration = new FlatEnumeration(points, region);
         Flat whole = new Flat(region.centre(), region.subspace().basis());
         for (int i = 0; i < points.length; i++) {
             enumeration.visit(points[i], whole, enumeration.hyperplanes(i), 0);
@@ -68,7 +68,7 @@ final class Enumeration {
         return enumeration.best;
     }
 
-    /** Returns the walls, and the bisectors of point i with the later points. */
+    /** Returns the faces of the box, and the bisectors of point i with the later points. */
     private List<Hyperplane> hyperplanes(int i) {
         List<Hyperplane> hyperplanes = new ArrayList<>();
         if (region.bounds() instanceof Box box) {

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** The projection on {0 ≤ p_i ≤ cap, Σ p_i = total}, found by trying each entry as empty, free and full. */
-final class Faces {
+final class FaceEnumeration {
     private enum State {
         EMPTY,
         FREE,
@@ -13,7 +13,7 @@ final class Faces {
 
     private record Candidate(double[] point, double violation) {}
 
-    private Faces() {}
+    private FaceEnumeration() {}
 
     /** Returns the candidate of the face on which the optimality conditions are best met. */
     static double[] nearest(double[] x, double total, double cap) {

@@ -8,12 +8,12 @@ import org.proxlab.linear.Vectors;
  * A point far or near along a ray of V, and a weight lambda = 2 kappa (1 + margin) for an objective whose concave part
  * falls like -kappa |x|².
  */
-record Ray(Setting setting, double margin, double[] x) {
-    static Ray draw(Draw draw) {
-        Setting setting = Setting.draw(draw);
+record PointOnRay(DispersionSetting setting, double margin, double[] x) {
+    static PointOnRay draw(Draw draw) {
+        DispersionSetting setting = DispersionSetting.draw(draw);
         double[] x = setting.drawPoint(draw, "direction", 1);
         Vectors.scale(draw.logBetween("length", 1, 1e5), x, x);
-        return new Ray(setting, draw.logBetween("margin", 0.01, 10), x);
+        return new PointOnRay(setting, draw.logBetween("margin", 0.01, 10), x);
     }
 
     double lambda(double kappa) {

@@ -10,9 +10,9 @@ import org.proxlab.sets.Ball;
 import org.proxlab.solver.Problem;
 
 /** The data of (34) with f_i = -|x - centre_i|² and balls about 0, and a non-anticipative point. */
-record Plan(double[][] centres, double[] radii, int[] nodes, int shared, double[] x) {
+record PlanSetting(double[][] centres, double[] radii, int[] nodes, int shared, double[] x) {
     /** Draws a tree whose root decides {@code shared} of up to 3 unknowns, and whose nodes decide the rest. */
-    static Plan draw(Draw draw, double bound) {
+    static PlanSetting draw(Draw draw, double bound) {
         int n = draw.integer("n", 1, 3);
         int scenarios = draw.integer("N", 1, 4);
         int shared = draw.integer("unknowns at the root", 1, n);
@@ -23,7 +23,7 @@ record Plan(double[][] centres, double[] radii, int[] nodes, int shared, double[
         double size = draw.logBetween("size", 1, bound);
         double[] x = new double[scenarios * n];
         Arrays.setAll(x, k -> size * choices[k % n + (k % n < shared ? 0 : n * nodes[k / n])]);
-        return new Plan(
+        return new PlanSetting(
                 draw.matrix("xi", scenarios, n, 3), draw.vectorBetween("radii", scenarios, 0.1, 2), nodes, shared, x);
     }
 
@@ -60,8 +60,8 @@ record Plan(double[][] centres, double[] radii, int[] nodes, int shared, double[
     }
 
     /** Returns a minorant of -share · |x - centres|², which lies below g for any share from 1/N up. */
-    Minorant minorant(double share) {
+    RadialMinorant minorant(double share) {
         double length = Arrays.stream(centres).mapToDouble(Vectors::norm).reduce(0, Math::hypot);
-        return new Minorant(share, 2 * share * length, share * length * length);
+        return new RadialMinorant(share, 2 * share * length, share * length * length);
     }
 }

@@ -2,17 +2,17 @@ package org.proxlab.claims.robust;
 
 import org.proxlab.check.Comparison;
 
-/** The function -(curvature |x|² + slope |x| + constant), which lies below a g and so decides what penalty tames it. */
-record Minorant(double curvature, double slope, double constant) {
+/** The function -(curvature |x|² + slope |x| + constant), which lies below a g and so decides which penalty weights make the objective coercive. */
+record RadialMinorant(double curvature, double slope, double constant) {
     /** Returns how far below 0 it is at this |x|. */
     double depth(double length) {
         return (curvature * length + slope) * length + constant;
     }
 
     /** Returns its Moreau envelope, which lies below that of g. */
-    Minorant smoothed(double mu) {
+    RadialMinorant smoothed(double mu) {
         double kappa = 1 / (1 - 2 * curvature * mu);
-        return new Minorant(kappa * curvature, kappa * slope, constant + kappa * mu * slope * slope / 2);
+        return new RadialMinorant(kappa * curvature, kappa * slope, constant + kappa * mu * slope * slope / 2);
     }
 
     /** Returns the penalty weight that exceeds the threshold by this margin. */

@@ -11,11 +11,11 @@ import org.proxlab.sets.AmbiguitySet;
 import org.proxlab.solver.Problem;
 
 /** The data of (31): affine costs less sigma |x|², a CVaR set, a ball about 0, and V either all of R^n or zero-sum. */
-record Setting(double[][] slopes, double[] offsets, double sigma, double level, double radius, boolean zeroSum) {
-    static Setting draw(Draw draw) {
+record RobustSetting(double[][] slopes, double[] offsets, double sigma, double level, double radius, boolean zeroSum) {
+    static RobustSetting draw(Draw draw) {
         int n = draw.integer("n", 1, 4);
         int scenarios = draw.integer("N", 1, 5);
-        return new Setting(
+        return new RobustSetting(
                 draw.matrix("a", scenarios, n, 3),
                 draw.vector("b", scenarios, 3),
                 draw.between("sigma", 0.1, 3),
@@ -68,8 +68,8 @@ record Setting(double[][] slopes, double[] offsets, double sigma, double level, 
     }
 
     /** Returns a quadratic that no f_i goes below, and so neither does their worst expectation. */
-    Minorant minorant() {
-        return new Minorant(
+    RadialMinorant minorant() {
+        return new RadialMinorant(
                 sigma, Arrays.stream(slopes).mapToDouble(Vectors::norm).max().orElseThrow(), Vectors.maxNorm(offsets));
     }
 }

@@ -7,7 +7,7 @@ import org.proxlab.linear.Subspace;
 import org.proxlab.linear.Vectors;
 
 /** A random subspace, with the equations Rx = rhs from which an oracle can project on it by other means. */
-record Constraints(Subspace v, double[][] rows, double[] rhs) {
+record RandomSubspace(Subspace v, double[][] rows, double[] rhs) {
     private enum Kind {
         WHOLE,
         SUM,
@@ -16,9 +16,9 @@ record Constraints(Subspace v, double[][] rows, double[] rhs) {
         CONSENSUS
     }
 
-    static Constraints draw(Draw draw, int n) {
+    static RandomSubspace draw(Draw draw, int n) {
         return switch (draw.oneOf("V", Kind.class)) {
-            case WHOLE -> new Constraints(Subspace.whole(n), new double[1][n], new double[1]);
+            case WHOLE -> new RandomSubspace(Subspace.whole(n), new double[1][n], new double[1]);
             case SUM -> sum(n, draw.real("sum", 2));
             case KERNEL -> kernel(wholeRows(draw, draw.integer("rows of R", 1, 2), n));
             case REDUNDANT_AFFINE -> redundant(wholeRows(draw, 2, n), wholePoint(draw, n));
@@ -42,31 +42,31 @@ record Constraints(Subspace v, double[][] rows, double[] rhs) {
                 Arrays.stream(draw.vector("point of V", n, 2)).map(Math::rint).toArray());
     }
 
-    private static Constraints sum(int n, double total) {
+    private static RandomSubspace sum(int n, double total) {
         double[][] ones = new double[1][n];
         Arrays.fill(ones[0], 1);
-        return new Constraints(Subspace.sumTo(n, total), ones, new double[] {total});
+        return new RandomSubspace(Subspace.sumTo(n, total), ones, new double[] {total});
     }
 
-    private static Constraints kernel(double[][] rows) {
-        return new Constraints(Subspace.kernel(rows), rows, new double[rows.length]);
+    private static RandomSubspace kernel(double[][] rows) {
+        return new RandomSubspace(Subspace.kernel(rows), rows, new double[rows.length]);
     }
 
-    private static Constraints redundant(double[][] two, double[] point) {
+    private static RandomSubspace redundant(double[][] two, double[] point) {
         double[][] rows = {two[0], two[1], Vectors.minus(two[0], two[1])};
         double first = Vectors.dot(two[0], point);
         double second = Vectors.dot(two[1], point);
         double[] rhs = {first, second, first - second};
-        return new Constraints(Subspace.affine(rows, rhs), rows, rhs);
+        return new RandomSubspace(Subspace.affine(rows, rhs), rows, rhs);
     }
 
-    private static Constraints consensus(int n) {
+    private static RandomSubspace consensus(int n) {
         double[][] rows = new double[n][n];
         for (int i = 1; i < n; i++) {
             rows[i][0] = -1;
             rows[i][i] = 1;
         }
-        return new Constraints(Subspace.consensus(n, Subspace.whole(1)), rows, new double[n]);
+        return new RandomSubspace(Subspace.consensus(n, Subspace.whole(1)), rows, new double[n]);
     }
 
     double[] nearestPoint(double[] x) {

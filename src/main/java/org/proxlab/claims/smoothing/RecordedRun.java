@@ -15,24 +15,24 @@ import org.proxlab.solver.Status;
 import org.proxlab.solver.VariableSmoothing;
 
 /** A solver's run on a setting, as the steps from N on. */
-record Run(Setting setting, List<Step> steps) {
+record RecordedRun(SmoothingSetting setting, List<RunStep> steps) {
     private static final int PLOTTED_STEPS = 4096;
 
-    static Run of(Setting setting, Solver solver, int from, int to) {
-        return new Run(
+    static RecordedRun of(SmoothingSetting setting, Solver solver, int from, int to) {
+        return new RecordedRun(
                 setting, steps(setting.smoothed(), iterates(setting.problem(), solver, setting.options(to)), from));
     }
 
     /** Returns the first steps of Algorithm 1 on a problem that was chosen, not drawn. */
-    static List<Step> steps(Smoothed f, int count, double... start) {
+    static List<RunStep> steps(SmoothedObjective f, int count, double... start) {
         Options options =
                 Options.defaults().withStart(start).withMaxIterations(count).withTolerance(0);
         return steps(f, iterates(f.problem(), new VariableSmoothing(f.schedule()), options), 1);
     }
 
-    private static List<Step> steps(Smoothed f, List<double[]> iterates, int from) {
-        List<Step> steps = new ArrayList<>();
-        Step step = Step.startingAt(f, from, iterates.get(from - 1));
+    private static List<RunStep> steps(SmoothedObjective f, List<double[]> iterates, int from) {
+        List<RunStep> steps = new ArrayList<>();
+        RunStep step = RunStep.startingAt(f, from, iterates.get(from - 1));
         for (int k = from; k < iterates.size(); k++) {
             step = step.to(iterates.get(k));
             steps.add(step);
@@ -40,7 +40,7 @@ record Run(Setting setting, List<Step> steps) {
         return steps;
     }
 
-    static Run of(Setting setting, int steps) {
+    static RecordedRun of(SmoothingSetting setting, int steps) {
         return of(setting, new VariableSmoothing(setting.schedule()), 1, steps);
     }
 
@@ -59,32 +59,40 @@ record Run(Setting setting, List<Step> steps) {
         return iterates;
     }
 
-    Comparison always(Function<Step, Comparison> promise) {
-        return Comparison.forAll("k", (int) steps.get(0).k(), (int) last().k(), k -> promise.apply(step(k)));
+    /** States a comparison at every step. */
+    Comparison always(Function<RunStep, Comparison> statement) {
+        return Comparison.forAll("k", (int) steps.get(0).k(), (int) last().k(), k -> statement.apply(step(k)));
     }
 
-    Step step(int k) {
+    RunStep step(int k) {
         return steps.get(k - (int) steps.get(0).k());
     }
 
-    Step last() {
+    RunStep last() {
         return steps.get(steps.size() - 1);
     }
 
-    /** Continues this setting for longer, and samples both sides of a promise at evenly spaced log k. */
-    Optional<Convergence> convergence(String quantity, Function<Step, Comparison> promise) {
-        Run longer = of(setting, PLOTTED_STEPS);
-        List<Step> shown = IntStream.rangeClosed(0, 48)
+    /** Continues this setting for longer, and samples both sides of a statement at evenly spaced log k. */
+    Optional<Convergence> convergence(String quantity, Function<RunStep, Comparison> statement) {
+        RecordedRun longer = of(setting, PLOTTED_STEPS);
+        List<RunStep> shown = IntStream.rangeClosed(0, 48)
                 .map(i -> (int) Math.round(Math.pow(PLOTTED_STEPS, i / 48.0)))
                 .distinct()
                 .mapToObj(longer::step)
-                .filter(step -> promise.apply(step).lhs() > promise.apply(step).allowance())
+                .filter(step ->
+                        statement.apply(step).lhs() > statement.apply(step).allowance())
                 .toList();
         return Optional.of(new Convergence(
                         quantity,
                         shown.stream().mapToDouble(step -> (double) step.k()).toArray(),
-                        shown.stream().map(promise).mapToDouble(Comparison::lhs).toArray(),
-                        shown.stream().map(promise).mapToDouble(Comparison::rhs).toArray()))
+                        shown.stream()
+                                .map(statement)
+                                .mapToDouble(Comparison::lhs)
+                                .toArray(),
+                        shown.stream()
+                                .map(statement)
+                                .mapToDouble(Comparison::rhs)
+                                .toArray()))
                 .filter(curve -> curve.steps().length > 1);
     }
 }

@@ -10,8 +10,8 @@ import org.proxlab.sets.ConvexSet;
 import org.proxlab.sets.Dykstra;
 
 /** The formulas of Sections 6.3 and 7, written out as the paper has them. */
-final class Printed {
-    private Printed() {}
+final class DispersionFormulas {
+    private DispersionFormulas() {}
 
     /** Returns max over i of -|x - u_i|². */
     static double nearness(double[][] points, double[] x) {
@@ -22,13 +22,13 @@ final class Printed {
     }
 
     /** Returns F_lambda(x). */
-    static double objective(Setting setting, double lambda, double[] x) {
+    static double objective(DispersionSetting setting, double lambda, double[] x) {
         return lambda / 2 * Math.pow(Math.max(Vectors.norm(x) - setting.radius(), 0), 2)
                 + nearness(setting.points(), x);
     }
 
     /** Returns the gradient of H, which is 0 outside the first block. */
-    static double[] penaltyGradient(Setting setting, double lambda, double[] blocks) {
+    static double[] penaltyGradient(DispersionSetting setting, double lambda, double[] blocks) {
         double[] first = Arrays.copyOf(blocks, setting.n());
         return Arrays.copyOf(
                 Vectors.combine(lambda, first, -lambda, new Ball(setting.radius()).project(first)), blocks.length);
@@ -57,7 +57,7 @@ final class Printed {
     }
 
     /** Returns the iterate that follows x in Algorithm 3. */
-    static double[] algorithmThree(Setting setting, double lambda, double mu, double[] x) {
+    static double[] algorithmThree(DispersionSetting setting, double lambda, double mu, double[] x) {
         double[] prox = setting.problem(Formulation.AFFINE, lambda).g().prox(x, mu);
         double[] sum = Vectors.combine(lambda * mu, new Ball(setting.radius()).project(x), 1, prox);
         Vectors.scale(1 / (1 + lambda * mu), sum, sum);
@@ -65,7 +65,7 @@ final class Printed {
     }
 
     /** Returns the iterate that follows these blocks in Algorithm 4. */
-    static double[] algorithmFour(Setting setting, double lambda, double mu, double[] blocks) {
+    static double[] algorithmFour(DispersionSetting setting, double lambda, double mu, double[] blocks) {
         double[] z = penaltyGradient(setting, lambda, blocks);
         double[] sum = Vectors.combine(
                 mu, Vectors.combine(lambda, blocks, -1, z), 1, SortedWeights.prox(setting.points(), blocks, mu));

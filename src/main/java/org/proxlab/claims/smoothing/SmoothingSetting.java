@@ -12,7 +12,8 @@ import org.proxlab.solver.Problem;
 import org.proxlab.solver.Schedule;
 
 /** A random instance of problem (2) with a schedule and a start in V. Every hypothesis holds by construction. */
-record Setting(Problem problem, Regulariser regulariser, Constraints constraints, Schedule schedule, double[] guess) {
+record SmoothingSetting(
+        Problem problem, Regulariser regulariser, RandomSubspace constraints, Schedule schedule, double[] guess) {
     private static final int LARGEST_DIMENSION = 4;
 
     private enum SmoothKind {
@@ -29,22 +30,23 @@ record Setting(Problem problem, Regulariser regulariser, Constraints constraints
     }
 
     /** Draws a setting of Theorem 3.1: g is Lipschitz and 2 rho C ≤ 1. */
-    static Setting lipschitz(Draw draw) {
+    static SmoothingSetting lipschitz(Draw draw) {
         return draw(draw, Regulariser.lipschitz(draw), 0.5);
     }
 
     /** Draws a setting of Theorem 3.2: g is finite, but may grow or fall like a square. */
-    static Setting finite(Draw draw) {
+    static SmoothingSetting finite(Draw draw) {
         return draw(draw, Regulariser.any(draw), 0.5);
     }
 
     /** Draws a setting with rho C at most {@code share}. */
-    static Setting draw(Draw draw, Regulariser regulariser, double share) {
+    static SmoothingSetting draw(Draw draw, Regulariser regulariser, double share) {
         int n = draw.integer("n", 1, LARGEST_DIMENSION);
-        Constraints constraints = Constraints.draw(draw, n);
+        RandomSubspace constraints = RandomSubspace.draw(draw, n);
         Problem problem = new Problem(smooth(draw, n), regulariser.g(), map(draw, n), constraints.v());
         Schedule schedule = new Schedule(draw.between("alpha", 0.005, 0.995), regulariser.drawStep(draw, "C", share));
-        return new Setting(problem, regulariser, constraints, schedule, draw.vector("x1 before projection", n, 5));
+        return new SmoothingSetting(
+                problem, regulariser, constraints, schedule, draw.vector("x1 before projection", n, 5));
     }
 
     private static SmoothFunction smooth(Draw draw, int n) {
@@ -95,7 +97,7 @@ record Setting(Problem problem, Regulariser regulariser, Constraints constraints
         return Options.defaults().withStart(guess).withMaxIterations(steps).withTolerance(0);
     }
 
-    Smoothed smoothed() {
-        return new Smoothed(problem, schedule, Vectors.norm(guess));
+    SmoothedObjective smoothed() {
+        return new SmoothedObjective(problem, schedule, Vectors.norm(guess));
     }
 }

@@ -10,10 +10,11 @@ import org.proxlab.solver.Schedule;
  *
  * @param scale the length of the vector that was projected to make the start; its rounding stays in the iterates
  */
-record Smoothed(Problem problem, Schedule schedule, double scale) {
+record SmoothedObjective(Problem problem, Schedule schedule, double scale) {
     /**
      * F_k at one point.
      *
+     * @param stationarity |P_V ∇F_k(x)|
      * @param slope the norm of the envelope's gradient at Ax
      * @param xSize the size of the terms behind x, for its rounding
      * @param valueSize the same for the value
@@ -33,9 +34,18 @@ record Smoothed(Problem problem, Schedule schedule, double scale) {
         double gap() {
             return mu * slope;
         }
+
+        double squaredStationarity() {
+            return stationarity * stationarity;
+        }
+
+        /** Returns the size of the terms behind {@link #squaredStationarity}, for its rounding. */
+        double squaredStationaritySize() {
+            return stationarity * gradientSize;
+        }
     }
 
-    Smoothed(Problem problem, Schedule schedule) {
+    SmoothedObjective(Problem problem, Schedule schedule) {
         this(problem, schedule, 0);
     }
 
@@ -63,12 +73,14 @@ record Smoothed(Problem problem, Schedule schedule, double scale) {
 
         double slope = Vectors.norm(multiplier);
         double smoothness = problem.h().smoothness();
-        double pull = Vectors.norm(gradient)
+        double gradientTerms = Vectors.norm(gradient)
                 + Math.sqrt(smoothness * Math.abs(smooth))
                 + problem.a().normBound() * slope;
-        double xSize = Vectors.norm(x) + scale + pull / lipschitz(k);
-        double valueSize =
-                Math.abs(smooth) + Math.abs(envelope) + mu * slope * slope + xSize * (pull + smoothness * xSize);
+        double xSize = Vectors.norm(x) + scale + gradientTerms / lipschitz(k);
+        double valueSize = Math.abs(smooth)
+                + Math.abs(envelope)
+                + mu * slope * slope
+                + xSize * (gradientTerms + smoothness * xSize);
         double gradientSize = lipschitz(k) * xSize / (1 - mu * problem.g().rho());
 
         Vectors.addScaled(1, problem.a().applyAdjoint(multiplier), gradient);

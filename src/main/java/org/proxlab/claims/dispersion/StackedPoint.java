@@ -7,11 +7,11 @@ import org.proxlab.check.Draw;
 import org.proxlab.check.Oracles;
 
 /** N blocks of length n, and a matrix R, with the equations of the subspaces in (41) for a pseudo-inverse to solve. */
-record Blocks(double[][] constraints, int count, double[] x) {
-    static Blocks draw(Draw draw) {
+record StackedPoint(double[][] constraints, int count, double[] x) {
+    static StackedPoint draw(Draw draw) {
         int n = draw.integer("n", 2, 4);
         int count = draw.integer("N", 2, 4);
-        return new Blocks(Setting.drawConstraints(draw, n), count, draw.vector("x", n * count, 10));
+        return new StackedPoint(DispersionSetting.drawConstraints(draw, n), count, draw.vector("x", n * count, 10));
     }
 
     int n() {
