@@ -177,6 +177,21 @@
         <directory>proofs-notes</directory>
         <targetPath>proofs-notes</targetPath>
       </resource>
+      <!-- check starts Python and R on these, so neither needs anything installed. -->
+      <resource>
+        <directory>src/main/python</directory>
+        <includes>
+          <include>**/*.py</include>
+        </includes>
+        <targetPath>org/proxlab/io/operators/python</targetPath>
+      </resource>
+      <resource>
+        <directory>src/main/R</directory>
+        <includes>
+          <include>**/*.R</include>
+        </includes>
+        <targetPath>org/proxlab/io/operators/R</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
