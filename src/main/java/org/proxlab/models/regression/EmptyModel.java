@@ -1,5 +1,9 @@
 package org.proxlab.models.regression;
 
+import org.proxlab.models.regression.internal.activeset.Solution;
+import org.proxlab.models.regression.internal.model.LossFunction;
+import org.proxlab.models.regression.internal.model.Model;
+import org.proxlab.models.regression.internal.model.PenaltyFunction;
 import org.proxlab.solver.Budget;
 import org.proxlab.solver.Options;
 
@@ -29,7 +33,7 @@ final class EmptyModel {
         }
     }
 
-    private final Loss loss;
+    private final LossFunction loss;
     private final ActiveSetFitter fitter;
     private final Budget budget;
     private boolean outOfTime;
@@ -37,7 +41,7 @@ final class EmptyModel {
     private EmptyModel(Model model, Options options) {
         Options defaults = Options.defaults();
         this.loss = model.loss();
-        this.fitter = new ActiveSetFitter(model.with(Penalty.l1()), defaults.tolerance());
+        this.fitter = new ActiveSetFitter(model.with(PenaltyFunction.l1()), defaults.tolerance());
         this.budget = new Budget(options.withMaxIterations(defaults.maxIterations()));
     }
 
@@ -46,7 +50,7 @@ final class EmptyModel {
     }
 
     private double search() {
-        double rough = fitter.prime(budget);
+        double rough = fitter.fitUnpenalised(budget);
         Probe empty = emptyAbove(rough > 0 ? 1.5 * rough : 1);
         while (!outOfTime) {
             Probe lower = probe(empty.lambda() / 2);
@@ -90,7 +94,7 @@ final class EmptyModel {
         return high.lambda();
     }
 
-    /** Exact on the last piece of the path, where the price paid is λ at a vertex and the mean λ along a parabola. */
+    /** Exact on the last piece of the path, where the loss saved per unit of |Dβ|₁ is λ at a vertex and the mean λ along a parabola. */
     private double guess(Probe low, Probe high) {
         double price = (high.loss() - low.loss()) / (low.norm() - high.norm());
         return loss.isAbsolute() ? price : 2 * price - low.lambda();
@@ -98,7 +102,7 @@ final class EmptyModel {
 
     private Probe probe(double lambda) {
         Solution solution = fitter.solve(lambda, budget);
-        outOfTime = Engine.endsAll(solution.status());
+        outOfTime = FitSettings.endsAll(solution.status());
         return new Probe(
                 lambda, solution.meanLoss(), solution.penaltyNorm(), lambda > RESOLUTION * solution.gradientScale());
     }

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.proxlab.models.regression.internal.model.Model;
+import org.proxlab.models.regression.internal.model.Observations;
 import org.proxlab.solver.Budget;
 import org.proxlab.solver.Status;
 
@@ -18,7 +20,7 @@ final class Folds {
     private final int[] foldOf;
 
     Folds(Model model, int count, long seed) {
-        double[] y = model.sample().y();
+        double[] y = model.data().y();
         if (count < 2 || count > y.length) {
             throw new IllegalArgumentException(
                     "the number of folds must lie from 2 to the " + y.length + " observations, but is " + count);
@@ -38,14 +40,14 @@ final class Folds {
         }
     }
 
-    CrossValidation validate(List<Fit> path, Engine engine) {
+    CrossValidation validate(List<Fit> path, FitSettings settings) {
         double[] lambdas = path.stream().mapToDouble(Fit::lambda).toArray();
-        Budget budget = new Budget(engine.options());
+        Budget budget = new Budget(settings.options());
         List<Model> trainings =
                 IntStream.range(0, count).mapToObj(this::without).toList();
         List<Outcome> outcomes = IntStream.range(0, count)
                 .parallel()
-                .mapToObj(fold -> score(fold, engine.path(trainings.get(fold), lambdas, budget)))
+                .mapToObj(fold -> score(fold, settings.path(trainings.get(fold), lambdas, budget)))
                 .toList();
         int reached = outcomes.stream()
                 .mapToInt(outcome -> outcome.losses().length)
@@ -72,15 +74,15 @@ final class Folds {
         }
     }
 
-    private Sample observations(int fold, boolean within) {
-        return model.sample()
+    private Observations observations(int fold, boolean within) {
+        return model.data()
                 .subset(IntStream.range(0, foldOf.length)
                         .filter(i -> (foldOf[i] == fold) == within)
                         .toArray());
     }
 
     private Outcome score(int fold, List<Fit> fits) {
-        Sample heldOut = observations(fold, true);
+        Observations heldOut = observations(fold, true);
         double[] losses = fits.stream()
                 .mapToDouble(fit -> heldOut.meanLoss(model.loss(), fit.intercept(), fit.coefficients()))
                 .toArray();

@@ -4,19 +4,20 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.functions.SmoothFunction;
 import org.proxlab.linear.LinearMap;
+import org.proxlab.models.regression.internal.model.LossFunction;
 
 /** The mean of a differentiable loss over the predictions Bx. */
 final class MeanLoss implements SmoothFunction {
-    private final Loss loss;
+    private final LossFunction loss;
     private final LinearMap predictors;
     private final double[] y;
     private final double @Nullable [] scratch;
 
-    MeanLoss(Loss loss, LinearMap predictors, double[] y) {
+    MeanLoss(LossFunction loss, LinearMap predictors, double[] y) {
         this(loss, predictors, y, null);
     }
 
-    private MeanLoss(Loss loss, LinearMap predictors, double[] y, double @Nullable [] scratch) {
+    private MeanLoss(LossFunction loss, LinearMap predictors, double[] y, double @Nullable [] scratch) {
         this.loss = loss;
         this.predictors = predictors;
         this.y = y;

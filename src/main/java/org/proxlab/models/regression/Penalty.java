@@ -1,24 +1,17 @@
 package org.proxlab.models.regression;
 
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleFunction;
-import org.proxlab.functions.SeparableFunction;
-import org.proxlab.functions.norms.L1Norm;
 import org.proxlab.functions.penalties.Mcp;
 import org.proxlab.functions.penalties.Scad;
+import org.proxlab.models.regression.internal.model.PenaltyFunction;
 
 /** A family of penalties, one for each λ. All have the slope λ at 0; they differ in how that slope falls off. */
 public final class Penalty {
-    private static final Penalty L1 = new Penalty(L1Norm::new, (lambda, size) -> lambda);
+    private static final Penalty L1 = new Penalty(PenaltyFunction.l1());
 
-    private final DoubleFunction<SeparableFunction> family;
-    private final DoubleBinaryOperator slope;
-    private final boolean convex;
+    private final PenaltyFunction function;
 
-    private Penalty(DoubleFunction<SeparableFunction> family, DoubleBinaryOperator slope) {
-        this.family = family;
-        this.slope = slope;
-        this.convex = family.apply(1).rho() == 0;
+    private Penalty(PenaltyFunction function) {
+        this.function = function;
     }
 
     /** Returns the lasso's λ|t|. */
@@ -28,26 +21,15 @@ public final class Penalty {
 
     /** Returns the {@link Mcp minimax concave penalty}, for θ &gt; 0. */
     public static Penalty mcp(double theta) {
-        return new Penalty(lambda -> new Mcp(lambda, theta), (lambda, size) -> Math.max(0, lambda - size / theta));
+        return new Penalty(PenaltyFunction.mcp(theta));
     }
 
     /** Returns the {@link Scad smoothly clipped absolute deviation}, for θ &gt; 1. */
     public static Penalty scad(double theta) {
-        return new Penalty(
-                lambda -> new Scad(lambda, theta),
-                (lambda, size) -> size <= lambda ? lambda : Math.max(0, (theta * lambda - size) / (theta - 1)));
+        return new Penalty(PenaltyFunction.scad(theta));
     }
 
-    SeparableFunction at(double lambda) {
-        return family.apply(lambda);
-    }
-
-    /** Returns the derivative in |t|. */
-    double slope(double lambda, double t) {
-        return slope.applyAsDouble(lambda, Math.abs(t));
-    }
-
-    boolean isConvex() {
-        return convex;
+    PenaltyFunction function() {
+        return function;
     }
 }

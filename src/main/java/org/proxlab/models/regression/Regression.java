@@ -8,6 +8,9 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.proxlab.linear.LinearMap;
 import org.proxlab.linear.Require;
+import org.proxlab.models.regression.internal.model.Model;
+import org.proxlab.models.regression.internal.model.Observations;
+import org.proxlab.models.regression.internal.model.PenaltyOperator;
 import org.proxlab.solver.Budget;
 import org.proxlab.solver.Options;
 import org.proxlab.solver.Problem;
@@ -26,16 +29,16 @@ import org.proxlab.solver.Solver;
  */
 public final class Regression {
     private final Model model;
-    private final Engine engine;
+    private final FitSettings settings;
 
-    private Regression(Model model, Engine engine) {
+    private Regression(Model model, FitSettings settings) {
         this.model = model;
-        this.engine = engine;
+        this.settings = settings;
     }
 
     /** Takes a copy of the observations: one row of x for each entry of y. */
     public static Regression of(double[][] x, double[] y) {
-        return new Regression(Model.lasso(Sample.of(x, y)), Engine.DEFAULT);
+        return new Regression(Model.lasso(Observations.of(x, y)), FitSettings.DEFAULT);
     }
 
     /** Takes a copy of the observations: one row of x for each entry of y. */
@@ -45,17 +48,17 @@ public final class Regression {
 
     /** Sets the loss. */
     public Regression withLoss(Loss loss) {
-        return new Regression(model.with(loss), engine);
+        return new Regression(model.with(loss.function()), settings);
     }
 
     /** Sets the penalty. */
     public Regression withPenalty(Penalty penalty) {
-        return new Regression(model.with(penalty), engine);
+        return new Regression(model.with(penalty.function()), settings);
     }
 
     /** Penalises the differences of neighbouring coefficients, much faster than {@link #withOperator} would. */
     public Regression withDifferences() {
-        return new Regression(model.with(Operator.differences(model.features())), engine);
+        return new Regression(model.with(PenaltyOperator.differences(model.features())), settings);
     }
 
     /** Sets D. The default method holds it as a dense matrix. */
@@ -63,7 +66,7 @@ public final class Regression {
         if (d.columns() != model.features()) {
             throw new IllegalArgumentException("D has " + d.columns() + " columns, but x has " + model.features());
         }
-        return new Regression(model.with(new Operator(d, Operator.Form.GENERAL)), engine);
+        return new Regression(model.with(new PenaltyOperator(d, PenaltyOperator.Form.GENERAL)), settings);
     }
 
     /**
@@ -72,7 +75,7 @@ public final class Regression {
      * @throws IllegalArgumentException if no β meets all the equalities so far
      */
     public Regression withConstraints(double[][] rows, double[] rhs) {
-        return new Regression(model.with(model.equalities().and(rows, rhs)), engine);
+        return new Regression(model.with(model.equalities().and(rows, rhs)), settings);
     }
 
     /** Adds the equality that the coefficients sum to this total. */
@@ -84,7 +87,7 @@ public final class Regression {
 
     /** Sets whether there is an intercept, which is never penalised. */
     public Regression withIntercept(boolean intercept) {
-        return new Regression(model.withColumns(intercept, model.standardized()), engine);
+        return new Regression(model.withColumns(intercept, model.standardized()), settings);
     }
 
     /**
@@ -92,7 +95,7 @@ public final class Regression {
      * reported coefficients stay in the units of x.
      */
     public Regression withStandardization(boolean standardized) {
-        return new Regression(model.withColumns(model.hasIntercept(), standardized), engine);
+        return new Regression(model.withColumns(model.hasIntercept(), standardized), settings);
     }
 
     /**
@@ -100,12 +103,12 @@ public final class Regression {
      * call. The default method chooses its own start. Cross-validation calls listeners from several threads.
      */
     public Regression withOptions(Options options) {
-        return new Regression(model, new Engine(engine.method(), options, engine.observer()));
+        return new Regression(model, new FitSettings(settings.method(), options, settings.observer()));
     }
 
     /** Shows each fit to the observer as it is finished; cross-validation does so from several threads. */
     public Regression withObserver(Consumer<Fit> observer) {
-        return new Regression(model, new Engine(engine.method(), engine.options(), observer));
+        return new Regression(model, new FitSettings(settings.method(), settings.options(), observer));
     }
 
     /** Solves {@link #problem} with a general solver, keeping warm starts, the convex start and exact zeros. */
@@ -119,7 +122,7 @@ public final class Regression {
     }
 
     private Regression withMethod(BiFunction<Model, Options, Fitter> method) {
-        return new Regression(model, new Engine(method, engine.options(), engine.observer()));
+        return new Regression(model, new FitSettings(method, settings.options(), settings.observer()));
     }
 
     /** Returns whether a converged fit is an optimum, rather than only a stationary point. */
@@ -138,7 +141,7 @@ public final class Regression {
         for (double lambda : lambdas) {
             Require.nonNegative("lambda", lambda);
         }
-        return engine.path(model, lambdas, new Budget(engine.options()));
+        return settings.path(model, lambdas, new Budget(settings.options()));
     }
 
     /** Fits {@code count} values, log-spaced from {@link #emptyModelLambda} down to {@code minRatio} times it. */
@@ -147,11 +150,11 @@ public final class Regression {
         if (!(minRatio > 0 && minRatio < 1)) {
             throw new IllegalArgumentException("the least ratio must lie strictly between 0 and 1, but is " + minRatio);
         }
-        Budget budget = new Budget(engine.options());
+        Budget budget = new Budget(settings.options());
         double first = emptyModelLambda();
         double[] lambdas = new double[count];
         Arrays.setAll(lambdas, k -> first * Math.pow(minRatio, k / Math.max(1.0, count - 1)));
-        return engine.path(model, lambdas, budget);
+        return settings.path(model, lambdas, budget);
     }
 
     /**
@@ -161,13 +164,13 @@ public final class Regression {
      * @throws IllegalArgumentException if every λ gives that fit
      */
     public double emptyModelLambda() {
-        return EmptyModel.smallestLambda(model.checked(), engine.options());
+        return EmptyModel.smallestLambda(model.checked(), settings.options());
     }
 
     /** Scores each fit of a path of this model on folds, which are fitted in parallel and depend only on the seed. */
     public CrossValidation crossValidate(List<Fit> path, int folds, long seed) {
         Require.positive("the length of the path", path.size());
-        return new Folds(model, folds, seed).validate(path, engine);
+        return new Folds(model, folds, seed).validate(path, settings);
     }
 
     /**

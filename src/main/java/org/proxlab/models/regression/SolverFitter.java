@@ -2,6 +2,8 @@ package org.proxlab.models.regression;
 
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.proxlab.models.regression.internal.model.Model;
+import org.proxlab.models.regression.internal.model.Separation;
 import org.proxlab.solver.Budget;
 import org.proxlab.solver.Options;
 import org.proxlab.solver.Result;
@@ -20,7 +22,7 @@ final class SolverFitter implements Fitter {
         this.model = model;
         this.solver = solver;
         this.splitting = Splitting.balanced(model);
-        this.convex = model.isConvex() ? splitting : Splitting.balanced(model.convexRelative());
+        this.convex = model.isConvex() ? splitting : Splitting.balanced(model.convexSurrogate());
     }
 
     /** Returns a fitter that solves each problem as it stands, and reports the solver's own x. */

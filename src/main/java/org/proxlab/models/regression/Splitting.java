@@ -10,6 +10,7 @@ import org.proxlab.functions.calculus.Translated;
 import org.proxlab.functions.norms.L1Norm;
 import org.proxlab.linear.LinearMap;
 import org.proxlab.linear.Subspace;
+import org.proxlab.models.regression.internal.model.Model;
 import org.proxlab.solver.Problem;
 
 /**
@@ -36,13 +37,13 @@ final class Splitting {
     /** One mu serves all the rows of A, so a solver crawls where the predictors outweigh D. */
     private static double balancingUnit(Model model) {
         double typicalDeviation = Math.exp(IntStream.range(0, model.features())
-                .mapToDouble(j -> model.sample().deviation(j) / model.scale(j))
+                .mapToDouble(j -> model.data().deviation(j) / model.scale(j))
                 .filter(deviation -> deviation > 0)
                 .map(Math::log)
                 .average()
                 .orElse(0));
         // The norm of a matrix of independent entries of that size.
-        double predictors = typicalDeviation * (Math.sqrt(model.sample().size()) + Math.sqrt(model.features()));
+        double predictors = typicalDeviation * (Math.sqrt(model.data().size()) + Math.sqrt(model.features()));
         double operator = model.operator().map().normBound();
         return operator > 0 ? predictors / operator : 1;
     }
@@ -53,14 +54,14 @@ final class Splitting {
         this.v = model.equalitiesOnUnknowns().solutions();
         if (model.loss().isAbsolute()) {
             this.h = SmoothFunction.zero();
-            this.a = stack(model, model.sample().size());
+            this.a = stack(model, model.data().size());
         } else {
             double[][] columns = new double[model.unknowns()][];
             Arrays.setAll(columns, model::column);
             this.h = new MeanLoss(
                     model.loss(),
                     LinearMap.dense(columns).adjoint(),
-                    model.sample().y());
+                    model.data().y());
             LinearMap d = stack(model, 0);
             this.a = LinearMap.matrixFree(
                     d.rows(),
@@ -95,9 +96,9 @@ final class Splitting {
         if (!model.loss().isAbsolute()) {
             return new Problem(h, penalty, a, v);
         }
-        int n = model.sample().size();
+        int n = model.data().size();
         double[] targets =
-                Arrays.stream(model.sample().y()).map(y -> y / residualUnit).toArray();
+                Arrays.stream(model.data().y()).map(y -> y / residualUnit).toArray();
         ProxFunction loss = new Translated(new L1Norm(residualUnit / n), targets);
         ProxFunction g =
                 new SeparableSum(new SeparableSum.Block(loss, n), new SeparableSum.Block(penalty, a.rows() - n));

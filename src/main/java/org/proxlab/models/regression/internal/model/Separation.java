@@ -1,4 +1,4 @@
-package org.proxlab.models.regression;
+package org.proxlab.models.regression.internal.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import org.proxlab.linear.Vectors;
  * Detects a logistic fit that has no minimum. Its gradient fades as the coefficients grow, so a solver sees convergence.
  * The mark is a direction that keeps the equalities, costs no penalty, and moves only predictions that are already sure.
  */
-final class Separation {
+public final class Separation {
     /** A fitted probability this near to the observed class is sure. */
     private static final double SURE = 1e-7;
 
@@ -41,13 +41,13 @@ final class Separation {
         }
     }
 
-    static boolean holds(Model model, double lambda, double[] unknowns) {
+    public static boolean holds(Model model, double lambda, double[] unknowns) {
         if (!model.loss().isLogistic()
                 || (lambda > 0 && model.penalty().isConvex() && model.operator().isIdentity())) {
             return false;
         }
-        double[] y = model.sample().y();
-        double[] eta = model.sample().predict(model.intercept(unknowns), model.unscaled(unknowns));
+        double[] y = model.data().y();
+        double[] eta = model.data().predict(model.intercept(unknowns), model.unscaled(unknowns));
         int[] all = IntStream.range(0, y.length).toArray();
         int[] unsure = Arrays.stream(all)
                 .filter(i -> (y[i] > 0 && y[i] < 1) || Math.abs(model.loss().slope(y[i], eta[i])) > SURE)

@@ -1,4 +1,4 @@
-package org.proxlab.models.regression;
+package org.proxlab.models.regression.internal.activeset;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,10 +1,13 @@
-package org.proxlab.models.regression;
+package org.proxlab.models.regression.internal.activeset;
 
 import java.util.Arrays;
 import org.proxlab.functions.SeparableFunction;
+import org.proxlab.models.regression.internal.model.LossFunction;
+import org.proxlab.models.regression.internal.model.Model;
+import org.proxlab.models.regression.internal.model.PenaltyFunction;
 
 /**
- * The cost of u = Mx - offsets in an augmented Lagrangian, a differentiable sum over the rows of a {@link Layout}.
+ * The cost of u = Mx - offsets in an augmented Lagrangian, a differentiable sum over the rows of a {@link StandardForm}.
  *
  * <p>Three kinds of row have a kink, bound · |u|: the absolute loss (bound 1/n), a row of D (λ) and an equality (∞).
  * Each is replaced by its shifted Moreau envelope, whose slope is multiplier + stiffness · u, cut off at ±bound.
@@ -21,9 +24,9 @@ final class RowCosts {
     /** A row on the edge of its curved part counts as curved: a step inwards might be too short to register. */
     private static final double EDGE = 1 + 1e-11;
 
-    private final Layout layout;
-    private final Loss loss;
-    private final Penalty penalty;
+    private final StandardForm form;
+    private final LossFunction loss;
+    private final PenaltyFunction penalty;
     private final double[] y;
     private final int n;
     private final int firstKink;
@@ -32,29 +35,29 @@ final class RowCosts {
     private final double[] stiffness;
     private double lambda;
 
-    RowCosts(Layout layout, Model model) {
-        this.layout = layout;
+    RowCosts(StandardForm form, Model model) {
+        this.form = form;
         this.loss = model.loss();
         this.penalty = model.penalty();
-        this.y = layout.y();
+        this.y = form.y();
         this.n = y.length;
         this.firstKink = loss.isAbsolute() ? 0 : n;
-        this.bounds = new double[layout.rows()];
-        this.multipliers = new double[layout.rows()];
-        this.stiffness = new double[layout.rows()];
+        this.bounds = new double[form.rows()];
+        this.multipliers = new double[form.rows()];
+        this.stiffness = new double[form.rows()];
         Arrays.fill(bounds, firstKink, n, 1.0 / n);
-        Arrays.fill(bounds, layout.firstEquality(), bounds.length, Double.POSITIVE_INFINITY);
-        loosen();
+        Arrays.fill(bounds, form.firstEquality(), bounds.length, Double.POSITIVE_INFINITY);
+        resetStiffness();
     }
 
     /** Returns the costs of a related model, with these multipliers. */
     RowCosts continuedFor(Model model) {
-        RowCosts next = new RowCosts(layout, model);
+        RowCosts next = new RowCosts(form, model);
         next.setLambda(lambda);
         System.arraycopy(multipliers, 0, next.multipliers, 0, multipliers.length);
         System.arraycopy(stiffness, 0, next.stiffness, 0, stiffness.length);
         double least = CONCAVE_STIFFNESS * model.penalty().at(lambda).rho();
-        for (int i = n; i < layout.firstEquality(); i++) {
+        for (int i = n; i < form.firstEquality(); i++) {
             next.stiffness[i] = Math.max(stiffness[i], least);
         }
         return next;
@@ -70,7 +73,7 @@ final class RowCosts {
             multipliers[i] *= lambda / this.lambda;
         }
         this.lambda = lambda;
-        Arrays.fill(bounds, n, layout.firstEquality(), lambda);
+        Arrays.fill(bounds, n, form.firstEquality(), lambda);
     }
 
     /** Rows from this one on have a kink. */
@@ -85,15 +88,15 @@ final class RowCosts {
 
     /** Returns that curvature before any stiffening. */
     double firstCurvature() {
-        return (loss.isAbsolute() ? 1 / layout.responseScale() : loss.smoothness()) / n;
+        return (loss.isAbsolute() ? 1 / form.responseScale() : loss.smoothness()) / n;
     }
 
     /** Returns every stiffness to its first value. */
-    void loosen() {
+    void resetStiffness() {
         Arrays.fill(stiffness, firstKink, n, firstCurvature());
         for (int i = n; i < stiffness.length; i++) {
-            double multiple = i < layout.firstEquality() ? OPERATOR_STIFFNESS : EQUALITY_STIFFNESS;
-            stiffness[i] = multiple * firstCurvature() / layout.sideSquares()[i - n];
+            double multiple = i < form.firstEquality() ? OPERATOR_STIFFNESS : EQUALITY_STIFFNESS;
+            stiffness[i] = multiple * firstCurvature() / form.sideSquares()[i - n];
         }
     }
 
@@ -109,7 +112,7 @@ final class RowCosts {
             sum += slope * u[i] - shift * shift / (2 * stiffness[i]);
         }
         SeparableFunction function = penalty.at(lambda);
-        for (int i = n; i < layout.firstEquality() && !penalty.isConvex(); i++) {
+        for (int i = n; i < form.firstEquality() && !penalty.isConvex(); i++) {
             sum += function.valueAt(u[i]) - lambda * Math.abs(u[i]);
         }
         return sum;
@@ -124,7 +127,7 @@ final class RowCosts {
         for (int i = firstKink; i < u.length; i++) {
             out[i] = kinkSlope(i, u[i]);
         }
-        for (int i = n; i < layout.firstEquality(); i++) {
+        for (int i = n; i < form.firstEquality(); i++) {
             out[i] += Math.signum(u[i]) * (penalty.slope(lambda, u[i]) - lambda);
         }
     }
@@ -149,9 +152,9 @@ final class RowCosts {
     double longestStep(double[] u, double[] direction) {
         double step = Double.POSITIVE_INFINITY;
         for (int i = 0; i < n && !loss.isConvex(); i++) {
-            step = Math.min(step, (Math.abs(u[i]) + layout.responseScale()) / Math.abs(direction[i]));
+            step = Math.min(step, (Math.abs(u[i]) + form.responseScale()) / Math.abs(direction[i]));
         }
-        for (int i = n; i < layout.firstEquality() && !penalty.isConvex(); i++) {
+        for (int i = n; i < form.firstEquality() && !penalty.isConvex(); i++) {
             if (lambda > 0 && !isAtKink(i, u[i]) && u[i] * direction[i] <= 0) {
                 step = Math.min(step, (Math.abs(u[i]) + lambda) / Math.abs(direction[i]));
             }
@@ -167,7 +170,7 @@ final class RowCosts {
     /** Returns |Ax - z|: the length of the gaps of all rows but the equalities. */
     double gap(double[] u) {
         double sum = 0;
-        for (int i = firstKink; i < layout.firstEquality(); i++) {
+        for (int i = firstKink; i < form.firstEquality(); i++) {
             sum += gap(i, u[i]) * gap(i, u[i]);
         }
         return Math.sqrt(sum);

@@ -1,7 +1,7 @@
-package org.proxlab.models.regression;
+package org.proxlab.models.regression.internal.activeset;
 
 /** A coordinate that is free to move, with its column of the design. */
-final class Member {
+final class FreeVariable {
     final int coordinate;
     final double[] column;
     final double norm;
@@ -15,19 +15,19 @@ final class Member {
     /** The derivative of the objective along this coordinate. */
     double gradient;
 
-    Member(Design design, int coordinate) {
+    FreeVariable(Design design, int coordinate) {
         this(coordinate, design.column(coordinate), design.norm(coordinate), design.isPenalised(coordinate));
     }
 
-    private Member(int coordinate, double[] column, double norm, boolean penalised) {
+    private FreeVariable(int coordinate, double[] column, double norm, boolean penalised) {
         this.coordinate = coordinate;
         this.column = column;
         this.norm = norm;
         this.penalised = penalised;
     }
 
-    Member copy() {
-        Member copy = new Member(coordinate, column, norm, penalised);
+    FreeVariable copy() {
+        FreeVariable copy = new FreeVariable(coordinate, column, norm, penalised);
         copy.value = value;
         copy.sign = sign;
         return copy;

@@ -1,8 +1,10 @@
-package org.proxlab.models.regression;
+package org.proxlab.models.regression.internal.activeset;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.proxlab.models.regression.internal.model.Equalities;
+import org.proxlab.models.regression.internal.model.Model;
 
 /**
  * The rows of a {@link Design} that are not observations: those of D, where no change of coordinates removes it, and

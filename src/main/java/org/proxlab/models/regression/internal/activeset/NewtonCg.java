@@ -1,28 +1,28 @@
-package org.proxlab.models.regression;
+package org.proxlab.models.regression.internal.activeset;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.linear.Vectors;
 
 /**
- * Steps within a {@link Face}: conjugate gradients, preconditioned by its factor. With a fresh factor and a convex model
+ * Steps within a {@link ActiveSet}: conjugate gradients, preconditioned by its factor. With a fresh factor and a convex model
  * these are Newton steps; the conjugation makes up for a stale factor and for the concave parts that it leaves out.
  */
-final class Descent {
+final class NewtonCg {
     private record Step(double[] gradient, double[] preconditioned, double[] direction) {}
 
-    private final Face face;
-    private final List<Member> members;
+    private final ActiveSet active;
+    private final List<FreeVariable> variables;
     private @Nullable Step previous;
 
-    Descent(Face face) {
-        this.face = face;
-        this.members = face.members();
+    NewtonCg(ActiveSet active) {
+        this.active = active;
+        this.variables = active.variables();
     }
 
-    /** Takes one step, drops the members that it brings to 0, and returns whether the objective fell. */
+    /** Takes one step, drops the free variables that it brings to 0, and returns whether the objective fell. */
     boolean step() {
-        if (face.refreshFactor()) {
+        if (active.refreshFactor()) {
             previous = null;
         }
         Step step = nextStep();
@@ -30,15 +30,15 @@ final class Descent {
             step = nextStep();
         }
         previous = step;
-        boolean fell = new Ray(face, step.direction()).descend();
+        boolean fell = new ExactLineSearch(active, step.direction()).descend();
         dropBlocked(step.direction());
-        face.evaluate();
+        active.evaluate();
         return fell;
     }
 
     private Step nextStep() {
-        double[] gradient = face.gradient();
-        double[] preconditioned = face.precondition(gradient);
+        double[] gradient = active.gradient();
+        double[] preconditioned = active.precondition(gradient);
         double[] direction = new double[gradient.length];
         Vectors.scale(-1, preconditioned, direction);
         if (previous != null) {
@@ -52,15 +52,15 @@ final class Descent {
         return new Step(gradient, preconditioned, direction);
     }
 
-    /** Removes the members that are at 0 and headed for the wrong side of it. */
+    /** Removes the free variables that are at 0 and headed for the wrong side of it. */
     private boolean dropBlocked(double[] direction) {
         for (int k = direction.length - 1; k >= 0; k--) {
-            Member member = members.get(k);
-            if (face.hasKink(member) && member.sign * member.value <= 0 && member.sign * direction[k] < 0) {
-                face.remove(k);
+            FreeVariable variable = variables.get(k);
+            if (active.hasKink(variable) && variable.sign * variable.value <= 0 && variable.sign * direction[k] < 0) {
+                active.remove(k);
                 previous = null;
             }
         }
-        return members.size() < direction.length;
+        return variables.size() < direction.length;
     }
 }

@@ -1,7 +1,9 @@
-package org.proxlab.models.regression;
+package org.proxlab.models.regression.internal.activeset;
 
 import java.util.Optional;
 import org.proxlab.linear.Vectors;
+import org.proxlab.models.regression.internal.model.Model;
+import org.proxlab.models.regression.internal.model.Separation;
 import org.proxlab.solver.Budget;
 import org.proxlab.solver.Iterate;
 import org.proxlab.solver.Status;
@@ -10,15 +12,15 @@ import org.proxlab.solver.Status;
  * The default method: Newton steps on the support, inside a method of multipliers. It keeps its point, multipliers and
  * factor from one λ to the next.
  *
- * <p>{@link RowCosts} smooths every kink except the penalty's own on single coordinates. {@link Descent} minimises on
- * the present face, {@link Pricing} enlarges the face until no coordinate outside it gains, and
+ * <p>{@link RowCosts} smooths every kink except the penalty's own on single coordinates. {@link NewtonCg} minimises on
+ * the present active set, {@link Pricing} enlarges the active set until no coordinate outside it gains, and
  * {@link MultiplierRounds} undoes the smoothing. A solve ends only after every coordinate has been priced.
  */
-final class ActiveSet {
-    /** So many steps in a row that leave the objective as it was mean that rounding has the last word. */
+public final class ActiveSetSolver {
+    /** So many steps in a row that leave the objective as it was mean that rounding prevents progress. */
     private static final int MOST_IDLE_STEPS = 200;
 
-    /** Members aim below the allowance for entering, so that a member's duplicate is never a violator. */
+    /** Free variables aim below the allowance for entering, so that a free variable's duplicate is never a violator. */
     private static final double HYSTERESIS = 0.5;
 
     /** A cold start approaches λ in halves, but no further than this share of where it began. */
@@ -27,39 +29,40 @@ final class ActiveSet {
     /** Separable classes allow progress without end, so a long run is examined for them this often. */
     private static final int SEPARATION_PERIOD = 512;
 
-    private final Face face;
+    private final ActiveSet active;
     private final Tolerances tolerances;
     private final Pricing pricing;
 
-    ActiveSet(Model model, double tolerance) {
-        this.face = new Face(Layout.of(model), model);
-        this.tolerances = new Tolerances(face, tolerance);
-        this.pricing =
-                new Pricing(face, tolerances, new double[face.layout().design().size()]);
+    public ActiveSetSolver(Model model, double tolerance) {
+        this.active = new ActiveSet(StandardForm.of(model), model);
+        this.tolerances = new Tolerances(active, tolerance);
+        this.pricing = new Pricing(
+                active, tolerances, new double[active.form().design().size()]);
     }
 
-    private ActiveSet(ActiveSet from, Model related) {
-        this.face = from.face.continuedFor(related);
-        this.tolerances = from.tolerances.on(face);
-        this.pricing = new Pricing(face, tolerances, from.pricing.correlations().clone());
+    private ActiveSetSolver(ActiveSetSolver from, Model related) {
+        this.active = from.active.continuedFor(related);
+        this.tolerances = from.tolerances.on(active);
+        this.pricing =
+                new Pricing(active, tolerances, from.pricing.correlations().clone());
     }
 
     /** Returns a copy that goes on from this point on a model with another loss or penalty. */
-    ActiveSet continuedFor(Model related) {
-        return new ActiveSet(this, related);
+    public ActiveSetSolver continuedFor(Model related) {
+        return new ActiveSetSolver(this, related);
     }
 
     /** Starts a run, which counts its steps against the budget. */
-    Run run(Budget budget) {
+    public Run run(Budget budget) {
         return new Run(budget, 0);
     }
 
     /** Continues the count of an earlier run. */
-    Run run(Run earlier) {
+    public Run run(Run earlier) {
         return new Run(earlier.budget, earlier.steps);
     }
 
-    final class Run implements Iterate {
+    public final class Run implements Iterate {
         private final Budget budget;
         private long steps;
         private int idleSteps;
@@ -71,26 +74,26 @@ final class ActiveSet {
         }
 
         /** Fits what the penalty leaves free, and returns a rough λ below which more would enter. */
-        double prime() {
+        public double fitUnpenalised() {
             begin(Double.MAX_VALUE);
             minimise();
             pricing.priceAll();
-            Layout layout = face.layout();
+            StandardForm form = active.form();
             double largest = 0;
-            for (int j = 0; j < layout.design().size(); j++) {
+            for (int j = 0; j < form.design().size(); j++) {
                 largest = Math.max(largest, Math.abs(pricing.correlations()[j]));
             }
-            for (int i = layout.observations(); i < layout.firstEquality(); i++) {
-                largest = Math.max(largest, Math.abs(face.w()[i]));
+            for (int i = form.observations(); i < form.firstEquality(); i++) {
+                largest = Math.max(largest, Math.abs(active.w()[i]));
             }
             begin(largest);
             return largest;
         }
 
-        /** Walks down to λ from the last one. A sudden drop would let in many coordinates only to drop them again. */
-        void approach(double lambda) {
-            face.costs().loosen();
-            double from = face.costs().lambda();
+        /** Lowers λ in stages from the last one. A sudden drop would let in many coordinates only to drop them again. */
+        public void approach(double lambda) {
+            active.costs().resetStiffness();
+            double from = active.costs().lambda();
             double last = Math.max(lambda, DEEPEST_STAGE * from);
             for (double stage = from / 2; lambda > 0 && stage > last && limit.isEmpty(); stage /= 2) {
                 begin(stage);
@@ -100,31 +103,31 @@ final class ActiveSet {
             }
         }
 
-        Solution solve(double lambda) {
+        public Solution solve(double lambda) {
             begin(lambda);
             Status status = iterate();
             if (status != Status.CONVERGED) {
                 tolerances.measureRows();
                 pricing.priceAll();
             }
-            return new Solution(face, tolerances, pricing, status, steps);
+            return new Solution(active, tolerances, pricing, status, steps);
         }
 
         private void begin(double lambda) {
-            face.restart(lambda);
+            active.restart(lambda);
             pricing.chooseWorkingSet();
             idleSteps = 0;
         }
 
         private Status iterate() {
-            MultiplierRounds rounds = new MultiplierRounds(face, tolerances);
+            MultiplierRounds rounds = new MultiplierRounds(active, tolerances);
             while (true) {
                 minimise();
                 if (limit.isPresent()) {
                     return limit.get();
                 }
                 tolerances.measureRows();
-                boolean closed = !face.correctDrift(tolerances::allowedDrift) && rounds.gapsAreClosed();
+                boolean closed = !active.correctDrift(tolerances::allowedDrift) && rounds.gapsAreClosed();
                 if (canProceed() && (closed || rounds.mayStiffen()) && pricing.admitFromAll()) {
                     continue;
                 }
@@ -134,28 +137,28 @@ final class ActiveSet {
                 }
                 rounds.advance();
                 idleSteps = 0;
-                step(new Descent(face));
+                step(new NewtonCg(active));
             }
         }
 
         /** Minimises the augmented Lagrangian over the working set. */
         private void minimise() {
             do {
-                Descent descent = new Descent(face);
+                NewtonCg newton = new NewtonCg(active);
                 while (!isStationary() && canProceed()) {
-                    step(descent);
+                    step(newton);
                 }
             } while (canProceed() && pricing.admitFromWorkingSet());
         }
 
-        private void step(Descent descent) {
+        private void step(NewtonCg newton) {
             limit = budget.reasonToStop(this);
             if (index() % SEPARATION_PERIOD == 0
-                    && Separation.holds(face.model(), face.costs().lambda(), x())) {
+                    && Separation.holds(active.model(), active.costs().lambda(), x())) {
                 limit = Optional.of(Status.DIVERGED);
             }
             if (limit.isEmpty()) {
-                idleSteps = descent.step() ? 0 : idleSteps + 1;
+                idleSteps = newton.step() ? 0 : idleSteps + 1;
                 steps++;
             }
         }
@@ -166,8 +169,8 @@ final class ActiveSet {
 
         private boolean isStationary() {
             tolerances.measureSlopes();
-            for (Member member : face.members()) {
-                if (!(Math.abs(member.gradient) <= HYSTERESIS * tolerances.allowance(member))) {
+            for (FreeVariable variable : active.variables()) {
+                if (!(Math.abs(variable.gradient) <= HYSTERESIS * tolerances.allowance(variable))) {
                     return false;
                 }
             }
@@ -177,7 +180,7 @@ final class ActiveSet {
         /** After a stall, asks only for the tolerance itself. */
         private boolean isAcceptable() {
             pricing.admitFromAll();
-            return face.members().stream().allMatch(tolerances::isAcceptable);
+            return active.variables().stream().allMatch(tolerances::isAcceptable);
         }
 
         @Override
@@ -187,17 +190,17 @@ final class ActiveSet {
 
         @Override
         public double[] x() {
-            return face.layout().design().toUnknowns(face.point());
+            return active.form().design().toUnknowns(active.point());
         }
 
         @Override
         public double stationarity() {
-            return Vectors.norm(face.gradient());
+            return Vectors.norm(active.gradient());
         }
 
         @Override
         public double gap() {
-            return face.costs().gap(face.u());
+            return active.costs().gap(active.u());
         }
     }
 }

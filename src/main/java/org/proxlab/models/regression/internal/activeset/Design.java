@@ -1,4 +1,4 @@
-package org.proxlab.models.regression;
+package org.proxlab.models.regression.internal.activeset;
 
 /**
  * The matrix M of the active-set method, in coordinates that the penalty treats one by one or not at all. Its rows are
@@ -13,7 +13,7 @@ interface Design {
     /** Returns a column as a new vector. */
     double[] column(int j);
 
-    /** Returns a positive yardstick for the length of a column within the observations. */
+    /** Returns a positive scale for the length of a column within the observations. */
     double norm(int j);
 
     /** Writes these entries of Mᵀw to their places in {@code out}, and may write others. They are in rising order. */

@@ -1,4 +1,4 @@
-package org.proxlab.models.regression;
+package org.proxlab.models.regression.internal.model;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -7,7 +7,7 @@ import org.proxlab.linear.Require;
 import org.proxlab.linear.Vectors;
 
 /** Observations, held once and by column. A subset of the rows is a view, so that folds copy no data. */
-final class Sample {
+public final class Observations {
     /** A column that varies by less than this share of its mean varies only by rounding. */
     private static final double CONSTANT = 1e-14;
 
@@ -20,7 +20,7 @@ final class Sample {
     private final double[] means;
     private final double[] deviations;
 
-    private Sample(double[][] columns, double[] responses, int[] rows) {
+    private Observations(double[][] columns, double[] responses, int[] rows) {
         this.columns = columns;
         this.responses = responses;
         this.rows = rows;
@@ -31,7 +31,7 @@ final class Sample {
         }
     }
 
-    static Sample of(double[][] x, double[] y) {
+    public static Observations of(double[][] x, double[] y) {
         if (x.length == 0 || x[0].length == 0) {
             throw new IllegalArgumentException("x needs at least one row and one column");
         }
@@ -41,7 +41,7 @@ final class Sample {
         }
         double[][] columns = new double[x[0].length][];
         Arrays.setAll(columns, j -> columnOf(x, j));
-        return new Sample(columns, y.clone(), IntStream.range(0, x.length).toArray());
+        return new Observations(columns, y.clone(), IntStream.range(0, x.length).toArray());
     }
 
     private static void requireModerate(String name, double[] values) {
@@ -78,35 +78,35 @@ final class Sample {
     }
 
     /** Returns the observations at these positions. */
-    Sample subset(int[] positions) {
-        return new Sample(
+    public Observations subset(int[] positions) {
+        return new Observations(
                 columns, responses, Arrays.stream(positions).map(i -> rows[i]).toArray());
     }
 
-    int size() {
+    public int size() {
         return rows.length;
     }
 
-    int features() {
+    public int features() {
         return columns.length;
     }
 
-    double mean(int j) {
+    public double mean(int j) {
         return means[j];
     }
 
     /** Returns the standard deviation, with divisor n. */
-    double deviation(int j) {
+    public double deviation(int j) {
         return deviations[j];
     }
 
     /** Returns y, which the caller must not change. */
-    double[] y() {
+    public double[] y() {
         return gather(responses);
     }
 
     /** Returns a column, which the caller must not change. */
-    double[] column(int j) {
+    public double[] column(int j) {
         return gather(columns[j]);
     }
 
@@ -122,7 +122,7 @@ final class Sample {
     }
 
     /** Returns the inner products of these columns with the first {@link #size} entries of w. */
-    double[] correlate(int[] features, double[] w) {
+    public double[] correlate(int[] features, double[] w) {
         double[] spread = new double[responses.length];
         for (int i = 0; i < rows.length; i++) {
             spread[rows[i]] = w[i];
@@ -137,7 +137,7 @@ final class Sample {
     }
 
     /** Returns η for each observation. */
-    double[] predict(double intercept, double[] coefficients) {
+    public double[] predict(double intercept, double[] coefficients) {
         double[] eta = new double[responses.length];
         Arrays.fill(eta, intercept);
         for (int j = 0; j < columns.length; j++) {
@@ -148,7 +148,7 @@ final class Sample {
         return gather(eta);
     }
 
-    double meanLoss(Loss loss, double intercept, double[] coefficients) {
+    public double meanLoss(LossFunction loss, double intercept, double[] coefficients) {
         return loss.mean(y(), predict(intercept, coefficients));
     }
 }

@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.proxlab.models.regression.internal.model.Model;
 import org.proxlab.solver.Budget;
 import org.proxlab.solver.Options;
 import org.proxlab.solver.Status;
 
-/** How models are fitted: by which method, within which limits, and who hears of each fit. */
-record Engine(BiFunction<Model, Options, Fitter> method, Options options, Consumer<Fit> observer) {
-    static final Engine DEFAULT =
-            new Engine((model, given) -> new ActiveSetFitter(model, given.tolerance()), Options.defaults(), fit -> {});
+/** How models are fitted: by which method, within which limits, and who observes each fit. */
+record FitSettings(BiFunction<Model, Options, Fitter> method, Options options, Consumer<Fit> observer) {
+    static final FitSettings DEFAULT = new FitSettings(
+            (model, given) -> new ActiveSetFitter(model, given.tolerance()), Options.defaults(), fit -> {});
 
     /** Returns whether a run that ended so leaves no room for another. */
     static boolean endsAll(Status status) {

@@ -1,16 +1,16 @@
-package org.proxlab.models.regression;
+package org.proxlab.models.regression.internal.activeset;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
-/** Finds the coordinates off a {@link Face} that violate the optimality conditions, and lets the worst of them in. */
+/** Finds the coordinates off a {@link ActiveSet} that violate the optimality conditions, and frees the worst of them. */
 final class Pricing {
     /** The working set holds the coordinates whose last known gradient reached this share of λ. */
     private static final double PROMISING = 0.85;
 
-    /** The support may grow by this many members at once, or by half if that is more. */
+    /** The support may grow by this many free variables at once, or by half if that is more. */
     private static final int SMALLEST_BATCH = 8;
 
     private record Candidate(int coordinate, double violation) implements Comparable<Candidate> {
@@ -20,7 +20,7 @@ final class Pricing {
         }
     }
 
-    private final Face face;
+    private final ActiveSet active;
     private final Design design;
     private final Tolerances tolerances;
 
@@ -29,9 +29,9 @@ final class Pricing {
 
     private int[] workingSet = new int[0];
 
-    Pricing(Face face, Tolerances tolerances, double[] correlations) {
-        this.face = face;
-        this.design = face.layout().design();
+    Pricing(ActiveSet active, Tolerances tolerances, double[] correlations) {
+        this.active = active;
+        this.design = active.form().design();
         this.tolerances = tolerances;
         this.correlations = correlations;
     }
@@ -56,7 +56,7 @@ final class Pricing {
         int[] outside = new int[workingSet.length];
         int count = 0;
         for (int j : workingSet) {
-            if (!face.contains(j)) {
+            if (!active.contains(j)) {
                 outside[count++] = j;
             }
         }
@@ -78,7 +78,7 @@ final class Pricing {
     }
 
     private int[] price(int[] coordinates) {
-        design.correlate(coordinates, face.w(), correlations);
+        design.correlate(coordinates, active.w(), correlations);
         return coordinates;
     }
 
@@ -88,36 +88,36 @@ final class Pricing {
     }
 
     private double threshold(int j) {
-        return design.isPenalised(j) ? face.costs().lambda() : 0;
+        return design.isPenalised(j) ? active.costs().lambda() : 0;
     }
 
-    /** A column that depends on the support enters only alone, so a duplicate never joins its twin. */
+    /** A column that depends on the support enters only alone, so that of two equal columns only one is used. */
     private boolean admit(int[] coordinates) {
-        int before = face.members().size();
+        int before = active.variables().size();
         int limit = before + Math.max(SMALLEST_BATCH, before / 2);
         for (Candidate candidate : candidates(coordinates)) {
-            Member member = new Member(design, candidate.coordinate());
-            face.evaluateNewcomer(member);
-            if (-member.sign * member.gradient <= tolerances.allowance(member)) {
+            FreeVariable variable = new FreeVariable(design, candidate.coordinate());
+            active.evaluateEntering(variable);
+            if (-variable.sign * variable.gradient <= tolerances.allowance(variable)) {
                 continue;
             }
-            boolean independent = face.add(member);
-            int size = face.members().size();
+            boolean independent = active.add(variable);
+            int size = active.variables().size();
             if (!independent && size > before + 1) {
-                face.remove(size - 1);
+                active.remove(size - 1);
             }
             if (!independent || size == limit) {
                 break;
             }
         }
-        return face.members().size() > before;
+        return active.variables().size() > before;
     }
 
     private List<Candidate> candidates(int[] coordinates) {
         List<Candidate> candidates = new ArrayList<>();
         for (int j : coordinates) {
             double violation = Math.abs(correlations[j]) - threshold(j);
-            if (violation > 0 && !face.contains(j) && violation > tolerances.allowance(j, threshold(j))) {
+            if (violation > 0 && !active.contains(j) && violation > tolerances.allowance(j, threshold(j))) {
                 candidates.add(new Candidate(j, violation / design.norm(j)));
             }
         }

@@ -1,12 +1,12 @@
-package org.proxlab.models.regression;
+package org.proxlab.models.regression.internal.activeset;
 
 import java.util.List;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.proxlab.functions.SeparableFunction;
 import org.proxlab.linear.Vectors;
 
-/** The objective along one direction within a {@link Face}, up to where the first penalised member reaches 0. */
-final class Ray {
+/** The objective along one direction within a {@link ActiveSet}, up to where the first penalised free variable reaches 0. */
+final class ExactLineSearch {
     /** A slope below this share of the first one counts as level. */
     private static final double LEVEL = 1e-3;
 
@@ -16,42 +16,42 @@ final class Ray {
     /** Only a loss without a minimum leads this far. */
     private static final double LONGEST = 1e20;
 
-    private final Face face;
-    private final List<Member> members;
+    private final ActiveSet active;
+    private final List<FreeVariable> variables;
     private final double[] direction;
     private final double[] image;
     private final double[] trial;
     private final double[] slopes;
     private final double firstSlope;
 
-    Ray(Face face, double[] direction) {
-        this.face = face;
-        this.members = face.members();
+    ExactLineSearch(ActiveSet active, double[] direction) {
+        this.active = active;
+        this.variables = active.variables();
         this.direction = direction;
-        this.image = face.image(direction);
+        this.image = active.image(direction);
         this.trial = new double[image.length];
         this.slopes = new double[image.length];
-        this.firstSlope = Vectors.dot(face.w(), image) + penaltySlopeAt(0);
+        this.firstSlope = Vectors.dot(active.w(), image) + penaltySlopeAt(0);
     }
 
     /** Moves the point to a minimum on the ray, and returns whether the objective fell by more than rounding. */
     boolean descend() {
         double value = valueAt(0);
-        // Along a flat direction rounding can hide the slope, and Newton's step is then taken on trust.
+        // Along a flat direction rounding can hide the slope, and Newton's step is then taken without a search.
         boolean visible = firstSlope < 0;
         double t = visible ? stationaryStep(end()) : Math.min(1, end());
-        while (!(visible && face.model().isConvex()) && valueAt(t) > value + ROUNDING * Math.abs(value)) {
+        while (!(visible && active.model().isConvex()) && valueAt(t) > value + ROUNDING * Math.abs(value)) {
             t /= 2;
         }
-        Vectors.addScaled(t, image, face.u());
+        Vectors.addScaled(t, image, active.u());
         for (int k = 0; k < direction.length; k++) {
-            members.get(k).value = t >= stepToZero(k) ? 0 : members.get(k).value + t * direction[k];
+            variables.get(k).value = t >= stepToZero(k) ? 0 : variables.get(k).value + t * direction[k];
         }
         return -firstSlope * t > Math.ulp(value);
     }
 
     private double end() {
-        double end = Math.min(LONGEST, face.costs().longestStep(face.u(), image));
+        double end = Math.min(LONGEST, active.costs().longestStep(active.u(), image));
         for (int k = 0; k < direction.length; k++) {
             end = Math.min(end, stepToZero(k));
         }
@@ -72,15 +72,15 @@ final class Ray {
     }
 
     private double stepToZero(int k) {
-        Member member = members.get(k);
-        return face.hasKink(member) && member.sign * direction[k] < 0
-                ? Math.abs(member.value / direction[k])
+        FreeVariable variable = variables.get(k);
+        return active.hasKink(variable) && variable.sign * direction[k] < 0
+                ? Math.abs(variable.value / direction[k])
                 : Double.POSITIVE_INFINITY;
     }
 
     /** Returns exactly 0 where the ray is level, which is what ends the root finder. */
     private double slopeAt(double t) {
-        face.costs().slopes(rowsAt(t), slopes);
+        active.costs().slopes(rowsAt(t), slopes);
         double slope = Vectors.dot(slopes, image) + penaltySlopeAt(t);
         return Math.abs(slope) <= -LEVEL * firstSlope ? 0 : slope;
     }
@@ -88,24 +88,24 @@ final class Ray {
     private double penaltySlopeAt(double t) {
         double sum = 0;
         for (int k = 0; k < direction.length; k++) {
-            Member member = members.get(k);
-            sum += member.sign * face.penaltySlope(member, member.value + t * direction[k]) * direction[k];
+            FreeVariable variable = variables.get(k);
+            sum += variable.sign * active.penaltySlope(variable, variable.value + t * direction[k]) * direction[k];
         }
         return sum;
     }
 
     private double valueAt(double t) {
-        SeparableFunction penalty = face.penalty();
-        double sum = face.costs().value(rowsAt(t));
+        SeparableFunction penalty = active.penalty();
+        double sum = active.costs().value(rowsAt(t));
         for (int k = 0; k < direction.length; k++) {
-            Member member = members.get(k);
-            sum += member.penalised ? penalty.valueAt(member.value + t * direction[k]) : 0;
+            FreeVariable variable = variables.get(k);
+            sum += variable.penalised ? penalty.valueAt(variable.value + t * direction[k]) : 0;
         }
         return sum;
     }
 
     private double[] rowsAt(double t) {
-        Vectors.copy(face.u(), trial);
+        Vectors.copy(active.u(), trial);
         Vectors.addScaled(t, image, trial);
         return trial;
     }

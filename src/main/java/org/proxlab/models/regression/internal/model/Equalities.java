@@ -1,4 +1,4 @@
-package org.proxlab.models.regression;
+package org.proxlab.models.regression.internal.model;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
@@ -10,15 +10,15 @@ import org.proxlab.linear.Subspace;
 import org.proxlab.linear.Vectors;
 
 /** The consistent constraints rows · x = rhs, and the subspace of their solutions. */
-record Equalities(double[][] rows, double[] rhs, Subspace solutions) {
+public record Equalities(double[][] rows, double[] rhs, Subspace solutions) {
     /** A row is met when it misses by less than this share of the terms that it adds up. */
     private static final double MET = 1e-13;
 
-    static Equalities none(int unknowns) {
+    public static Equalities none(int unknowns) {
         return new Equalities(new double[0][], new double[0], Subspace.whole(unknowns));
     }
 
-    Equalities and(double[][] moreRows, double[] moreRhs) {
+    public Equalities and(double[][] moreRows, double[] moreRhs) {
         Require.length("rhs", moreRhs, moreRows.length);
         Stream<double[]> copies = Arrays.stream(moreRows)
                 .map(row -> Require.length("a constraint", row, solutions.ambientDimension())
@@ -30,7 +30,7 @@ record Equalities(double[][] rows, double[] rhs, Subspace solutions) {
     }
 
     /** Returns the same constraints on other unknowns, given how a row changes. */
-    Equalities map(UnaryOperator<double[]> change, int unknowns) {
+    public Equalities map(UnaryOperator<double[]> change, int unknowns) {
         return of(Arrays.stream(rows).map(change).toArray(double[][]::new), rhs, unknowns);
     }
 
@@ -39,7 +39,7 @@ record Equalities(double[][] rows, double[] rhs, Subspace solutions) {
     }
 
     /** Returns the nearest solution with the zeros of x, or the nearest of all if those zeros allow none. */
-    double[] restore(double[] x) {
+    public double[] restore(double[] x) {
         if (IntStream.range(0, rows.length).allMatch(i -> isMet(i, x))) {
             return x;
         }

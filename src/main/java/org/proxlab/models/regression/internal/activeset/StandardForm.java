@@ -1,9 +1,13 @@
-package org.proxlab.models.regression;
+package org.proxlab.models.regression.internal.activeset;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.proxlab.linear.Subspace;
 import org.proxlab.linear.Vectors;
+import org.proxlab.models.regression.internal.model.Equalities;
+import org.proxlab.models.regression.internal.model.Model;
+import org.proxlab.models.regression.internal.model.Observations;
+import org.proxlab.models.regression.internal.model.PenaltyOperator;
 
 /**
  * A model as the active-set method sees it: a sum of scalar functions of the rows of u = Mx - offsets, plus a penalty
@@ -15,7 +19,7 @@ import org.proxlab.linear.Vectors;
  * @param feasible the unknowns that meet the constraints
  * @param equalities the constraints in the design's coordinates
  */
-record Layout(
+record StandardForm(
         Design design,
         double[] y,
         double[] offsets,
@@ -24,15 +28,16 @@ record Layout(
         double responseScale,
         Subspace feasible,
         Equalities equalities) {
-    /** A column this many times larger than another would drown it in a sum. */
+    /** A column this many times larger than another would round it away in a sum. */
     private static final double SUMMABLE = 1e4;
 
-    static Layout of(Model model) {
-        Operator.Form form = model.operator().form();
-        boolean jumps = form == Operator.Form.DIFFERENCES && (model.standardized() || isSummable(model.sample()));
+    static StandardForm of(Model model) {
+        PenaltyOperator.Form form = model.operator().form();
+        boolean differenced =
+                form == PenaltyOperator.Form.DIFFERENCES && (model.standardized() || isSummable(model.data()));
         Equalities equalities = model.equalitiesOnUnknowns();
-        SideRows side = SideRows.of(model, equalities, !model.operator().isIdentity() && !jumps);
-        double[] y = model.sample().y();
+        SideRows side = SideRows.of(model, equalities, !model.operator().isIdentity() && !differenced);
+        double[] y = model.data().y();
         double[] targets = Arrays.stream(y).map(model.loss()::offset).toArray();
         double centre = model.hasIntercept() ? median(targets) : 0;
         double[] offsets = new double[y.length + side.rhs().length];
@@ -42,9 +47,10 @@ record Layout(
                 .filter(distance -> distance > 0)
                 .toArray();
         CentredDesign centred = new CentredDesign(model, side, centre);
-        Equalities onCoordinates = jumps ? equalities.map(JumpDesign::onJumps, model.unknowns()) : equalities;
-        Design design = jumps ? new JumpDesign(centred, model.features(), onCoordinates) : centred;
-        return new Layout(
+        Equalities onCoordinates =
+                differenced ? equalities.map(DifferenceDesign::onDifferences, model.unknowns()) : equalities;
+        Design design = differenced ? new DifferenceDesign(centred, model.features(), onCoordinates) : centred;
+        return new StandardForm(
                 design,
                 y,
                 offsets,
@@ -55,9 +61,9 @@ record Layout(
                 onCoordinates);
     }
 
-    private static boolean isSummable(Sample sample) {
-        double[] deviations = IntStream.range(0, sample.features())
-                .mapToDouble(sample::deviation)
+    private static boolean isSummable(Observations data) {
+        double[] deviations = IntStream.range(0, data.features())
+                .mapToDouble(data::deviation)
                 .filter(deviation -> deviation > 0)
                 .toArray();
         double largest = Vectors.maxNorm(deviations);

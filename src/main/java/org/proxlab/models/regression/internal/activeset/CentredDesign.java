@@ -1,8 +1,10 @@
-package org.proxlab.models.regression;
+package org.proxlab.models.regression.internal.activeset;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.proxlab.linear.Vectors;
+import org.proxlab.models.regression.internal.model.Model;
+import org.proxlab.models.regression.internal.model.Observations;
 
 /** The model's own unknowns, except that the intercept absorbs the column means and the centre of the response. */
 final class CentredDesign implements Design {
@@ -22,15 +24,15 @@ final class CentredDesign implements Design {
         this.model = model;
         this.side = side;
         this.responseCentre = responseCentre;
-        Sample sample = model.sample();
-        this.n = sample.size();
-        this.p = sample.features();
+        Observations data = model.data();
+        this.n = data.size();
+        this.p = data.features();
         this.centres = new double[p];
         this.factors = new double[p];
         this.norms = new double[p];
         for (int j = 0; j < p; j++) {
-            centres[j] = model.hasIntercept() ? sample.mean(j) : 0;
-            double spread = Math.hypot(sample.deviation(j), sample.mean(j) - centres[j]);
+            centres[j] = model.hasIntercept() ? data.mean(j) : 0;
+            double spread = Math.hypot(data.deviation(j), data.mean(j) - centres[j]);
             factors[j] = spread > 0 ? 1 / model.scale(j) : 0;
             norms[j] = Math.sqrt(n) * spread * factors[j];
         }
@@ -55,7 +57,7 @@ final class CentredDesign implements Design {
             Arrays.fill(column, 0, n, 1);
             return column;
         }
-        double[] raw = model.sample().column(j);
+        double[] raw = model.data().column(j);
         for (int i = 0; i < n; i++) {
             column[i] = (raw[i] - centres[j]) * factors[j];
         }
@@ -83,7 +85,7 @@ final class CentredDesign implements Design {
     public void correlate(int[] coordinates, double[] w, double[] out) {
         int count = coordinates.length;
         int[] features = count > 0 && coordinates[count - 1] == p ? Arrays.copyOf(coordinates, count - 1) : coordinates;
-        double[] products = model.sample().correlate(features, w);
+        double[] products = model.data().correlate(features, w);
         double total = Vectors.sum(Arrays.copyOf(w, n));
         for (int k = 0; k < features.length; k++) {
             int j = features[k];

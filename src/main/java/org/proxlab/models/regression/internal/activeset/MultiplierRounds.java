@@ -1,4 +1,4 @@
-package org.proxlab.models.regression;
+package org.proxlab.models.regression.internal.activeset;
 
 import java.util.Arrays;
 
@@ -13,20 +13,20 @@ final class MultiplierRounds {
     /** Far more than it takes to stiffen a row past all that a double resolves. */
     private static final int MOST_ROUNDS = 80;
 
-    private final Face face;
-    private final Layout layout;
+    private final ActiveSet active;
+    private final StandardForm form;
     private final RowCosts costs;
     private final Tolerances tolerances;
     private final double[] previousGaps;
     private double previousObservationGap = Double.POSITIVE_INFINITY;
     private int rounds;
 
-    MultiplierRounds(Face face, Tolerances tolerances) {
-        this.face = face;
-        this.layout = face.layout();
-        this.costs = face.costs();
+    MultiplierRounds(ActiveSet active, Tolerances tolerances) {
+        this.active = active;
+        this.form = active.form();
+        this.costs = active.costs();
         this.tolerances = tolerances;
-        this.previousGaps = new double[layout.rows()];
+        this.previousGaps = new double[form.rows()];
         Arrays.fill(previousGaps, Double.POSITIVE_INFINITY);
     }
 
@@ -35,16 +35,16 @@ final class MultiplierRounds {
     }
 
     boolean gapsAreClosed() {
-        return largestOpenGap(costs.firstKink(), layout.rows()) == 0;
+        return largestOpenGap(costs.firstKink(), form.rows()) == 0;
     }
 
     /**
-     * Returns whether the next round may stiffen a row. Every coordinate should have had its chance by then: an equality
-     * may lag for want of one, and among stiff rows a newcomer costs many steps.
+     * Returns whether the next round may stiffen a row. Every coordinate should have been priced by then: an equality
+     * may lag for want of one, and among stiff rows an entering variable costs many steps.
      */
     boolean mayStiffen() {
-        for (int i = costs.firstKink(); i < layout.rows(); i++) {
-            if (i < layout.firstEquality() || lags(i)) {
+        for (int i = costs.firstKink(); i < form.rows(); i++) {
+            if (i < form.firstEquality() || lags(i)) {
                 return true;
             }
         }
@@ -53,18 +53,18 @@ final class MultiplierRounds {
 
     void advance() {
         rounds++;
-        double[] factors = new double[layout.rows()];
-        int n = layout.observations();
+        double[] factors = new double[form.rows()];
+        int n = form.observations();
         double observationGap = largestOpenGap(costs.firstKink(), n);
         // The side rows keep pace with the observations, against which their stiffness is measured.
         Arrays.fill(factors, observationGap * KINK_FACTOR > previousObservationGap ? KINK_FACTOR : 1);
         previousObservationGap = observationGap;
         for (int i = n; i < factors.length; i++) {
             factors[i] = Math.max(factors[i], lags(i) ? factor() : 1);
-            previousGaps[i] = costs.gap(i, face.u()[i]);
+            previousGaps[i] = costs.gap(i, active.u()[i]);
         }
-        costs.advance(face.u(), factors);
-        face.evaluate();
+        costs.advance(active.u(), factors);
+        active.evaluate();
     }
 
     private boolean lags(int i) {
@@ -72,7 +72,7 @@ final class MultiplierRounds {
     }
 
     private double factor() {
-        return costs.firstKink() < layout.firstEquality() ? KINK_FACTOR : EQUALITY_FACTOR;
+        return costs.firstKink() < form.firstEquality() ? KINK_FACTOR : EQUALITY_FACTOR;
     }
 
     private double largestOpenGap(int from, int to) {
@@ -84,7 +84,7 @@ final class MultiplierRounds {
     }
 
     private double openGap(int i) {
-        double gap = costs.gap(i, face.u()[i]);
+        double gap = costs.gap(i, active.u()[i]);
         return gap <= tolerances.allowedGap(i) ? 0 : gap;
     }
 }

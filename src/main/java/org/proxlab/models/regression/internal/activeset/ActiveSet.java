@@ -1,4 +1,4 @@
-package org.proxlab.models.regression;
+package org.proxlab.models.regression.internal.activeset;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,19 +7,20 @@ import java.util.function.IntToDoubleFunction;
 import org.proxlab.functions.SeparableFunction;
 import org.proxlab.linear.Matrices;
 import org.proxlab.linear.Vectors;
+import org.proxlab.models.regression.internal.model.Model;
 
 /**
- * A point together with its support and signs. On that face the objective is differentiable, and this class keeps its
+ * A point together with its support and signs. On that active set the objective is differentiable, and this class keeps its
  * gradient and a factor of its Hessian up to date as the point and the support change.
  */
-final class Face {
-    private final Layout layout;
+final class ActiveSet {
+    private final StandardForm form;
     private final Model model;
     private final RowCosts costs;
-    private final List<Member> members = new ArrayList<>();
-    private final boolean[] isMember;
+    private final List<FreeVariable> variables = new ArrayList<>();
+    private final boolean[] isFree;
 
-    /** Mx - offsets, moved by increments: recomputing it would stir rounding into rows that are very stiff. */
+    /** Mx - offsets, moved by increments: recomputing it would add rounding error to rows that are very stiff. */
     private final double[] u;
 
     /** The slopes of the row costs at u. */
@@ -28,31 +29,31 @@ final class Face {
     private GramFactor factor;
     private int stepsWithStaleFactor;
 
-    Face(Layout layout, Model model) {
-        this(layout, model, new RowCosts(layout, model));
+    ActiveSet(StandardForm form, Model model) {
+        this(form, model, new RowCosts(form, model));
     }
 
-    private Face(Layout layout, Model model, RowCosts costs) {
-        this.layout = layout;
+    private ActiveSet(StandardForm form, Model model, RowCosts costs) {
+        this.form = form;
         this.model = model;
         this.costs = costs;
-        this.isMember = new boolean[layout.design().size()];
-        this.u = new double[layout.rows()];
-        this.w = new double[layout.rows()];
-        this.factor = new GramFactor(new double[layout.rows()]);
+        this.isFree = new boolean[form.design().size()];
+        this.u = new double[form.rows()];
+        this.w = new double[form.rows()];
+        this.factor = new GramFactor(new double[form.rows()]);
     }
 
     /** Returns the same point on a related model. */
-    Face continuedFor(Model related) {
-        Face next = new Face(layout, related, costs.continuedFor(related));
-        members.forEach(member -> next.members.add(member.copy()));
-        System.arraycopy(isMember, 0, next.isMember, 0, isMember.length);
+    ActiveSet continuedFor(Model related) {
+        ActiveSet next = new ActiveSet(form, related, costs.continuedFor(related));
+        variables.forEach(variable -> next.variables.add(variable.copy()));
+        System.arraycopy(isFree, 0, next.isFree, 0, isFree.length);
         next.factor = factor.copy();
         return next;
     }
 
-    Layout layout() {
-        return layout;
+    StandardForm form() {
+        return form;
     }
 
     Model model() {
@@ -63,12 +64,12 @@ final class Face {
         return costs;
     }
 
-    List<Member> members() {
-        return members;
+    List<FreeVariable> variables() {
+        return variables;
     }
 
     boolean contains(int coordinate) {
-        return isMember[coordinate];
+        return isFree[coordinate];
     }
 
     double[] u() {
@@ -81,26 +82,26 @@ final class Face {
 
     /** Returns all the coordinates. */
     double[] point() {
-        double[] point = new double[isMember.length];
-        for (Member member : members) {
-            point[member.coordinate] = member.value;
+        double[] point = new double[isFree.length];
+        for (FreeVariable variable : variables) {
+            point[variable.coordinate] = variable.value;
         }
         return point;
     }
 
-    /** Returns the gradient, with one entry a member. */
+    /** Returns the gradient, with one entry a free variable. */
     double[] gradient() {
-        double[] gradient = new double[members.size()];
+        double[] gradient = new double[variables.size()];
         for (int k = 0; k < gradient.length; k++) {
-            gradient[k] = members.get(k).gradient;
+            gradient[k] = variables.get(k).gradient;
         }
         return gradient;
     }
 
     void restart(double lambda) {
         costs.setLambda(lambda);
-        for (Member member : members) {
-            member.sign = member.value == 0 ? member.sign : Math.signum(member.value);
+        for (FreeVariable variable : variables) {
+            variable.sign = variable.value == 0 ? variable.sign : Math.signum(variable.value);
         }
         Vectors.copy(recomputedRows(), u);
         evaluate();
@@ -123,44 +124,44 @@ final class Face {
     }
 
     private double[] recomputedRows() {
-        double[] values = new double[members.size()];
-        Arrays.setAll(values, k -> members.get(k).value);
-        return Vectors.minus(image(values), layout.offsets());
+        double[] values = new double[variables.size()];
+        Arrays.setAll(values, k -> variables.get(k).value);
+        return Vectors.minus(image(values), form.offsets());
     }
 
-    /** Brings w and the members' gradients up to date. */
+    /** Brings w and the free variables' gradients up to date. */
     void evaluate() {
         costs.slopes(u, w);
-        double[] products = new double[members.size()];
+        double[] products = new double[variables.size()];
         Matrices.multiply(columns(), w, products);
         for (int k = 0; k < products.length; k++) {
-            Member member = members.get(k);
-            member.gradient = products[k] + member.sign * penaltySlope(member, member.value);
+            FreeVariable variable = variables.get(k);
+            variable.gradient = products[k] + variable.sign * penaltySlope(variable, variable.value);
         }
     }
 
     /** Gives a coordinate that is 0 the sign in which the row costs fall, and its gradient on that side. */
-    void evaluateNewcomer(Member member) {
-        double product = Vectors.dot(member.column, w);
-        member.sign = -Math.signum(product);
-        member.gradient = product + member.sign * penaltySlope(member, 0);
+    void evaluateEntering(FreeVariable variable) {
+        double product = Vectors.dot(variable.column, w);
+        variable.sign = -Math.signum(product);
+        variable.gradient = product + variable.sign * penaltySlope(variable, 0);
     }
 
-    /** Returns the slope of the penalty in the size of a member's value. */
-    double penaltySlope(Member member, double value) {
-        return member.penalised ? model.penalty().slope(costs.lambda(), value) : 0;
+    /** Returns the slope of the penalty in the size of a free variable's value. */
+    double penaltySlope(FreeVariable variable, double value) {
+        return variable.penalised ? model.penalty().slope(costs.lambda(), value) : 0;
     }
 
-    /** Returns whether the objective has a kink where this member is 0. */
-    boolean hasKink(Member member) {
-        return member.penalised && costs.lambda() > 0;
+    /** Returns whether the objective has a kink where this free variable is 0. */
+    boolean hasKink(FreeVariable variable) {
+        return variable.penalised && costs.lambda() > 0;
     }
 
     SeparableFunction penalty() {
         return model.penalty().at(costs.lambda());
     }
 
-    /** Returns M times a vector with one entry a member. */
+    /** Returns M times a vector with one entry a free variable. */
     double[] image(double[] direction) {
         double[] image = new double[u.length];
         Matrices.multiplyTransposed(columns(), direction, image);
@@ -168,22 +169,22 @@ final class Face {
     }
 
     private double[][] columns() {
-        double[][] columns = new double[members.size()][];
+        double[][] columns = new double[variables.size()][];
         for (int k = 0; k < columns.length; k++) {
-            columns[k] = members.get(k).column;
+            columns[k] = variables.get(k).column;
         }
         return columns;
     }
 
-    /** Adds a last member, and returns whether the Hessian tells it apart from the others. */
-    boolean add(Member member) {
-        members.add(member);
-        isMember[member.coordinate] = true;
-        return appendToFactor(member);
+    /** Adds a last free variable, and returns whether the Hessian tells it apart from the others. */
+    boolean add(FreeVariable variable) {
+        variables.add(variable);
+        isFree[variable.coordinate] = true;
+        return appendToFactor(variable);
     }
 
     void remove(int position) {
-        isMember[members.remove(position).coordinate] = false;
+        isFree[variables.remove(position).coordinate] = false;
         factor.remove(position);
     }
 
@@ -205,16 +206,16 @@ final class Face {
         }
         int kinks = costs.firstKink();
         boolean sameKinks = Arrays.equals(curvatures, kinks, u.length, factored, kinks, u.length);
-        if (sameKinks && ++stepsWithStaleFactor < members.size() / 8) {
+        if (sameKinks && ++stepsWithStaleFactor < variables.size() / 8) {
             return false;
         }
         stepsWithStaleFactor = 0;
         factor = new GramFactor(curvatures);
-        members.forEach(this::appendToFactor);
+        variables.forEach(this::appendToFactor);
         return !sameKinks;
     }
 
-    private boolean appendToFactor(Member member) {
-        return factor.append(member.column, costs.observationCurvature() * member.norm * member.norm);
+    private boolean appendToFactor(FreeVariable variable) {
+        return factor.append(variable.column, costs.observationCurvature() * variable.norm * variable.norm);
     }
 }

@@ -1,13 +1,14 @@
-package org.proxlab.models.regression;
+package org.proxlab.models.regression.internal.activeset;
 
 import java.util.stream.IntStream;
 import org.proxlab.linear.Vectors;
+import org.proxlab.models.regression.internal.model.Equalities;
 
 /**
  * Coordinates in which a penalty on differences is a penalty on single entries: the first coefficient, then the jump
  * from each to the next. A jump moves all later coefficients, so its column is the sum of theirs.
  */
-final class JumpDesign implements Design {
+final class DifferenceDesign implements Design {
     /** One sum in this many is kept, which bounds both their memory and the cost of making any other. */
     private static final int STRIDE = 32;
 
@@ -20,8 +21,8 @@ final class JumpDesign implements Design {
     private final double[][] keptSums;
     private final double[] norms;
 
-    /** Takes the equalities as {@link #onJumps} gives them. */
-    JumpDesign(Design levels, int features, Equalities equalities) {
+    /** Takes the equalities as {@link #onDifferences} gives them. */
+    DifferenceDesign(Design levels, int features, Equalities equalities) {
         this.equalities = equalities.rows();
         this.levels = levels;
         this.p = features;
@@ -38,7 +39,7 @@ final class JumpDesign implements Design {
     }
 
     /** Returns a constraint's row in these coordinates. A sum that cancels must be 0, or its rounding would bind. */
-    static double[] onJumps(double[] row) {
+    static double[] onDifferences(double[] row) {
         double[] sums = new double[row.length];
         double sum = 0;
         double terms = 0;

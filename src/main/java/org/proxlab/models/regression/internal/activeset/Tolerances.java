@@ -1,0 +1,145 @@
+package org.proxlab.models.regression.internal.activeset;
+
+import java.util.Arrays;
+import org.proxlab.linear.Vectors;
+
+/**
+ * When a gradient or a gap on a {@link ActiveSet} counts as zero. Each is held against the terms that were added up to make
+ * it, so that no decision depends on the units of a column or of the response.
+ */
+final class Tolerances {
+    /** What must vanish, such as the miss of an equality, is driven down to this share of its terms. */
+    private static final double EXACT = 1e-12;
+
+    /** No tolerance below this can be met. */
+    private static final double ROUNDING = 1e-14;
+
+    /** A value whose effect on every row is below this share is what the multipliers left of a zero. */
+    private static final double NEGLIGIBLE = 1e-10;
+
+    /** Where a fit interpolates, all slopes vanish; their scale stops at this share of the empty model's. */
+    private static final double SMALLEST_SLOPES = 1e-3;
+
+    private final ActiveSet active;
+    private final StandardForm form;
+    private final double tolerance;
+    private final double exact;
+    private final double[] rowSizes;
+    private final double responseNorm;
+    private final double smallestSlopeNorm;
+    private double slopeNorm;
+    private double predictionNorm;
+
+    Tolerances(ActiveSet active, double tolerance) {
+        this.active = active;
+        this.form = active.form();
+        this.tolerance = tolerance;
+        this.exact = Math.max(ROUNDING, Math.min(EXACT, tolerance));
+        this.rowSizes = new double[form.rows()];
+        this.responseNorm = Math.sqrt(form.observations()) * form.responseScale();
+        this.smallestSlopeNorm = SMALLEST_SLOPES * active.costs().firstCurvature() * responseNorm;
+    }
+
+    /** Returns the same tolerances for another active set. */
+    Tolerances on(ActiveSet other) {
+        return new Tolerances(other, tolerance);
+    }
+
+    boolean areAttainable() {
+        return tolerance >= ROUNDING;
+    }
+
+    /** Measures the active set's present slopes. */
+    void measureSlopes() {
+        double norm = Vectors.norm(Arrays.copyOf(active.w(), form.observations()));
+        slopeNorm = Math.max(norm, smallestSlopeNorm);
+    }
+
+    double slopeNorm() {
+        return slopeNorm;
+    }
+
+    /** Returns the gradient to aim for: the tolerance times the penalty's slope, and all but 0 where there is none. */
+    double allowance(FreeVariable variable) {
+        return allowance(active.penaltySlope(variable, variable.value), gradientTerms(variable));
+    }
+
+    /** Returns a lower bound on the allowance of a coordinate whose column is not at hand. */
+    double allowance(int coordinate, double penaltySlope) {
+        return allowance(penaltySlope, form.design().norm(coordinate) * slopeNorm);
+    }
+
+    private double allowance(double penaltySlope, double terms) {
+        return Math.max(exact * terms, tolerance * Math.min(penaltySlope, terms));
+    }
+
+    /** Returns whether a gradient meets the tolerance, though perhaps not the allowance. */
+    boolean isAcceptable(FreeVariable variable) {
+        return Math.abs(variable.gradient) <= Math.max(tolerance, exact) * gradientTerms(variable);
+    }
+
+    private double gradientTerms(FreeVariable variable) {
+        double[] w = active.w();
+        double sum = variable.norm * slopeNorm;
+        // A concave penalty's slope on a row of D is a difference, of which one term is λ.
+        double cancelled =
+                active.model().penalty().isConvex() ? 0 : active.costs().lambda();
+        for (int i = form.observations(); i < w.length; i++) {
+            sum += Math.abs(variable.column[i]) * Math.max(Math.abs(w[i]), i < form.firstEquality() ? cancelled : 0);
+        }
+        return sum;
+    }
+
+    /** Measures the terms in each row of u. */
+    void measureRows() {
+        predictionNorm = responseNorm;
+        for (FreeVariable variable : active.variables()) {
+            predictionNorm = Math.max(predictionNorm, variable.norm * Math.abs(variable.value));
+        }
+        int n = form.observations();
+        for (int i = 0; i < rowSizes.length; i++) {
+            rowSizes[i] = Math.abs(form.offsets()[i]) + (i < n ? predictionNorm / Math.sqrt(n) : sideTerms(i));
+        }
+    }
+
+    /**
+     * In a row without an offset the terms may all tend to 0, so one is added: the least that a free variable as large as the
+     * predictions would contribute, or the miss that would cost the whole objective if that is less.
+     */
+    private double sideTerms(int i) {
+        double sum = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (FreeVariable variable : active.variables()) {
+            double entry = Math.abs(variable.column[i]);
+            if (entry > 0) {
+                sum += entry * Math.abs(variable.value);
+                least = Math.min(least, entry / variable.norm);
+            }
+        }
+        double price = Math.max(active.costs().lambda(), Math.abs(active.w()[i]));
+        return form.offsets()[i] == 0 ? sum + predictionNorm * Math.min(least, slopeNorm / price) : sum;
+    }
+
+    /** Returns by how much a row may miss. */
+    double allowedGap(int i) {
+        return exact * rowSizes[i];
+    }
+
+    /** Well below the allowed gap, since dependent rows cannot close what rounding has put between them. */
+    double allowedDrift(int i) {
+        return allowedGap(i) / 16;
+    }
+
+    boolean isNegligible(int i) {
+        return Math.abs(active.u()[i]) <= NEGLIGIBLE * rowSizes[i];
+    }
+
+    boolean isNegligible(FreeVariable variable, double value) {
+        int n = form.observations();
+        boolean negligible = variable.norm * Math.abs(value) <= NEGLIGIBLE * predictionNorm;
+        for (int i = n; negligible && i < rowSizes.length; i++) {
+            negligible = Math.abs(variable.column[i] * value) <= NEGLIGIBLE * rowSizes[i];
+        }
+        return negligible;
+    }
+}
