@@ -31,7 +31,7 @@ final class BoxProjection {
     private final double tolerance;
 
     /** The point is clip(x + normal). It lies in the box, and in V if the two meet. */
-    record Answer(double[] point, double[] normal) {}
+    record Projection(double[] point, double[] normal) {}
 
     BoxProjection(double[] low, double[] high, Subspace subspace) {
         this.low = low;
@@ -63,14 +63,14 @@ final class BoxProjection {
         return normals;
     }
 
-    Answer of(double[] x) {
+    Projection of(double[] x) {
         // Moving x + v itself, and not v, keeps the free entries accurate however distant x is.
         double[] shifted = x.clone();
         int stepsLeft = 100 + 20 * normals.length;
         while (stepsLeft > 0 && improve(shifted)) {
             stepsLeft--;
         }
-        return new Answer(clipped(shifted), Vectors.minus(shifted, x));
+        return new Projection(clipped(shifted), Vectors.minus(shifted, x));
     }
 
     /**

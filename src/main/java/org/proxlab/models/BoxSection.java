@@ -58,7 +58,7 @@ final class BoxSection implements Section {
         double step = radius / length;
         for (int k = 0; k < MOST_STEPS && bound - Vectors.dot(direction, x) > SETTLED * length * radius; k++) {
             step *= STEP_GROWTH;
-            BoxProjection.Answer next = projection.of(Vectors.combine(1, x, step, direction));
+            BoxProjection.Projection next = projection.of(Vectors.combine(1, x, step, direction));
             x = next.point();
             Vectors.scale(1 / step, next.normal(), next.normal());
             bound = Math.min(bound, step > 0 ? boundFrom(direction, next.normal()) : Vectors.dot(direction, x));

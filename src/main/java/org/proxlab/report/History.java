@@ -13,9 +13,9 @@ import org.proxlab.solver.Listener;
 public final class History implements Listener {
     private static final double SPACING = 1.02;
 
-    private record Sample(double step, double stationarity, double gap) {}
+    private record Residuals(double step, double stationarity, double gap) {}
 
-    private final List<Sample> samples = new ArrayList<>();
+    private final List<Residuals> samples = new ArrayList<>();
     private long earlierSteps;
     private long index;
     private double stationarity;
@@ -44,20 +44,20 @@ public final class History implements Listener {
 
     /** Returns both residuals against the iterate's number, on logarithmic axes. */
     public Chart chart() {
-        double[] steps = series(Sample::step);
+        double[] steps = series(Residuals::step);
         return new Chart("iterate", "residual")
                 .logX()
                 .logY()
-                .line("stationarity", steps, series(Sample::stationarity))
-                .line("gap |Ax − z|", steps, series(Sample::gap));
+                .line("stationarity", steps, series(Residuals::stationarity))
+                .line("gap |Ax − z|", steps, series(Residuals::gap));
     }
 
-    private Sample latest() {
-        return new Sample((double) (earlierSteps + index), stationarity, gap);
+    private Residuals latest() {
+        return new Residuals((double) (earlierSteps + index), stationarity, gap);
     }
 
-    private double[] series(ToDoubleFunction<Sample> part) {
-        List<Sample> all = new ArrayList<>(samples);
+    private double[] series(ToDoubleFunction<Residuals> part) {
+        List<Residuals> all = new ArrayList<>(samples);
         all.add(latest());
         return all.stream().mapToDouble(part).toArray();
     }

@@ -36,7 +36,7 @@ public interface AmbiguitySet extends ConvexSet {
 
     /**
      * Returns the distributions with p_i ≤ 1 / ((1 - level) N), for 0 ≤ level &lt; 1. Their worst expectation is the
-     * conditional value at risk: the mean of the dearest share 1 - level of the scenarios.
+     * conditional value at risk: the mean of the costliest share 1 - level of the scenarios.
      */
     static AmbiguitySet cvar(double level) {
         return new Cvar(level);

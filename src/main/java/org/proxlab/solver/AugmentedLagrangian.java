@@ -8,7 +8,7 @@ import org.proxlab.linear.Vectors;
 /** The smooth function h(x) + g_mu(Ax + mu y) that one round of the method of multipliers lowers. */
 final class AugmentedLagrangian {
     /** Entries beyond this count as divergence; products of two are still finite. */
-    private static final double RUNAWAY = 1e100;
+    private static final double DIVERGENCE = 1e100;
 
     private static final double LARGEST_MU = 1e60;
 
@@ -94,13 +94,13 @@ final class AugmentedLagrangian {
 
     /** Fills in the point from its x, and returns whether all is finite. */
     boolean evaluate(Point at) {
-        if (!tame(at.x)) {
+        if (!isBounded(at.x)) {
             return false;
         }
         a.apply(at.x, at.ax);
         Vectors.copy(at.ax, shifted);
         Vectors.addScaled(mu, estimate, shifted);
-        if (!tame(shifted)) {
+        if (!isBounded(shifted)) {
             return false;
         }
         g.prox(shifted, mu, at.z);
@@ -110,7 +110,7 @@ final class AugmentedLagrangian {
         double smooth = h.valueAndGradient(at.x, at.smoothGradient);
         a.applyAdjoint(at.multiplier, at.gradient);
         Vectors.addScaled(1, at.smoothGradient, at.gradient);
-        if (!(Double.isFinite(smooth) && tame(at.z) && tame(at.gradient))) {
+        if (!(Double.isFinite(smooth) && isBounded(at.z) && isBounded(at.gradient))) {
             return false;
         }
         double rough = g.value(at.z);
@@ -125,8 +125,8 @@ final class AugmentedLagrangian {
         return true;
     }
 
-    static boolean tame(double[] vector) {
-        return Vectors.norm(vector) < RUNAWAY;
+    static boolean isBounded(double[] vector) {
+        return Vectors.norm(vector) < DIVERGENCE;
     }
 
     private static double absoluteDot(double[] x, double[] y) {

@@ -69,7 +69,7 @@ final class Curvatures {
         double[] steps = new double[x.length];
         Arrays.fill(guess, 1);
         for (int sweep = 1; sweep <= SWEEPS; sweep++) {
-            double length = REACH * Math.sqrt(energy(value, x, gradient) / x.length);
+            double length = REACH * Math.sqrt(typicalChange(value, x, gradient) / x.length);
             Arrays.setAll(steps, j -> length / Math.sqrt(guess[j]));
             probeSmooth(x, gradient, steps, sweep < SWEEPS ? ROUGH_PROBES : FINE_PROBES);
             for (int j = 0; j < x.length; j++) {
@@ -83,21 +83,21 @@ final class Curvatures {
     }
 
     /** Returns a typical change of h near x. */
-    private double energy(double value, double[] x, double[] gradient) {
-        double energy = Math.abs(value);
+    private double typicalChange(double value, double[] x, double[] gradient) {
+        double typicalChange = Math.abs(value);
         for (int j = 0; j < x.length; j++) {
             if (smooth[j] > 0) {
-                energy += gradient[j] * gradient[j] / smooth[j] + smooth[j] * x[j] * x[j];
+                typicalChange += gradient[j] * gradient[j] / smooth[j] + smooth[j] * x[j] * x[j];
             }
         }
-        return energy > 0 ? energy : 1;
+        return typicalChange > 0 ? typicalChange : 1;
     }
 
     private void probeSmooth(double[] x, double[] gradient, double[] steps, int count) {
         Arrays.fill(sums, 0);
         for (int k = 0; k < count; k++) {
             Arrays.setAll(probe, j -> x[j] + sign() * steps[j]);
-            if (AugmentedLagrangian.tame(probe)) {
+            if (AugmentedLagrangian.isBounded(probe)) {
                 function.h.gradient(probe, response);
                 Vectors.addScaled(-1, gradient, response);
                 addSquares(1.0 / count, response, sums);

@@ -20,7 +20,7 @@ final class FirstMu {
     static double choose(AugmentedLagrangian function, Curvatures curvatures, double[] x) {
         OptionalDouble balanced = curvatures.balancedMu();
         double[] image = function.a.apply(x);
-        if (balanced.isPresent() || !AugmentedLagrangian.tame(image)) {
+        if (balanced.isPresent() || !AugmentedLagrangian.isBounded(image)) {
             return function.allowed(balanced.orElse(1));
         }
         for (double mu = 1; mu == function.allowed(mu); mu *= WIDER) {

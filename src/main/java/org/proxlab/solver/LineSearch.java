@@ -4,7 +4,7 @@ import org.proxlab.linear.Vectors;
 import org.proxlab.solver.AugmentedLagrangian.Point;
 
 /**
- * Finds a step that flattens the slope without raising the value. Near a minimiser the values drown in rounding long
+ * Finds a step that flattens the slope without raising the value. Near a minimiser the values are lost in rounding long
  * before the slopes do, so slopes steer the search and values only veto.
  */
 final class LineSearch {

@@ -9,8 +9,8 @@ package org.proxlab.solver;
  * the next y. The step mu shrinks when a round leaves the gap |Ax - z| too wide. Quasi-Newton steps and changes of y or
  * mu each count as an iteration.
  *
- * <p>The tolerance is relative, so units do not matter. Stationarity is held against the size of the terms that cancel
- * in it, with each unknown weighted by its own scale, and the gap against the smaller of |z| and mu |w|. Where those
+ * <p>The tolerance is relative, so units do not matter. Stationarity is divided by the size of the terms that are added
+ * in it, with each unknown weighted by its own scale, and the gap by the smaller of |z| and mu |w|. Where those
  * sizes vanish, a small share of the problem's other magnitudes stands in. On a non-convex problem the answer is a
  * critical point, and depends on the start.
  *

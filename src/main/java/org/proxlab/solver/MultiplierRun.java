@@ -7,12 +7,12 @@ import org.proxlab.linear.Vectors;
 import org.proxlab.sets.NotConvergedException;
 import org.proxlab.solver.AugmentedLagrangian.Point;
 
-/** One run of the {@link MethodOfMultipliers}, from its start to its result. It allocates only at those two ends. */
+/** One run of the {@link MethodOfMultipliers}. Its main loop is {@link #iterate}, which allocates nothing. */
 final class MultiplierRun implements Iterate {
-    /** Measuring the yardstick costs two products, so within a round it is done only this often. */
+    /** Measuring the sizes of the terms costs two products, so within a round it is done only this often. */
     private static final int CALIBRATION_PERIOD = 16;
 
-    /** A stall this many first steps from the start, and far from critical, is a runaway that rounding has blocked. */
+    /** A stall far from critical, with |x| this many times its first non-zero value, counts as divergence. */
     private static final double FAR = 1e10;
 
     private static final double NEARLY_CRITICAL = 1e-3;
@@ -21,13 +21,13 @@ final class MultiplierRun implements Iterate {
     private final double tolerance;
     private final Subspace v;
     private final AugmentedLagrangian function;
-    private final Descent descent;
-    private final Yardstick yardstick;
-    private final Rounds rounds;
+    private final InnerLoop inner;
+    private final RelativeResiduals residuals;
+    private final OuterLoop outer;
     private final double[] scratch;
     private final Point best;
     private double bestResidual = Double.POSITIVE_INFINITY;
-    private double firstReach;
+    private double firstNorm;
     private long k = 1;
 
     MultiplierRun(Problem problem, Options options) {
@@ -41,12 +41,12 @@ final class MultiplierRun implements Iterate {
         Point start = new Point(problem.a());
         v.project(Require.length("start", options.start().orElseGet(() -> new double[n]), n), start.x);
         Curvatures curvatures = new Curvatures(function, start.x);
-        descent = new Descent(function, v, curvatures, start);
-        if (!descent.open(FirstMu.choose(function, curvatures, start.x))) {
+        inner = new InnerLoop(function, v, curvatures, start);
+        if (!inner.open(FirstMu.choose(function, curvatures, start.x))) {
             throw new IllegalArgumentException("the gradient of h or the prox of g is not finite at the start");
         }
-        yardstick = new Yardstick(function, curvatures.units(v), start, v.origin());
-        rounds = new Rounds(function, descent, yardstick, tolerance);
+        residuals = new RelativeResiduals(function, curvatures.units(v), start, v.origin());
+        outer = new OuterLoop(function, inner, residuals, tolerance);
         best.copyFrom(start);
     }
 
@@ -57,42 +57,42 @@ final class MultiplierRun implements Iterate {
         } catch (NotConvergedException inexactProx) {
             status = Status.STALLED;
         }
-        return result(status, status == Status.CONVERGED || status == Status.INFEASIBLE ? descent.at() : best);
+        return result(status, status == Status.CONVERGED || status == Status.INFEASIBLE ? inner.at() : best);
     }
 
     private Status iterate() {
         for (; ; k++) {
-            double residual = assess(descent.at());
+            double residual = assess(inner.at());
             Optional<Status> limit = budget.reasonToStop(this);
             if (residual <= tolerance) {
                 return Status.CONVERGED;
             }
-            Status end = limit.isPresent() ? limit.get() : rounds.advance();
+            Status end = limit.isPresent() ? limit.get() : outer.advance();
             if (end != null) {
-                return end == Status.STALLED && hasRunAway() ? Status.DIVERGED : end;
+                return end == Status.STALLED && hasDiverged() ? Status.DIVERGED : end;
             }
         }
     }
 
     /** Returns the relative residual of an iterate, and keeps the iterate if it is the best. */
     private double assess(Point at) {
-        boolean due = descent.steps() == 1 || descent.steps() % CALIBRATION_PERIOD == 0;
-        if (due || yardstick.residual(at) <= Math.max(tolerance, bestResidual / 100)) {
-            yardstick.calibrate(at);
+        boolean due = inner.steps() == 1 || inner.steps() % CALIBRATION_PERIOD == 0;
+        if (due || residuals.larger(at) <= Math.max(tolerance, bestResidual / 100)) {
+            residuals.calibrate(at);
         }
-        double residual = yardstick.residual(at);
+        double residual = residuals.larger(at);
         if (residual < bestResidual) {
             bestResidual = residual;
             best.copyFrom(at);
         }
-        if (firstReach == 0) {
-            firstReach = Vectors.norm(at.x);
+        if (firstNorm == 0) {
+            firstNorm = Vectors.norm(at.x);
         }
         return residual;
     }
 
-    private boolean hasRunAway() {
-        return bestResidual > NEARLY_CRITICAL && Vectors.norm(descent.at().x) > FAR * firstReach;
+    private boolean hasDiverged() {
+        return bestResidual > NEARLY_CRITICAL && Vectors.norm(inner.at().x) > FAR * firstNorm;
     }
 
     private Result result(Status status, Point answer) {
@@ -124,16 +124,16 @@ final class MultiplierRun implements Iterate {
 
     @Override
     public double[] x() {
-        return descent.at().x;
+        return inner.at().x;
     }
 
     @Override
     public double stationarity() {
-        return stationarity(descent.at());
+        return stationarity(inner.at());
     }
 
     @Override
     public double gap() {
-        return descent.at().gap();
+        return inner.at().gap();
     }
 }

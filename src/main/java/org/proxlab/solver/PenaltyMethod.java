@@ -128,7 +128,7 @@ public final class PenaltyMethod {
     /** Returns the problem with weight · d(x, set)² / 2 added to its h. */
     public static Problem penalised(Problem problem, ConvexSet set, double weight) {
         return new Problem(
-                new Penalised(problem.h(), new SquaredDistance(set, weight), null),
+                new PenalisedSmoothPart(problem.h(), new SquaredDistance(set, weight), null),
                 problem.g(),
                 problem.a(),
                 problem.v());

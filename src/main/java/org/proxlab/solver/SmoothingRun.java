@@ -8,10 +8,10 @@ import org.proxlab.linear.Require;
 import org.proxlab.linear.Vectors;
 import org.proxlab.sets.NotConvergedException;
 
-/** The iteration x ← P_V(x - ∇F_k(x) / L_k) that Algorithms 1 and 2 share. It allocates only at its two ends. */
+/** The iteration x ← P_V(x - ∇F_k(x) / L_k) that Algorithms 1 and 2 share. Its loop is {@link #iterate}. */
 final class SmoothingRun implements Iterate {
     /** Norms beyond this count as divergence; their squares are still finite. */
-    private static final double RUNAWAY = 1e100;
+    private static final double DIVERGENCE = 1e100;
 
     /** Which point to report when a limit ends the run. */
     enum Fallback {
@@ -99,7 +99,7 @@ final class SmoothingRun implements Iterate {
         stationarity = Double.POSITIVE_INFINITY;
         gap = Double.POSITIVE_INFINITY;
         problem.a().apply(x, ax);
-        if (!(Vectors.norm(x) < RUNAWAY && Vectors.norm(ax) < RUNAWAY)) {
+        if (!(Vectors.norm(x) < DIVERGENCE && Vectors.norm(ax) < DIVERGENCE)) {
             return false;
         }
         g.prox(ax, mu, z);

@@ -28,7 +28,7 @@ public record TotalVariation(double lambda) implements BufferedFunction {
 
             @Override
             public void prox(double[] x, double mu, double[] out) {
-                // The programme adds the weight to the entries, so one far beyond need would drown them.
+                // The programme adds the weight to the entries, so one far beyond need would round them away.
                 double mean = Vectors.sum(x) / n;
                 if (mu * lambda >= flatteningWeight(x, mean)) {
                     Arrays.fill(out, mean);

@@ -9,7 +9,7 @@ import org.proxlab.sets.NotConvergedException;
 
 /**
  * Maximises a smooth concave function over a compact set: projected gradient steps with momentum, restarts and a step
- * length that follows the curvature. It uses no values, whose differences drown in rounding long before gradients do.
+ * length that follows the curvature. It uses no values, whose differences are lost in rounding long before gradients do.
  *
  * <p>It stops when the gradient is within the tolerance of a normal to the set. That distance times the set's diameter
  * bounds the duality gap.

@@ -55,7 +55,7 @@ public final class Dispersion {
     /** Returns problem (39) or (41) with this penalty weight, the paper's lambda. The unknown's first block is x. */
     public Problem penalised(Formulation formulation, double weight) {
         return PenaltyMethod.penalised(
-                formulation.problem(points, region.subspace()), confinement().asSet(), weight);
+                formulation.problem(points, region.subspace()), boundConstraint().asSet(), weight);
     }
 
     /** Runs the default search with its default settings. */
@@ -64,7 +64,7 @@ public final class Dispersion {
     }
 
     /**
-     * Climbs to an exact critical point from each of many starts, and returns the highest. One climb is one iteration,
+     * Ascends to an exact critical point from each of many starts, and returns the highest. One ascent is one iteration,
      * and the first is always made: from the options' start, or else from the maximiser of the relaxation. The
      * tolerance is relative to the steepest slope of a squared distance.
      */
@@ -72,15 +72,15 @@ public final class Dispersion {
         Budget budget = new Budget(options);
         if (isOnePoint()) {
             double[] only = region.project(region.centre());
-            return answer(only, objective(only), new Ending(Status.CONVERGED, 0, 0, 0), budget, Optional.empty());
+            return answer(only, objective(only), new Termination(Status.CONVERGED, 0, 0, 0), budget, Optional.empty());
         }
-        Landscape landscape = new Landscape(points, region);
-        Relaxation relaxation = Relaxation.of(points, region, landscape);
-        Search search = new Search(landscape, settings, options.start().orElse(relaxation.maximiser()));
+        NormalisedProblem normalised = new NormalisedProblem(points, region);
+        Relaxation relaxation = Relaxation.of(points, region, normalised);
+        MultiStartRun search = new MultiStartRun(normalised, settings, options.start().orElse(relaxation.maximiser()));
         Status status = search.run(budget, x -> Relaxation.meets(objective(x), relaxation.bound()))
                 .orElse(search.residual() <= options.tolerance() ? Status.CONVERGED : Status.STALLED);
-        Ending ending = new Ending(status, search.stationarity(), search.gap(), search.index() - 1);
-        return answer(search.x(), relaxation.bound(), ending, budget, Optional.empty());
+        Termination termination = new Termination(status, search.stationarity(), search.gap(), search.index() - 1);
+        return answer(search.x(), relaxation.bound(), termination, budget, Optional.empty());
     }
 
     /**
@@ -90,9 +90,9 @@ public final class Dispersion {
     public DispersionResult solve(Formulation formulation, Solver solver, Options options) {
         Budget budget = new Budget(options);
         Relaxation relaxation = relaxation();
-        Problem problem = confinement().addedTo(formulation.problem(points, region.subspace()));
+        Problem problem = boundConstraint().addedTo(formulation.problem(points, region.subspace()));
         Result run = solver.solve(problem, startingAt(relaxation.maximiser(), problem, options));
-        return answer(run.x(), relaxation.bound(), new Ending(run), budget, Optional.empty());
+        return answer(run.x(), relaxation.bound(), new Termination(run), budget, Optional.empty());
     }
 
     /**
@@ -104,8 +104,8 @@ public final class Dispersion {
         int n = points[0].length;
         Problem problem = formulation.problem(points, region.subspace());
         Options started = startingAt(region.project(new double[n]), problem, options);
-        PenalisedForm.Outcome run = form.solve(problem, confinement().asSet(), problem.dimension() / n, started);
-        return answer(run.result().x(), relaxation().bound(), new Ending(run.result()), budget, Optional.of(run));
+        PenalisedForm.Outcome run = form.solve(problem, boundConstraint().asSet(), problem.dimension() / n, started);
+        return answer(run.result().x(), relaxation().bound(), new Termination(run.result()), budget, Optional.of(run));
     }
 
     private boolean isOnePoint() {
@@ -115,11 +115,11 @@ public final class Dispersion {
     private Relaxation relaxation() {
         return isOnePoint()
                 ? new Relaxation(region.centre(), objective(region.centre()))
-                : Relaxation.of(points, region, new Landscape(points, region));
+                : Relaxation.of(points, region, new NormalisedProblem(points, region));
     }
 
-    private Confinement confinement() {
-        return new Confinement(region.bounds(), points[0].length);
+    private BoundConstraint boundConstraint() {
+        return new BoundConstraint(region.bounds(), points[0].length);
     }
 
     private Options startingAt(double[] fallback, Problem problem, Options options) {
@@ -129,15 +129,15 @@ public final class Dispersion {
         return options.withStart(copies);
     }
 
-    private record Ending(Status status, double stationarity, double gap, long iterations) {
-        Ending(Result run) {
+    private record Termination(Status status, double stationarity, double gap, long iterations) {
+        Termination(Result run) {
             this(run.status(), run.stationarity(), run.gap(), run.iterations());
         }
     }
 
     private DispersionResult answer(
-            double[] unknown, double bound, Ending ending, Budget budget, Optional<PenalisedForm.Outcome> penalised) {
-        double[] x = onWalls(region.project(Arrays.copyOf(unknown, points[0].length)));
+            double[] unknown, double bound, Termination termination, Budget budget, Optional<PenalisedForm.Outcome> penalised) {
+        double[] x = snappedToBox(region.project(Arrays.copyOf(unknown, points[0].length)));
         double objective = objective(x);
         List<Integer> nearest = IntStream.range(0, points.length)
                 .filter(i -> Vectors.squaredDistance(x, points[i]) <= (1 + TIED) * objective)
@@ -149,16 +149,16 @@ public final class Dispersion {
                 nearest,
                 // Where the two meet, rounding may have put them in either order.
                 Math.max(bound, objective),
-                ending.status(),
-                ending.stationarity(),
-                ending.gap(),
-                ending.iterations(),
+                termination.status(),
+                termination.stationarity(),
+                termination.gap(),
+                termination.iterations(),
                 budget.seconds(),
                 penalised);
     }
 
     /** An entry within rounding of an end of the box is put on it, so that a corner reads 0 and not 1e-16. */
-    private double[] onWalls(double[] x) {
+    private double[] snappedToBox(double[] x) {
         if (region.bounds() instanceof Box box) {
             for (int j = 0; j < x.length; j++) {
                 double end = x[j] - box.low(j) < box.high(j) - x[j] ? box.low(j) : box.high(j);

@@ -15,7 +15,7 @@ import org.proxlab.solver.Status;
  * @param status why the run ended; {@link Status#CONVERGED} means a critical point, not a global maximum
  * @param stationarity the first residual of the solver's certificate
  * @param gap the second, which is 0 for the default search
- * @param iterations the solver's steps; for the default search, its climbs
+ * @param iterations the solver's steps; for the default search, its ascents
  * @param seconds the time spent
  * @param penalised for the penalised form, the run whose answer was projected on the region
  */

@@ -2,8 +2,8 @@ package org.proxlab.models.dispersion;
 
 import org.proxlab.linear.Vectors;
 import org.proxlab.models.Region;
-import org.proxlab.models.dispersion.Climb.Peak;
-import org.proxlab.models.dispersion.Face.Multiplier;
+import org.proxlab.models.dispersion.ActiveSetAscent.LocalMaximum;
+import org.proxlab.models.dispersion.WorkingSet.Multiplier;
 
 /**
  * The convex relaxation: with |x - c|² replaced by r², for the ball of centre c and radius r that holds the region, each
@@ -19,15 +19,15 @@ record Relaxation(double[] maximiser, double bound) {
         return bound - objective <= MEETING * bound;
     }
 
-    static Relaxation of(double[][] points, Region region, Landscape landscape) {
-        Peak peak = Climb.relaxed(landscape, landscape.coordinatesNear(region.centre()));
+    static Relaxation of(double[][] points, Region region, NormalisedProblem normalised) {
+        LocalMaximum maximum = ActiveSetAscent.relaxed(normalised, normalised.coordinatesNear(region.centre()));
         double[] weights = new double[points.length];
-        for (Multiplier multiplier : peak.multipliers()) {
-            if (multiplier.function() < landscape.points()) {
-                weights[landscape.source(multiplier.function())] = multiplier.value();
+        for (Multiplier multiplier : maximum.multipliers()) {
+            if (multiplier.function() < normalised.points()) {
+                weights[normalised.source(multiplier.function())] = multiplier.value();
             }
         }
-        return new Relaxation(landscape.pointAt(peak.y()), bound(points, region, weights));
+        return new Relaxation(normalised.pointAt(maximum.y()), bound(points, region, weights));
     }
 
     /** A minimum is at most any weighted mean, so poor weights loosen the bound but cannot make it wrong. */

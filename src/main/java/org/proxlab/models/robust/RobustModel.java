@@ -39,11 +39,11 @@ public final class RobustModel {
     /** A projection on the ambiguity set costs about as much as this many more unknowns. */
     private static final int PROJECTION_WORK = 50;
 
-    private final Costs costs;
+    private final RobustProblem costs;
     private final long seed;
     private final OptionalInt starts;
 
-    private RobustModel(Costs costs, long seed, OptionalInt starts) {
+    private RobustModel(RobustProblem costs, long seed, OptionalInt starts) {
         this.costs = costs;
         this.seed = seed;
         this.starts = starts;
@@ -70,7 +70,7 @@ public final class RobustModel {
         moderate("the scenarios", Vectors.norm(sizes));
         moderate("the region", Vectors.norm(region.centre()) + region.radius());
         return new RobustModel(
-                new Costs(map, sizes, new double[slopes.length], 0, ambiguity, region), 1, OptionalInt.empty());
+                new RobustProblem(map, sizes, new double[slopes.length], 0, ambiguity, region), 1, OptionalInt.empty());
     }
 
     private static double moderate(String name, double size) {
@@ -95,7 +95,7 @@ public final class RobustModel {
 
     private RobustModel with(double[] offsets, double sigma) {
         return new RobustModel(
-                new Costs(costs.slopes(), costs.columnSizes(), offsets, sigma, costs.ambiguity(), costs.region()),
+                new RobustProblem(costs.slopes(), costs.columnSizes(), offsets, sigma, costs.ambiguity(), costs.region()),
                 seed,
                 starts);
     }
@@ -135,7 +135,7 @@ public final class RobustModel {
      * The limits of the options hold for all runs together.
      */
     public RobustDecision solve(Options options) {
-        return new Search(costs, seed, options).run(start(options), starts.orElseGet(this::affordableStarts));
+        return new DefaultMethod(costs, seed, options).run(start(options), starts.orElseGet(this::affordableStarts));
     }
 
     /** Makes one run of a solver, with the ball or box as a part of g. */

@@ -143,8 +143,8 @@ public final class ScenarioModel {
      * {@link org.proxlab.solver.Status#INFEASIBLE}.
      */
     public ScenarioPlan solve(Options options) {
-        Confinement confinement = new Confinement(this::projectBlocks, steepness);
-        Result run = new MethodOfMultipliers().solve(confinement.of(outer, inner, 0, tree.nonAnticipative()), options);
+        SetConstraint constraint = new SetConstraint(this::projectBlocks, steepness);
+        Result run = new MethodOfMultipliers().solve(constraint.of(outer, inner, 0, tree.nonAnticipative()), options);
         double[] x = tree.nonAnticipative().project(run.x());
         double[][] decisions = new double[tree.scenarios()][];
         Arrays.setAll(decisions, i -> mixtures.block(x, i));
@@ -155,7 +155,7 @@ public final class ScenarioModel {
                 Vectors.dot(distribution, costs),
                 costs,
                 distribution,
-                confinement.set().distance(x),
+                constraint.set().distance(x),
                 run);
     }
 

@@ -5,7 +5,7 @@ import org.proxlab.linear.Vectors;
 import org.proxlab.solver.AugmentedLagrangian.Point;
 
 /** The outer loop of the method of multipliers: when a round ends, how mu changes, and when to give up. */
-final class Rounds {
+final class OuterLoop {
     /** How much of a round's gap its gradient may still account for. */
     private static final double INEXACTNESS = 0.3;
 
@@ -17,10 +17,10 @@ final class Rounds {
     /** The first mu is only a guess, and is raised if the first round shows it to be this much too small. */
     private static final double FAR_TOO_SMALL = 100;
 
-    /** A first round that sticks shows no scale at all, so mu leaps. */
-    private static final double LEAP = 1e6;
+    /** A first round that stalls says nothing about the scale, so mu grows by this larger factor. */
+    private static final double LARGE_MU_FACTOR = 1e6;
 
-    /** Rounds without progress before giving up. Most take a step or two, so one that sticks counts for ten. */
+    /** Rounds without progress before giving up. Most take a step or two, so one that stalls counts for ten. */
     private static final int MOST_IDLE_ROUNDS = 100;
 
     private static final int STUCK_WEIGHT = 10;
@@ -29,41 +29,41 @@ final class Rounds {
     private static final int MOST_FUTILE_CUTS = 40;
 
     /** A concave part of g is stronger in its envelope, so a round may be unbounded only because mu is too large. */
-    private static final int MOST_RETREATS = 8;
+    private static final int MOST_RESTARTS = 8;
 
     private final AugmentedLagrangian function;
-    private final Descent descent;
-    private final Yardstick yardstick;
+    private final InnerLoop inner;
+    private final RelativeResiduals residuals;
     private final double tolerance;
     private final double[] firstImage;
     private boolean guessing = true;
     private double slopeAtLastRaise;
     private double lastGap = Double.POSITIVE_INFINITY;
-    private double recordResidual = Double.POSITIVE_INFINITY;
+    private double lowestResidual = Double.POSITIVE_INFINITY;
     private int idleRounds;
     private int futileCuts;
-    private int retreats;
+    private int restarts;
     private @Nullable Status ending;
 
-    Rounds(AugmentedLagrangian function, Descent descent, Yardstick yardstick, double tolerance) {
+    OuterLoop(AugmentedLagrangian function, InnerLoop inner, RelativeResiduals residuals, double tolerance) {
         this.function = function;
-        this.descent = descent;
-        this.yardstick = yardstick;
+        this.inner = inner;
+        this.residuals = residuals;
         this.tolerance = tolerance;
-        firstImage = descent.at().ax.clone();
+        firstImage = inner.at().ax.clone();
     }
 
     /** Takes a step or opens a round. Returns null, or the reason to give up. */
     @Nullable
     Status advance() {
-        double stationarity = yardstick.stationarity(descent.at());
+        double stationarity = residuals.stationarity(inner.at());
         if (stationarity <= tolerance / 10 || isGoodEnough(stationarity)) {
             endRound();
         } else {
-            switch (descent.step(stationarity)) {
+            switch (inner.step(stationarity)) {
                 case MOVED -> reviseGuess();
-                case STUCK -> unstick(stationarity);
-                case UNBOUNDED -> retreat();
+                case STUCK -> recoverFromStall(stationarity);
+                case UNBOUNDED -> restartWithSmallerMu();
             }
         }
         return idleRounds > MOST_IDLE_ROUNDS && ending == null ? Status.STALLED : ending;
@@ -74,18 +74,18 @@ final class Rounds {
      * rounds early, which looks like slow progress, which cuts mu, which ends them earlier still.
      */
     private boolean isGoodEnough(double stationarity) {
-        Point at = descent.at();
-        return descent.steps() > 0
-                && stationarity <= yardstick.gap(at)
-                && descent.steepness() * Math.sqrt(function.widestMu()) <= INEXACTNESS * at.gap();
+        Point at = inner.at();
+        return inner.steps() > 0
+                && stationarity <= residuals.gap(at)
+                && inner.steepness() * Math.sqrt(function.widestMu()) <= INEXACTNESS * at.gap();
     }
 
-    /** Where Ax has travelled much further than the envelope smooths, the round is as rough as g itself. */
+    /** Raises the first mu if Ax has moved much further than mu |w|, since the envelope then smooths too little. */
     private void reviseGuess() {
         if (!guessing) {
             return;
         }
-        Point at = descent.at();
+        Point at = inner.at();
         // A wider mu may flatten w, which must not count as a reason to widen it again.
         double slope = Math.max(slopeAtLastRaise, Vectors.norm(at.multiplier));
         double natural = Vectors.distance(at.ax, firstImage) / slope;
@@ -96,24 +96,24 @@ final class Rounds {
     }
 
     /** Rounding in w grows as mu shrinks, so where stationarity is what lags, a wider mu may help. */
-    private void unstick(double stationarity) {
+    private void recoverFromStall(double stationarity) {
         countIdle(STUCK_WEIGHT);
-        if (yardstick.gap(descent.at()) >= 10 * stationarity) {
+        if (residuals.gap(inner.at()) >= 10 * stationarity) {
             endRound();
         } else if (guessing) {
-            open(function.mu() * LEAP);
+            open(function.mu() * LARGE_MU_FACTOR);
         } else {
-            yardstick.relax();
+            residuals.relax();
             openNext(function.mu() * MU_FACTOR);
         }
     }
 
     private void endRound() {
-        Point at = descent.at();
+        Point at = inner.at();
         countIdle(1);
         if (guessing) {
             guessing = false;
-            yardstick.noteFirstRound(at);
+            residuals.noteFirstRound(at);
         }
         boolean cut = at.gap() > PROGRESS * lastGap;
         futileCuts = cut && Double.isInfinite(function.g.value(at.ax)) ? futileCuts + 1 : 0;
@@ -125,32 +125,32 @@ final class Rounds {
     }
 
     private void countIdle(int weight) {
-        double residual = yardstick.residual(descent.at());
-        if (residual < recordResidual / 2) {
-            recordResidual = residual;
+        double residual = residuals.larger(inner.at());
+        if (residual < lowestResidual / 2) {
+            lowestResidual = residual;
             idleRounds = 0;
         }
         idleRounds += weight;
     }
 
-    private void retreat() {
+    private void restartWithSmallerMu() {
         guessing = false;
-        if (++retreats > MOST_RETREATS) {
+        if (++restarts > MOST_RESTARTS) {
             ending = Status.DIVERGED;
         } else {
-            descent.rewind();
+            inner.rewind();
             open(function.mu() / MU_FACTOR);
         }
     }
 
     private void openNext(double mu) {
-        lastGap = descent.at().gap();
-        Vectors.copy(descent.at().multiplier, function.estimate);
+        lastGap = inner.at().gap();
+        Vectors.copy(inner.at().multiplier, function.estimate);
         open(mu);
     }
 
     private void open(double mu) {
-        if (!descent.open(function.allowed(mu))) {
+        if (!inner.open(function.allowed(mu))) {
             ending = Status.DIVERGED;
         }
     }

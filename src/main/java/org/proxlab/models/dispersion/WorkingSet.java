@@ -8,28 +8,28 @@ import org.proxlab.linear.Subspace;
 import org.proxlab.linear.UpdatedQr;
 import org.proxlab.linear.Vectors;
 
-/** The flat on which a climb moves: some points are tied with the leader, a nearest point, and some walls are touched. */
-final class Face {
-    private final Landscape landscape;
+/** The active constraints: points that are as near as the reference point, and bounds of the box that are met. */
+final class WorkingSet {
+    private final NormalisedProblem normalised;
     private final UpdatedQr normals;
     private final List<Integer> held = new ArrayList<>();
-    private int leader;
+    private int reference;
 
     /** The multiplier of one affine function; at a maximum none is negative, and the points' sum to 1. */
     record Multiplier(int function, double value) {}
 
-    Face(Landscape landscape, int leader) {
-        this.landscape = landscape;
-        this.normals = new UpdatedQr(landscape.dimension(), landscape.dimension());
-        this.leader = leader;
+    WorkingSet(NormalisedProblem normalised, int reference) {
+        this.normalised = normalised;
+        this.normals = new UpdatedQr(normalised.dimension(), normalised.dimension());
+        this.reference = reference;
     }
 
-    int leader() {
-        return leader;
+    int reference() {
+        return reference;
     }
 
     int dimension() {
-        return landscape.dimension() - held.size();
+        return normalised.dimension() - held.size();
     }
 
     void hold(int function) {
@@ -38,21 +38,21 @@ final class Face {
     }
 
     void release(int function) {
-        if (function != leader) {
+        if (function != reference) {
             int position = held.indexOf(function);
             held.remove(position);
             normals.remove(position);
             return;
         }
-        leader = held.stream().filter(k -> k < landscape.points()).findFirst().orElseThrow();
-        held.remove(held.indexOf(leader));
+        reference = held.stream().filter(k -> k < normalised.points()).findFirst().orElseThrow();
+        held.remove(held.indexOf(reference));
         normals.clear();
         held.forEach(this::addNormal);
     }
 
     private void addNormal(int function) {
-        double tied = function < landscape.points() ? 1 : 0;
-        normals.resolve(Vectors.combine(tied, landscape.slope(leader), -1, landscape.slope(function)));
+        double tied = function < normalised.points() ? 1 : 0;
+        normals.resolve(Vectors.combine(tied, normalised.slope(reference), -1, normalised.slope(function)));
         normals.appendResolved();
     }
 
@@ -66,13 +66,13 @@ final class Face {
 
     /** Returns the longest of the coordinate axes' parts along the face. */
     double[] anyDirection() {
-        return Stream.of(Subspace.whole(landscape.dimension()).basis())
+        return Stream.of(Subspace.whole(normalised.dimension()).basis())
                 .map(this::along)
                 .max(Comparator.comparingDouble(Vectors::squaredNorm))
                 .orElseThrow();
     }
 
-    /** Returns the multipliers that balance the rest of the leader's gradient. */
+    /** Returns the multipliers that balance the rest of the reference's gradient. */
     List<Multiplier> multipliers(double[] gradient) {
         double[] weights = new double[held.size()];
         normals.resolve(gradient);
@@ -82,9 +82,9 @@ final class Face {
         for (int position = 0; position < held.size(); position++) {
             int function = held.get(position);
             multipliers.add(new Multiplier(function, weights[position]));
-            left -= function < landscape.points() ? weights[position] : 0;
+            left -= function < normalised.points() ? weights[position] : 0;
         }
-        multipliers.add(new Multiplier(leader, left));
+        multipliers.add(new Multiplier(reference, left));
         return multipliers;
     }
 }

@@ -6,12 +6,12 @@ import org.proxlab.solver.AugmentedLagrangian.Point;
 import org.proxlab.solver.LineSearch.Outcome;
 
 /** The inner loop of the method of multipliers: quasi-Newton steps on the augmented Lagrangian of one round. */
-final class Descent {
+final class InnerLoop {
     /** Steps between two measurements of the preconditioner, which cost about 16 steps each. */
     private static final int FRESH_STEPS = 100;
 
-    /** Steps without a new record, of value or of stationarity, that show rounding to have won. */
-    private static final int PATIENCE = 200;
+    /** After this many steps that lower neither the value nor the stationarity, only rounding error is left. */
+    private static final int MOST_IDLE_STEPS = 200;
 
     /** How far x may drift from V, relative to its length. Projecting at every step would blur its small entries. */
     private static final double DRIFT = 1e-14;
@@ -29,10 +29,10 @@ final class Descent {
     private long steps;
     private int staleSteps = FRESH_STEPS;
     private int idleSteps;
-    private double recordValue;
-    private double recordStationarity;
+    private double lowestValue;
+    private double lowestStationarity;
 
-    Descent(AugmentedLagrangian function, Subspace v, Curvatures curvatures, Point start) {
+    InnerLoop(AugmentedLagrangian function, Subspace v, Curvatures curvatures, Point start) {
         this.function = function;
         this.v = v;
         this.curvatures = curvatures;
@@ -71,8 +71,8 @@ final class Descent {
         refreshPreconditioner();
         opening.copyFrom(at);
         steps = 0;
-        recordValue = Double.POSITIVE_INFINITY;
-        recordStationarity = Double.POSITIVE_INFINITY;
+        lowestValue = Double.POSITIVE_INFINITY;
+        lowestStationarity = Double.POSITIVE_INFINITY;
         return true;
     }
 
@@ -114,12 +114,12 @@ final class Descent {
     }
 
     private boolean hasStagnated(double stationarity) {
-        if (at.value + at.valueError < recordValue || stationarity < 0.9 * recordStationarity) {
-            recordValue = Math.min(recordValue, at.value);
-            recordStationarity = Math.min(recordStationarity, stationarity);
+        if (at.value + at.valueError < lowestValue || stationarity < 0.9 * lowestStationarity) {
+            lowestValue = Math.min(lowestValue, at.value);
+            lowestStationarity = Math.min(lowestStationarity, stationarity);
             idleSteps = 0;
         }
-        return ++idleSteps > PATIENCE;
+        return ++idleSteps > MOST_IDLE_STEPS;
     }
 
     private void refreshPreconditioner() {

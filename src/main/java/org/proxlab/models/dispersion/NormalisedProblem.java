@@ -11,11 +11,11 @@ import org.proxlab.sets.Box;
 
 /**
  * The problem in coordinates y along V in which the region lies in the unit ball, whatever the data's units. There the
- * objective is curvature · |y|² plus the least of one affine function a point, and each wall of a box is an affine
- * function that must not be negative. The points' functions come first, then the walls', all with slopes of at most 1.
+ * objective is curvature · |y|² plus the least of one affine function a point, and each bound of a box is an affine
+ * function that must not be negative. The points' functions come first, then the bounds', all with slopes of at most 1.
  */
-final class Landscape {
-    /** A wall whose normal has less than this within V is parallel to V. */
+final class NormalisedProblem {
+    /** A bound whose normal has less than this within V is parallel to V. */
     private static final double PARALLEL = 1e-11;
 
     private final Region region;
@@ -24,11 +24,11 @@ final class Landscape {
     private final int[] sources;
     private final double unit;
     private final double[][] slopes;
-    private final double[] heights;
+    private final double[] intercepts;
     private final LinearMap allSlopes;
 
     /** Requires a region of more than one point. */
-    Landscape(double[][] points, Region region) {
+    NormalisedProblem(double[][] points, Region region) {
         this.region = region;
         this.centre = region.centre();
         this.axes = LinearMap.dense(region.subspace().basis());
@@ -49,17 +49,17 @@ final class Landscape {
             pieces.add(new Piece(slope, (distances[i] - nearest) * (distances[i] + nearest) / unit));
         }
         if (region.bounds() instanceof Box box) {
-            pieces.addAll(walls(box));
+            pieces.addAll(bounds(box));
         }
         this.slopes = pieces.stream().map(Piece::slope).toArray(double[][]::new);
-        this.heights = pieces.stream().mapToDouble(Piece::height).toArray();
+        this.intercepts = pieces.stream().mapToDouble(Piece::value).toArray();
         this.allSlopes = LinearMap.dense(slopes);
     }
 
-    private record Piece(double[] slope, double height) {}
+    private record Piece(double[] slope, double value) {}
 
-    private List<Piece> walls(Box box) {
-        List<Piece> walls = new ArrayList<>();
+    private List<Piece> bounds(Box box) {
+        List<Piece> bounds = new ArrayList<>();
         for (int j = 0; j < centre.length; j++) {
             double[] coordinate = new double[centre.length];
             coordinate[j] = 1;
@@ -67,11 +67,11 @@ final class Landscape {
             double length = Vectors.norm(normal);
             if (length > PARALLEL) {
                 double span = length * region.radius();
-                walls.add(new Piece(Vectors.scaled(1 / length, normal), (centre[j] - box.low(j)) / span));
-                walls.add(new Piece(Vectors.scaled(-1 / length, normal), (box.high(j) - centre[j]) / span));
+                bounds.add(new Piece(Vectors.scaled(1 / length, normal), (centre[j] - box.low(j)) / span));
+                bounds.add(new Piece(Vectors.scaled(-1 / length, normal), (box.high(j) - centre[j]) / span));
             }
         }
-        return walls;
+        return bounds;
     }
 
     int dimension() {
@@ -88,14 +88,14 @@ final class Landscape {
         return slopes.length;
     }
 
-    /** Returns whether the unit sphere, and no wall, bounds the region. */
+    /** Returns whether the unit sphere, and not a box, bounds the region. */
     boolean isRound() {
         return size() == points();
     }
 
-    boolean isWithinWalls(double[] y) {
+    boolean isWithinBox(double[] y) {
         for (int k = points(); k < size(); k++) {
-            if (heights[k] + Vectors.dot(slopes[k], y) < 0) {
+            if (intercepts[k] + Vectors.dot(slopes[k], y) < 0) {
                 return false;
             }
         }
@@ -117,7 +117,7 @@ final class Landscape {
 
     double[] valuesAt(double[] y) {
         double[] values = allSlopes.apply(y);
-        Vectors.addScaled(1, heights, values);
+        Vectors.addScaled(1, intercepts, values);
         return values;
     }
 

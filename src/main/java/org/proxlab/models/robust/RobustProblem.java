@@ -21,7 +21,7 @@ import org.proxlab.solver.Result;
  *
  * @param columnSizes the root mean square of each unknown's slopes
  */
-record Costs(
+record RobustProblem(
         LinearMap slopes, double[] columnSizes, double[] offsets, double sigma, AmbiguitySet ambiguity, Region region) {
     /** An objective this near its bound, in relative terms, counts as optimal. */
     private static final double OPTIMAL = 1e-8;
@@ -51,7 +51,7 @@ record Costs(
         double common = ambiguity.worstExpectation(offsets);
         double[] shift = Arrays.stream(offsets).map(offset -> common - offset).toArray();
         ProxFunction worst = new Translated(new WorstExpectation(ambiguity), shift);
-        return new Confinement(region.bounds(), steepness()).of(worst, slopes, concavity, region.subspace());
+        return new SetConstraint(region.bounds(), steepness()).of(worst, slopes, concavity, region.subspace());
     }
 
     /**

@@ -6,7 +6,7 @@ import org.proxlab.functions.SmoothFunction;
 import org.proxlab.linear.Vectors;
 
 /** The sum h + penalty. Only a copy for one run keeps scratch space. */
-record Penalised(SmoothFunction h, SmoothFunction penalty, double @Nullable [] scratch) implements SmoothFunction {
+record PenalisedSmoothPart(SmoothFunction h, SmoothFunction penalty, double @Nullable [] scratch) implements SmoothFunction {
     @Override
     public double value(double[] x) {
         return h.value(x) + penalty.value(x);
@@ -42,6 +42,6 @@ record Penalised(SmoothFunction h, SmoothFunction penalty, double @Nullable [] s
 
     @Override
     public SmoothFunction forRun(int dimension) {
-        return new Penalised(h.forRun(dimension), penalty.forRun(dimension), new double[dimension]);
+        return new PenalisedSmoothPart(h.forRun(dimension), penalty.forRun(dimension), new double[dimension]);
     }
 }

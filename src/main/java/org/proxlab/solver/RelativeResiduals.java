@@ -4,13 +4,13 @@ import java.util.SplittableRandom;
 import org.proxlab.linear.Vectors;
 import org.proxlab.solver.AugmentedLagrangian.Point;
 
-/** Turns the two residuals into pure numbers, by holding each against the size of the terms that cancel in it. */
-final class Yardstick {
-    /** The share at which a magnitude counts that adds rounding to a residual, but says little about accuracy. */
-    private static final double BACKGROUND = 1e-4;
+/** The stopping test: each residual divided by the size of the terms that were added to compute it. */
+final class RelativeResiduals {
+    /** The weight of terms that add rounding error to a residual, but say little about the accuracy of x. */
+    private static final double ROUNDING_WEIGHT = 1e-4;
 
-    /** The share at which the start counts. It decides only where everything else tends to 0. */
-    private static final double HISTORY = 1e-12;
+    /** The weight of the sizes at the start. They matter only where all other sizes tend to 0. */
+    private static final double START_WEIGHT = 1e-12;
 
     /** A prox point below this share of the first shift is 0 but for rounding. */
     private static final double VANISHED = 1e-12;
@@ -25,35 +25,35 @@ final class Yardstick {
     private final double[] rows;
     private final double gradientFloor;
     private final double gapFloor;
-    private final double anchor;
+    private final double originImageNorm;
     private double firstShift;
     private boolean relaxed;
     private double gradientSize;
     private double gapSize;
 
-    Yardstick(AugmentedLagrangian function, DiagonalMetric metric, Point start, double[] originOfV) {
+    RelativeResiduals(AugmentedLagrangian function, DiagonalMetric metric, Point start, double[] originOfV) {
         this.function = function;
         this.metric = metric;
         unknowns = new double[start.x.length];
         rows = new double[start.z.length];
         double atZero = function.h.valueAndGradient(new double[unknowns.length], unknowns);
         double data = metric.norm(unknowns) + Math.sqrt(Math.abs(atZero));
-        gradientFloor = (Double.isFinite(data) ? BACKGROUND * data : 0) + HISTORY * metric.norm(start.gradient);
-        gapFloor = HISTORY * Vectors.norm(start.ax);
-        anchor = Vectors.norm(function.a.apply(originOfV));
+        gradientFloor = (Double.isFinite(data) ? ROUNDING_WEIGHT * data : 0) + START_WEIGHT * metric.norm(start.gradient);
+        gapFloor = START_WEIGHT * Vectors.norm(start.ax);
+        originImageNorm = Vectors.norm(function.a.apply(originOfV));
         calibrate(start);
     }
 
     /** Measures the sizes at this point. Random weights show how large a product is when nothing in it cancels. */
     void calibrate(Point at) {
-        scramble(at.multiplier, rows);
+        multiplyByRandomFactors(at.multiplier, rows);
         function.a.applyAdjoint(rows, unknowns);
         gradientSize = gradientFloor
-                + BACKGROUND * metric.norm(at.smoothGradient)
+                + ROUNDING_WEIGHT * metric.norm(at.smoothGradient)
                 + Math.max(metric.normWithinV(at.smoothGradient), metric.norm(unknowns));
-        scramble(at.x, unknowns);
+        multiplyByRandomFactors(at.x, unknowns);
         function.a.apply(unknowns, rows);
-        gapSize = gapFloor + BACKGROUND * Vectors.norm(rows) + length(at);
+        gapSize = gapFloor + ROUNDING_WEIGHT * Vectors.norm(rows) + length(at);
     }
 
     /** A gap that is small beside mu |w| as well as |z| has let the multiplier settle, even if z has a large offset. */
@@ -61,30 +61,30 @@ final class Yardstick {
         double shift = function.mu() * Vectors.norm(at.multiplier);
         double prox = Vectors.norm(at.z);
         boolean vanished = prox <= VANISHED * firstShift;
-        double length = vanished ? BACKGROUND * firstShift : prox;
+        double length = vanished ? ROUNDING_WEIGHT * firstShift : prox;
         boolean onlyRounding = vanished && prox > 0;
         return relaxed || onlyRounding ? length : Math.min(length, shift);
     }
 
     /**
      * Notes mu |w| after the first round: the only length there is, should Ax and z both tend to 0. But mu may have been
-     * a wild guess, so any length that z or V has shown takes precedence.
+     * far too large, so any length that z or V has shown takes precedence.
      */
     void noteFirstRound(Point at) {
-        firstShift = capped(capped(function.mu() * Vectors.norm(at.multiplier), Vectors.norm(at.z)), anchor);
+        firstShift = capped(capped(function.mu() * Vectors.norm(at.multiplier), Vectors.norm(at.z)), originImageNorm);
     }
 
     private static double capped(double shift, double length) {
         return length > 0 ? Math.min(shift, WIDEST_SHIFT * length) : shift;
     }
 
-    /** Holds the gap against |z| alone from now on, because rounding keeps the multiplier from settling. */
+    /** Divides the gap by |z| alone from now on, because rounding keeps the multiplier from settling. */
     void relax() {
         relaxed = true;
     }
 
     /** Returns the larger of the two relative residuals. */
-    double residual(Point at) {
+    double larger(Point at) {
         return Math.max(stationarity(at), gap(at));
     }
 
@@ -96,7 +96,7 @@ final class Yardstick {
         return ratio(at.gap(), gapSize);
     }
 
-    private void scramble(double[] vector, double[] out) {
+    private void multiplyByRandomFactors(double[] vector, double[] out) {
         for (int i = 0; i < vector.length; i++) {
             out[i] = vector[i] * (random.nextBoolean() ? 1 : -1) * random.nextDouble(0.5, 1);
         }

@@ -22,7 +22,7 @@ import org.proxlab.sets.Box;
 import org.proxlab.solver.AugmentedLagrangian.Point;
 
 /** How mu moves, on problems in one unknown whose rounds can be followed by hand. */
-class RoundsTest {
+class OuterLoopTest {
     private final List<Double> mus = new ArrayList<>();
     private Status end;
 
@@ -32,14 +32,14 @@ class RoundsTest {
         Subspace line = Subspace.whole(1);
         Point at = point(function, start);
         Curvatures curvatures = new Curvatures(function, at.x);
-        Descent descent = new Descent(function, line, curvatures, at);
-        descent.open(mu);
-        Yardstick yardstick = new Yardstick(function, curvatures.units(line), at, line.origin());
-        Rounds rounds = new Rounds(function, descent, yardstick, 1e-8);
+        InnerLoop inner = new InnerLoop(function, line, curvatures, at);
+        inner.open(mu);
+        RelativeResiduals residuals = new RelativeResiduals(function, curvatures.units(line), at, line.origin());
+        OuterLoop outer = new OuterLoop(function, inner, residuals, 1e-8);
         mus.add(mu);
-        for (int k = 0; k < 1_000 && end == null && yardstick.residual(descent.at()) > 1e-8; k++) {
-            end = rounds.advance();
-            yardstick.calibrate(descent.at());
+        for (int k = 0; k < 1_000 && end == null && residuals.larger(inner.at()) > 1e-8; k++) {
+            end = outer.advance();
+            residuals.calibrate(inner.at());
             if (function.mu() != mus.get(mus.size() - 1)) {
                 mus.add(function.mu());
             }

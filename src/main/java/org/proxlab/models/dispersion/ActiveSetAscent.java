@@ -4,62 +4,62 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.proxlab.linear.Vectors;
-import org.proxlab.models.dispersion.Face.Multiplier;
+import org.proxlab.models.dispersion.WorkingSet.Multiplier;
 
 /**
  * An active-set ascent that ends exactly at a critical point. The objective is convex on a face, so a straight step
- * goes on until a point ties, or a wall or the sphere is met. On the sphere it is linear, and steps follow great
+ * goes on until a point ties, or a bound or the sphere is met. On the sphere it is linear, and steps follow great
  * circles. Where no step gains, a constraint with a negative multiplier is released. A step costs O(Nd + d²).
  */
-final class Climb {
-    /** Slopes, rates and multipliers below this are rounding; the landscape's are of size 1. */
+final class ActiveSetAscent {
+    /** Slopes, rates and multipliers below this are rounding; the normalised problem's are of size 1. */
     private static final double FLAT = 1e-11;
 
     private static final double TOUCHING = 1e-14;
     private static final int NONE = -1;
 
-    private final Landscape landscape;
+    private final NormalisedProblem normalised;
     private final double curvature;
     private final double[] y;
     private final double[] values;
     private final double[] rates;
     private final double[] radialRates;
-    private final Face face;
+    private final WorkingSet workingSet;
     private boolean onSphere;
     private boolean stuck;
 
     /**
-     * Where a climb ended.
+     * Where an ascent ended.
      *
-     * @param height the objective, in the landscape's units
-     * @param multipliers those of the points and walls, none negative
+     * @param value the objective, in the normalised problem's units
+     * @param multipliers those of the points and bounds, none negative
      * @param residual the length of the gradient that they and the sphere's multiplier leave unbalanced
      */
-    record Peak(double[] y, double height, List<Multiplier> multipliers, double residual) {}
+    record LocalMaximum(double[] y, double value, List<Multiplier> multipliers, double residual) {}
 
-    private Climb(Landscape landscape, double curvature, double[] start) {
-        this.landscape = landscape;
+    private ActiveSetAscent(NormalisedProblem normalised, double curvature, double[] start) {
+        this.normalised = normalised;
         this.curvature = curvature;
         this.y = start.clone();
-        this.values = landscape.valuesAt(y);
+        this.values = normalised.valuesAt(y);
         this.rates = new double[values.length];
-        this.radialRates = new double[landscape.isRound() ? values.length : 0];
-        this.face = new Face(landscape, nearest());
+        this.radialRates = new double[normalised.isRound() ? values.length : 0];
+        this.workingSet = new WorkingSet(normalised, nearest());
     }
 
-    /** Climbs from a feasible start to a critical point of the distance. */
-    static Peak from(Landscape landscape, double[] start) {
-        return new Climb(landscape, landscape.curvature(), start).run();
+    /** Ascends from a feasible start to a critical point of the distance. */
+    static LocalMaximum from(NormalisedProblem normalised, double[] start) {
+        return new ActiveSetAscent(normalised, normalised.curvature(), start).run();
     }
 
-    /** Climbs to the maximum of the relaxation, which holds |y|² at 1 and so is concave. */
-    static Peak relaxed(Landscape landscape, double[] start) {
-        return new Climb(landscape, 0, start).run();
+    /** Ascends to the maximum of the relaxation, which holds |y|² at 1 and so is concave. */
+    static LocalMaximum relaxed(NormalisedProblem normalised, double[] start) {
+        return new ActiveSetAscent(normalised, 0, start).run();
     }
 
     private int nearest() {
         int nearest = 0;
-        for (int k = 1; k < landscape.points(); k++) {
+        for (int k = 1; k < normalised.points(); k++) {
             if (values[k] < values[nearest]) {
                 nearest = k;
             }
@@ -67,53 +67,53 @@ final class Climb {
         return nearest;
     }
 
-    private Peak run() {
-        // Only cycling through rounding comes near this; the residual then shows that the climb is unfinished.
+    private LocalMaximum run() {
+        // Only cycling through rounding comes near this; the residual then shows that the ascent is unfinished.
         int stepsLeft = 1000 + 200 * y.length;
         while (stepsLeft > 0 && (advance() || release())) {
             stepsLeft--;
         }
-        return peak();
+        return maximum();
     }
 
     private double[] gradient() {
-        return Vectors.combine(2 * curvature, y, 1, landscape.slope(face.leader()));
+        return Vectors.combine(2 * curvature, y, 1, normalised.slope(workingSet.reference()));
     }
 
-    /** Takes one step uphill within the face, if there is one. */
+    /** Takes one ascent step within the working set, if there is one. */
     private boolean advance() {
-        if (face.dimension() == (onSphere ? 1 : 0)) {
+        if (workingSet.dimension() == (onSphere ? 1 : 0)) {
             return false;
         }
-        double[] uphill =
-                onSphere ? face.along(Vectors.combine(1, gradient(), -pressure(), y)) : face.along(gradient());
-        double steepness = Vectors.norm(uphill);
+        double[] ascending =
+                onSphere ? workingSet.along(Vectors.combine(1, gradient(), -sphereMultiplier(), y)) : workingSet.along(gradient());
+        double steepness = Vectors.norm(ascending);
         boolean level = !(steepness > FLAT);
         if (level && (onSphere || curvature == 0)) {
             return false;
         }
         if (onSphere) {
-            followCircle(uphill, steepness);
+            followCircle(ascending, steepness);
         } else {
-            // A level spot of a strictly convex function is its bottom, from which every way leads up.
-            double[] direction = level ? face.anyDirection() : uphill;
+            // Where a strictly convex function has no slope it is least, so every direction ascends.
+            double[] direction = level ? workingSet.anyDirection() : ascending;
             followLine(Vectors.scaled(1 / Vectors.norm(direction), direction));
         }
         return true;
     }
 
     /** Returns the sphere's multiplier. */
-    private double pressure() {
+    private double sphereMultiplier() {
         if (!onSphere) {
             return 0;
         }
-        double[] radial = face.along(y);
+        double[] radial = workingSet.along(y);
         return Vectors.dot(gradient(), radial) / Math.max(Vectors.squaredNorm(radial), FLAT * FLAT);
     }
 
     private void followLine(double[] direction) {
-        landscape.rates(direction, rates);
-        double step = landscape.isRound() ? distanceToSphere(direction) : Double.POSITIVE_INFINITY;
+        normalised.rates(direction, rates);
+        double step = normalised.isRound() ? distanceToSphere(direction) : Double.POSITIVE_INFINITY;
         int blocker = NONE;
         for (int k = 0; k < values.length; k++) {
             double closing = -relative(rates, k);
@@ -128,7 +128,7 @@ final class Climb {
         if (blocker == NONE) {
             onSphere = true;
         } else {
-            face.hold(blocker);
+            workingSet.hold(blocker);
         }
     }
 
@@ -138,14 +138,14 @@ final class Climb {
     }
 
     /** Turns by at most a right angle. In u = tan(angle / 2) each slack has the sign of a quadratic. */
-    private void followCircle(double[] uphill, double steepness) {
-        double[] radial = face.along(y);
+    private void followCircle(double[] ascending, double steepness) {
+        double[] radial = workingSet.along(y);
         double radius = Vectors.norm(radial);
-        double[] tangent = Vectors.combine(1, uphill, -Vectors.dot(uphill, radial) / (radius * radius), radial);
+        double[] tangent = Vectors.combine(1, ascending, -Vectors.dot(ascending, radial) / (radius * radius), radial);
         Vectors.scale(radius / Vectors.norm(tangent), tangent, tangent);
-        landscape.rates(tangent, rates);
-        landscape.rates(radial, radialRates);
-        double outwards = Math.max(0, Vectors.dot(landscape.slope(face.leader()), radial) / radius);
+        normalised.rates(tangent, rates);
+        normalised.rates(radial, radialRates);
+        double outwards = Math.max(0, Vectors.dot(normalised.slope(workingSet.reference()), radial) / radius);
         double u = steepness / (outwards + Math.sqrt(outwards * outwards + steepness * steepness));
         int blocker = NONE;
         for (int k = 0; k < values.length; k++) {
@@ -163,7 +163,7 @@ final class Climb {
         move(-2 * u * u / (1 + u * u), radial, radialRates);
         stuck = u == 0;
         if (blocker != NONE) {
-            face.hold(blocker);
+            workingSet.hold(blocker);
         }
     }
 
@@ -183,9 +183,9 @@ final class Climb {
         Vectors.addScaled(step, itsRates, values);
     }
 
-    /** A point's function is held against the leader's, and a wall's against 0. */
+    /** A point's function is measured from the reference point's, and a bound's from 0. */
     private double relative(double[] byFunction, int k) {
-        return k < landscape.points() ? byFunction[k] - byFunction[face.leader()] : byFunction[k];
+        return k < normalised.points() ? byFunction[k] - byFunction[workingSet.reference()] : byFunction[k];
     }
 
     private double slack(int k) {
@@ -193,9 +193,9 @@ final class Climb {
         return slack > TOUCHING ? slack : 0;
     }
 
-    /** Lets go of one constraint that holds the climb back, if there is one. */
+    /** Releases one constraint with a negative multiplier, if there is one. */
     private boolean release() {
-        if (pressure() < -FLAT) {
+        if (sphereMultiplier() < -FLAT) {
             onSphere = false;
             return true;
         }
@@ -203,20 +203,20 @@ final class Climb {
         Optional<Multiplier> wrong = multipliers().stream()
                 .filter(multiplier -> multiplier.value() < -FLAT)
                 .min(Comparator.comparingDouble(stuck ? Multiplier::function : Multiplier::value));
-        wrong.ifPresent(multiplier -> face.release(multiplier.function()));
+        wrong.ifPresent(multiplier -> workingSet.release(multiplier.function()));
         return wrong.isPresent();
     }
 
     private List<Multiplier> multipliers() {
-        return face.multipliers(Vectors.combine(1, gradient(), -pressure(), y));
+        return workingSet.multipliers(Vectors.combine(1, gradient(), -sphereMultiplier(), y));
     }
 
-    private Peak peak() {
+    private LocalMaximum maximum() {
         List<Multiplier> valid = multipliers().stream()
                 .filter(multiplier -> multiplier.value() > 0)
                 .toList();
-        double[] unbalanced = Vectors.scaled(2 * curvature - Math.max(0, pressure()), y);
-        valid.forEach(each -> Vectors.addScaled(each.value(), landscape.slope(each.function()), unbalanced));
-        return new Peak(y, curvature * Vectors.squaredNorm(y) + values[nearest()], valid, Vectors.norm(unbalanced));
+        double[] unbalanced = Vectors.scaled(2 * curvature - Math.max(0, sphereMultiplier()), y);
+        valid.forEach(each -> Vectors.addScaled(each.value(), normalised.slope(each.function()), unbalanced));
+        return new LocalMaximum(y, curvature * Vectors.squaredNorm(y) + values[nearest()], valid, Vectors.norm(unbalanced));
     }
 }

@@ -10,7 +10,7 @@ import org.proxlab.solver.Solver;
 import org.proxlab.solver.Status;
 
 /** Runs of a solver that share one set of limits, and that listeners see as one long run. */
-final class Series {
+final class RunSequence {
     private record Counted(long index, Iterate within) implements Iterate {
         @Override
         public double[] x() {
@@ -34,7 +34,7 @@ final class Series {
     private long seen;
     private Optional<Status> limit = Optional.empty();
 
-    Series(Solver solver, Options options) {
+    RunSequence(Solver solver, Options options) {
         this.solver = solver;
         budget = new Budget(options);
         each = Options.defaults()

@@ -14,37 +14,37 @@ import org.proxlab.solver.Result;
  * The default method: the method of multipliers on the convex relaxation, which is exact for sigma = 0, and otherwise
  * on the model itself from many starts, unless one of them meets the relaxation's bound.
  */
-final class Search {
+final class DefaultMethod {
     /** The shortest jump from the best point so far, as a share of the region's radius. */
     private static final double SHORTEST_JUMP = 0.01;
 
-    private final Costs costs;
+    private final RobustProblem costs;
     private final Region region;
-    private final Series series;
+    private final RunSequence runs;
     private final Random random;
 
-    Search(Costs costs, long seed, Options options) {
+    DefaultMethod(RobustProblem costs, long seed, Options options) {
         this.costs = costs;
         region = costs.region();
-        series = new Series(new MethodOfMultipliers(), options);
+        runs = new RunSequence(new MethodOfMultipliers(), options);
         random = new Random(seed);
     }
 
     RobustDecision run(double[] start, int starts) {
-        Result best = series.solve(costs.relaxed(), start);
+        Result best = runs.solve(costs.relaxed(), start);
         double bound = costs.lowerBound(costs.weights(best));
         if (costs.sigma() > 0 && mayImprove(best, bound)) {
             Problem problem = costs.split();
-            best = series.solve(problem, best.x());
+            best = runs.solve(problem, best.x());
             for (int k = 1; k < starts && mayImprove(best, bound); k++) {
-                best = better(best, series.solve(problem, k == 1 ? start : 2 * k < starts ? extreme() : near(best)));
+                best = better(best, runs.solve(problem, k == 1 ? start : 2 * k < starts ? extreme() : near(best)));
             }
         }
-        return costs.decision(series.summary(best), costs.weights(best), bound, Optional.empty());
+        return costs.decision(runs.summary(best), costs.weights(best), bound, Optional.empty());
     }
 
     private boolean mayImprove(Result best, double bound) {
-        return series.mayGoOn() && !costs.meets(objective(best), bound);
+        return runs.mayGoOn() && !costs.meets(objective(best), bound);
     }
 
     private Result better(Result first, Result second) {

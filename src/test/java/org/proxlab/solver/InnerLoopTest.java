@@ -16,10 +16,10 @@ import org.proxlab.linear.Subspace;
 import org.proxlab.solver.AugmentedLagrangian.Point;
 import org.proxlab.solver.LineSearch.Outcome;
 
-class DescentTest {
+class InnerLoopTest {
     private int adjoints;
 
-    private Descent descent(SmoothFunction h, Subspace v, double... start) {
+    private InnerLoop descent(SmoothFunction h, Subspace v, double... start) {
         LinearMap counted = LinearMap.matrixFree(
                 1,
                 start.length,
@@ -31,23 +31,23 @@ class DescentTest {
                 0);
         AugmentedLagrangian function = lagrangian(h, new L1Norm(0.5), counted, 1);
         Point at = point(function, start);
-        Descent descent = new Descent(function, v, new Curvatures(function, at.x), at);
-        descent.open(1);
-        return descent;
+        InnerLoop inner = new InnerLoop(function, v, new Curvatures(function, at.x), at);
+        inner.open(1);
+        return inner;
     }
 
     /** Slopes that flatten for ever, so that every line search succeeds, under values of the test's choosing. */
-    private Descent endless(double valuePerUnit) {
+    private InnerLoop endless(double valuePerUnit) {
         SmoothFunction h = SmoothFunction.of(x -> 1e3 + valuePerUnit * x[0], (x, out) -> out[0] = -Math.exp(-x[0]), 1);
         return descent(h, Subspace.whole(1), 0);
     }
 
-    private static long stepsUntilStuck(Descent descent, IntToDoubleFunction stationarity) {
+    private static long stepsUntilStuck(InnerLoop inner, IntToDoubleFunction stationarity) {
         int k = 0;
-        while (k < 250 && descent.step(stationarity.applyAsDouble(k)) == Outcome.MOVED) {
+        while (k < 250 && inner.step(stationarity.applyAsDouble(k)) == Outcome.MOVED) {
             k++;
         }
-        return descent.steps();
+        return inner.steps();
     }
 
     @Test
@@ -64,26 +64,26 @@ class DescentTest {
 
     @Test
     void thePreconditionerIsMeasuredAgainEveryHundredSteps() {
-        Descent descent = endless(-1);
+        InnerLoop inner = endless(-1);
         for (int k = 1; k <= 200; k++) {
             adjoints = 0;
-            descent.step(1);
+            inner.step(1);
             assertThat(adjoints > 16).as("step %d", k).isEqualTo(k % 100 == 0);
         }
     }
 
     @Test
     void rewindingReturnsToTheOpening() {
-        Descent descent = endless(-1);
-        descent.step(1);
-        descent.rewind();
-        assertThat(descent.at().x).containsExactly(0);
+        InnerLoop inner = endless(-1);
+        inner.step(1);
+        inner.rewind();
+        assertThat(inner.at().x).containsExactly(0);
     }
 
     @Test
     void aNewMuDiscardsWhatTheOldOneTaught() {
-        Descent kept = endless(-1);
-        Descent renewed = endless(-1);
+        InnerLoop kept = endless(-1);
+        InnerLoop renewed = endless(-1);
         kept.step(1);
         renewed.step(1);
 

@@ -9,9 +9,9 @@ import org.proxlab.sets.ConvexSet;
 import org.proxlab.solver.Problem;
 
 /** The ball or box B as a condition on x, the first n entries of a formulation's unknown. */
-record Confinement(ConvexSet bounds, int n) {
+record BoundConstraint(ConvexSet bounds, int n) {
     /** With B's rows of A this large, the sum of the two envelopes is bounded below for every mu up to 0.46. */
-    private static final double STIFFNESS = 4;
+    private static final double ROW_SCALE = 4;
 
     /** Returns the unknowns whose x lies in B. */
     ConvexSet asSet() {
@@ -27,9 +27,9 @@ record Confinement(ConvexSet bounds, int n) {
     Problem addedTo(Problem problem) {
         int length = problem.dimension();
         ConvexSet enlarged = (x, out) -> {
-            Vectors.scale(1 / STIFFNESS, x, out);
+            Vectors.scale(1 / ROW_SCALE, x, out);
             bounds.project(out, out);
-            Vectors.scale(STIFFNESS, out, out);
+            Vectors.scale(ROW_SCALE, out, out);
         };
         SeparableSum g = new SeparableSum(
                 new SeparableSum.Block(problem.g(), length), new SeparableSum.Block(new Indicator(enlarged), n));
@@ -38,7 +38,7 @@ record Confinement(ConvexSet bounds, int n) {
         double[] entries = new double[rows.length];
         Arrays.setAll(rows, i -> i);
         Arrays.setAll(columns, i -> i % length);
-        Arrays.setAll(entries, i -> i < length ? 1 : STIFFNESS);
+        Arrays.setAll(entries, i -> i < length ? 1 : ROW_SCALE);
         return new Problem(problem.h(), g, LinearMap.sparse(rows.length, length, rows, columns, entries), problem.v());
     }
 }

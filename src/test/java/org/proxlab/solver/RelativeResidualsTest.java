@@ -20,28 +20,28 @@ import org.proxlab.sets.Box;
 import org.proxlab.solver.AugmentedLagrangian.Point;
 
 /** The random weights lie between 0.5 and 1, so a size that rests on them is known to that factor. */
-class YardstickTest {
-    private static Yardstick yardstick(AugmentedLagrangian function, Point start) {
-        return new Yardstick(function, metric(Subspace.whole(1), 1), start, new double[1]);
+class RelativeResidualsTest {
+    private static RelativeResiduals residuals(AugmentedLagrangian function, Point start) {
+        return new RelativeResiduals(function, metric(Subspace.whole(1), 1), start, new double[1]);
     }
 
     @Test
     void stationarityIsHeldAgainstTheLargerOfItsTerms() {
         AugmentedLagrangian function = lagrangian(linear(-10), new L1Norm(4), diagonal(2), 1);
         Point at = point(function, 50);
-        assertThat(yardstick(function, at).stationarity(at)).isCloseTo(2 / (10 + 2e-3 + 2e-12), within(1e-15));
+        assertThat(residuals(function, at).stationarity(at)).isCloseTo(2 / (10 + 2e-3 + 2e-12), within(1e-15));
 
         function = lagrangian(linear(0), new L1Norm(4), diagonal(2), 1);
         at = point(function, 50);
-        assertThat(yardstick(function, at).stationarity(at)).isBetween(1.0, 2.0);
+        assertThat(residuals(function, at).stationarity(at)).isBetween(1.0, 2.0);
     }
 
     @Test
     void whereTheTermsVanishTheDataAtZeroStandIn() {
         AugmentedLagrangian function = lagrangian(bowl(3, 2), new L1Norm(0), diagonal(1), 1);
-        Yardstick yardstick = yardstick(function, point(function, 3));
+        RelativeResiduals residuals = residuals(function, point(function, 3));
 
-        assertThat(yardstick.stationarity(point(function, 4))).isCloseTo(2 / (1e-4 * (6 + 3)), withinPercentage(1e-9));
+        assertThat(residuals.stationarity(point(function, 4))).isCloseTo(2 / (1e-4 * (6 + 3)), withinPercentage(1e-9));
     }
 
     @Test
@@ -49,12 +49,12 @@ class YardstickTest {
         AugmentedLagrangian function = lagrangian(linear(0), new L1Norm(4), diagonal(1), 0.5);
         function.estimate[0] = 3;
         Point at = point(function, 10.5);
-        Yardstick yardstick = yardstick(function, at);
+        RelativeResiduals residuals = residuals(function, at);
 
-        assertThat(0.5 / yardstick.gap(at)).isBetween(2.0005, 2.0011);
-        yardstick.relax();
-        yardstick.calibrate(at);
-        assertThat(0.5 / yardstick.gap(at)).isBetween(10.0005, 10.0011);
+        assertThat(0.5 / residuals.gap(at)).isBetween(2.0005, 2.0011);
+        residuals.relax();
+        residuals.calibrate(at);
+        assertThat(0.5 / residuals.gap(at)).isBetween(10.0005, 10.0011);
     }
 
     @ParameterizedTest
@@ -63,13 +63,13 @@ class YardstickTest {
         AugmentedLagrangian function = lagrangian(linear(0), new Indicator(new Box(z, z)), diagonal(1), 1);
         function.estimate[0] = 2;
         Point at = point(function, 1e-12);
-        Yardstick yardstick = new Yardstick(function, metric(Subspace.whole(1), 1), at, new double[] {origin});
+        RelativeResiduals residuals = new RelativeResiduals(function, metric(Subspace.whole(1), 1), at, new double[] {origin});
         Point first = new Point(function.a);
         first.multiplier[0] = firstShift;
 
-        yardstick.noteFirstRound(first);
-        yardstick.calibrate(at);
+        residuals.noteFirstRound(first);
+        residuals.calibrate(at);
 
-        assertThat(at.gap() / yardstick.gap(at)).isCloseTo(expected, withinPercentage(1e-6));
+        assertThat(at.gap() / residuals.gap(at)).isCloseTo(expected, withinPercentage(1e-6));
     }
 }

@@ -16,7 +16,7 @@ import org.proxlab.solver.Problem;
  * Keeps x in a set by a multiplier, where the paper has a penalty weight: the map becomes x ↦ (Ax, scale · x), and the
  * second block of g is the indicator of the scaled set. The scale puts both blocks in the same units.
  */
-record Confinement(ConvexSet set, double scale) {
+record SetConstraint(ConvexSet set, double scale) {
     /** Returns the problem of minimising cost(Ax) - sigma |x|² over the set within V. It serves one thread. */
     Problem of(ProxFunction cost, LinearMap a, double sigma, Subspace v) {
         ProxFunction wall = new PlusQuadratic(new Indicator(this::projectScaled), -2 * sigma / scale / scale);
