@@ -55,11 +55,13 @@ abstract class BaseCommand implements Callable<Integer> {
     @Override
     public final Integer call() throws IOException {
         List<Path> outputs = outputs();
-        for (Path output : outputs) {
-            OutputFile.requireWritable(output);
-        }
-        if (outputs.size() == 2 && OutputFile.same(outputs.get(0), outputs.get(1))) {
-            throw new IllegalArgumentException("--report and --output both name " + outputs.get(0));
+        for (int i = 0; i < outputs.size(); i++) {
+            OutputFile.requireWritable(outputs.get(i));
+            for (Path earlier : outputs.subList(0, i)) {
+                if (OutputFile.same(earlier, outputs.get(i))) {
+                    throw new IllegalArgumentException("two outputs both name " + earlier);
+                }
+            }
         }
         Runnable stopTimer = progress().startTimer();
         try {

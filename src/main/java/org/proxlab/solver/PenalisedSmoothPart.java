@@ -6,7 +6,8 @@ import org.proxlab.functions.SmoothFunction;
 import org.proxlab.linear.Vectors;
 
 /** The sum h + penalty. Only a copy for one run keeps scratch space. */
-record PenalisedSmoothPart(SmoothFunction h, SmoothFunction penalty, double @Nullable [] scratch) implements SmoothFunction {
+record PenalisedSmoothPart(SmoothFunction h, SmoothFunction penalty, double @Nullable [] scratch)
+        implements SmoothFunction {
     @Override
     public double value(double[] x) {
         return h.value(x) + penalty.value(x);

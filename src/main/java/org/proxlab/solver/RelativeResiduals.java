@@ -38,7 +38,8 @@ final class RelativeResiduals {
         rows = new double[start.z.length];
         double atZero = function.h.valueAndGradient(new double[unknowns.length], unknowns);
         double data = metric.norm(unknowns) + Math.sqrt(Math.abs(atZero));
-        gradientFloor = (Double.isFinite(data) ? ROUNDING_WEIGHT * data : 0) + START_WEIGHT * metric.norm(start.gradient);
+        gradientFloor =
+                (Double.isFinite(data) ? ROUNDING_WEIGHT * data : 0) + START_WEIGHT * metric.norm(start.gradient);
         gapFloor = START_WEIGHT * Vectors.norm(start.ax);
         originImageNorm = Vectors.norm(function.a.apply(originOfV));
         calibrate(start);

@@ -1,5 +1,7 @@
 package org.proxlab.solver;
 
+import org.proxlab.internal.Records;
+
 /**
  * An answer with its certificate: the multiplier w is a subgradient of g at z, so x is a critical point exactly when
  * both residuals vanish.
@@ -27,5 +29,10 @@ public record Result(
     /** Returns whether the certificate met the tolerance. */
     public boolean converged() {
         return status == Status.CONVERGED;
+    }
+
+    @Override
+    public String toString() {
+        return Records.toString(this);
     }
 }

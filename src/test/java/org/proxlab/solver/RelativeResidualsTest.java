@@ -63,7 +63,8 @@ class RelativeResidualsTest {
         AugmentedLagrangian function = lagrangian(linear(0), new Indicator(new Box(z, z)), diagonal(1), 1);
         function.estimate[0] = 2;
         Point at = point(function, 1e-12);
-        RelativeResiduals residuals = new RelativeResiduals(function, metric(Subspace.whole(1), 1), at, new double[] {origin});
+        RelativeResiduals residuals =
+                new RelativeResiduals(function, metric(Subspace.whole(1), 1), at, new double[] {origin});
         Point first = new Point(function.a);
         first.multiplier[0] = firstShift;
 

@@ -85,8 +85,9 @@ final class ActiveSetAscent {
         if (workingSet.dimension() == (onSphere ? 1 : 0)) {
             return false;
         }
-        double[] ascending =
-                onSphere ? workingSet.along(Vectors.combine(1, gradient(), -sphereMultiplier(), y)) : workingSet.along(gradient());
+        double[] ascending = onSphere
+                ? workingSet.along(Vectors.combine(1, gradient(), -sphereMultiplier(), y))
+                : workingSet.along(gradient());
         double steepness = Vectors.norm(ascending);
         boolean level = !(steepness > FLAT);
         if (level && (onSphere || curvature == 0)) {
@@ -217,6 +218,7 @@ final class ActiveSetAscent {
                 .toList();
         double[] unbalanced = Vectors.scaled(2 * curvature - Math.max(0, sphereMultiplier()), y);
         valid.forEach(each -> Vectors.addScaled(each.value(), normalised.slope(each.function()), unbalanced));
-        return new LocalMaximum(y, curvature * Vectors.squaredNorm(y) + values[nearest()], valid, Vectors.norm(unbalanced));
+        return new LocalMaximum(
+                y, curvature * Vectors.squaredNorm(y) + values[nearest()], valid, Vectors.norm(unbalanced));
     }
 }

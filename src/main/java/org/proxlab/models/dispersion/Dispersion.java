@@ -55,7 +55,9 @@ public final class Dispersion {
     /** Returns problem (39) or (41) with this penalty weight, the paper's lambda. The unknown's first block is x. */
     public Problem penalised(Formulation formulation, double weight) {
         return PenaltyMethod.penalised(
-                formulation.problem(points, region.subspace()), boundConstraint().asSet(), weight);
+                formulation.problem(points, region.subspace()),
+                boundConstraint().asSet(),
+                weight);
     }
 
     /** Runs the default search with its default settings. */
@@ -76,7 +78,8 @@ public final class Dispersion {
         }
         NormalisedProblem normalised = new NormalisedProblem(points, region);
         Relaxation relaxation = Relaxation.of(points, region, normalised);
-        MultiStartRun search = new MultiStartRun(normalised, settings, options.start().orElse(relaxation.maximiser()));
+        MultiStartRun search =
+                new MultiStartRun(normalised, settings, options.start().orElse(relaxation.maximiser()));
         Status status = search.run(budget, x -> Relaxation.meets(objective(x), relaxation.bound()))
                 .orElse(search.residual() <= options.tolerance() ? Status.CONVERGED : Status.STALLED);
         Termination termination = new Termination(status, search.stationarity(), search.gap(), search.index() - 1);
@@ -136,7 +139,11 @@ public final class Dispersion {
     }
 
     private DispersionResult answer(
-            double[] unknown, double bound, Termination termination, Budget budget, Optional<PenalisedForm.Outcome> penalised) {
+            double[] unknown,
+            double bound,
+            Termination termination,
+            Budget budget,
+            Optional<PenalisedForm.Outcome> penalised) {
         double[] x = snappedToBox(region.project(Arrays.copyOf(unknown, points[0].length)));
         double objective = objective(x);
         List<Integer> nearest = IntStream.range(0, points.length)

@@ -2,6 +2,7 @@ package org.proxlab.models.dispersion;
 
 import java.util.List;
 import java.util.Optional;
+import org.proxlab.internal.Records;
 import org.proxlab.models.PenalisedForm;
 import org.proxlab.solver.Status;
 
@@ -38,5 +39,10 @@ public record DispersionResult(
     /** Returns whether the objective is within one part in 1e9 of the upper bound, so that the point is optimal. */
     public boolean meetsBound() {
         return Relaxation.meets(objective, upperBound);
+    }
+
+    @Override
+    public String toString() {
+        return Records.toString(this);
     }
 }

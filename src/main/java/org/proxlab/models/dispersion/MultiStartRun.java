@@ -85,14 +85,16 @@ final class MultiStartRun implements Iterate {
         List<SplittableRandom> sources =
                 IntStream.range(0, size).mapToObj(i -> streams.split()).toList();
         return sources.parallelStream()
-                .map(random -> ActiveSetAscent.from(normalised, normalised.coordinatesNear(normalised.pointAt(start(random)))))
+                .map(random ->
+                        ActiveSetAscent.from(normalised, normalised.coordinatesNear(normalised.pointAt(start(random)))))
                 .toList();
     }
 
     /** Starts of several kinds, since each kind misses local maxima that another finds. */
     private double[] start(SplittableRandom random) {
         if (3 * ascents >= starts && random.nextInt(3) == 0) {
-            double[] reference = bestMaxima.get(random.nextInt(bestMaxima.size())).y();
+            double[] reference =
+                    bestMaxima.get(random.nextInt(bestMaxima.size())).y();
             return Vectors.combine(1, reference, 1, ofLength(random.nextDouble(), random));
         }
         return switch (random.nextInt(4)) {
@@ -121,7 +123,9 @@ final class MultiStartRun implements Iterate {
         }
         bestMaxima.add(maximum);
         bestMaxima.sort(Comparator.comparingDouble(LocalMaximum::value).reversed());
-        bestMaxima.subList(Math.min(KEPT_MAXIMA, bestMaxima.size()), bestMaxima.size()).clear();
+        bestMaxima
+                .subList(Math.min(KEPT_MAXIMA, bestMaxima.size()), bestMaxima.size())
+                .clear();
         best = normalised.pointAt(bestMaxima.get(0).y());
     }
 

@@ -44,7 +44,8 @@ final class WorkingSet {
             normals.remove(position);
             return;
         }
-        reference = held.stream().filter(k -> k < normalised.points()).findFirst().orElseThrow();
+        reference =
+                held.stream().filter(k -> k < normalised.points()).findFirst().orElseThrow();
         held.remove(held.indexOf(reference));
         normals.clear();
         held.forEach(this::addNormal);

@@ -1,6 +1,7 @@
 package org.proxlab.models.robust;
 
 import java.util.Optional;
+import org.proxlab.internal.Records;
 import org.proxlab.models.PenalisedForm;
 import org.proxlab.solver.Result;
 
@@ -24,4 +25,9 @@ public record RobustDecision(
         double lowerBound,
         boolean optimal,
         Result run,
-        Optional<PenalisedForm.Outcome> penalised) {}
+        Optional<PenalisedForm.Outcome> penalised) {
+    @Override
+    public String toString() {
+        return Records.toString(this);
+    }
+}

@@ -95,7 +95,8 @@ public final class RobustModel {
 
     private RobustModel with(double[] offsets, double sigma) {
         return new RobustModel(
-                new RobustProblem(costs.slopes(), costs.columnSizes(), offsets, sigma, costs.ambiguity(), costs.region()),
+                new RobustProblem(
+                        costs.slopes(), costs.columnSizes(), offsets, sigma, costs.ambiguity(), costs.region()),
                 seed,
                 starts);
     }

@@ -1,5 +1,6 @@
 package org.proxlab.models.robust;
 
+import org.proxlab.internal.Records;
 import org.proxlab.solver.Result;
 
 /**
@@ -13,4 +14,9 @@ import org.proxlab.solver.Result;
  * @param run the solver's status and certificate
  */
 public record ScenarioPlan(
-        double[][] decisions, double objective, double[] costs, double[] distribution, double violation, Result run) {}
+        double[][] decisions, double objective, double[] costs, double[] distribution, double violation, Result run) {
+    @Override
+    public String toString() {
+        return Records.toString(this);
+    }
+}
