@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
+import org.proxlab.check.internal.WitnessText;
+import org.proxlab.internal.Decimals;
 
 /**
  * A statement that should hold on every instance. A subclass says how to draw an instance and what the two sides are.
@@ -37,7 +41,8 @@ public abstract class Claim<I> extends ClaimProperty {
     /** Returns the control that multiplies the right side by a wrong factor. */
     protected final Control<I> boundTimes(double factor) {
         return new Control<>(
-                "the right side times " + factor, instance -> check(instance).withRhsTimes(factor));
+                "the right side times " + Decimals.significant(factor, WitnessText.FULL),
+                instance -> check(instance).withRhsTimes(factor));
     }
 
     /** Returns whether the bound is attained, which by default is whether the class is marked {@link Sharp}. */
@@ -87,12 +92,17 @@ public abstract class Claim<I> extends ClaimProperty {
 
     /** Runs the property on this many instances. */
     public final Outcome examine(long seed, int tries) {
-        return PropertyLauncher.run(new Examination<>(this, seed, tries));
+        return examine(seed, OptionalInt.of(tries), done -> {});
+    }
+
+    /** Runs the property on this many instances, or on its own number, and tells {@code progress} how many are done. */
+    public final Outcome examine(long seed, OptionalInt tries, IntConsumer progress) {
+        return PropertyLauncher.run(new Examination<>(this, seed, tries.orElseGet(this::tries), progress));
     }
 
     @Override
     final Examination<?> examination() {
-        return new Examination<>(this, Long.getLong("proxlab.seed", 1), tries());
+        return new Examination<>(this, Long.getLong("proxlab.seed", 1), tries(), done -> {});
     }
 
     private Optional<Effort> effort() {

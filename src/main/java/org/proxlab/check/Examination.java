@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +29,15 @@ final class Examination<I> {
     /** Shrinking keeps a violation this clear, or half as clear as the first, so that it cannot pass for rounding. */
     private static final double CLEAR_VIOLATION = 0.01;
 
+    /** The ratios are kept for a histogram, which more of them would not change. */
+    private static final int MOST_RATIOS = 100_000;
+
     private static final int CURVES_TRIED = 4;
 
     private final Claim<I> claim;
     private final long seed;
     private final int tries;
+    private final IntConsumer progress;
     private final Evidence<I> evidence;
     private final DoubleStream.Builder ratios = DoubleStream.builder();
     private final List<Trial<I>> starts = new ArrayList<>();
@@ -40,8 +45,9 @@ final class Examination<I> {
     private int climbs;
     private @Nullable Trial<I> firstFailure;
 
-    Examination(Claim<I> claim, long seed, int tries) {
+    Examination(Claim<I> claim, long seed, int tries, IntConsumer progress) {
         this.claim = claim;
+        this.progress = progress;
         this.seed = seed;
         Require.positive("the number of tries", tries);
         this.tries = new Trial<>(claim, Map.of(), null).choices().isEmpty() ? 1 : tries;
@@ -65,7 +71,7 @@ final class Examination<I> {
             Trial<I> clearer = climb(trial, evidence.leaders(), random);
             trial = clearer.instance().isPresent() ? clearer : trial;
         }
-        made++;
+        progress.accept(++made);
         evidence.add(trial);
         if (!trial.comparison().holds()) {
             firstFailure = trial;
@@ -75,7 +81,9 @@ final class Examination<I> {
 
     private Trial<I> randomTrial(Random random) {
         Trial<I> trial = new Trial<>(claim, Map.of(), random);
-        trial.comparison().ratio().ifPresent(ratios);
+        if (made < MOST_RATIOS) {
+            trial.comparison().ratio().ifPresent(ratios);
+        }
         return trial;
     }
 

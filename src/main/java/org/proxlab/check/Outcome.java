@@ -3,12 +3,13 @@ package org.proxlab.check;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.proxlab.internal.Records;
 
 /**
  * What one run of a claim found.
  *
  * @param tries the instances evaluated, not counting those visited while shrinking or climbing
- * @param ratios lhs / rhs on the random instances, where it is defined
+ * @param ratios lhs / rhs on the first 100,000 random instances, where it is defined
  * @param tightest the instance with the largest lhs / rhs, after the search
  * @param confirmation the counterexample's sides in 50-digit arithmetic
  * @param correction for an erratum, the id of its corrected form
@@ -46,5 +47,10 @@ public record Outcome(
     /** Returns how many controls were refuted. */
     public int controlsCaught() {
         return (int) controls.stream().filter(ControlOutcome::caught).count();
+    }
+
+    @Override
+    public String toString() {
+        return Records.toString(this);
     }
 }

@@ -3,6 +3,7 @@ package org.proxlab.check;
 import org.hipparchus.dfp.Dfp;
 import org.hipparchus.dfp.DfpField;
 import org.proxlab.check.Comparison.Relation;
+import org.proxlab.check.internal.WitnessText;
 
 /** Both sides of a statement in 50-digit arithmetic, which shows that a counterexample is not a rounding error. */
 public record PreciseComparison(Dfp lhs, Relation relation, Dfp rhs) {
@@ -38,6 +39,6 @@ public record PreciseComparison(Dfp lhs, Relation relation, Dfp rhs) {
 
     @Override
     public String toString() {
-        return lhs + " " + relation.symbol() + " " + rhs;
+        return WitnessText.sides(this);
     }
 }

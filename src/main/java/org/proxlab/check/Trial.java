@@ -64,6 +64,6 @@ final class Trial<I> {
 
     @Override
     public String toString() {
-        return thrown == null ? witness().toString() : Witness.describe(draw.description()) + " throws " + thrown;
+        return thrown == null ? witness().toString() : witness().describeInstance() + " throws " + thrown;
     }
 }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.junit.platform.commons.support.ReflectionSupport;
 import org.proxlab.check.Claim;
 
-/** The claims that mirror the paper. They are found by scanning this package, so a new one needs no registration. */
+/** The claims about arXiv:2502.00525. They are found by scanning this package, so a new one needs no registration. */
 public final class Paper {
     /** The parts of the paper in reading order. A claim's source starts with one of them. */
     private static final List<String> PARTS = List.of(

@@ -6,16 +6,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.check.Claim;
 import org.proxlab.check.Outcome;
 import org.proxlab.claims.Paper;
 import org.proxlab.io.JavaSource;
-import org.proxlab.linear.Require;
 import org.proxlab.report.ClaimsReport;
 import org.proxlab.report.ClaimsSummary;
 import org.proxlab.report.Json;
+import org.proxlab.report.Numbers;
 import org.proxlab.report.ResultTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,7 +35,12 @@ final class ClaimsCommand extends BaseCommand {
     @Option(names = "--list", order = 1, description = "List the claims without checking them.")
     private boolean list;
 
-    @Option(names = "--tries", paramLabel = "N", order = 2, description = "Instances a claim (default: its own).")
+    @Option(
+            names = "--tries",
+            paramLabel = "N",
+            order = 2,
+            description = "Instances for each claim (default: its own number).")
+    @Limit(max = 1_000_000)
     private @Nullable Integer tries;
 
     @Option(
@@ -48,9 +54,6 @@ final class ClaimsCommand extends BaseCommand {
 
     @Override
     int run() throws IOException {
-        if (tries != null) {
-            Require.positive("--tries", tries);
-        }
         if (list && wantsReport()) {
             throw new IllegalArgumentException("--list checks nothing, so it has no --report");
         }
@@ -103,8 +106,11 @@ final class ClaimsCommand extends BaseCommand {
     private int check(List<Claim<?>> claims) throws IOException {
         List<Outcome> outcomes = new ArrayList<>();
         for (Claim<?> claim : claims) {
-            progress().show(() -> "claim " + (outcomes.size() + 1) + " of " + claims.size() + ": " + claim.id());
-            outcomes.add(tries == null ? claim.examine(seed()) : claim.examine(seed(), tries));
+            String stage = "claim " + (outcomes.size() + 1) + " of " + claims.size() + ": " + claim.id();
+            outcomes.add(claim.examine(
+                    seed(),
+                    tries == null ? OptionalInt.empty() : OptionalInt.of(tries),
+                    done -> progress().show(() -> stage + ", instance " + Numbers.count(done))));
         }
         if (wantsJson()) {
             print(ClaimsSummary.json(outcomes));

@@ -3,7 +3,6 @@ package org.proxlab.cli;
 import java.io.IOException;
 import org.proxlab.claims.dispersion.Experiment;
 import org.proxlab.report.ExperimentReport;
-import org.proxlab.report.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -12,18 +11,12 @@ import picocli.CommandLine.Option;
         description = "Runs the paper's Section 7, Algorithm 3 against Algorithm 4, on many instances.",
         footer = {"", "Example:", "  proxlab experiment --instances 30 --report experiment.html"})
 final class ExperimentCommand extends BaseCommand {
-    /** Every run is kept for the report, and this many take hours. */
-    private static final int MOST_INSTANCES = 100_000;
-
     @Option(names = "--instances", paramLabel = "N", order = 1, description = "Random instances (default 50).")
+    @Limit(max = 100_000)
     private int instances = 50;
 
     @Override
     int run() throws IOException {
-        if (instances < 1 || instances > MOST_INSTANCES) {
-            throw new IllegalArgumentException(
-                    "--instances must be from 1 to " + Numbers.count(MOST_INSTANCES) + ", but is " + instances);
-        }
         ExperimentReport report = new ExperimentReport(Experiment.run(
                 instances, seed(), done -> progress().show(() -> "instance " + done + " of " + instances)));
         if (wantsJson()) {

@@ -11,10 +11,12 @@ import org.proxlab.check.Convergence;
 import org.proxlab.check.Outcome;
 import org.proxlab.check.Verdict;
 import org.proxlab.check.Witness;
+import org.proxlab.check.internal.WitnessText;
+import org.proxlab.claims.internal.Plot;
 import org.proxlab.report.Notes.Note;
 
 /** One claim on the reviewer's page: what it says, what the run found, and how to run it again. */
-record ClaimCard(Outcome outcome, Optional<Note> note, String command) {
+record ClaimCard(Outcome outcome, Optional<Note> note, Optional<Plot> plot, String command) {
     private static final int BINS = 40;
     private static final int FEWEST_RATIOS_DRAWN = 10;
 
@@ -64,8 +66,8 @@ record ClaimCard(Outcome outcome, Optional<Note> note, String command) {
         return markdown.render(note.map(Note::statement).orElse(""));
     }
 
-    /** Returns the card, with the corrected form of an erratum after its counterexample. */
-    Html html(Markdown markdown, Html correction) {
+    /** Returns the card. */
+    Html html(Markdown markdown) {
         return tag(
                         "article",
                         tag("header", tag("h3", outcome.source()), link(), badge()),
@@ -74,12 +76,24 @@ record ClaimCard(Outcome outcome, Optional<Note> note, String command) {
                                 .toList(),
                         statement(markdown),
                         outcome.counterexample().map(this::counterexample).orElseGet(this::evidence),
-                        correction,
+                        plot.stream().map(picture -> figure(picture, markdown)).toList(),
+                        repair(markdown),
                         tag("div", charts()).styled("charts"),
                         details(markdown),
                         tag("pre", tag("code", command)))
                 .styled(kind().cssClass())
                 .with("id", outcome.id());
+    }
+
+    private Html figure(Plot picture, Markdown markdown) {
+        Html caption = markdown.render(note.map(Note::caption).orElse(""));
+        return tag("figure", Plots.chart(picture).svg(), tag("figcaption", caption));
+    }
+
+    private Html repair(Markdown markdown) {
+        return outcome.correction()
+                .map(id -> tag("aside", markdown.render(note.map(Note::repair).orElse("**Repair.** `" + id + "`"))))
+                .orElse(Html.all());
     }
 
     private Html evidence() {
@@ -95,14 +109,15 @@ record ClaimCard(Outcome outcome, Optional<Note> note, String command) {
     }
 
     private Html counterexample(Witness witness) {
-        Html confirmation = outcome.confirmation()
-                .map(sides -> entry("In 50 digits", sides))
-                .orElse(Html.all());
+        // The note on an erratum gives its counterexample in the paper's terms.
+        boolean inNote = outcome.correction().isPresent() && note.isPresent();
         return tag(
                         "dl",
-                        entry("Counterexample", witness.describeInstance()),
-                        entry("Would need", witness.comparison()),
-                        confirmation)
+                        inNote ? Html.all() : entry("Counterexample", witness.describeInstance()),
+                        entry("False in double precision", WitnessText.sides(witness.comparison())),
+                        outcome.confirmation().stream()
+                                .map(sides -> entry((sides.fails() ? "False" : "TRUE") + " in 50 digits", sides))
+                                .toList())
                 .styled("counterexample");
     }
 
@@ -136,7 +151,7 @@ record ClaimCard(Outcome outcome, Optional<Note> note, String command) {
                 .logX()
                 .logY()
                 .line("measured", run.steps(), run.measured())
-                .dashed("promised", run.steps(), run.promised());
+                .dashed("the bound", run.steps(), run.promised());
     }
 
     private Html details(Markdown markdown) {
@@ -147,8 +162,8 @@ record ClaimCard(Outcome outcome, Optional<Note> note, String command) {
         outcome.tightest()
                 .filter(witness -> outcome.counterexample().isEmpty())
                 .ifPresent(witness -> entries.add(Html.all(
-                        entry("Tightest instance", witness.describeInstance()),
-                        entry("Its sides", witness.comparison()))));
+                        entry("Tightest instance", WitnessText.instance(witness.instance(), WitnessText.BRIEF)),
+                        entry("Its sides", WitnessText.sides(witness.comparison())))));
         if (note.isEmpty() && entries.isEmpty()) {
             return Html.all();
         }

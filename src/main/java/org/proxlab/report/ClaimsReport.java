@@ -9,9 +9,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.proxlab.check.Outcome;
+import org.proxlab.claims.internal.Plot;
 import org.proxlab.report.ClaimCard.Kind;
 import org.proxlab.report.Notes.Note;
 
@@ -24,8 +26,13 @@ public final class ClaimsReport {
     private final List<Html> contents = new ArrayList<>();
 
     private ClaimsReport(List<Outcome> outcomes, Function<Outcome, String> command) {
+        Map<String, Plot> plots = Plots.ofPaper();
         this.cards = outcomes.stream()
-                .map(outcome -> new ClaimCard(outcome, notes.on(outcome.id()), command.apply(outcome)))
+                .map(outcome -> new ClaimCard(
+                        outcome,
+                        notes.on(outcome.id()),
+                        Optional.ofNullable(plots.get(outcome.id())),
+                        command.apply(outcome)))
                 .toList();
         this.markdown = new Markdown(outcomes.stream().map(Outcome::id).collect(toSet()));
     }
@@ -39,8 +46,8 @@ public final class ClaimsReport {
         addOverview();
         addCards("Not as expected", ofKind(Kind.UNEXPECTED));
         addCards("Errata", ofKind(Kind.ERRATUM));
-        if (!ofKind(Kind.ERRATUM).isEmpty() && !notes.errata().isEmpty()) {
-            page.add(folded("All errata, with the gaps, loose constants and typos", notes.errata()));
+        if (!ofKind(Kind.ERRATUM).isEmpty() && !notes.remarks().isEmpty()) {
+            page.add(folded("Smaller findings: gaps, loose constants and typos", notes.remarks()));
         }
         addIndex();
         Map<String, List<ClaimCard>> parts =
@@ -109,13 +116,7 @@ public final class ClaimsReport {
     }
 
     private void addCard(ClaimCard card) {
-        page.add(card.html(
-                markdown, card.outcome().correction().map(this::correction).orElse(Html.all())));
-    }
-
-    private Html correction(String id) {
-        String statement = notes.on(id).map(Note::statement).orElse("");
-        return tag("aside", markdown.render("**What holds instead:** `" + id + "`\n\n" + statement));
+        page.add(card.html(markdown));
     }
 
     private void addNotation(List<ClaimCard> section) {

@@ -2,6 +2,7 @@ package org.proxlab.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.proxlab.check.Comparison;
@@ -9,10 +10,12 @@ import org.proxlab.check.Outcome;
 import org.proxlab.check.PreciseComparison;
 import org.proxlab.check.Verdict;
 import org.proxlab.check.Witness;
+import org.proxlab.check.internal.WitnessText;
+import org.proxlab.report.Notes.Note;
 
 /** The outcomes of claims as text for a terminal, and as JSON. */
 public final class ClaimsSummary {
-    private static final int CLOSE_LOOK = 5;
+    private static final int MOST_DETAILED = 5;
 
     private ClaimsSummary() {}
 
@@ -24,16 +27,20 @@ public final class ClaimsSummary {
                     outcome.id(),
                     outcome.source(),
                     verdict(outcome),
-                    outcome.tries(),
+                    Numbers.count(outcome.tries()),
                     tightness(outcome),
                     controls(outcome));
         }
         StringBuilder text = new StringBuilder(table.text());
-        // A short selection is a close look, so it shows every instance; the whole paper shows only what is wrong.
-        boolean closeLook = outcomes.size() <= CLOSE_LOOK;
+        Notes notes = new Notes();
+        // A few claims are shown with their instances; of many, only those that are wrong.
+        boolean few = outcomes.size() <= MOST_DETAILED;
+        if (outcomes.stream().anyMatch(outcome -> erratum(outcome, notes).isPresent())) {
+            text.append("\nThe errata are in Lopez-Rivera, Perez-Aros and Vilches, arXiv:2502.00525.\n");
+        }
         outcomes.stream()
-                .filter(outcome -> closeLook || outcome.correction().isPresent() || !outcome.asExpected())
-                .forEach(outcome -> text.append(details(outcome)));
+                .filter(outcome -> few || outcome.correction().isPresent() || !outcome.asExpected())
+                .forEach(outcome -> text.append(details(outcome, erratum(outcome, notes))));
         return text.append('\n').append(conclusion(outcomes)).append('\n').toString();
     }
 
@@ -61,15 +68,29 @@ public final class ClaimsSummary {
                 : outcome.controlsCaught() + "/" + outcome.controls().size();
     }
 
-    private static String details(Outcome outcome) {
+    private static Optional<Note> erratum(Outcome outcome, Notes notes) {
+        return outcome.correction().flatMap(correction -> notes.on(outcome.id()));
+    }
+
+    private static String details(Outcome outcome, Optional<Note> erratum) {
         List<String> lines = new ArrayList<>();
-        outcome.counterexample().or(outcome::tightest).ifPresent(witness -> {
-            boolean refuted = outcome.counterexample().isPresent();
-            lines.add((refuted ? "counterexample: " : "tightest instance: ") + witness.describeInstance());
-            lines.add((refuted ? "false: " : "true: ") + witness.comparison());
+        erratum.ifPresent(note -> lines.addAll(PlainText.lines(note.statement())));
+        outcome.counterexample().ifPresent(witness -> {
+            if (erratum.isEmpty()) {
+                lines.add("counterexample: " + witness.describeInstance());
+            }
+            lines.add("false in double precision: " + WitnessText.sides(witness.comparison()));
         });
-        outcome.confirmation().ifPresent(precise -> lines.add("in 50 digits: " + precise));
-        outcome.correction().ifPresent(correction -> lines.add("corrected by: " + correction));
+        outcome.confirmation()
+                .ifPresent(precise ->
+                        lines.add((precise.fails() ? "false" : "TRUE") + " in 50 digits:        " + precise));
+        outcome.tightest().filter(witness -> outcome.counterexample().isEmpty()).ifPresent(witness -> {
+            lines.add("tightest instance: " + WitnessText.instance(witness.instance(), WitnessText.BRIEF));
+            lines.add("true: " + WitnessText.sides(witness.comparison()));
+        });
+        erratum.ifPresentOrElse(
+                note -> lines.addAll(PlainText.lines(note.repair())),
+                () -> outcome.correction().ifPresent(correction -> lines.add("corrected by: " + correction)));
         outcome.surprises().forEach(surprise -> lines.add("UNEXPECTED: " + surprise));
         return lines.isEmpty()
                 ? ""

@@ -19,8 +19,8 @@ public record ExperimentReport(Experiment experiment) {
     private static final double OUTSIDE = 1e-9;
 
     private static final String MEASURES = """
-            Times, steps, F_lambda and shortfalls are medians. The shortfall is the share of the exact optimum,
-            found by enumeration, that an answer misses once it is projected on the region.""";
+            Times, steps, F_lambda and shortfalls are medians. The shortfall is the relative amount by which an
+            answer, once projected on the region, falls short of the exact optimum, which enumeration finds.""";
 
     private static final String VERDICTS = """
             Verdicts come from a sign test at the 5% level; a tendency has exceptions. The paper gives
@@ -62,7 +62,9 @@ public record ExperimentReport(Experiment experiment) {
                     .table(methods(round))
                     .paragraph(MEASURES)
                     .chart(traces(round), "The first instance. The variants of Algorithm 3 take the same path.")
-                    .chart(shortfalls(round), "One dot an instance. Above the line Algorithm 3 is the more accurate.");
+                    .chart(
+                            shortfalls(round),
+                            "Each dot is an instance. Above the line Algorithm 3 is the more accurate.");
         }
         return page;
     }

@@ -3,8 +3,10 @@ package org.proxlab.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.proxlab.check.PreciseComparison.precise;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
@@ -82,7 +84,7 @@ class ClaimTest {
     void aCounterexampleShrinksToSomethingSimpleAndClearlyWrong() {
         Outcome outcome = new AboutVector(x -> Comparison.atMost(x[0] * x[0], Math.abs(x[0]))).examine(FixedSeed.VALUE);
         Witness witness = outcome.counterexample().orElseThrow();
-        assertThat(witness.describeInstance()).matches("n = 1, x = \\[-?\\d+\\.0]");
+        assertThat(witness.describeInstance()).matches("n = 1, x = \\[-?\\d+]");
         assertThat(witness.comparison().violation()).isGreaterThan(0.01);
         assertThat(outcome.surprises()).singleElement().asString().startsWith("it should hold, but n = 1");
     }
@@ -131,7 +133,7 @@ class ClaimTest {
                         .surprises())
                 .singleElement()
                 .asString()
-                .contains("could not be evaluated", "n = 1, x = [0.0]", "ArrayIndexOutOfBounds");
+                .contains("could not be evaluated", "n = 1, x = [0]", "ArrayIndexOutOfBounds");
         assertThat(new Doubtful(Double.NaN, 1).examine(FixedSeed.VALUE).surprises())
                 .singleElement()
                 .asString()
@@ -147,5 +149,28 @@ class ClaimTest {
                 .singleElement()
                 .asString()
                 .contains("does not confirm");
+    }
+
+    @Test
+    void progressIsToldOfEachInstance() {
+        @Effort(tries = 7, searchSteps = 0)
+        class Seven extends Claim<Double> {
+            Seven() {
+                super("a test");
+            }
+
+            @Override
+            protected Double instance(Draw draw) {
+                return draw.between("t", 0, 1);
+            }
+
+            @Override
+            protected Comparison check(Double t) {
+                return Comparison.atMost(t, 1);
+            }
+        }
+        List<Integer> done = new ArrayList<>();
+        new Seven().examine(1, OptionalInt.empty(), done::add);
+        assertThat(done).containsExactly(1, 2, 3, 4, 5, 6, 7);
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.proxlab.check.Claim;
 import org.proxlab.check.Erratum;
+import org.proxlab.check.Verdict;
 
 /** Holds the notes and the manual to the code. */
 class NotesTest {
@@ -46,26 +47,32 @@ class NotesTest {
                 .as("the note on %s", claim.id())
                 .singleElement()
                 .asString()
-                .containsSubsequence(
-                        "**Statement.**",
-                        "**Hypotheses.**",
-                        "**Idea.**",
-                        "**Check.**",
-                        "**Cannot show.**",
-                        "**Code.**",
-                        claim.getClass().getSimpleName() + ".java"));
+                .containsSubsequence(fields(claim))
+                .contains(claim.getClass().getSimpleName() + ".java"));
+    }
+
+    private static List<String> fields(Claim<?> claim) {
+        if (claim instanceof Erratum) {
+            return List.of(
+                    "**The paper says.**",
+                    "**Counterexample.**",
+                    "**Left side.**",
+                    "**Right side.**",
+                    "**With a pencil.**",
+                    "**Repair.**",
+                    "**Check.**",
+                    "**Code.**");
+        }
+        String statement = claim.expected() == Verdict.HOLDS ? "**Statement.**" : "**Statement (false).**";
+        return List.of(statement, "**Hypotheses.**", "**Idea.**", "**Check.**", "**Cannot show.**", "**Code.**");
     }
 
     @Test
-    void theIndexListsEveryClaimAndTheErrataPageEveryErratum() {
+    void theIndexListsEveryPage() throws IOException {
         String index = read(NOTES.resolve("README.md"));
-        String errata = read(NOTES.resolve("errata.md"));
-        assertThat(CLAIMS.stream().map(Claim::id))
-                .filteredOn(id -> !index.contains("#" + id + ")"))
-                .isEmpty();
-        assertThat(CLAIMS.stream().filter(Erratum.class::isInstance).map(Claim::id))
-                .filteredOn(id -> !errata.contains("#" + id + ")"))
-                .isEmpty();
+        assertThat(pages(NOTES).stream().map(page -> page.getFileName().toString()))
+                .filteredOn(page -> !index.contains("(" + page + ")"))
+                .containsExactly("README.md");
     }
 
     @Test

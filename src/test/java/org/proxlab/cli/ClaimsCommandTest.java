@@ -58,6 +58,7 @@ class ClaimsCommandTest {
         Run unknown = Run.of("claims", "riemann");
         assertThat(unknown.exitCode()).isEqualTo(2);
         assertThat(unknown.err()).contains("'riemann'", "--list");
-        assertThat(Run.of("claims", "--tries", "0").err()).contains("--tries must be at least 1");
+        assertThat(Run.of("claims", "--tries", "0").err()).contains("--tries", "from 1 to 1,000,000");
+        assertThat(Run.of("claims", "--tries", "2000000000").err()).contains("--tries", "from 1 to 1,000,000");
     }
 }

@@ -40,6 +40,6 @@ class ExperimentCommandTest {
         Run run = Run.of("experiment", "--instances", 0);
 
         assertThat(run.exitCode()).isEqualTo(2);
-        assertThat(run.err()).contains("--instances must be from 1");
+        assertThat(run.err()).contains("--instances must be a whole number from 1 to 100,000");
     }
 }

@@ -56,7 +56,7 @@ class ClaimsReportTest {
                         "refuted by &lt;x&gt;",
                         "id=\"misprint\"",
                         "K = 7",
-                        "What holds instead",
+                        "Repair.",
                         "id=\"part-All-claims\"",
                         "id=\"" + WITH_A_NOTE + "\"");
     }
@@ -68,7 +68,7 @@ class ClaimsReportTest {
                         "language-math",
                         "Holds on 40 instances · tightness 0.75 · 1 of 1 control caught",
                         "instances against lhs / rhs",
-                        "promised",
+                        "the bound",
                         "a smaller constant",
                         "rerun " + WITH_A_NOTE);
     }

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import org.proxlab.internal.Records;
 import org.proxlab.linear.Require;
 import org.proxlab.models.dispersion.DispersionResult;
 import org.proxlab.models.dispersion.MultiStart;
@@ -32,7 +33,12 @@ public record Experiment(List<Round> rounds, Measurements defaultSearch) {
     private static final int WARM_UP_INSTANCES = 3;
 
     /** F_lambda against the time since the start, on the first instance. */
-    public record Trace(double[] seconds, double[] objective) {}
+    public record Trace(double[] seconds, double[] objective) {
+        @Override
+        public String toString() {
+            return Records.toString(this);
+        }
+    }
 
     /** The runs at one penalty weight. */
     public record Round(double lambda, Map<Variant, Measurements> runs, Map<Variant, Trace> traces) {

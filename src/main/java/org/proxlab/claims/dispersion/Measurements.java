@@ -1,5 +1,6 @@
 package org.proxlab.claims.dispersion;
 
+import org.proxlab.internal.Records;
 import org.proxlab.models.Region;
 
 /**
@@ -9,7 +10,7 @@ import org.proxlab.models.Region;
  * @param steps the iterations
  * @param objective F_lambda at the last iterate
  * @param outside the last iterate's distance to the ball
- * @param shortfall the share of the exact optimum that it misses, once projected on the region
+ * @param shortfall the relative amount by which it falls short of the exact optimum, once projected on the region
  */
 public record Measurements(double[] seconds, double[] steps, double[] objective, double[] outside, double[] shortfall) {
     Measurements(int instances) {
@@ -28,5 +29,10 @@ public record Measurements(double[] seconds, double[] steps, double[] objective,
         objective[instance] = DispersionFormulas.objective(setting, lambda, run.x());
         outside[instance] = region.bounds().distance(run.x());
         shortfall[instance] = 1 + DispersionFormulas.nearness(setting.points(), region.project(run.x())) / optimum;
+    }
+
+    @Override
+    public String toString() {
+        return Records.toString(this);
     }
 }

@@ -24,7 +24,7 @@ final class PenaltyLimitWithoutSemicontinuity extends Refutation<Double> {
 
     @Override
     protected Double instance(Draw draw) {
-        return draw.between("a feasible rival", 0.1, 0.9);
+        return draw.between("another feasible point", 0.1, 0.9);
     }
 
     @Override

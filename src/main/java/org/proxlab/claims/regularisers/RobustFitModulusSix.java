@@ -1,61 +1,77 @@
 package org.proxlab.claims.regularisers;
 
+import static org.proxlab.check.PreciseComparison.precise;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.dfp.Dfp;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Draw;
 import org.proxlab.check.Erratum;
 import org.proxlab.check.PreciseComparison;
+import org.proxlab.claims.internal.Illustrated;
+import org.proxlab.claims.internal.Plot;
+import org.proxlab.claims.internal.Plot.Series;
+import org.proxlab.claims.internal.Plot.Style;
 
-/** As printed, x ↦ Σ φ(⟨a_i, x⟩ - b_i) is 6-weakly convex whatever A is. That fails once |A|² can exceed 12. */
-final class RobustFitModulusSix extends Erratum<RobustFit> {
-    private static final double PRINTED_MODULUS = 6;
+/**
+ * As printed, f(x) = Σ φ(⟨a_i, x⟩ - b_i) is 6-weakly convex whatever A is, so ψ(x) = f(x) + 3 |x|² is convex. For A = 10
+ * and b = 0, ψ at the midpoint of [0.1, 0.3] exceeds the mean of its values at the ends.
+ */
+final class RobustFitModulusSix extends Erratum<double[]> implements Illustrated {
+    private static final int A = 10;
+    private static final double[] ENDS = {0.1, 0.3};
 
     RobustFitModulusSix() {
         super("Section 6.2", RobustFitModulus.class);
     }
 
     @Override
-    protected RobustFit instance(Draw draw) {
-        return RobustFit.draw(draw);
+    protected double[] instance(Draw draw) {
+        draw.given("A", A);
+        draw.given("b", 0);
+        return draw.given("ends of the chord", ENDS.clone());
     }
 
     @Override
-    protected Comparison check(RobustFit fit) {
-        return fit.hasModulus(PRINTED_MODULUS);
+    protected Comparison check(double[] ends) {
+        return Comparison.atMost(psi((ends[0] + ends[1]) / 2), (psi(ends[0]) + psi(ends[1])) / 2);
     }
 
-    /** Tests plain convexity of the function plus 6 |x|² / 2. */
     @Override
-    protected PreciseComparison confirm(RobustFit fit) {
-        Dfp t = PreciseComparison.precise(fit.chord().t());
-        Dfp rest = t.negate().add(1);
-        Dfp[] x = precise(fit.chord().x());
-        Dfp[] y = precise(fit.chord().y());
-        Dfp[] between = new Dfp[x.length];
-        Arrays.setAll(between, j -> t.multiply(x[j]).add(rest.multiply(y[j])));
+    protected PreciseComparison confirm(double[] ends) {
+        Dfp left = precise(0).newInstance(Double.toString(ends[0]));
+        Dfp right = precise(0).newInstance(Double.toString(ends[1]));
         return PreciseComparison.atMost(
-                convexified(fit, between), t.multiply(convexified(fit, x)).add(rest.multiply(convexified(fit, y))));
+                psi(left.add(right).divide(2)), psi(left).add(psi(right)).divide(2));
     }
 
-    private static Dfp convexified(RobustFit fit, Dfp[] x) {
-        Dfp sum = dot(x, x).multiply(PRINTED_MODULUS / 2);
-        for (int i = 0; i < fit.b().length; i++) {
-            Dfp square = dot(precise(fit.a()[i]), x).subtract(fit.b()[i]).square();
-            sum = sum.add(square.divide(square.add(1)));
-        }
-        return sum;
+    @Override
+    public Plot plot() {
+        DoubleStream grid = IntStream.rangeClosed(0, 80).mapToDouble(i -> i / 200.0);
+        return new Plot(
+                "x",
+                "ψ(x)",
+                false,
+                false,
+                List.of(
+                        Series.of("ψ", Style.LINE, grid, RobustFitModulusSix::psi),
+                        Series.of("chord", Style.DASHES, Arrays.stream(ENDS), RobustFitModulusSix::psi),
+                        Series.of(
+                                "x = 0.1, 0.2, 0.3",
+                                Style.DOTS,
+                                DoubleStream.of(0.1, 0.2, 0.3),
+                                RobustFitModulusSix::psi)));
     }
 
-    private static Dfp dot(Dfp[] u, Dfp[] v) {
-        return IntStream.range(0, u.length)
-                .mapToObj(j -> u[j].multiply(v[j]))
-                .reduce(Dfp::add)
-                .orElseThrow();
+    private static double psi(double x) {
+        return RegulariserFormulas.phi(A * x) + 3 * x * x;
     }
 
-    private static Dfp[] precise(double[] vector) {
-        return Arrays.stream(vector).mapToObj(PreciseComparison::precise).toArray(Dfp[]::new);
+    private static Dfp psi(Dfp x) {
+        Dfp square = x.multiply(A).square();
+        return square.divide(square.add(1)).add(x.square().multiply(3));
     }
 }

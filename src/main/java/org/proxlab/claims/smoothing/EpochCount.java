@@ -7,7 +7,7 @@ import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
 import org.proxlab.check.Effort;
 
-/** With the projected test, Algorithm 2 stops within max(2, 4M) steps. */
+/** With the projected test, Algorithm 2 stops within max(2, 4M) steps, for the M of {@link PrintedEpochCount}. */
 @Effort(tries = 200, searchSteps = 100)
 final class EpochCount extends Claim<EpochInstance> {
     EpochCount() {
@@ -16,7 +16,7 @@ final class EpochCount extends Claim<EpochInstance> {
 
     @Override
     protected EpochInstance instance(Draw draw) {
-        return EpochInstance.randomOrRamp(draw);
+        return EpochInstance.randomOrTrapezoid(draw, 0.197);
     }
 
     @Override

@@ -17,7 +17,7 @@ final class EpochCountWithoutGate extends Claim<EpochInstance> {
 
     @Override
     protected EpochInstance instance(Draw draw) {
-        return EpochInstance.randomOrRamp(draw);
+        return EpochInstance.randomOrTrapezoid(draw, 0.197);
     }
 
     @Override
@@ -33,7 +33,8 @@ final class EpochCountWithoutGate extends Claim<EpochInstance> {
     @Override
     protected List<Control<EpochInstance>> controls() {
         return List.of(new Control<>(
-                "only records tested", at -> stopsWithin(at, at.stop(SmoothedObjective.Point::stationarity))));
+                "only the least gradients of an epoch tested",
+                at -> stopsWithin(at, at.stop(SmoothedObjective.Point::stationarity))));
     }
 
     private static Comparison stopsWithin(EpochInstance at, int stop) {

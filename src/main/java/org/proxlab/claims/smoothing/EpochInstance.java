@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.proxlab.check.Draw;
 import org.proxlab.solver.EpochSmoothing;
+import org.proxlab.solver.Listener;
 import org.proxlab.solver.Options;
 import org.proxlab.solver.Result;
 
@@ -22,11 +23,13 @@ record EpochInstance(List<RunStep> steps, double tolerance, double leastValue) {
                 run.steps(), draw.given("epsilon", tolerance), run.last().leastValue());
     }
 
-    /** Mixes in the ramp, since random problems stop long before any count is at stake. */
-    static EpochInstance randomOrRamp(Draw draw) {
-        boolean ramp = draw.oneOf("problem", List.of("random", "random", "random", "ramp"))
-                .equals("ramp");
-        return ramp ? TrapezoidProblem.instance(draw) : draw(draw, SmoothingSetting.lipschitz(draw));
+    /** Mixes in {@link TrapezoidProblem}, since random problems stop long before any count is at stake. */
+    static EpochInstance randomOrTrapezoid(Draw draw, double largestEpsilon) {
+        boolean trapezoid = draw.oneOf("problem", List.of("random", "random", "random", "trapezoid"))
+                .equals("trapezoid");
+        return trapezoid
+                ? TrapezoidProblem.instance(draw, draw.between("epsilon", 0.195, largestEpsilon))
+                : draw(draw, SmoothingSetting.lipschitz(draw));
     }
 
     /** Returns the logarithm of max{C~^(2/b), (C L_g)^(1/alpha)}, whose powers would overflow. */
@@ -60,11 +63,16 @@ record EpochInstance(List<RunStep> steps, double tolerance, double leastValue) {
     }
 
     Result solve() {
+        return solve(iterate -> true);
+    }
+
+    Result solve(Listener listener) {
         SmoothedObjective f = last().f();
         Options options = Options.defaults()
                 .withStart(last().first().x())
                 .withTolerance(tolerance)
-                .withMaxIterations(steps.size());
+                .withMaxIterations(steps.size())
+                .withListener(listener);
         return new EpochSmoothing(f.schedule()).solve(f.problem(), options);
     }
 

@@ -1,12 +1,8 @@
 package org.proxlab.claims.smoothing;
 
-import static org.proxlab.check.PreciseComparison.precise;
-
 import java.util.Comparator;
-import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import org.hipparchus.dfp.Dfp;
 
 /** Algorithm 2's stopping rule, apart from the solver's, for any measure of the gradient in any arithmetic. */
 final class EpochRule {
@@ -20,10 +16,10 @@ final class EpochRule {
      */
     static <T> int stop(int limit, IntFunction<T> norm, Comparator<T> order, IntPredicate acceptable) {
         for (int first = 1; first <= limit; first *= 2) {
-            T record = norm.apply(first);
+            T least = norm.apply(first);
             for (int k = first; k < 2 * first && k <= limit; k++) {
-                if (order.compare(norm.apply(k), record) <= 0) {
-                    record = norm.apply(k);
+                if (order.compare(norm.apply(k), least) <= 0) {
+                    least = norm.apply(k);
                     if (acceptable.test(k)) {
                         return k;
                     }
@@ -31,14 +27,5 @@ final class EpochRule {
             }
         }
         return limit + 1;
-    }
-
-    /** The same in 50 digits, for gradients and gaps listed from x_1 on. */
-    static Dfp stop(List<Dfp> norms, List<Dfp> gaps, Dfp tolerance, Dfp gapTolerance) {
-        return precise(stop(
-                norms.size() - 1,
-                norms::get,
-                (one, other) -> one.greaterThan(other) ? 1 : 0,
-                k -> !norms.get(k).greaterThan(tolerance) && !gaps.get(k).greaterThan(gapTolerance)));
     }
 }

@@ -42,11 +42,11 @@ final class PreciseRun {
         return precise(schedule.c()).divide(root);
     }
 
-    /** Returns Theorem 3.1's first bound at step k, given F_1(x_1) - F* + C L_g² and L_1. */
-    static Dfp rate(SmoothedObjective f, int k, Dfp budget) {
+    /** Returns Theorem 3.1's first bound at step k, given d = F_1(x_1) - F* + C L_g². */
+    static Dfp rate(SmoothedObjective f, int k, Dfp d) {
         Dfp b = b(f.schedule());
         Dfp denominator = precise(2).pow(b).subtract(1).multiply(precise(k).pow(b));
-        return budget.multiply(precise(2 * f.lipschitz(1))).divide(denominator).sqrt();
+        return d.multiply(precise(2 * f.lipschitz(1))).divide(denominator).sqrt();
     }
 
     static Dfp b(Schedule schedule) {

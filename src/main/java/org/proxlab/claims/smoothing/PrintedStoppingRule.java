@@ -3,13 +3,16 @@ package org.proxlab.claims.smoothing;
 import static org.proxlab.check.PreciseComparison.precise;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.hipparchus.dfp.Dfp;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Draw;
 import org.proxlab.check.Erratum;
 import org.proxlab.check.PreciseComparison;
+import org.proxlab.claims.internal.Illustrated;
+import org.proxlab.claims.internal.Plot;
+import org.proxlab.claims.internal.Plot.Series;
+import org.proxlab.claims.internal.Plot.Style;
 import org.proxlab.functions.SmoothFunction;
 import org.proxlab.linear.Subspace;
 import org.proxlab.linear.Vectors;
@@ -17,11 +20,13 @@ import org.proxlab.solver.Problem;
 import org.proxlab.solver.Schedule;
 
 /**
- * Algorithm 2 as printed tests the whole gradient, which need not be small at a constrained minimiser. With
- * h(s, t) = s² / 2 + t on the line t = 0 it never stops, even when it starts at the solution.
+ * Algorithm 2 as printed stops only if |∇F_(k+1)(x_(k+1))| ≤ ε. For h(s, t) = s² / 2 + t and g = 0 on the line t = 0,
+ * that gradient is (s, 1), so it never stops with ε &lt; 1.
  */
-final class PrintedStoppingRule extends Erratum<EpochInstance> {
-    private static final int STEPS = 256;
+final class PrintedStoppingRule extends Erratum<List<RunStep>> implements Illustrated {
+    private static final int STEPS = 400;
+    private static final int PLOTTED_STEPS = 15;
+    private static final double EPSILON = 0.5;
     private static final SmoothedObjective F = new SmoothedObjective(
             new Problem(
                     SmoothFunction.of(
@@ -35,28 +40,56 @@ final class PrintedStoppingRule extends Erratum<EpochInstance> {
     }
 
     @Override
-    protected EpochInstance instance(Draw draw) {
-        draw.given("steps allowed", STEPS);
-        double[] start = {draw.between("s at the start", 0, 0.5), 0};
-        return new EpochInstance(RecordedRun.steps(F, STEPS, start), draw.between("epsilon", 0.5, 0.9), 0);
-    }
-
-    /** Holds the printed test to the corrected count, which the projected test keeps. */
-    @Override
-    protected Comparison check(EpochInstance at) {
-        return Comparison.atMost(at.stop(point -> Vectors.norm(point.gradient())), Math.max(2, 4 * at.count()));
+    protected List<RunStep> instance(Draw draw) {
+        draw.given("h(s, t)", "s^2/2 + t");
+        draw.given("g", "0");
+        draw.given("A", "I");
+        draw.given("V", "the line t = 0");
+        F.describeSchedule(draw);
+        draw.given("epsilon", EPSILON);
+        return RecordedRun.steps(F, draw.given("steps", STEPS), draw.given("x_1", new double[] {1, 0}));
     }
 
     @Override
-    protected PreciseComparison confirm(EpochInstance at) {
-        double start = at.last().first().x()[0];
-        List<Dfp> norms = PreciseRun.of(F, start, STEPS + 1, (s, mu) -> s).stream()
-                .map(point -> point.gradient().square().add(1).sqrt())
-                .toList();
-        Dfp epsilon = precise(at.tolerance());
-        Dfp stop = EpochRule.stop(norms, Collections.nCopies(norms.size(), precise(0)), epsilon, epsilon);
-        Dfp budget = precise(start).square().divide(2).multiply(PreciseRun.b(F.schedule()));
-        Dfp count = PreciseRun.rate(F, 1, budget).divide(epsilon).pow(3).multiply(4);
-        return PreciseComparison.atMost(stop, count.greaterThan(precise(2)) ? count : precise(2));
+    protected Comparison check(List<RunStep> steps) {
+        double leastGradient = steps.stream()
+                .mapToDouble(step -> Vectors.norm(step.after().gradient()))
+                .min()
+                .orElseThrow();
+        return Comparison.atMost(leastGradient, EPSILON);
+    }
+
+    @Override
+    protected PreciseComparison confirm(List<RunStep> steps) {
+        Dfp leastGradient = PreciseRun.of(F, 1, STEPS + 1, (s, mu) -> s).stream()
+                .map(point -> point.gradient().square())
+                .reduce((one, other) -> one.lessThan(other) ? one : other)
+                .map(square -> square.add(1).sqrt())
+                .orElseThrow();
+        return PreciseComparison.atMost(leastGradient, precise(EPSILON));
+    }
+
+    @Override
+    public Plot plot() {
+        List<RunStep> steps = RecordedRun.steps(F, PLOTTED_STEPS, 1, 0);
+        return new Plot(
+                "k",
+                "norm at x_k",
+                false,
+                false,
+                List.of(
+                        Series.of(
+                                "whole gradient",
+                                Style.LINE,
+                                1,
+                                PLOTTED_STEPS,
+                                k -> Vectors.norm(steps.get(k - 1).before().gradient())),
+                        Series.of(
+                                "projected gradient",
+                                Style.LINE,
+                                1,
+                                PLOTTED_STEPS,
+                                k -> steps.get(k - 1).before().stationarity()),
+                        Series.of("ε", Style.DASHES, 1, PLOTTED_STEPS, k -> EPSILON)));
     }
 }

@@ -1,5 +1,6 @@
 package org.proxlab.claims.smoothing;
 
+import org.proxlab.check.Draw;
 import org.proxlab.functions.MoreauEnvelope;
 import org.proxlab.linear.Vectors;
 import org.proxlab.solver.Problem;
@@ -47,6 +48,12 @@ record SmoothedObjective(Problem problem, Schedule schedule, double scale) {
 
     SmoothedObjective(Problem problem, Schedule schedule) {
         this(problem, schedule, 0);
+    }
+
+    /** Prints alpha and C with a counterexample. */
+    void describeSchedule(Draw draw) {
+        draw.given("alpha", schedule.alpha());
+        draw.given("C", schedule.c());
     }
 
     double mu(long k) {

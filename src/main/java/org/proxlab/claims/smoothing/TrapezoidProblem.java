@@ -12,8 +12,9 @@ import org.proxlab.solver.Problem;
 import org.proxlab.solver.Schedule;
 
 /**
- * A problem on the line that delays Algorithm 2. F_k falls with slope φ(x), a trapezium that rises from almost 0. The
- * gradient therefore grows throughout the epoch in which the gap becomes small enough, and sets no record to be tested.
+ * A problem on the line that delays Algorithm 2. F_k'(x) = -φ(x), where the graph of φ is a trapezoid, and the run starts
+ * where φ is almost 0. So the gradient rises throughout the epoch in which the gap becomes small enough, and Algorithm 2,
+ * which tests an iterate only if its gradient is the least of the epoch so far, tests none but the first.
  */
 final class TrapezoidProblem {
     static final double CURVATURE = 5e-5;
@@ -41,9 +42,15 @@ final class TrapezoidProblem {
 
     private TrapezoidProblem() {}
 
-    static EpochInstance instance(Draw draw) {
-        draw.given("problem", "ramp");
-        return new EpochInstance(RUN, draw.between("epsilon of the ramp", 0.195, 0.197), LEAST_VALUE);
+    static EpochInstance instance(Draw draw, double epsilon) {
+        draw.given("h(x)", "-0.01 x - (the integral of phi from 0 to x)");
+        draw.given("phi(x)", "max(0, min(x / 20000, 0.2, (18000 - x) / 20000))");
+        draw.given("g(y)", "y");
+        draw.given("A", NORM_OF_A);
+        draw.given("V", "the real line");
+        F.describeSchedule(draw);
+        draw.given("x_1", START);
+        return new EpochInstance(RUN, epsilon, LEAST_VALUE);
     }
 
     static Dfp phi(Dfp x) {

@@ -50,7 +50,8 @@ abstract class FixedPointRefutation extends Refutation<Integer> {
             Dfp clamped = aim.abs().greaterThan(precise(1)) ? precise(1).copySign(aim) : aim;
             d = d.add(clamped.subtract(d).multiply(precise(relaxation(k))));
         }
-        // Shifted by 1, so that a y that has converged to 40 digits would count as 0.
-        return PreciseComparison.equal(precise(1).subtract(d.divide(2)), precise(1));
+        // The allowance of a comparison is relative, so a y that has converged to 40 digits must be rounded to 0 here.
+        Dfp y = d.abs().lessThan(precise(1e-40)) ? precise(0) : d.divide(2).negate();
+        return PreciseComparison.equal(y, precise(0));
     }
 }
