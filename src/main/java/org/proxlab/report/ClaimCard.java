@@ -18,6 +18,10 @@ import org.proxlab.report.Notes.Note;
 /** One claim on the reviewer's page: what it says, what the run found, and how to run it again. */
 record ClaimCard(Outcome outcome, Optional<Note> note, Optional<Plot> plot, String command) {
     private static final int BINS = 40;
+
+    /** Narrow enough for a phone, so that the page needs each chart only once. */
+    private static final int CHART_WIDTH = 340;
+
     private static final int FEWEST_RATIOS_DRAWN = 10;
 
     /** What an outcome means for the paper. */
@@ -87,7 +91,7 @@ record ClaimCard(Outcome outcome, Optional<Note> note, Optional<Plot> plot, Stri
 
     private Html figure(Plot picture, Markdown markdown) {
         Html caption = markdown.render(note.map(Note::caption).orElse(""));
-        return tag("figure", Plots.chart(picture).svg(), tag("figcaption", caption));
+        return tag("figure", Plots.chart(picture).responsive(), tag("figcaption", caption));
     }
 
     private Html repair(Markdown markdown) {
@@ -138,7 +142,7 @@ record ClaimCard(Outcome outcome, Optional<Note> note, Optional<Plot> plot, Stri
     private Chart spread() {
         boolean negative = Arrays.stream(outcome.ratios()).anyMatch(ratio -> ratio < 0);
         Chart chart = new Chart(negative ? "lhs / rhs (below 0 counted at 0)" : "lhs / rhs", "instances")
-                .size(420, 200)
+                .size(CHART_WIDTH, 200)
                 .histogram("random instances", outcome.ratios(), 0, 1, BINS)
                 .verticalRule("", 1);
         outcome.tightness().ifPresent(tightness -> chart.verticalRule("best after search", Math.max(0, tightness)));
@@ -147,7 +151,7 @@ record ClaimCard(Outcome outcome, Optional<Note> note, Optional<Plot> plot, Stri
 
     private static Chart rate(Convergence run) {
         return new Chart("k", run.quantity())
-                .size(420, 200)
+                .size(CHART_WIDTH, 200)
                 .logX()
                 .logY()
                 .line("measured", run.steps(), run.measured())
@@ -169,7 +173,7 @@ record ClaimCard(Outcome outcome, Optional<Note> note, Optional<Plot> plot, Stri
         }
         Html details = tag(
                 "details",
-                tag("summary", "Why, and how it is checked"),
+                tag("summary", outcome.correction().isPresent() ? "How it is checked" : "Why, and how it is checked"),
                 markdown.render(note.map(Note::discussion).orElse("")),
                 tag("dl", entries));
         return kind() == Kind.UNEXPECTED || note.isEmpty() ? details.with("open", "") : details;

@@ -23,8 +23,8 @@ public record ExperimentReport(Experiment experiment) {
             answer, once projected on the region, falls short of the exact optimum, which enumeration finds.""";
 
     private static final String VERDICTS = """
-            Verdicts come from a sign test at the 5% level; a tendency has exceptions. The paper gives
-            no seed or start, so its own four values are not reproduced.""";
+            Verdicts come from a sign test at the 5% level. A tendency holds significantly more often than not,
+            but has exceptions. The paper gives no seed or start, so its own four values are not reproduced.""";
 
     private record Conclusion(String id, String words, BiFunction<Round, Variant, Tally> test) {}
 
@@ -54,6 +54,7 @@ public record ExperimentReport(Experiment experiment) {
     /** Returns the same with plots. */
     public HtmlPage page() {
         HtmlPage page = new HtmlPage("Algorithm 3 against Algorithm 4")
+                .style(".wraps td:first-child { flex-basis: 100%; }")
                 .paragraph(setting())
                 .paragraph(VERDICTS);
         CONCLUSIONS.forEach(conclusion -> page.heading(conclusion.words + "?").table(verdicts(conclusion)));
@@ -114,7 +115,7 @@ public record ExperimentReport(Experiment experiment) {
     }
 
     private String setting() {
-        return "Section 7 on " + Numbers.count(instances(), "instance")
+        return "Section 7 of arXiv:2502.00525 on " + Numbers.count(instances(), "instance")
                 + ": ten points in [0, 2]^3, the unit ball within x + y + z = 0,\n"
                 + "alpha = 1/3, C = 1/4, from 0 until a step is shorter than 1e-5.";
     }

@@ -18,7 +18,8 @@ final class PowerIncrementBound extends Claim<PowerIncrementBound.Instance> {
 
     @Override
     protected Instance instance(Draw draw) {
-        return new Instance(1 - draw.between("alpha", 0.001, 0.999), Math.rint(draw.logBetween("K", 1, 1e9)));
+        return new Instance(
+                1 - draw.between("alpha", 0.001, 0.999), draw.given("K", Math.rint(draw.logBetween("K", 1, 1e9))));
     }
 
     @Override

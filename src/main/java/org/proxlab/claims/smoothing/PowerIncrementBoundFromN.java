@@ -24,7 +24,7 @@ final class PowerIncrementBoundFromN extends Claim<PowerIncrementBoundFromN.Inst
 
     @Override
     protected Instance instance(Draw draw) {
-        double n = Math.rint(draw.logBetween("N", 1, 1e4));
+        double n = draw.given("N", Math.rint(draw.logBetween("N", 1, 1e4)));
         double k = draw.given("K", Math.rint(n * draw.logBetween("K / N", 1, 1e5)));
         return new Instance(1 - draw.between("alpha", 0.001, 0.999), n, k);
     }

@@ -18,7 +18,7 @@ final class ScheduleRatio extends Claim<ScheduleRatio.Instance> {
     @Override
     protected Instance instance(Draw draw) {
         Schedule schedule = new Schedule(draw.between("alpha", 0.001, 0.999), draw.logBetween("C", 1e-6, 1e6));
-        return new Instance(schedule, Math.round(draw.logBetween("k", 1, 1e9)));
+        return new Instance(schedule, draw.given("k", Math.round(draw.logBetween("k", 1, 1e9))));
     }
 
     @Override

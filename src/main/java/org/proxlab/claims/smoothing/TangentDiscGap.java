@@ -38,7 +38,7 @@ final class TangentDiscGap extends Claim<TangentDiscGap.Instance> {
     protected Instance instance(Draw draw) {
         Schedule schedule = new Schedule(draw.between("alpha", 0.05, 0.95), draw.logBetween("C", 1e-4, 1));
         double[] start = {-Math.cbrt(schedule.c()) * draw.between("x1 / -C^(1/3)", 2, 4), 0};
-        long k = Math.round(draw.logBetween("k", 1, 1000));
+        long k = draw.given("k", Math.round(draw.logBetween("k", 1, 1000)));
         Options options =
                 Options.defaults().withStart(start).withMaxIterations(k - 1).withTolerance(0);
         return new Instance(
