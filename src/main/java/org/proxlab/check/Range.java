@@ -1,9 +1,9 @@
 package org.proxlab.check;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import org.proxlab.check.internal.Decimals;
 
 /** The numbers that one choice may take, with how to sample, simplify and perturb them. */
 record Range(double low, double high, Spacing spacing) {
@@ -46,7 +46,7 @@ record Range(double low, double high, Spacing spacing) {
                     case 2 -> awkward ? neighbour : spread;
                     case 3 -> awkward ? Math.copySign(neighbour, spread) : spread;
                     case 4, 5 -> awkward ? Math.scalb(spread, -random.nextInt(OCTAVES)) : spread;
-                    case 6, 7, 8 -> rounded(spread, 1 + random.nextInt(2));
+                    case 6, 7, 8 -> Decimals.round(spread, 1 + random.nextInt(2));
                     default -> spread;
                 });
     }
@@ -70,7 +70,15 @@ record Range(double low, double high, Spacing spacing) {
         DoubleStream candidates = spacing == Spacing.WHOLE
                 ? DoubleStream.of(low, low + 1, Math.floor((low + value) / 2), value - 1)
                 : DoubleStream.of(
-                        simplest(), 1, -1, -value, rounded(value, 1), rounded(value, 2), rounded(value, 4), 0.5, 2);
+                        simplest(),
+                        1,
+                        -1,
+                        -value,
+                        Decimals.round(value, 1),
+                        Decimals.round(value, 2),
+                        Decimals.round(value, 4),
+                        0.5,
+                        2);
         return candidates
                 .map(this::clamp)
                 .filter(c -> complexity(c) < complexity(value))
@@ -85,10 +93,6 @@ record Range(double low, double high, Spacing spacing) {
         BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
         long decades = Math.abs(decimal.precision() - decimal.scale() - 1);
         return 4L * decimal.precision() + 2 * decades + (value < 0 ? 1 : 0) - (Math.abs(value) == 1 ? 2 : 0);
-    }
-
-    static double rounded(double value, int digits) {
-        return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
     }
 
     private double at(double share) {

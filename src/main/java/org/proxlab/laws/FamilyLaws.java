@@ -10,6 +10,7 @@ import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.Shrinkable;
 import net.jqwik.api.sessions.JqwikSession;
 import org.proxlab.functions.ProxFunction;
+import org.proxlab.laws.internal.findings.Prose;
 import org.proxlab.linear.Require;
 
 /**
@@ -67,7 +68,7 @@ public final class FamilyLaws {
             }
             if (k == members) {
                 List<String> notes = new ArrayList<>(report.notes());
-                notes.add("This was the last of " + Words.count(members, "operator") + ", none of which failed.");
+                notes.add("This was the last of " + Prose.count(members, "operator") + ", none of which failed.");
                 return new LawReport(report.subject(), report.seed(), report.laws(), notes);
             }
         }

@@ -17,8 +17,4 @@ public record Finding(String message, Map<String, Object> counterexample, String
     public Finding {
         counterexample = Collections.unmodifiableMap(new LinkedHashMap<>(counterexample));
     }
-
-    Finding followedBy(String remark) {
-        return new Finding(message + " " + remark, counterexample, snippet);
-    }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.proxlab.laws.LawResult.Status;
+import org.proxlab.laws.internal.findings.Prose;
 
 /**
  * The outcome of a check. Its {@code toString} is the whole report, for people.
@@ -53,9 +54,9 @@ public record LawReport(String subject, long seed, List<LawResult> laws, List<St
     public String summary() {
         long warnings = count(Status.WARNING);
         String verdict = passed()
-                ? "passed " + Words.count(count(Status.PASSED), "law")
-                : "FAILED " + Words.count(count(Status.FAILED), "law");
-        return subject + ": " + verdict + (warnings == 0 ? "" : ", with " + Words.count(warnings, "warning"))
+                ? "passed " + Prose.count(count(Status.PASSED), "law")
+                : "FAILED " + Prose.count(count(Status.FAILED), "law");
+        return subject + ": " + verdict + (warnings == 0 ? "" : ", with " + Prose.count(warnings, "warning"))
                 + " (seed " + seed + ")";
     }
 
@@ -65,13 +66,13 @@ public record LawReport(String subject, long seed, List<LawResult> laws, List<St
         for (LawResult law : rootCauses()) {
             Finding finding = law.finding().orElseThrow();
             text.append(law.status()).append(' ').append(law.name()).append('\n');
-            text.append(Words.paragraph(finding.message(), "  ")).append('\n');
+            text.append(Prose.paragraph(finding.message(), "  ")).append('\n');
             if (law.status() == Status.FAILED && !finding.snippet().isEmpty()) {
                 text.append(finding.snippet().indent(6)).append('\n');
             }
         }
         text.append(laws.stream().map(LawReport::row).collect(Collectors.joining("\n", "", "\n\n")));
-        notes.forEach(note -> text.append(Words.paragraph(note, "")));
+        notes.forEach(note -> text.append(Prose.paragraph(note, "")));
         return text.toString();
     }
 

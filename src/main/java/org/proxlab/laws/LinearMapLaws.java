@@ -1,5 +1,8 @@
 package org.proxlab.laws;
 
+import org.proxlab.laws.internal.findings.Prose;
+import org.proxlab.laws.internal.search.CounterexampleSearch;
+import org.proxlab.laws.internal.statements.LinearMapLawSet;
 import org.proxlab.linear.LinearMap;
 
 /** Checks that a map is linear, that its adjoint is its own, and that its norm bound is not too small. */
@@ -13,6 +16,6 @@ public final class LinearMapLaws {
 
     /** Checks the map. */
     public static LawReport check(LinearMap map, CheckOptions options) {
-        return Inspection.run(Words.nameOf(map), options, watchdog -> new LinearMapSubject(map, watchdog, options));
+        return CounterexampleSearch.run(Prose.nameOf(map), options, () -> new LinearMapLawSet(map, options));
     }
 }

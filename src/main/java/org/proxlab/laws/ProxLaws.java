@@ -3,6 +3,12 @@ package org.proxlab.laws;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.proxlab.functions.ProxFunction;
+import org.proxlab.laws.internal.calls.InProcessOperator;
+import org.proxlab.laws.internal.calls.Routine;
+import org.proxlab.laws.internal.findings.Prose;
+import org.proxlab.laws.internal.inputs.ProxContext;
+import org.proxlab.laws.internal.search.CounterexampleSearch;
+import org.proxlab.laws.internal.statements.ProxLawSet;
 
 /**
  * Holds a prox function against the definition of the prox, from its value and prox alone. In a test:
@@ -19,7 +25,7 @@ public final class ProxLaws {
 
     /** Checks the function. */
     public static LawReport check(ProxFunction g, CheckOptions options) {
-        return run(g, Optional.empty(), options);
+        return run(g, Optional::empty, options);
     }
 
     /**
@@ -27,12 +33,14 @@ public final class ProxLaws {
      * earlier call apart from a wrong formula.
      */
     public static LawReport check(ProxFunction g, Supplier<? extends ProxFunction> freshCopy, CheckOptions options) {
-        return run(g, Optional.of(freshCopy), options);
+        return run(g, () -> Optional.of(freshCopy.get()), options);
     }
 
-    private static LawReport run(
-            ProxFunction g, Optional<Supplier<? extends ProxFunction>> fresh, CheckOptions options) {
-        return Inspection.run(
-                Words.nameOf(g), options, watchdog -> new ProxSubject(g, fresh, Routine.PROX, watchdog, options));
+    private static LawReport run(ProxFunction g, Supplier<Optional<ProxFunction>> copies, CheckOptions options) {
+        return CounterexampleSearch.run(
+                Prose.nameOf(g),
+                options,
+                () -> new ProxLawSet(ProxContext.of(
+                        InProcessOperator.of(g, Routine.PROX, options.inPlace(), copies), Routine.PROX, options)));
     }
 }

@@ -1,6 +1,9 @@
 package org.proxlab.laws;
 
 import org.proxlab.functions.SmoothFunction;
+import org.proxlab.laws.internal.findings.Prose;
+import org.proxlab.laws.internal.search.CounterexampleSearch;
+import org.proxlab.laws.internal.statements.SmoothLawSet;
 
 /** Holds the gradient of a smooth function against its values, and against the declared smoothness. */
 public final class SmoothLaws {
@@ -13,6 +16,6 @@ public final class SmoothLaws {
 
     /** Checks the function. */
     public static LawReport check(SmoothFunction h, CheckOptions options) {
-        return Inspection.run(Words.nameOf(h), options, watchdog -> new SmoothSubject(h, watchdog, options));
+        return CounterexampleSearch.run(Prose.nameOf(h), options, () -> new SmoothLawSet(h, options));
     }
 }

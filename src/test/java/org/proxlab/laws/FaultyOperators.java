@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.proxlab.functions.ProxFunction;
+import org.proxlab.laws.internal.inputs.Points;
 
 /** At least one operator for each way in which published ones have gone wrong. */
 final class FaultyOperators {

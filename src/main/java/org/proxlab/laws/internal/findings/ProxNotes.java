@@ -1,0 +1,39 @@
+package org.proxlab.laws.internal.findings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.proxlab.check.internal.Decimals;
+import org.proxlab.laws.internal.inputs.Accuracy;
+import org.proxlab.laws.internal.inputs.ProxContext;
+
+/** What a reader of a report should know about how a prox was judged. */
+public final class ProxNotes {
+    private static final int LENGTHS_SHOWN = 5;
+
+    private ProxNotes() {}
+
+    public static List<String> of(ProxContext context) {
+        List<String> notes = new ArrayList<>();
+        Accuracy accuracy = context.accuracy();
+        if (context.options().tolerance() > 0) {
+            notes.add("Errors up to " + Prose.about(Accuracy.MARGIN) + " times the declared tolerance of "
+                    + Prose.number(context.options().tolerance()) + " were allowed for.");
+        } else if (accuracy.tolerance() > 0) {
+            notes.add("The answers are in single precision, which was allowed for.");
+        } else if (accuracy.noise() > Accuracy.NEAR_EXACT) {
+            notes.add("The answers carry noise of about " + Prose.number(Decimals.round(accuracy.noise(), 1))
+                    + ", which was allowed for.");
+        }
+        List<Integer> refused = context.scales().refusedLengths();
+        if (!refused.isEmpty()) {
+            notes.add("Lengths on which value and prox both raise an error were left out: "
+                    + refused.stream().limit(LENGTHS_SHOWN).map(String::valueOf).collect(Collectors.joining(", "))
+                    + (refused.size() > LENGTHS_SHOWN ? " and more." : "."));
+        }
+        if (Double.isInfinite(context.modulus().rho())) {
+            notes.add("With an infinite rho, a global minimiser is only held against a choice of strong rivals.");
+        }
+        return notes;
+    }
+}

@@ -1,0 +1,88 @@
+package org.proxlab.laws.internal.statements;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.proxlab.laws.Finding;
+import org.proxlab.laws.LawResult.Status;
+import org.proxlab.laws.internal.calls.Input;
+import org.proxlab.laws.internal.calls.Routine;
+import org.proxlab.laws.internal.findings.FindingWriter;
+import org.proxlab.laws.internal.terms.Inequality;
+import org.proxlab.laws.internal.terms.Term;
+
+/** What a law says of one input. */
+public sealed interface Judgement {
+    Judgement HOLDS = new NoBreach(true);
+    Judgement UNJUDGED = new NoBreach(false);
+
+    /** The law held, or the input could not test it. */
+    record NoBreach(boolean wasTested) implements Judgement {
+        @Override
+        public Judgement ifBreach(Function<Breach, Judgement> change) {
+            return this;
+        }
+    }
+
+    /**
+     * The law is broken.
+     *
+     * @param clarity the error as a share of the numbers involved; shrinking keeps it from fading into rounding
+     * @param writeUp makes the finding, without a further call of the operator
+     * @param suspects other inputs that took part, one of which may be the one that was answered wrongly
+     */
+    record Breach(Status status, double clarity, Function<FindingWriter, Finding> writeUp, List<Input> suspects)
+            implements Judgement {
+        /** An error of this share is plain to see. */
+        public static final double CLEAR = 0.05;
+
+        @Override
+        public Judgement ifBreach(Function<Breach, Judgement> change) {
+            return change.apply(this);
+        }
+
+        Breach with(Status other) {
+            return new Breach(other, clarity, writeUp, suspects);
+        }
+
+        /** Returns the breach with a remark at the end of its message. */
+        public Breach followedBy(String remark) {
+            Function<Finding, Finding> extend = finding ->
+                    new Finding(finding.message() + " " + remark, finding.counterexample(), finding.snippet());
+            return new Breach(status, clarity, writeUp.andThen(extend), suspects);
+        }
+    }
+
+    static Breach failure(double clarity, Function<FindingWriter, Finding> writeUp) {
+        return new Breach(Status.FAILED, Math.min(1, clarity), writeUp, List.of());
+    }
+
+    static Judgement of(Inequality law) {
+        return of(law, writer -> writer.broken(law));
+    }
+
+    static Judgement of(Inequality law, Function<FindingWriter, Finding> writeUp) {
+        if (!law.isBroken()) {
+            return Double.isNaN(law.excess()) ? UNJUDGED : HOLDS;
+        }
+        List<Input> suspects = law.calls().stream()
+                .filter(call -> Routine.PROX.equals(call.routine()) || Routine.PROJECT.equals(call.routine()))
+                .map(Term::arguments)
+                .toList();
+        return new Breach(Status.FAILED, law.relativeExcess(), writeUp, suspects);
+    }
+
+    /** Returns the first breach; failing that, holds if any judgement does. */
+    static Judgement worst(Stream<Judgement> judgements) {
+        Judgement worst = UNJUDGED;
+        for (Iterator<Judgement> rest = judgements.iterator(); rest.hasNext() && !(worst instanceof Breach); ) {
+            Judgement next = rest.next();
+            worst = next.equals(UNJUDGED) ? worst : next;
+        }
+        return worst;
+    }
+
+    /** Changes a breach, and leaves any other judgement as it is. */
+    Judgement ifBreach(Function<Breach, Judgement> change);
+}

@@ -1,0 +1,131 @@
+package org.proxlab.laws.internal.statements;
+
+import static org.proxlab.laws.internal.statements.Law.FINITE;
+import static org.proxlab.laws.internal.statements.Law.IN_DOMAIN;
+import static org.proxlab.laws.internal.statements.Law.MINIMISES;
+import static org.proxlab.laws.internal.statements.Law.MODULUS;
+import static org.proxlab.laws.internal.statements.Law.STATELESS;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.proxlab.laws.internal.calls.GuardedOperator;
+import org.proxlab.laws.internal.calls.Input;
+import org.proxlab.laws.internal.calls.Input.Effort;
+import org.proxlab.laws.internal.findings.ProxNotes;
+import org.proxlab.laws.internal.inputs.Modulus;
+import org.proxlab.laws.internal.inputs.ProxContext;
+import org.proxlab.laws.internal.inputs.ProxInputs;
+import org.proxlab.laws.internal.inputs.RivalSearch;
+import org.proxlab.laws.internal.statements.Judgement.Breach;
+import org.proxlab.linear.Vectors;
+
+/** The list of the laws of a prox, and which of them explains which. */
+public class ProxLawSet implements LawSet {
+    private final ProxContext context;
+    private final Modulus modulus;
+    private final ProxTerms g;
+
+    public ProxLawSet(ProxContext context) {
+        this.context = context;
+        this.modulus = context.modulus();
+        this.g = new ProxTerms(context);
+    }
+
+    @Override
+    public List<Law> laws() {
+        OptimalityLaws optimality = new OptimalityLaws(g, new RivalSearch(context));
+        DomainLaws domain = new DomainLaws(g);
+        DeclarationLaws declared = new DeclarationLaws(g);
+        ProxCallLaws calls = new ProxCallLaws(context);
+
+        List<Law> laws = new ArrayList<>();
+        laws.add(calls.finite().explainedBy(STATELESS, MODULUS));
+        laws.add(domain.inDomain().explainedBy(STATELESS));
+        laws.add(optimality.minimises().explainedBy(STATELESS, MODULUS, IN_DOMAIN));
+        laws.add(domain.valueDefined().explainedBy(IN_DOMAIN));
+        laws.addAll(
+                consequences(List.of(optimality.subgradient()), new PairLaws(g).laws(), new EnvelopeLaws(g).laws()));
+        laws.add(needingModulus(declared.modulus()).explainedBy(STATELESS));
+        laws.add(declared.lipschitz().explainedBy(STATELESS));
+        laws.addAll(calls.laws());
+        laws.replaceAll(law -> law.onlyOn(input -> modulus.admits(input.mu())));
+        laws.add(optimality
+                .largeSteps()
+                .onlyOn(input -> !modulus.admits(input.mu()))
+                .skippedIf(modulus.admits(Double.MAX_VALUE), "rho sets no limit on the step")
+                .explainedBy(STATELESS, MODULUS, MINIMISES));
+        return laws;
+    }
+
+    /** These follow from the definition, so a failure of the definition, or of one before them, explains them. */
+    private List<Law> consequences(List<Law> first, List<Law> second, List<Law> third) {
+        List<String> causes = new ArrayList<>(List.of(STATELESS, MODULUS, IN_DOMAIN, MINIMISES));
+        List<Law> laws = new ArrayList<>();
+        for (Law law : Stream.of(first, second, third).flatMap(List::stream).toList()) {
+            laws.add(needingModulus(law.explainedBy(causes.toArray(String[]::new))));
+            causes.add(law.name());
+        }
+        return laws;
+    }
+
+    private Law needingModulus(Law law) {
+        return law.skippedIf(Double.isInfinite(modulus.rho()), "needs a finite rho");
+    }
+
+    @Override
+    public String centralLaw() {
+        return MINIMISES;
+    }
+
+    @Override
+    public Iterator<Input> inputs() {
+        return new ProxInputs(context);
+    }
+
+    @Override
+    public List<Integer> lengths() {
+        return context.scales().lengths();
+    }
+
+    @Override
+    public GuardedOperator operator() {
+        return context.operator();
+    }
+
+    @Override
+    public boolean mustAnswer(Input input) {
+        return context.options().allSteps() || modulus.admits(input.mu());
+    }
+
+    @Override
+    public List<String> notes() {
+        return ProxNotes.of(context);
+    }
+
+    @Override
+    public List<String> hints(Law law, Input input, Breach breach) {
+        if (!List.of(FINITE, IN_DOMAIN, MINIMISES).contains(law.name())) {
+            return List.of();
+        }
+        List<String> hints = new ArrayList<>();
+        if (breach.clarity() >= Breach.CLEAR && isRightAtStepOne(law, input)) {
+            hints.add("With mu = 1 the answers near this x are right, so look at how the step is used.");
+        }
+        if (input.x().length > Math.max(4, lengths().get(0))) {
+            hints.add("No shorter case turned up, so look at the ends of loops and blocks.");
+        }
+        return hints;
+    }
+
+    private boolean isRightAtStepOne(Law law, Input input) {
+        double mu = input.mu();
+        return mu != 1
+                && Math.abs(Math.log10(mu)) <= 1
+                && DoubleStream.of(1, 0.5, 0.75, 1.5, 2, 1 / mu, 1 / Math.sqrt(mu), 2 / (1 + mu))
+                        .mapToObj(factor -> new Input(Vectors.scaled(factor, input.x()), 1, Effort.THOROUGH))
+                        .allMatch(other -> law.judge().apply(other).equals(Judgement.HOLDS));
+    }
+}
