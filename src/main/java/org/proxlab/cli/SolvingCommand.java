@@ -6,8 +6,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.io.Constraints;
 import org.proxlab.io.Table;
-import org.proxlab.io.TableFormat;
-import org.proxlab.io.TableReader;
 import org.proxlab.linear.Require;
 import org.proxlab.report.AuditSummary;
 import org.proxlab.report.History;
@@ -17,7 +15,7 @@ import org.proxlab.solver.Options;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What fit, disperse and dro share: a table in, equalities, a watched solver, and an answer with its certificate. */
+/** What fit, disperse and dro share: a table in, constraints, a watched solver, and an answer with its certificate. */
 abstract class SolvingCommand extends BaseCommand {
     @Option(names = "--sum-to", paramLabel = "V", order = 40, description = "The unknowns sum to V.")
     private @Nullable Double sumTo;
@@ -26,7 +24,7 @@ abstract class SolvingCommand extends BaseCommand {
             names = "--constraints",
             paramLabel = "FILE",
             order = 41,
-            description = "One equality a row, under a header of unknowns and an optional 'rhs'.")
+            description = "One constraint a row, under a header of unknowns and optional 'rhs' and 'relation'.")
     private @Nullable Path constraintsFile;
 
     @Option(names = "--output", paramLabel = "FILE.csv", order = 89, description = "Also write the result as a table.")
@@ -39,10 +37,9 @@ abstract class SolvingCommand extends BaseCommand {
     private TableOptions tables;
 
     private final History history = new History();
-    private boolean standardInputRead;
 
     @Override
-    final List<Path> outputs() {
+    List<Path> outputs() {
         List<Path> outputs = super.outputs();
         if (output != null) {
             outputs.add(output);
@@ -52,20 +49,24 @@ abstract class SolvingCommand extends BaseCommand {
 
     /** Reads the command's main table, without the columns of {@code --ignore}. "-" is standard input. */
     final Table readData(Path file) throws IOException {
-        return read(file, tables.format());
+        return tables.readData(file);
     }
 
     /** Reads a further table, whose header names unknowns; see {@link Table#rowsOver}. */
     final Table readCoefficients(Path file) throws IOException {
-        return read(file, tables.format().forCoefficients());
+        return tables.readCoefficients(file);
     }
 
-    /** Returns the equalities of {@code --constraints} and {@code --sum-to}. */
+    /** Returns the constraints of {@code --constraints} and {@code --sum-to}. */
     final Constraints constraints(List<String> unknowns) throws IOException {
         Constraints given = constraintsFile == null
                 ? Constraints.none(unknowns.size())
                 : Constraints.of(readCoefficients(constraintsFile), unknowns);
         return sumTo == null ? given : given.andSumTo(Require.finite("--sum-to", sumTo));
+    }
+
+    final TableOptions tables() {
+        return tables;
     }
 
     /** Returns the choice of method and its parameters. */
@@ -110,27 +111,6 @@ abstract class SolvingCommand extends BaseCommand {
             return ExitCode.FAILED;
         }
         return run.converged() ? ExitCode.DONE : ExitCode.STOPPED_SHORT;
-    }
-
-    private Table read(Path file, TableFormat format) throws IOException {
-        progress().show(() -> "reading " + file);
-        Table table = readFileOrInput(file, new TableReader(format, this::note));
-        progress().show(() -> "solving");
-        return table;
-    }
-
-    private Table readFileOrInput(Path file, TableReader reader) throws IOException {
-        if (!file.toString().equals("-")) {
-            protect(file);
-            return reader.read(file);
-        }
-        if (standardInputRead) {
-            throw new IllegalArgumentException("only one table can come from standard input");
-        }
-        standardInputRead = true;
-        // Where the shell has redirected a file, this leads to it.
-        protect(Path.of("/dev/stdin"));
-        return reader.read("standard input", terminal().in());
     }
 
     private HtmlPage page(RunSummary run, CommandOutput answer) {

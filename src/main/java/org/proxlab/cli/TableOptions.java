@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.proxlab.io.Table;
 import org.proxlab.io.TableFormat;
 import org.proxlab.io.TableFormat.Missing;
-import org.proxlab.io.TableReader;
+import org.proxlab.io.internal.Input;
+import org.proxlab.io.internal.MemoryLimit;
+import org.proxlab.io.internal.frame.FrameReader;
+import org.proxlab.io.internal.frame.FrameTable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -31,34 +34,47 @@ final class TableOptions {
     @Option(names = "--drop-missing", order = 71, description = "Leave out the rows that have a missing value.")
     private boolean dropMissing;
 
-    @Option(names = "--skip-lines", paramLabel = "1-3,9", order = 72, description = "Lines to leave out.")
+    @Option(
+            names = "--keep-totals",
+            order = 72,
+            description = "Keep as data the rows that hold sums or means of the others.")
+    private boolean keepTotals;
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            order = 78,
+            description = "The sheet of a workbook (default: the first).")
+    private @Nullable String sheet;
+
+    @Option(names = "--skip-lines", paramLabel = "1-3,9", order = 73, description = "Lines to leave out.")
     private List<String> skippedLines = List.of();
 
     @Option(
             names = "--header",
             negatable = true,
-            order = 73,
+            order = 74,
             description = "Whether the first line names the columns (default: detected).")
     private @Nullable Boolean header;
 
     @Option(
             names = "--separator",
             paramLabel = "CHAR",
-            order = 74,
+            order = 75,
             description = "A character, 'tab' or 'space' (default: detected).")
     private @Nullable String separator;
 
     @Option(
             names = "--decimal",
             paramLabel = "MARK",
-            order = 75,
+            order = 76,
             description = "'point' or 'comma'; the other may then group thousands (default: detected).")
     private @Nullable String decimalMark;
 
     @Option(
             names = "--encoding",
             paramLabel = "NAME",
-            order = 76,
+            order = 77,
             description = "Such as windows-1250 or Shift_JIS (default: Unicode, or else windows-1252).")
     private @Nullable String encoding;
 
@@ -78,19 +94,31 @@ final class TableOptions {
     }
 
     private Table read(Path file, TableFormat format) throws IOException {
-        BaseCommand command = (BaseCommand) spec.userObject();
-        TableReader reader = new TableReader(format, command::note);
+        return FrameTable.read(
+                input(file), new FrameReader(format, this::showProgress, MemoryLimit.BYTES), command()::note);
+    }
+
+    /** Returns a file or, for "-", standard input, once it is sure that no output would replace it. */
+    Input input(Path file) throws IOException {
         if (!file.toString().equals("-")) {
-            command.protect(file);
-            return reader.read(file);
+            command().protect(file);
+            return new Input.FromFile(file);
         }
         if (standardInputRead) {
             throw new IllegalArgumentException("only one table can come from standard input");
         }
         standardInputRead = true;
         // Where the shell has redirected a file, this leads to it.
-        command.protect(Path.of("/dev/stdin"));
-        return reader.read("standard input", command.terminal().in());
+        command().protect(Path.of("/dev/stdin"));
+        return new Input.FromStream("standard input", command().terminal().in());
+    }
+
+    void showProgress(String news) {
+        command().progress().show(() -> news);
+    }
+
+    private BaseCommand command() {
+        return (BaseCommand) spec.userObject();
     }
 
     TableFormat format() {
@@ -104,7 +132,9 @@ final class TableOptions {
                         .map(TableOptions::range)
                         .reduce(line -> false, LongPredicate::or),
                 ignored,
-                dropMissing ? Missing.DROP_ROW : Missing.OFFER_TO_DROP);
+                dropMissing ? Missing.DROP_ROW : Missing.OFFER_TO_DROP,
+                keepTotals,
+                sheet);
     }
 
     private static Charset charset(String name) {

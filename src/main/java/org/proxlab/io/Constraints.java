@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.proxlab.internal.Records;
+import org.proxlab.io.internal.frame.FrameTable;
 import org.proxlab.linear.Subspace;
 
 /**
@@ -12,8 +14,6 @@ import org.proxlab.linear.Subspace;
  */
 public record Constraints(
         int unknowns, double[][] rows, double[] rhs, double[][] inequalityRows, double[] upperBounds) {
-    static final String RELATION = "relation";
-
     private static final String RHS = "rhs";
 
     /** Makes equalities only. */
@@ -49,7 +49,7 @@ public record Constraints(
 
     /** Returns for each row 1 if it is at most its right-hand side, -1 if at least, and 0 if equal. */
     private static int[] signs(Table table) {
-        Optional<List<String>> relations = table.text(RELATION);
+        Optional<List<String>> relations = table.text(FrameTable.RELATION);
         return IntStream.range(0, table.rows().length)
                 .map(i -> switch (relations.map(column -> column.get(i)).orElse("=")) {
                     case "<=", "=<", "\u2264" -> 1;
@@ -98,5 +98,10 @@ public record Constraints(
             throw new IllegalArgumentException("only equalities can be used here, but the constraints have <= or >=");
         }
         return isEmpty() ? Subspace.whole(unknowns) : Subspace.affine(rows, rhs);
+    }
+
+    @Override
+    public String toString() {
+        return Records.toString(this);
     }
 }

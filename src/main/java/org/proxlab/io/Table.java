@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.proxlab.internal.Records;
+import org.proxlab.io.internal.NameSearch;
 
 /**
  * Finite numbers under distinct names. Names are looked up as spelt, or else in any letter case.
@@ -32,7 +34,7 @@ public record Table(
 
     /** Returns whether there is such a column. */
     public boolean has(String name) {
-        return Names.find(name, names).isPresent();
+        return NameSearch.find(name, names).isPresent();
     }
 
     /**
@@ -41,7 +43,7 @@ public record Table(
      * @throws IllegalArgumentException with the nearest name, if there is no such column
      */
     public int indexOf(String name) {
-        return Names.indexOf(name, names, source);
+        return NameSearch.indexOf(name, names, source);
     }
 
     /** Returns a copy of a column. */
@@ -83,9 +85,9 @@ public record Table(
         boolean[] named = new boolean[unknowns.size()];
         for (int column = 0; column < names.size(); column++) {
             String name = names.get(column);
-            int unknown = Names.find(name, unknowns)
+            int unknown = NameSearch.find(name, unknowns)
                     .orElseThrow(() -> new IllegalArgumentException(source + ": the column " + Names.quoted(name)
-                            + " is not one of the unknowns; " + Names.suggestion(name, unknowns)));
+                            + " is not one of the unknowns; " + NameSearch.suggestion(name, unknowns)));
             if (named[unknown]) {
                 throw new IllegalArgumentException(source + " names " + Names.quoted(unknowns.get(unknown)) + " twice");
             }
@@ -95,5 +97,10 @@ public record Table(
             }
         }
         return spread;
+    }
+
+    @Override
+    public String toString() {
+        return Records.toString(this);
     }
 }

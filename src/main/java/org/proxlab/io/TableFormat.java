@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param skippedLines the lines not to read, counted from 1
  * @param ignored the columns not to read: names, or lists of them with commas between
  * @param missing what to do about a missing value
+ * @param keepsTotals whether rows of sums or means count as data, rather than being left out with a notice
+ * @param sheet the sheet of a workbook; otherwise the first that is visible and not empty
  */
 public record TableFormat(
         @Nullable Charset encoding,
@@ -23,7 +25,21 @@ public record TableFormat(
         @Nullable Boolean header,
         LongPredicate skippedLines,
         List<String> ignored,
-        Missing missing) {
+        Missing missing,
+        boolean keepsTotals,
+        @Nullable String sheet) {
+
+    /** Makes a format that leaves out rows of totals and reads a workbook's first sheet. */
+    public TableFormat(
+            @Nullable Charset encoding,
+            @Nullable Character separator,
+            @Nullable Character decimalMark,
+            @Nullable Boolean header,
+            LongPredicate skippedLines,
+            List<String> ignored,
+            Missing missing) {
+        this(encoding, separator, decimalMark, header, skippedLines, ignored, missing, false, null);
+    }
 
     /** What to do about a missing value. */
     public enum Missing {
@@ -35,13 +51,25 @@ public record TableFormat(
         FORBID
     }
 
-    /** Returns the format of a table of coefficients that goes with this one: only encoding and decimals carry over. */
-    public TableFormat forCoefficients() {
-        return new TableFormat(encoding, null, decimalMark, null, line -> false, List.of(), Missing.FORBID);
+    /** Returns the format in which everything is worked out from the file, and a missing value is an error. */
+    public static TableFormat detected() {
+        return new TableFormat(null, null, null, null, line -> false, List.of(), Missing.OFFER_TO_DROP);
     }
 
-    /** Returns advice about options to end a message with, unless the options do not apply to this table. */
-    String advice(String text) {
-        return missing == Missing.FORBID ? "" : "; " + text;
+    /** Returns this format with other columns to leave out. */
+    public TableFormat withIgnored(String... columns) {
+        return new TableFormat(
+                encoding, separator, decimalMark, header, skippedLines, List.of(columns), missing, keepsTotals, sheet);
+    }
+
+    /** Returns this format with another treatment of missing values. */
+    public TableFormat withMissing(Missing treatment) {
+        return new TableFormat(
+                encoding, separator, decimalMark, header, skippedLines, ignored, treatment, keepsTotals, sheet);
+    }
+
+    /** Returns the format of a table of coefficients that goes with this one: only encoding and decimals carry over. */
+    public TableFormat forCoefficients() {
+        return new TableFormat(encoding, null, decimalMark, null, line -> false, List.of(), Missing.FORBID, true, null);
     }
 }

@@ -19,8 +19,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import org.proxlab.io.Formats;
 import org.proxlab.io.Table;
+import org.proxlab.io.TableFormat;
 import org.proxlab.io.TableReader;
 
 /** The first load, in a new JVM, of a 1000 × 5000 table with every digit written: 98 MB of text. */
@@ -55,6 +55,6 @@ public class TableBenchmark {
 
     @Benchmark
     public Table load() throws IOException {
-        return new TableReader(Formats.DETECTED, notice -> {}).read(file);
+        return new TableReader(TableFormat.detected(), notice -> {}).read(file);
     }
 }

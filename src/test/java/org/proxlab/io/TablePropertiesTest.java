@@ -21,7 +21,7 @@ class TablePropertiesTest {
             ",", ",", ";", " ", "\n", "\n", "\n", "\"", "#", "```", "sep=", "a", "NA", "0", "1", "2020", "1.500");
 
     private static Table read(byte[] bytes) throws IOException {
-        return new TableReader(Formats.DETECTED, notice -> {}).read("t.csv", new ByteArrayInputStream(bytes));
+        return new TableReader(TableFormat.detected(), notice -> {}).read("t.csv", new ByteArrayInputStream(bytes));
     }
 
     @Property(tries = 1000)

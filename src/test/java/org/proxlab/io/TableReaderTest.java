@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -31,7 +32,7 @@ class TableReaderTest {
     }
 
     private Table read(String text) throws IOException {
-        return read(text, Formats.DETECTED);
+        return read(text, TableFormat.detected());
     }
 
     @ParameterizedTest
@@ -69,7 +70,15 @@ class TableReaderTest {
                 arguments("a,b,c\n1.5,-2,3\n# checked\n4,5,6\n", "1 line of comment (line 3)"),
                 arguments("```csv\na,b,c\n" + rows + "```\n", "1 line of comment (line 5)"),
                 arguments(",a,b,c\n0,1.5,-2,3\n1,4,5,6\n", "first column"),
-                arguments("Unnamed: 0,a,b,c\n0,1.5,-2,3\n1,4,5,6\n", "first column"),
+                arguments("Unnamed: 0,a,b,c\n0,1.5,-2,3\n1,4,5,6\n", "\"Unnamed: 0\": an index"),
+                arguments(",Unnamed: 0,a,b,c\n0,3,1.5,-2,3\n1,8,4,5,6\n", "\"Unnamed: 0\": an index"),
+                arguments(
+                        "Unnamed: 0.1,Unnamed: 0,a,b,c\n0,3,1.5,-2,3\n1,8,4,5,6\n", "\"Unnamed: 0.1\", \"Unnamed: 0\""),
+                arguments("...1,a,b,c,Unnamed: 4\n1,1.5,-2,3,\n2,4,5,6,\n", "\"...1\", \"Unnamed: 4\""),
+                arguments("a,who,b,c\n1.5,P1,-2,3\n4,P2,5,6\n", "\"who\", which names the rows"),
+                arguments("a b c\n3 1.5 -2 3\n7 4 5 6\n", "first column"),
+                arguments("a\tb\tc\n9\t1.5\t-2\t3\n9.1\t4\t5\t6\n", "first column"),
+                arguments("a,b,c\n12,1.5,-2,3\nlast,4,5,6\n", "first column"),
                 arguments("\"\",\"a\",\"b\",\"c\"\n\"Fiat 128\",1.5,-2,3\n\"Volvo\",4,5,6\n", "first column"),
                 arguments("\"a\" \"b\" \"c\"\n\"1\" 1.5 -2 3\n\"2\" 4 5 6\n", "first column"));
     }
@@ -101,8 +110,8 @@ class TableReaderTest {
                 arguments("a,b\n1,2\n3,2\u00B2\n", "is not a number"),
                 arguments("a,b\n1,-Inf\n", "line 2, column \"b\": \"-Inf\" is infinite"),
                 arguments("a,b\n1,1e999\n", "\"1e999\" is infinite"),
-                arguments("a,b\n$1,$2\n", "line 2, column \"a\": \"$1\" is not a number"),
-                arguments("a,b\nkg,m\n1,2\n", "give --skip-lines 2; if it is the header, --skip-lines 1"),
+                arguments("a,b\n1.5kg,2\n2.5kg,3\n3.1kg,7\n", "line 2, column \"a\": \"1.5kg\" is not a number"),
+                arguments("a,b\nkg,m\n1,2\n", "give --skip-lines 2; if it is the header, give --skip-lines 1"),
                 arguments("a,b,c\n1,2\n4,5,6\n7,8,9\n", "line 2: there are 2 cells, but the header on line 1 has 3"),
                 arguments("a,b\n1,2\n3,4,5\n", "line 3: there are 3 cells, but the header on line 1 has 2"),
                 arguments("a\n1,5\n2,5\n", "another --separator"),
@@ -118,7 +127,7 @@ class TableReaderTest {
                 arguments("\"a\"b,c\n1,2\n", "line 1: cell 1 has text after its closing quote"),
                 arguments("a,b\n1,2\n3,\0004\n", "line 3: there is a zero byte"),
                 arguments("a,b\n1,x\033[2J\n", "\"x\\u001b[2J\" is not a number"),
-                arguments("PK\3\4rest", "a workbook"));
+                arguments("PK\3\4rest", "the workbook is damaged"));
     }
 
     @ParameterizedTest
@@ -160,37 +169,48 @@ class TableReaderTest {
     @Test
     void allowsAnythingInAnIgnoredColumn() throws IOException {
         String text = "a,\"x, y\",b,Note,c\n1.5,one;two,-2,\"two\nlines\",3\n4,,5,5\" nail,6\n";
-        assertThat(read(text, Formats.ignoring("x, y", "note")).rows()).isDeepEqualTo(ROWS);
+        assertThat(read(text, TableFormat.detected().withIgnored("x, y", "note"))
+                        .rows())
+                .isDeepEqualTo(ROWS);
     }
 
     @Test
     void anOpenQuoteInAnIgnoredColumnSwallowsNoRows() {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> read("a,note\n1,\"open\n2,shut\n", Formats.ignoring("note")))
+                .isThrownBy(() -> read(
+                        "a,note\n1,\"open\n2,shut\n", TableFormat.detected().withIgnored("note")))
                 .withMessageContaining("line 2: a quote opens here");
     }
 
     @Test
     void aStrayByteDoesNotGarbleUtf8() throws IOException {
         InputStream bytes = new ByteArrayInputStream("\303\251,note\n2,\377\n".getBytes(ISO_8859_1));
-        assertThat(new TableReader(Formats.ignoring("note"), notices::add)
+        assertThat(new TableReader(TableFormat.detected().withIgnored("note"), notices::add)
                         .read("t.csv", bytes)
                         .names())
                 .containsExactly("é");
         assertThat(notices).singleElement().asString().contains("some bytes are not");
     }
 
-    @Test
-    void pointsOutARowOfTotals() throws IOException {
-        assertThat(read("who,a\np,1\nq,2\nTotal,3\n", Formats.ignoring("who")).rows())
-                .hasNumberOfRows(3);
-        assertThat(notices).singleElement().asString().contains("\"Total\"", "--skip-lines 4");
+    @ParameterizedTest
+    @CsvSource({
+        "id, 1 2 3, true",
+        "X, 0 1 2, true",
+        "case, 101 102 103 104, true",
+        "Patient ID, 17 4 92, true",
+        "dose, 17 4 92, false",
+        "id, 1 2 2, false"
+    })
+    void pointsOutAColumnThatCountsTheRows(String name, String values, boolean noticed) throws IOException {
+        Table table = read(name + ",y\n" + values.replace(" ", ",0.5\n") + ",0.7\n");
+        assertThat(table.names()).containsExactly(name, "y");
+        assertThat(notices).hasSize(noticed ? 1 : 0).allMatch(notice -> notice.endsWith("--ignore \"" + name + '"'));
     }
 
     @Test
     void saysWhenItAssumesWindows1252() throws IOException {
         InputStream bytes = new ByteArrayInputStream("Größe\n\2262\n".getBytes(ISO_8859_1));
-        assertThat(new TableReader(Formats.DETECTED, notices::add)
+        assertThat(new TableReader(TableFormat.detected(), notices::add)
                         .read("t.csv", bytes)
                         .column("GRÖSSE"))
                 .containsExactly(-2);
@@ -214,17 +234,17 @@ class TableReaderTest {
             }
         };
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> new TableReader(Formats.DETECTED, notices::add, 1 << 20).read("t.csv", endless))
+                .isThrownBy(() -> new TableReader(TableFormat.detected(), notices::add, 1 << 20).read("t.csv", endless))
                 .withMessageMatching("t.csv, line \\d+: .*(limit of 1000000|too large).*");
     }
 
     @Test
     void foreseesThatAFileWillNotFit(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("t.csv"), "a\n" + "7\n".repeat(4_000_000));
-        // The limit itself would be reached on line 262,146.
+        // The limit itself would be reached on line 131,074.
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> new TableReader(Formats.DETECTED, notices::add, 8 << 20).read(file))
-                .withMessageContaining("line 131073: the table is too large")
+                .isThrownBy(() -> new TableReader(TableFormat.detected(), notices::add, 8 << 20).read(file))
+                .withMessageContaining("line 65537: the table is too large")
                 .withMessageContaining("-Xmx");
     }
 }

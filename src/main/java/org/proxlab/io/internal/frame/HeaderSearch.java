@@ -1,4 +1,4 @@
-package org.proxlab.io;
+package org.proxlab.io.internal.frame;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
@@ -6,22 +6,42 @@ import static java.util.stream.Collectors.groupingBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.proxlab.io.Names;
+import org.proxlab.io.TableFormat;
+import org.proxlab.io.internal.Source;
+import org.proxlab.io.internal.lines.Line;
+import org.proxlab.io.internal.lines.Lines;
 
 /**
  * Finds the header among a table's first lines. In doubt it takes the earlier line: a wrong choice then ends in an error
  * at the true header, where the later line would have lost a row of data.
  */
 final class HeaderSearch {
+    /** What the column of names is called in a table that has one sample a column. */
+    private static final Pattern NAME_OF_NAMES = Pattern.compile(
+            "(?i)#.*|(.*[ _.])?(id|name|sample|taxon|taxa|otu|asv|gene|genus|species|feature|variable|probe)s?(id)?");
+
+    private static final String BIOM_LINE = "# Constructed from biom file";
+
+    /** A row number in R. A row that was drawn twice is "3" and then "3.1". */
+    private static final Pattern ROW_NUMBER = Pattern.compile("[1-9]\\d*(\\.[1-9]\\d*)?|0");
+
     private final List<Line> lines;
     private final List<Line> numberedLines;
     private final int width;
+    private final char separator;
     private final TableFormat format;
+    private final boolean transposed;
     private final Source source;
 
-    private HeaderSearch(List<Line> sample, TableFormat format, Source source) {
-        this.lines = sample.stream().filter(line -> !line.isBlank()).toList();
+    private HeaderSearch(Lines file, TableFormat format, boolean transposed, Source source) {
+        this.separator = file.separator();
+        this.transposed = transposed;
+        this.lines = file.first().stream().filter(line -> !line.isBlank()).toList();
         this.numberedLines = lines.stream()
                 .filter(line -> line.hasNumber() && !line.looksLikeComment())
                 .toList();
@@ -30,8 +50,8 @@ final class HeaderSearch {
         this.source = source;
     }
 
-    static Header find(List<Line> sample, TableFormat format, Source source) {
-        return new HeaderSearch(sample, format, source).find();
+    static Header find(Lines file, TableFormat format, ReadingPurpose purpose, Source source) {
+        return new HeaderSearch(file, format, purpose.transposed(), source).find();
     }
 
     private Header find() {
@@ -47,7 +67,9 @@ final class HeaderSearch {
             return Header.NONE;
         }
         long start = (header == null ? lines.get(firstRow) : header).number();
-        if (start > lines.get(0).number()) {
+        boolean onlyBiomLine = lines.get(0).cell(0).startsWith(BIOM_LINE)
+                && start == lines.get(0).number() + 1;
+        if (start > lines.get(0).number() && !onlyBiomLine) {
             source.notice("the table starts on line " + start + "; left out the text above it, from "
                     + Names.quoted(String.join(" ", lines.get(0).cells()).strip()));
         }
@@ -55,7 +77,7 @@ final class HeaderSearch {
             return headerOfNumbers(lines.get(firstRow));
         }
         if (header.hasNumber() || header.looksLikeComment()) {
-            source.notice("took line " + start + " as the header" + format.advice("if it is not, give --no-header"));
+            source.notice("took line " + start + " as the header" + toOverrule(header, "is not", "--no-header"));
         }
         return headerAt(header);
     }
@@ -129,21 +151,46 @@ final class HeaderSearch {
     private Header headerOfNumbers(Line first) {
         List<String> cells = first.cells().subList(0, first.extent());
         List<String> rest = cells.subList(1, cells.size());
-        if (first.cell(0).isEmpty() && (countsFrom(0, rest) || areYears(rest))) {
+        boolean restAreNames = !rest.isEmpty() && (countsFrom(0, rest) || areYears(rest));
+        if (first.cell(0).isEmpty() && (restAreNames || transposed)) {
             return headerAt(first);
         }
-
+        if (hasOnlyAmounts(first)
+                || (transposed && NAME_OF_NAMES.matcher(first.cell(0)).matches())) {
+            source.notice(
+                    "took line " + first.number() + " as the header" + toOverrule(first, "is not", "--no-header"));
+            return headerAt(first);
+        }
         boolean othersDiffer = lines.stream().anyMatch(line -> !line.cell(0).matches("-?\\d{1,2}"));
-        if (cells.size() > 1 && (areYears(cells) || (countsFrom(0, cells) && othersDiffer))) {
+        boolean namedFirst = first.isWord(0) && rest.size() > 1 && areYears(rest);
+        if (namedFirst || (cells.size() > 1 && (areYears(cells) || (countsFrom(0, cells) && othersDiffer)))) {
             throw source.error(
                     first.number(),
                     "these consecutive numbers could be the names of the columns or a row of data"
-                            + format.advice("say which with --header or --no-header"));
+                            + source.layoutAdvice("say which with --header or --no-header" + andSkipTitles(first)));
         }
-        source.notice(
-                "line " + first.number() + " has no names, so it is data and the columns are called x1, x2 and so on"
-                        + format.advice("if it is the header, give --header"));
+        source.notice("line " + first.number() + " has no names, so it is data"
+                + (transposed ? "" : " and the columns are called x1, x2 and so on")
+                + toOverrule(first, "is the header", "--header"));
         return inventedHeader(first);
+    }
+
+    /** Returns whether a line is such as "5%,50%,95%" above plain numbers. */
+    private boolean hasOnlyAmounts(Line line) {
+        return lines.size() > 1
+                && line.filledColumns().allMatch(line::isAmount)
+                && lines.stream()
+                        .filter(other -> other.number() > line.number())
+                        .noneMatch(other -> other.filledColumns().anyMatch(other::isAmount));
+    }
+
+    private String toOverrule(Line line, String condition, String option) {
+        return source.layoutAdvice("if it " + condition + ", give " + option + andSkipTitles(line));
+    }
+
+    /** --header and --no-header speak of the first line that is read, so any text above must be skipped with them. */
+    private String andSkipTitles(Line line) {
+        return line.number() > lines.get(0).number() ? " and --skip-lines 1-" + (line.number() - 1) : "";
     }
 
     private Header inventedHeader(Line first) {
@@ -158,23 +205,40 @@ final class HeaderSearch {
         List<String> names = new ArrayList<>(withoutCommentSign(line.cells()));
         List<Line> rows =
                 lines.stream().filter(row -> row.number() > line.number()).toList();
-        if (haveRowNames(rows, names.size())) {
+        if (haveRowNames(rows, line, names.size())) {
             names.add(0, "");
         }
         return new Header(line.number(), names, true);
     }
 
     /** R's write.table gives each row a name or a number, and gives that column no cell in the header. */
-    private static boolean haveRowNames(List<Line> rows, int names) {
+    private boolean haveRowNames(List<Line> rows, Line header, int names) {
+        if (rows.stream().anyMatch(row -> row.size() != names + 1)
+                || rows.stream().noneMatch(row -> row.extent() == names + 1)) {
+            return false;
+        }
         List<String> labels = rows.stream().map(row -> row.cell(0)).toList();
-        return rows.stream().allMatch(row -> row.size() == names + 1)
-                && rows.stream().anyMatch(row -> row.extent() == names + 1)
-                && (rows.stream().allMatch(row -> row.startsQuoted() || row.isWord(0))
-                        || (rows.size() > 2 && countsFrom(1, labels)));
+        boolean distinct = Set.copyOf(labels).size() == labels.size();
+        return rows.stream().allMatch(row -> row.startsQuoted() || row.isWord(0))
+                || (rows.size() > 2 && countsFrom(1, labels))
+                || (distinct
+                        && IntStream.range(0, rows.size())
+                                .allMatch(i -> rows.get(i).isWord(0)
+                                        || ROW_NUMBER.matcher(labels.get(i)).matches())
+                        && !mayBeDecimalCommas(rows, header, names));
+    }
+
+    /** Returns whether the extra cell could as well be the decimals of "1,5" in a file that commas separate. */
+    private boolean mayBeDecimalCommas(List<Line> rows, Line header, int names) {
+        boolean digitsFollow = rows.stream()
+                .allMatch(row -> row.cell(0).matches("\\d+") && row.cell(1).matches("\\d+"));
+        return separator == ',' && digitsFollow && !header.startsQuoted() && (names == 1 || rows.size() < 3);
     }
 
     private static boolean areYears(List<String> cells) {
-        return cells.get(0).matches("(19|20)\\d\\d") && countsFrom(Integer.parseInt(cells.get(0)), cells);
+        return !cells.isEmpty()
+                && cells.get(0).matches("(19|20)\\d\\d")
+                && countsFrom(Integer.parseInt(cells.get(0)), cells);
     }
 
     private static boolean countsFrom(int start, List<String> cells) {

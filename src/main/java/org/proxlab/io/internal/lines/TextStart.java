@@ -1,4 +1,4 @@
-package org.proxlab.io;
+package org.proxlab.io.internal.lines;
 
 import java.io.IOException;
 import java.io.PushbackReader;
@@ -10,9 +10,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.proxlab.io.internal.Source;
 
 /** The start of a table's text, from which its separator and its header are worked out. */
-final class Sample {
+final class TextStart {
     private static final String SEPARATORS = ",;\t| ";
     private static final int USUAL_LENGTH = 1 << 15;
     private static final int FURTHER_LINES = 4;
@@ -21,15 +22,15 @@ final class Sample {
     /** The line that tells Excel the separator; a spreadsheet that saves the file again pads and quotes it. */
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"\n])\"?[,;\t ]*(?=\n)");
 
-    /** How well a separator explains the sample. */
-    private record Trial(char separator, boolean splitsRows, long charactersInNumbers, long cells) {}
+    /** How well a separator explains the text. */
+    private record Split(char separator, boolean splitsRows, long charactersInNumbers, long cells) {}
 
     private final Reader rest;
     private final String text;
     private final String candidates;
 
     /** Reads enough for a long preamble, or for a few rows of a very wide table. */
-    Sample(Reader reader) throws IOException {
+    TextStart(Reader reader) throws IOException {
         StringBuilder start = new StringBuilder();
         char[] buffer = new char[1 << 13];
         long furtherLines = 0;
@@ -65,20 +66,20 @@ final class Sample {
             return (char) present[0];
         }
         return IntStream.of(present)
-                .mapToObj(candidate -> trial((char) candidate))
-                .max(Comparator.comparing(Trial::splitsRows)
+                .mapToObj(candidate -> split((char) candidate))
+                .max(Comparator.comparing(Split::splitsRows)
                         // Names and titles have spaces too, so a space is the last resort.
-                        .thenComparing(trial -> trial.separator() != ' ')
-                        .thenComparingLong(Trial::charactersInNumbers)
-                        .thenComparingLong(Trial::cells))
+                        .thenComparing(split -> split.separator() != ' ')
+                        .thenComparingLong(Split::charactersInNumbers)
+                        .thenComparingLong(Split::cells))
                 .orElseThrow()
                 .separator();
     }
 
-    /** Returns the records up to any that cannot be parsed, without one that the sample's end may have cut. */
+    /** Returns the records up to any that cannot be parsed, without one that the end of this start may have cut. */
     List<Line> lines(char separator) {
         List<Line> lines = new ArrayList<>();
-        Lines parser = new Lines(new StringReader(text), separator, new Source(""));
+        CsvLines parser = new CsvLines(new StringReader(text), separator, new Source("", Source.Role.MAIN));
         try {
             parser.forEachRemaining(lines::add);
         } catch (IllegalArgumentException e) {
@@ -88,7 +89,7 @@ final class Sample {
         return lines.size() > 2 ? lines.subList(0, lines.size() - 1) : lines;
     }
 
-    private Trial trial(char separator) {
+    private Split split(char separator) {
         long rows = 0;
         long splitRows = 0;
         long characters = 0;
@@ -103,6 +104,6 @@ final class Sample {
             characters += inNumbers;
             cells += line.size();
         }
-        return new Trial(separator, 2 * splitRows > rows, characters, cells);
+        return new Split(separator, 2 * splitRows > rows, characters, cells);
     }
 }

@@ -1,11 +1,12 @@
-package org.proxlab.io;
+package org.proxlab.io.internal.frame;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.proxlab.io.Names;
+import org.proxlab.io.internal.Source;
 
 /**
  * The names of a table's columns.
@@ -18,12 +19,9 @@ record Header(long line, List<String> names, boolean inFile) {
     /** What text without a table has. */
     static final Header NONE = new Header(0, List.of(), true);
 
-    /** What pandas calls an index column that it has read back and written again. */
-    private static final String PANDAS_INDEX = "Unnamed: 0";
-
-    /** Returns whether the first column is an index, as pandas and R write one. */
+    /** Returns whether the first column has no name: an index, as pandas and R write one. */
     boolean startsWithIndex() {
-        return names.size() > 1 && (names.get(0).isEmpty() || names.get(0).equals(PANDAS_INDEX));
+        return names.size() > 1 && names.get(0).isEmpty();
     }
 
     /** Returns the number of columns up to the last that has a name. */
@@ -36,9 +34,8 @@ record Header(long line, List<String> names, boolean inFile) {
     }
 
     /** Returns the positions of the columns to read, whose names must differ. */
-    int[] columnsWithout(List<String> ignored, Source source) {
-        Set<String> unwanted = resolve(ignored, source);
-        int[] kept = IntStream.range(startsWithIndex() ? 1 : 0, names.size())
+    int[] columnsWithout(Set<String> unwanted, int from, Source source) {
+        int[] kept = IntStream.range(from, names.size())
                 .filter(column -> !names.get(column).isEmpty() && !unwanted.contains(names.get(column)))
                 .toArray();
         Map<String, Integer> seen = new HashMap<>();
@@ -51,20 +48,6 @@ record Header(long line, List<String> names, boolean inFile) {
                                 + Names.quoted(names.get(column)) + "; rename one");
             }
         }
-        if (kept.length == 0 && !unwanted.isEmpty()) {
-            throw source.error("--ignore leaves no column");
-        }
         return kept;
-    }
-
-    private Set<String> resolve(List<String> ignored, Source source) {
-        Set<String> resolved = new HashSet<>();
-        for (String list : ignored) {
-            // A name may itself contain a comma.
-            for (String name : Names.find(list, names).isPresent() ? List.of(list) : List.of(list.split(",", 0))) {
-                resolved.add(names.get(Names.indexOf(name, names, source.name())));
-            }
-        }
-        return resolved;
     }
 }

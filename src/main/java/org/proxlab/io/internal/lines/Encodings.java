@@ -1,6 +1,5 @@
-package org.proxlab.io;
+package org.proxlab.io.internal.lines;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -15,37 +14,26 @@ import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.proxlab.io.internal.Source;
 
 /** Turns a file's bytes into text, in the encoding that its start shows. */
 final class Encodings {
     /** What bytes become if they do not fit the encoding. No number contains it. */
     static final char REPLACEMENT = '\uFFFD';
 
-    private static final int SAMPLE_BYTES = 1 << 20;
+    private static final int START_BYTES = 1 << 20;
 
     /** UTF-32 goes first, since its little-endian mark starts with that of UTF-16. */
     private static final List<Charset> WITH_MARKS =
             List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_8, UTF_16LE, UTF_16BE);
 
-    private static final Map<String, String> SIGNATURES = Map.of(
-            "PK\3\4", "a workbook or a zip archive; save the sheet as CSV",
-            "\320\317\21\340", "an Excel workbook; save the sheet as CSV",
-            "\37\213", "compressed; unpack it, or pipe it in through gunzip with - as the file",
-            "%PDF-", "a PDF document; save the table as CSV");
-
     private Encodings() {}
 
     static Reader open(InputStream in, @Nullable Charset given, Source source) throws IOException {
-        byte[] buffer = new byte[SAMPLE_BYTES];
-        byte[] start = Arrays.copyOf(buffer, in.readNBytes(buffer, 0, SAMPLE_BYTES));
-        SIGNATURES.forEach((signature, kind) -> {
-            if (startsWith(start, signature.getBytes(ISO_8859_1))) {
-                throw source.error("this is not text but " + kind);
-            }
-        });
+        byte[] buffer = new byte[START_BYTES];
+        byte[] start = Arrays.copyOf(buffer, in.readNBytes(buffer, 0, START_BYTES));
         for (Charset charset : WITH_MARKS) {
             byte[] mark = "\uFEFF".getBytes(charset);
             if (startsWith(start, mark)) {
@@ -61,9 +49,9 @@ final class Encodings {
         if (evenZeros != mostlyZero(start, 1)) {
             return evenZeros ? UTF_16BE : UTF_16LE;
         }
-        // The sample's last character may have been cut in two.
+        // The last character may have been cut in two.
         String text = new String(start, UTF_8);
-        String whole = start.length < SAMPLE_BYTES ? text : text.substring(0, text.length() - 1);
+        String whole = start.length < START_BYTES ? text : text.substring(0, text.length() - 1);
         long faults = whole.chars().filter(c -> c == REPLACEMENT).count();
         long beyondAscii = whole.chars().filter(c -> c > 127).count();
         if (2 * faults > beyondAscii) {
@@ -93,6 +81,6 @@ final class Encodings {
         InputStream first = new ByteArrayInputStream(start, skipped, start.length - skipped);
         // A terminal that has sent its end of file would wait again if it were asked for more.
         return new InputStreamReader(
-                start.length < SAMPLE_BYTES ? first : new SequenceInputStream(first, rest), charset);
+                start.length < START_BYTES ? first : new SequenceInputStream(first, rest), charset);
     }
 }

@@ -1,4 +1,4 @@
-package org.proxlab.io;
+package org.proxlab.io.internal.lines;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.Arrays;
@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param mark the decimal mark that it shows or implies, or {@link #NO_MARK}
  * @param ambiguous whether that mark could group thousands instead, as in 1,234
  */
-record Numeral(double value, char mark, boolean ambiguous) {
-    static final char NO_MARK = 0;
+public record Numeral(double value, char mark, boolean ambiguous) {
+    public static final char NO_MARK = 0;
 
     /** Typographic signs and grouped digits are for people, who do not write numbers longer than this. */
     private static final int LONGEST_DRESSED = 100;
@@ -37,7 +37,7 @@ record Numeral(double value, char mark, boolean ambiguous) {
     }
 
     /** Returns the value of an ambiguous numeral whose mark groups thousands. */
-    double asThousands() {
+    public double asThousands() {
         return Math.rint(1000 * value);
     }
 

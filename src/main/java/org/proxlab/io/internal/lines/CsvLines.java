@@ -1,4 +1,4 @@
-package org.proxlab.io;
+package org.proxlab.io.internal.lines;
 
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -7,9 +7,10 @@ import de.siegmar.fastcsv.reader.RecordType;
 import java.io.Reader;
 import java.util.Arrays;
 import java.util.Iterator;
+import org.proxlab.io.internal.Source;
 
 /** Cuts the text of a {@link LineFilter} into records, one at a time and within limits. */
-final class Lines implements Iterator<Line> {
+final class CsvLines implements Iterator<Line> {
     private static final int LONGEST_CELL = 1_000_000;
     private static final int MOST_COLUMNS = 1_000_000;
     private static final int LONGEST_LINE = 50_000_000;
@@ -18,7 +19,7 @@ final class Lines implements Iterator<Line> {
     private final Collector collector;
     private final Iterator<Line> records;
 
-    Lines(Reader text, char separator, Source source) {
+    CsvLines(Reader text, char separator, Source source) {
         this.source = source;
         this.collector = new Collector(separator == ' ');
         this.records = CsvReader.builder()

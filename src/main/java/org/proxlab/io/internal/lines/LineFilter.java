@@ -1,13 +1,14 @@
-package org.proxlab.io;
+package org.proxlab.io.internal.lines;
 
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.function.LongPredicate;
+import org.proxlab.io.internal.Source;
 
 /**
  * Prepares text for the CSV parser: every line ends in a line feed, skipped lines are empty but still count, and the
- * last line is empty, which lets {@link Lines} tell when a quote was left open.
+ * last line is empty, which lets {@link CsvLines} tell when a quote was left open.
  */
 final class LineFilter extends Reader {
     private final Reader text;

@@ -1,0 +1,97 @@
+package org.proxlab.io.internal.lines;
+
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.jspecify.annotations.Nullable;
+import org.proxlab.io.TableFormat;
+import org.proxlab.io.internal.Source;
+
+/** The rows of a sheet that are not empty, as the lines that a CSV file of their stored values would have. */
+final class SheetLines implements Iterator<Line> {
+    /** A number format shows a date or a time if it has one of these letters outside quotes and brackets. */
+    private static final Pattern DATE_FORMAT =
+            Pattern.compile("(?i)(?:\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].|[^dmyh\"\\[\\\\_*])*+[dmyh]");
+
+    private final Iterator<Line> lines;
+    private final char decimalMark;
+    private final Source source;
+    private int width;
+
+    SheetLines(Sheet sheet, TableFormat format, Source source) {
+        this.decimalMark = Objects.requireNonNullElse(format.decimalMark(), '.');
+        this.source = source;
+        // The workbook closes the stream of rows.
+        this.lines = guarded(sheet::openStream, source)
+                .filter(row -> !format.skippedLines().test(row.getRowNum()))
+                .map(this::line)
+                .filter(line -> !line.isBlank())
+                .iterator();
+    }
+
+    /** Runs a step of the library, which reports a damaged file with exceptions of many kinds. */
+    static <T> T guarded(Callable<T> step, Source source) {
+        try {
+            return step.call();
+        } catch (Exception e) {
+            throw (IllegalArgumentException) damaged(source).initCause(e);
+        }
+    }
+
+    static IllegalArgumentException damaged(Source source) {
+        return source.error("the workbook is damaged or cut short; save it again, as .xlsx or CSV");
+    }
+
+    @Override
+    public boolean hasNext() {
+        return guarded(lines::hasNext, source);
+    }
+
+    @Override
+    public Line next() {
+        return guarded(lines::next, source);
+    }
+
+    /** A sheet does not store the empty cells at the end of a row, so they are put back. */
+    private Line line(Row row) {
+        List<String> cells = row.stream().map(this::text).toList();
+        Line line = Line.of(row.getRowNum(), cells);
+        width = Math.max(width, line.size());
+        return line.paddedTo(width);
+    }
+
+    private String text(@Nullable Cell cell) {
+        if (cell == null) {
+            return "";
+        }
+        Object value = cell.getValue();
+        if (value instanceof BigDecimal number) {
+            return isDate(cell) ? date(cell.asDate()) : number.toString().replace('.', decimalMark);
+        }
+        if (value instanceof Boolean truth) {
+            return truth ? "TRUE" : "FALSE";
+        }
+        boolean neverCalculated = value == null && cell.getType() == CellType.FORMULA;
+        return neverCalculated ? "=" + cell.getFormula() : Objects.toString(value, "");
+    }
+
+    private static boolean isDate(Cell cell) {
+        String format = cell.getDataFormatString();
+        return format != null && DATE_FORMAT.matcher(format).lookingAt();
+    }
+
+    private static String date(LocalDateTime moment) {
+        return moment.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? moment.toLocalDate().toString()
+                : moment.toString();
+    }
+}

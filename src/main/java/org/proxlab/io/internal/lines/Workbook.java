@@ -1,0 +1,159 @@
+package org.proxlab.io.internal.lines;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.proxlab.io.Names;
+import org.proxlab.io.TableFormat;
+import org.proxlab.io.internal.MemoryLimit;
+import org.proxlab.io.internal.NameSearch;
+import org.proxlab.io.internal.Source;
+
+/** Opens one sheet of an .xlsx file, once it is known that the archive unpacks within the limits. */
+final class Workbook {
+    private static final int FIRST_CELLS = 1 << 13;
+    private static final int FEWEST_FIRST_LINES = 8;
+
+    /** Shared text and styles are held whole, in several times the space that they take in the file. */
+    private static final int HELD_PART_FACTOR = 4;
+
+    private Workbook() {}
+
+    /** A zip archive is read from its end, so a stream is first copied to a temporary file. */
+    static Lines open(InputStream in, TableFormat format, long memory, Source source) throws IOException {
+        Path copy = Files.createTempFile("proxlab", ".xlsx");
+        try {
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                if (copyAtMost(in, out, memory) > memory) {
+                    throw tooLarge((double) memory, memory, source);
+                }
+            }
+            Lines lines = open(copy, format, memory, source);
+            Closeable both = () -> {
+                lines.close();
+                Files.delete(copy);
+            };
+            return new Lines(lines.first(), lines.all(), lines.separator(), both);
+        } catch (IOException | RuntimeException e) {
+            Files.deleteIfExists(copy);
+            throw e;
+        }
+    }
+
+    static Lines open(Path file, TableFormat format, long memory, Source source) throws IOException {
+        requireWithinLimits(file, memory, source);
+        ReadableWorkbook workbook =
+                SheetLines.guarded(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false)), source);
+        try {
+            Sheet sheet = chosenSheet(workbook, format, source);
+            return new Lines(
+                    firstLines(new SheetLines(sheet, format, source)),
+                    new SheetLines(sheet, format, source),
+                    Lines.NO_SEPARATOR,
+                    workbook);
+        } catch (RuntimeException e) {
+            workbook.close();
+            throw e;
+        }
+    }
+
+    private static void requireWithinLimits(Path file, long memory, Source source) throws IOException {
+        try (ZipFile archive = SheetLines.guarded(() -> new ZipFile(file.toFile()), source)) {
+            List<? extends ZipEntry> parts = Collections.list(archive.entries());
+            if (archive.getEntry("[Content_Types].xml") == null
+                    || parts.stream().noneMatch(part -> part.getName().matches("xl/workbook\\d*\\.xml"))) {
+                throw source.error(
+                        "this is a zip archive, but no .xlsx workbook; unpack it, or save the sheet as .xlsx or CSV");
+            }
+            double needed = parts.stream()
+                    .mapToDouble(part -> (double) part.getSize() * (isHeldWhole(part) ? HELD_PART_FACTOR : 1))
+                    .sum();
+            if (needed > memory) {
+                throw tooLarge(needed, memory, source);
+            }
+            for (ZipEntry part : parts) {
+                // The sizes that an archive states need not be true.
+                long size = SheetLines.guarded(() -> unpackedSize(archive, part), source);
+                if (size != part.getSize()) {
+                    throw SheetLines.damaged(source);
+                }
+            }
+        }
+    }
+
+    private static boolean isHeldWhole(ZipEntry part) {
+        return !part.getName().startsWith("xl/worksheets/");
+    }
+
+    private static long unpackedSize(ZipFile archive, ZipEntry part) throws IOException {
+        try (InputStream in = archive.getInputStream(part)) {
+            return copyAtMost(in, OutputStream.nullOutputStream(), part.getSize());
+        }
+    }
+
+    /** Returns the number of bytes copied, stopping soon after it exceeds the limit. */
+    private static long copyAtMost(InputStream in, OutputStream out, long limit) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        long total = 0;
+        int count;
+        while (total <= limit && (count = in.read(buffer)) >= 0) {
+            out.write(buffer, 0, count);
+            total += count;
+        }
+        return total;
+    }
+
+    private static IllegalArgumentException tooLarge(double needed, long memory, Source source) {
+        return source.error("the workbook is too large: unpacked, it may take " + (memory >> 20)
+                + " MB, a third of Java's memory; save the sheet as CSV, or " + MemoryLimit.advice(4 * needed));
+    }
+
+    private static Sheet chosenSheet(ReadableWorkbook workbook, TableFormat format, Source source) {
+        List<Sheet> sheets = workbook.getSheets().toList();
+        String wanted = format.sheet();
+        if (wanted != null) {
+            List<String> names = sheets.stream().map(Sheet::getName).toList();
+            return sheets.get(NameSearch.find(wanted, names)
+                    .orElseThrow(() -> source.error("there is no sheet " + Names.quoted(wanted) + "; "
+                            + NameSearch.suggestion(wanted, names))));
+        }
+        List<Sheet> filled = sheets.stream()
+                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                .filter(sheet -> new SheetLines(sheet, format, source).hasNext())
+                .toList();
+        if (filled.isEmpty()) {
+            throw source.error("there is no table in it");
+        }
+        if (filled.size() > 1) {
+            List<String> others = filled.stream().skip(1).map(Sheet::getName).toList();
+            source.notice("read the sheet " + Names.quoted(filled.get(0).getName()) + ", and not "
+                    + NameSearch.listed(others) + source.layoutAdvice("to read another, give --sheet NAME"));
+        }
+        return filled.get(0);
+    }
+
+    private static List<Line> firstLines(Iterator<Line> lines) {
+        List<Line> first = new ArrayList<>();
+        long cells = 0;
+        while ((cells < FIRST_CELLS || first.size() < FEWEST_FIRST_LINES) && lines.hasNext()) {
+            Line line = lines.next();
+            first.add(line);
+            cells += line.size();
+        }
+        int width = first.stream().mapToInt(Line::size).max().orElse(0);
+        return first.stream().map(line -> line.paddedTo(width)).toList();
+    }
+}
