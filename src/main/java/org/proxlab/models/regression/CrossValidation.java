@@ -15,7 +15,7 @@ public record CrossValidation(List<Score> scores, Status status) {
      * The held-out loss at one λ.
      *
      * @param fit the fit to all the observations
-     * @param meanLoss the mean of the model's own loss over all observations, each predicted by the fit without its fold
+     * @param meanLoss the weighted mean of the model's own loss over all observations, each predicted by the fit without its fold
      * @param standardError of that mean, from the spread between folds
      */
     public record Score(Fit fit, double meanLoss, double standardError) {}

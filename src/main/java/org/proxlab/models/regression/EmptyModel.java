@@ -1,15 +1,14 @@
 package org.proxlab.models.regression;
 
-import org.proxlab.models.regression.internal.activeset.Solution;
-import org.proxlab.models.regression.internal.model.LossFunction;
 import org.proxlab.models.regression.internal.model.Model;
 import org.proxlab.models.regression.internal.model.PenaltyFunction;
+import org.proxlab.models.regression.internal.model.SparseRow;
 import org.proxlab.solver.Budget;
 import org.proxlab.solver.Options;
 
 /**
  * Finds the smallest λ that gives the empty model: the limit of the l1 fits as λ grows. That is Dβ = 0 where the
- * equalities allow it, and otherwise the best fit among the feasible points of least |Dβ|₁.
+ * constraints allow it, and otherwise the best fit among the feasible points of least |Dβ|₁.
  *
  * <p>With constraints or kinks the multipliers of the empty model are not unique, so no formula gives this λ. The search
  * brackets it by fits, and guesses it from the loss that a fit saves for each unit of |Dβ|₁ that it adds.
@@ -27,22 +26,24 @@ final class EmptyModel {
     /** A λ below this share of the gradient's terms is lost in their rounding. */
     private static final double RESOLUTION = 1e-10;
 
+    /** An entry of Dβ below this share of its terms is what rounding left of a 0. */
+    private static final double CANCELLED = 1e-10;
+
     private record Probe(double lambda, double loss, double norm, boolean resolved) {
         boolean isAsSparseAs(Probe other) {
             return norm <= other.norm * (1 + 1e-10);
         }
     }
 
-    private final LossFunction loss;
-    private final ActiveSetFitter fitter;
+    private final Model model;
+    private final ConvexFitter fitter;
     private final Budget budget;
     private boolean outOfTime;
 
     private EmptyModel(Model model, Options options) {
-        Options defaults = Options.defaults();
-        this.loss = model.loss();
-        this.fitter = new ActiveSetFitter(model.with(PenaltyFunction.l1()), defaults.tolerance());
-        this.budget = new Budget(options.withMaxIterations(defaults.maxIterations()));
+        this.model = model.with(PenaltyFunction.l1());
+        this.fitter = new ConvexFitter(this.model);
+        this.budget = new Budget(options.withMaxIterations(Options.defaults().maxIterations()));
     }
 
     static double smallestLambda(Model model, Options options) {
@@ -50,13 +51,14 @@ final class EmptyModel {
     }
 
     private double search() {
-        double rough = fitter.fitUnpenalised(budget);
+        double rough = fitter.roughLargestLambda(budget);
         Probe empty = emptyAbove(rough > 0 ? 1.5 * rough : 1);
         while (!outOfTime) {
             Probe lower = probe(empty.lambda() / 2);
             if (!lower.resolved() && !outOfTime) {
-                throw new IllegalArgumentException("every lambda gives the same fit, so there is no path: the response"
-                        + " is constant or unrelated to the columns, or the constraints leave the penalty no choice");
+                throw new IllegalArgumentException(
+                        "every lambda gives the same fit, so there is no path: the response"
+                                + " is constant or unrelated to the columns, no column is penalised, or the constraints leave the penalty no choice");
             }
             if (!lower.isAsSparseAs(empty)) {
                 return narrow(lower, empty);
@@ -80,7 +82,7 @@ final class EmptyModel {
 
     /** Tries just above each guess and, if that is empty, just below it. Every fourth turn bisects. */
     private double narrow(Probe low, Probe high) {
-        double margin = loss.isSquared() ? 1e-10 : ACCURACY / 4;
+        double margin = model.loss().isSquared() ? 1e-10 : ACCURACY / 4;
         for (int turn = 1; high.lambda() > low.lambda() * (1 + ACCURACY) && !outOfTime; turn++) {
             double guess = Math.min(guess(low, high) * (1 + margin), high.lambda() * (1 - ACCURACY / 2));
             boolean trusted = turn % 4 != 0 && guess > low.lambda() && guess(low, high) < high.lambda();
@@ -97,13 +99,19 @@ final class EmptyModel {
     /** Exact on the last piece of the path, where the loss saved per unit of |Dβ|₁ is λ at a vertex and the mean λ along a parabola. */
     private double guess(Probe low, Probe high) {
         double price = (high.loss() - low.loss()) / (low.norm() - high.norm());
-        return loss.isAbsolute() ? price : 2 * price - low.lambda();
+        return model.loss().isPiecewiseLinear() ? price : 2 * price - low.lambda();
     }
 
     private Probe probe(double lambda) {
-        Solution solution = fitter.solve(lambda, budget);
-        outOfTime = FitSettings.endsAll(solution.status());
-        return new Probe(
-                lambda, solution.meanLoss(), solution.penaltyNorm(), lambda > RESOLUTION * solution.gradientScale());
+        Outcome outcome = fitter.solve(lambda, budget, Options.defaults().tolerance());
+        outOfTime = FitSettings.endsAll(outcome.ending());
+        double[] unknowns = model.scaled(outcome.estimate().coefficients());
+        double norm = 0;
+        for (SparseRow row : model.operator().rows()) {
+            double entry = Math.abs(row.residual(unknowns, 0));
+            norm += entry > CANCELLED * row.termSizes(unknowns) ? entry : 0;
+        }
+        double loss = model.meanLoss(outcome.certificate().residuals());
+        return new Probe(lambda, loss, norm, lambda > RESOLUTION * fitter.gradientScale());
     }
 }

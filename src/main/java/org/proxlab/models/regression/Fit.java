@@ -2,6 +2,7 @@ package org.proxlab.models.regression;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.proxlab.internal.Records;
 import org.proxlab.linear.Require;
 import org.proxlab.linear.Vectors;
 import org.proxlab.solver.Result;
@@ -16,8 +17,8 @@ import org.proxlab.solver.Status;
  * @param status why the run ended; {@link Status#DIVERGED} under the logistic loss means that the classes are separable
  * @param stationarity as in {@link Result}, for the splitting of {@link Regression#problem}
  * @param gap likewise
- * @param dualityGap a bound on how far the objective is above the optimum, which the default method gives once it has
- *     converged on a convex model
+ * @param dualityGap a bound on how far the objective is above the optimum. A convex model has one unless a limit or
+ *     divergence ended the run, and its status is {@link Status#CONVERGED} exactly if this meets the tolerance.
  * @param iterations the steps taken at this λ
  * @param seconds the time spent at this λ
  */
@@ -45,5 +46,10 @@ public record Fit(
     /** Returns η = intercept + row · β, which under the logistic loss is the log-odds. */
     public double predict(double[] row) {
         return intercept + Vectors.dot(Require.length("row", row, coefficients.length), coefficients);
+    }
+
+    @Override
+    public String toString() {
+        return Records.toString(this);
     }
 }

@@ -2,7 +2,6 @@ package org.proxlab.models.regression;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.proxlab.models.regression.internal.model.Model;
 import org.proxlab.solver.Budget;
@@ -10,9 +9,18 @@ import org.proxlab.solver.Options;
 import org.proxlab.solver.Status;
 
 /** How models are fitted: by which method, within which limits, and who observes each fit. */
-record FitSettings(BiFunction<Model, Options, Fitter> method, Options options, Consumer<Fit> observer) {
+record FitSettings(Method method, Options options, Consumer<Fit> observer) {
     static final FitSettings DEFAULT = new FitSettings(
-            (model, given) -> new ActiveSetFitter(model, given.tolerance()), Options.defaults(), fit -> {});
+            (model, fits) -> model.isConvex()
+                    ? new ConvexFitter(model.condensedFor(fits))
+                    : new NonconvexFitter(model.condensedFor(fits)),
+            Options.defaults(),
+            fit -> {});
+
+    /** Makes the fitter for a path of so many fits. */
+    interface Method {
+        Fitter fitter(Model model, int fits);
+    }
 
     /** Returns whether a run that ended so leaves no room for another. */
     static boolean endsAll(Status status) {
@@ -21,10 +29,12 @@ record FitSettings(BiFunction<Model, Options, Fitter> method, Options options, C
 
     /** Fits each λ in turn, and ends early after a fit that ran out of time or was cancelled. */
     List<Fit> path(Model model, double[] lambdas, Budget budget) {
-        Fitter fitter = method.apply(model.checked(), options);
+        Fitter fitter = method.fitter(model, lambdas.length);
         List<Fit> fits = new ArrayList<>();
         for (double lambda : lambdas) {
-            Fit fit = fitter.fit(lambda, budget.remaining());
+            double start = budget.seconds();
+            Outcome outcome = fitter.fit(lambda, budget.remaining());
+            Fit fit = outcome.toFit(options.tolerance(), budget.seconds() - start);
             fits.add(fit);
             observer.accept(fit);
             if (endsAll(fit.status())) {

@@ -1,19 +1,20 @@
 package org.proxlab.models.regression;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.proxlab.models.regression.internal.model.Estimate;
 import org.proxlab.models.regression.internal.model.Model;
-import org.proxlab.models.regression.internal.model.Observations;
 import org.proxlab.solver.Budget;
 import org.proxlab.solver.Status;
 
 /** A seeded split of a model's observations into folds of nearly equal size, and the cross-validation over it. */
 final class Folds {
-    private record Outcome(int size, double[] losses, List<Status> statuses) {}
+    private record FoldResult(double weight, double[] losses, List<Status> statuses) {}
 
     private final Model model;
     private final int count;
@@ -21,6 +22,7 @@ final class Folds {
 
     Folds(Model model, int count, long seed) {
         double[] y = model.data().y();
+        Regression.requireAtMost("the number of folds", count, Regression.MAX_FOLDS);
         if (count < 2 || count > y.length) {
             throw new IllegalArgumentException(
                     "the number of folds must lie from 2 to the " + y.length + " observations, but is " + count);
@@ -43,11 +45,13 @@ final class Folds {
     CrossValidation validate(List<Fit> path, FitSettings settings) {
         double[] lambdas = path.stream().mapToDouble(Fit::lambda).toArray();
         Budget budget = new Budget(settings.options());
-        List<Model> trainings =
-                IntStream.range(0, count).mapToObj(this::without).toList();
-        List<Outcome> outcomes = IntStream.range(0, count)
+        // Every fold is checked before any is fitted, and only those being fitted are held.
+        for (int fold = 0; fold < count && model.loss().isLogistic(); fold++) {
+            without(fold);
+        }
+        List<FoldResult> outcomes = IntStream.range(0, count)
                 .parallel()
-                .mapToObj(fold -> score(fold, settings.path(trainings.get(fold), lambdas, budget)))
+                .mapToObj(fold -> score(fold, settings.path(without(fold), lambdas, budget)))
                 .toList();
         int reached = outcomes.stream()
                 .mapToInt(outcome -> outcome.losses().length)
@@ -66,7 +70,7 @@ final class Folds {
     }
 
     private Model without(int fold) {
-        Model training = model.with(observations(fold, false));
+        Model training = model.with(model.data().subset(positions(fold, false)));
         try {
             return training.checked();
         } catch (IllegalArgumentException unfit) {
@@ -74,30 +78,33 @@ final class Folds {
         }
     }
 
-    private Observations observations(int fold, boolean within) {
-        return model.data()
-                .subset(IntStream.range(0, foldOf.length)
-                        .filter(i -> (foldOf[i] == fold) == within)
-                        .toArray());
-    }
-
-    private Outcome score(int fold, List<Fit> fits) {
-        Observations heldOut = observations(fold, true);
-        double[] losses = fits.stream()
-                .mapToDouble(fit -> heldOut.meanLoss(model.loss(), fit.intercept(), fit.coefficients()))
+    private int[] positions(int fold, boolean within) {
+        return IntStream.range(0, foldOf.length)
+                .filter(i -> (foldOf[i] == fold) == within)
                 .toArray();
-        return new Outcome(
-                heldOut.size(), losses, fits.stream().map(Fit::status).toList());
     }
 
-    private CrossValidation.Score pool(List<Outcome> outcomes, int k, Fit fit) {
+    private FoldResult score(int fold, List<Fit> fits) {
+        int[] positions = positions(fold, true);
+        Model heldOut = model.with(model.data().subset(positions)).condensedFor(fits.size());
+        double[] losses = fits.stream()
+                .mapToDouble(
+                        fit -> heldOut.meanLoss(heldOut.residuals(new Estimate(fit.intercept(), fit.coefficients()))))
+                .toArray();
+        double weight = Arrays.stream(positions)
+                .mapToDouble(i -> model.data().weights()[i])
+                .sum();
+        return new FoldResult(weight, losses, fits.stream().map(Fit::status).toList());
+    }
+
+    private CrossValidation.Score pool(List<FoldResult> outcomes, int k, Fit fit) {
         double mean = 0;
-        for (Outcome outcome : outcomes) {
-            mean += outcome.losses()[k] * outcome.size() / foldOf.length;
+        for (FoldResult outcome : outcomes) {
+            mean += outcome.losses()[k] * outcome.weight();
         }
         double variance = 0;
-        for (Outcome outcome : outcomes) {
-            variance += Math.pow(outcome.losses()[k] - mean, 2) * outcome.size() / foldOf.length;
+        for (FoldResult outcome : outcomes) {
+            variance += Math.pow(outcome.losses()[k] - mean, 2) * outcome.weight();
         }
         return new CrossValidation.Score(fit, mean, Math.sqrt(variance / (count - 1)));
     }

@@ -24,6 +24,11 @@ public class Loss {
         return ABSOLUTE;
     }
 
+    /** Returns max(τr, (τ - 1)r), whose minimiser is the τ-quantile, for 0 &lt; τ &lt; 1. */
+    public static Loss quantile(double tau) {
+        return new Loss(LossFunction.quantile(tau));
+    }
+
     /** Returns r² / 2 up to |r| = δ, and δ (|r| - δ / 2) beyond. */
     public static Loss huber(double delta) {
         return new Loss(LossFunction.huber(delta));
@@ -37,6 +42,11 @@ public class Loss {
     /** Returns log(1 + e^η) - yη, for y from 0 to 1. */
     public static Loss logistic() {
         return LOGISTIC;
+    }
+
+    /** Returns the prediction of y that goes with η: a probability under the logistic loss, and otherwise η itself. */
+    public double prediction(double eta) {
+        return function.prediction(eta);
     }
 
     LossFunction function() {

@@ -4,61 +4,67 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.functions.SmoothFunction;
 import org.proxlab.linear.LinearMap;
-import org.proxlab.models.regression.internal.model.LossFunction;
+import org.proxlab.linear.Vectors;
+import org.proxlab.models.regression.internal.model.Model;
 
-/** The mean of a differentiable loss over the predictions Bx. */
+/** The weighted mean of a differentiable loss over the predictions Bx. */
 final class MeanLoss implements SmoothFunction {
-    private final LossFunction loss;
+    private final Model model;
     private final LinearMap predictors;
-    private final double[] y;
+    private final double[] offsets;
     private final double @Nullable [] scratch;
 
-    MeanLoss(LossFunction loss, LinearMap predictors, double[] y) {
-        this(loss, predictors, y, null);
+    /** The loss takes Bx - offsets. */
+    MeanLoss(Model model, LinearMap predictors, double[] offsets) {
+        this(model, predictors, offsets, null);
     }
 
-    private MeanLoss(LossFunction loss, LinearMap predictors, double[] y, double @Nullable [] scratch) {
-        this.loss = loss;
+    private MeanLoss(Model model, LinearMap predictors, double[] offsets, double @Nullable [] scratch) {
+        this.model = model;
         this.predictors = predictors;
-        this.y = y;
+        this.offsets = offsets;
         this.scratch = scratch;
     }
 
     @Override
     public double value(double[] x) {
-        return loss.mean(y, predict(x));
+        return model.meanLoss(residuals(x));
     }
 
     @Override
     public void gradient(double[] x, double[] out) {
-        pullBack(predict(x), out);
+        pullBack(residuals(x), out);
     }
 
     @Override
     public double valueAndGradient(double[] x, double[] out) {
-        double[] eta = predict(x);
-        double value = loss.mean(y, eta);
-        pullBack(eta, out);
+        double[] u = residuals(x);
+        double value = model.meanLoss(u);
+        pullBack(u, out);
         return value;
     }
 
-    private double[] predict(double[] x) {
-        double[] eta = scratch == null ? new double[y.length] : scratch;
-        predictors.apply(x, eta);
-        return eta;
+    private double[] residuals(double[] x) {
+        double[] u = scratch == null ? new double[offsets.length] : scratch;
+        predictors.apply(x, u);
+        Vectors.addScaled(-1, offsets, u);
+        return u;
     }
 
-    /** Overwrites the predictions with their slopes. */
-    private void pullBack(double[] eta, double[] out) {
+    /** Overwrites the residuals with their weighted slopes. */
+    private void pullBack(double[] u, double[] out) {
+        double[] y = model.data().y();
+        double[] weights = model.data().weights();
         for (int i = 0; i < y.length; i++) {
-            eta[i] = loss.slope(y[i], eta[i] - loss.offset(y[i])) / y.length;
+            u[i] = weights[i] * model.loss().slope(y[i], u[i]);
         }
-        predictors.applyAdjoint(eta, out);
+        predictors.applyAdjoint(u, out);
     }
 
     @Override
     public double smoothness() {
-        return loss.smoothness() * predictors.normBound() * predictors.normBound() / y.length;
+        double weight = Vectors.maxNorm(model.data().weights());
+        return weight * model.loss().smoothness() * predictors.normBound() * predictors.normBound();
     }
 
     @Override
@@ -68,6 +74,6 @@ final class MeanLoss implements SmoothFunction {
 
     @Override
     public SmoothFunction forRun(int dimension) {
-        return new MeanLoss(loss, predictors, y, new double[y.length]);
+        return new MeanLoss(model, predictors, offsets, new double[offsets.length]);
     }
 }

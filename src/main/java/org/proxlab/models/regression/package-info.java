@@ -1,4 +1,4 @@
-/** Penalised regression under linear equalities. {@link org.proxlab.models.regression.Regression} is the way in. */
+/** Penalised regression under linear constraints. {@link org.proxlab.models.regression.Regression} is the way in. */
 @NullMarked
 package org.proxlab.models.regression;
 

@@ -1,7 +1,9 @@
 package org.proxlab.models.regression;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -19,7 +21,9 @@ record Instance(
         double[][] constraints,
         double[] rhs,
         boolean intercept,
-        double lambda) {
+        double lambda,
+        Extras extras) {
+    static final double TAU = 0.25;
     static final double DELTA = 0.7;
     static final double SCALE = 1.5;
     static final double THETA = 3.5;
@@ -27,6 +31,7 @@ record Instance(
     enum LossKind {
         SQUARED(Loss.squared()),
         ABSOLUTE(Loss.absolute()),
+        QUANTILE(Loss.quantile(TAU)),
         HUBER(Loss.huber(DELTA)),
         GEMAN_MCCLURE(Loss.gemanMcClure(SCALE)),
         LOGISTIC(Loss.logistic());
@@ -38,11 +43,21 @@ record Instance(
             this.loss = loss;
         }
 
+        boolean hasKink() {
+            return this == ABSOLUTE || this == QUANTILE;
+        }
+
+        /** Returns this loss if it is convex, and otherwise the squared one. */
+        LossKind convex() {
+            return this == GEMAN_MCCLURE ? SQUARED : this;
+        }
+
         double value(double y, double eta) {
             double r = Math.abs(y - eta);
             return switch (this) {
                 case SQUARED -> r * r / 2;
                 case ABSOLUTE -> r;
+                case QUANTILE -> Math.max(TAU * (y - eta), (TAU - 1) * (y - eta));
                 case HUBER -> r <= DELTA ? r * r / 2 : DELTA * (r - DELTA / 2);
                 case GEMAN_MCCLURE -> r * r / (SCALE * SCALE + r * r);
                 case LOGISTIC -> Math.max(eta, 0) + Math.log(1 + Math.exp(-Math.abs(eta))) - y * eta;
@@ -54,6 +69,7 @@ record Instance(
             return switch (this) {
                 case SQUARED -> u;
                 case ABSOLUTE -> Math.signum(u);
+                case QUANTILE -> u < 0 ? -TAU : 1 - TAU;
                 case HUBER -> Math.abs(u) <= DELTA ? u : DELTA * Math.signum(u);
                 case GEMAN_MCCLURE -> 2 * u * SCALE * SCALE / Math.pow(SCALE * SCALE + u * u, 2);
                 case LOGISTIC -> 1 / (1 + Math.exp(-eta)) - y;
@@ -103,8 +119,17 @@ record Instance(
 
     /** Tall or wide, sometimes with ties, a duplicate or constant column, and redundant or inhomogeneous constraints. */
     static Instance draw(long seed, LossKind loss, PenaltyKind penalty, OperatorKind operator) {
+        return draw(seed, loss, penalty, operator, Set.of());
+    }
+
+    static Instance draw(long seed, LossKind loss, PenaltyKind penalty, OperatorKind operator, Set<Extras.Kind> kinds) {
+        return draw(seed, loss, penalty, operator, kinds, 10);
+    }
+
+    static Instance draw(
+            long seed, LossKind loss, PenaltyKind penalty, OperatorKind operator, Set<Extras.Kind> kinds, int widest) {
         Random random = new Random(seed);
-        int p = random.nextInt(3, 11);
+        int p = random.nextInt(3, widest + 1);
         double[][] x = predictors(random, random.nextInt(4, 26), p);
         double[] truth = gaussians(random, p);
         double[] y = Arrays.stream(x)
@@ -130,7 +155,8 @@ record Instance(
                 constraints,
                 rhs,
                 random.nextInt(4) > 0,
-                lambda);
+                lambda,
+                Extras.draw(random, kinds, y.length, feasible));
     }
 
     private static double[][] predictors(Random random, int n, int p) {
@@ -172,7 +198,7 @@ record Instance(
     }
 
     Regression regression() {
-        Regression plain = Regression.of(x, y)
+        Regression plain = extras.addTo(Regression.of(x, y))
                 .withLoss(loss.loss)
                 .withPenalty(penalty.penalty())
                 .withIntercept(intercept)
@@ -184,27 +210,120 @@ record Instance(
         };
     }
 
+    /** Returns the rows of D as they act on β, given the unpenalised columns and any standardization. */
+    double[][] penaltyRows() {
+        int p = x[0].length;
+        int[] chain = IntStream.range(0, p).filter(extras::isPenalised).toArray();
+        double[][] rows = operator == OperatorKind.DIFFERENCES
+                ? matrix(Math.max(0, chain.length - 1), p, (i, j) -> j == chain[i + 1] ? 1 : j == chain[i] ? -1 : 0)
+                : d;
+        double[] factors = IntStream.range(0, p)
+                .mapToDouble(j -> extras.isPenalised(j) ? scale(j) : 0)
+                .toArray();
+        return times(rows, factors);
+    }
+
+    private double scale(int j) {
+        BigDecimal sum = BigDecimal.ZERO;
+        BigDecimal squares = BigDecimal.ZERO;
+        for (int i = 0; i < y.length && extras.standardized(); i++) {
+            BigDecimal weighted = new BigDecimal(x[i][j]).multiply(new BigDecimal(extras.weights()[i]));
+            sum = sum.add(weighted);
+            squares = squares.add(weighted.multiply(new BigDecimal(x[i][j])));
+        }
+        double total = Vectors.sum(extras.weights());
+        double variance = squares.multiply(new BigDecimal(total))
+                .subtract(sum.multiply(sum))
+                .doubleValue();
+        return variance > 0 ? Math.sqrt(variance) / total : 1;
+    }
+
+    static double[][] times(double[][] rows, double[] factors) {
+        double[][] scaled = new double[rows.length][factors.length];
+        for (int i = 0; i < rows.length; i++) {
+            double[] row = rows[i];
+            Arrays.setAll(scaled[i], j -> row[j] * factors[j]);
+        }
+        return scaled;
+    }
+
+    /** Returns an observation's share of the weights. */
+    double share(int i) {
+        return extras.weights()[i] / Vectors.sum(extras.weights());
+    }
+
+    /**
+     * Returns an instance whose columns are shifted by up to 1e6 and then given units up to 1e14 apart. Half of the time the
+     * constraints and bounds follow the units. Otherwise they stay, and tie coefficients of very different sizes together.
+     * The columns are changed exactly, so that dependent ones stay dependent; otherwise the exact optimum would fit their rounding errors.
+     */
+    Instance rescaled(Random random) {
+        int p = x[0].length;
+        int reach = random.nextInt(3) == 0 ? random.nextInt(7) : 7;
+        boolean extremes = random.nextBoolean();
+        double[] units = new double[p];
+        Arrays.setAll(
+                units,
+                j -> fewBits(
+                        Math.pow(10, extremes ? reach * random.nextInt(-1, 2) : random.nextInt(-reach, reach + 1))));
+        boolean shifted = random.nextBoolean();
+        double[] shifts = new double[p];
+        Arrays.setAll(shifts, j -> shifted ? Math.pow(10, random.nextInt(7)) : 0);
+        double[][] moved = Arrays.stream(x)
+                .map(row -> Arrays.stream(row)
+                        .map(entry -> Math.rint(entry * 0x1p20) / 0x1p20)
+                        .toArray())
+                .map(row -> Vectors.combine(1, row, 1, shifts))
+                .toArray(double[][]::new);
+        boolean fixedResponse = loss == LossKind.LOGISTIC || random.nextBoolean();
+        double responseUnit = fixedResponse ? 1 : Math.pow(10, random.nextInt(-6, 7));
+        double responseShift = fixedResponse || !shifted ? 0 : Math.pow(10, random.nextInt(7));
+        double[] followed = random.nextBoolean()
+                ? units
+                : DoubleStream.generate(() -> 1).limit(p).toArray();
+        return new Instance(
+                times(moved, units),
+                Arrays.stream(y)
+                        .map(entry -> (entry + responseShift) * responseUnit)
+                        .toArray(),
+                loss,
+                penalty,
+                operator,
+                d,
+                times(constraints, followed),
+                Vectors.scaled(responseUnit, rhs),
+                intercept,
+                lambda * (random.nextBoolean() ? 1 : Math.pow(10, random.nextInt(-reach, reach + 1))),
+                extras.inUnits(followed, responseUnit));
+    }
+
+    private static double fewBits(double value) {
+        double last = Math.scalb(1.0, Math.getExponent(value) - 10);
+        return Math.rint(value / last) * last;
+    }
+
     double objective(Fit fit) {
         double sum = 0;
         for (int i = 0; i < y.length; i++) {
-            sum += loss.value(y[i], fit.predict(x[i])) / y.length;
+            sum += loss.value(y[i], fit.predict(x[i])) * share(i);
         }
-        for (double[] row : d) {
+        for (double[] row : penaltyRows()) {
             sum += penalty.value(fit.lambda(), Vectors.dot(row, fit.coefficients()));
         }
         return sum;
     }
 
     double penaltyNorm(Fit fit) {
-        return Arrays.stream(d)
+        return Arrays.stream(penaltyRows())
                 .mapToDouble(row -> Math.abs(Vectors.dot(row, fit.coefficients())))
                 .sum();
     }
 
     double violation(Fit fit) {
-        return IntStream.range(0, rhs.length)
+        double equalities = IntStream.range(0, rhs.length)
                 .mapToDouble(i -> Math.abs(Vectors.dot(constraints[i], fit.coefficients()) - rhs[i]))
                 .max()
                 .orElse(0);
+        return Math.max(equalities, extras.violation(fit.coefficients()));
     }
 }

@@ -33,13 +33,16 @@ final class LinearPrograms {
         for (int i = 0; i < n; i++) {
             double[] row = predictors(instance, i);
             double eta = fit.predict(instance.x()[i]);
-            if (instance.loss() == Instance.LossKind.ABSOLUTE && Math.abs(eta - instance.y()[i]) < KINK) {
-                spans.add(Vectors.scaled(1.0 / n, row));
+            if (instance.loss().hasKink() && Math.abs(eta - instance.y()[i]) < KINK) {
+                double below = instance.loss().slope(1, 0);
+                double above = instance.loss().slope(0, 1);
+                Vectors.addScaled(instance.share(i) * (above + below) / 2, row, fixed);
+                spans.add(Vectors.scaled(instance.share(i) * (above - below) / 2, row));
             } else {
-                Vectors.addScaled(instance.loss().slope(instance.y()[i], eta) / n, row, fixed);
+                Vectors.addScaled(instance.loss().slope(instance.y()[i], eta) * instance.share(i), row, fixed);
             }
         }
-        for (double[] row : instance.d()) {
+        for (double[] row : instance.penaltyRows()) {
             double entry = Vectors.dot(row, fit.coefficients());
             if (instance.operator() == Instance.OperatorKind.IDENTITY ? entry == 0 : Math.abs(entry) < KINK) {
                 spans.add(Arrays.copyOf(Vectors.scaled(fit.lambda(), row), unknowns));
@@ -47,36 +50,57 @@ final class LinearPrograms {
                 Vectors.addScaled(instance.penalty().slope(fit.lambda(), entry), row, fixed);
             }
         }
-        return distance(fixed, spans, instance.constraints());
+        List<double[]> normals = instance.extras().halfSpaces().stream()
+                .filter(half ->
+                        half.isBound() ? half.excess(fit.coefficients()) == 0 : half.excess(fit.coefficients()) > -KINK)
+                .map(Extras.HalfSpace::row)
+                .toList();
+        return distance(fixed, spans, instance.constraints(), normals);
     }
 
-    /** Minimises |fixed + Σ s·span + Σ t·free|₁ over s in [-1, 1] and all t. */
-    private static double distance(double[] fixed, List<double[]> spans, double[][] free) {
+    /** Minimises |fixed + Σ s·span + Σ t·free + Σ r·normal|₁ over s in [-1, 1], all t and r ≥ 0. */
+    private static double distance(double[] fixed, List<double[]> spans, double[][] free, List<double[]> normals) {
         ExpressionsBasedModel model = new ExpressionsBasedModel();
         List<Expression> sums = Arrays.stream(fixed)
                 .mapToObj(entry -> absoluteValue(model, 1, -entry))
                 .toList();
         spans.forEach(span -> addColumn(sums, model.addVariable().lower(-1).upper(1), span));
+        normals.forEach(row -> addColumn(sums, model.addVariable().lower(0), row));
         Arrays.stream(free).forEach(row -> addColumn(sums, model.addVariable(), row));
         return minimum(model);
     }
 
-    /** Returns the optimum under the absolute loss and the l1 penalty. */
-    static double leastAbsoluteDeviations(Instance instance) {
+    /** Returns the optimum under the absolute or the quantile loss and the l1 penalty. */
+    static double optimum(Instance instance) {
         ExpressionsBasedModel model = new ExpressionsBasedModel();
         int n = instance.y().length;
         List<Variable> unknowns = Stream.generate(model::addVariable)
                 .limit(predictors(instance, 0).length)
                 .toList();
         for (int i = 0; i < n; i++) {
-            setRow(absoluteValue(model, 1.0 / n, instance.y()[i]), unknowns, predictors(instance, i));
+            Expression prediction = model.addExpression()
+                    .level(instance.y()[i])
+                    .set(
+                            model.addVariable()
+                                    .lower(0)
+                                    .weight(instance.share(i) * instance.loss().value(1, 0)),
+                            1)
+                    .set(
+                            model.addVariable()
+                                    .lower(0)
+                                    .weight(instance.share(i) * instance.loss().value(0, 1)),
+                            -1);
+            setRow(prediction, unknowns, predictors(instance, i));
         }
-        for (double[] row : instance.d()) {
+        for (double[] row : instance.penaltyRows()) {
             setRow(absoluteValue(model, instance.lambda(), 0), unknowns, row);
         }
         for (int i = 0; i < instance.rhs().length; i++) {
             setRow(model.addExpression().level(instance.rhs()[i]), unknowns, instance.constraints()[i]);
         }
+        instance.extras()
+                .halfSpaces()
+                .forEach(half -> setRow(model.addExpression().upper(half.upper()), unknowns, half.row()));
         return minimum(model);
     }
 

@@ -34,7 +34,7 @@ class OptimalityTest {
         instance.regression().path(new double[] {0.5, 0.1, 0.01, 0.2}).forEach(fit -> assertStationary(instance, fit));
     }
 
-    private static void assertStationary(Instance instance, Fit fit) {
+    static void assertStationary(Instance instance, Fit fit) {
         double size = 1 + Vectors.maxNorm(fit.coefficients());
         assertThat(fit.converged()).as("%s", fit).isTrue();
         assertThat(instance.violation(fit)).isLessThan(1e-11 * size);
@@ -55,7 +55,7 @@ class OptimalityTest {
     void theAbsoluteLossReachesTheSimplexMethodsOptimum(@ForAll long seed, @ForAll OperatorKind operator) {
         Instance instance = Instance.draw(seed, LossKind.ABSOLUTE, PenaltyKind.L1, operator);
         assertThat(instance.regression().fit(instance.lambda()).objective())
-                .isCloseTo(LinearPrograms.leastAbsoluteDeviations(instance), within(1e-8));
+                .isCloseTo(LinearPrograms.optimum(instance), within(1e-8));
     }
 
     @Property(tries = 120)
@@ -87,8 +87,7 @@ class OptimalityTest {
 
     @Property(tries = 20)
     void theGeneralSolverAgrees(@ForAll long seed, @ForAll LossKind loss, @ForAll OperatorKind operator) {
-        Instance instance =
-                Instance.draw(seed, loss == LossKind.GEMAN_MCCLURE ? LossKind.SQUARED : loss, PenaltyKind.L1, operator);
+        Instance instance = Instance.draw(seed, loss.convex(), PenaltyKind.L1, operator);
         double[] lambdas = {0.3, 0.1};
         List<Fit> tuned = instance.regression().path(lambdas);
         List<Fit> general =
@@ -109,10 +108,10 @@ class OptimalityTest {
         // The last column may be constant, and then has no standard deviation to absorb a unit.
         Arrays.setAll(units, j -> j == p - 1 ? 1 : j % 2 == 0 ? 1e4 : 1e-3);
         double responseUnit = 1e6;
-        Regression rescaled = Regression.of(times(instance.x(), units), times(instance.y(), responseUnit))
+        Regression rescaled = Regression.of(Instance.times(instance.x(), units), times(instance.y(), responseUnit))
                 .withLoss(absolute ? Loss.absolute() : Loss.squared())
                 .withIntercept(instance.intercept())
-                .withConstraints(times(instance.constraints(), units), times(instance.rhs(), responseUnit));
+                .withConstraints(Instance.times(instance.constraints(), units), times(instance.rhs(), responseUnit));
         double lambdaUnit = absolute ? 1 : responseUnit;
         Fit fit = rescaled.withStandardization(true).fit(lambdaUnit * instance.lambda());
         Fit reference = instance.regression().withStandardization(true).fit(instance.lambda());
@@ -125,21 +124,12 @@ class OptimalityTest {
         Instance instance = Instance.draw(seed, LossKind.HUBER, PenaltyKind.L1, OperatorKind.IDENTITY);
         double[] units = new double[instance.x()[0].length];
         Arrays.setAll(units, j -> j % 2 == 0 ? 1e2 : 1e-5);
-        Fit fit = Regression.of(times(instance.x(), units), instance.y())
+        Fit fit = Regression.of(Instance.times(instance.x(), units), instance.y())
                 .withLoss(absolute ? Loss.absolute() : Loss.huber(1))
                 .withSumTo(0)
                 .fit(0.05);
         assertThat(fit.dualityGap().orElseThrow()).isLessThan(1e-6 * fit.objective() + 1e-12);
         assertThat(fit.iterations()).isLessThan(2_000);
-    }
-
-    private static double[][] times(double[][] rows, double[] units) {
-        double[][] scaled = new double[rows.length][units.length];
-        for (int i = 0; i < rows.length; i++) {
-            double[] row = rows[i];
-            Arrays.setAll(scaled[i], j -> row[j] * units[j]);
-        }
-        return scaled;
     }
 
     private static double[] times(double[] vector, double factor) {

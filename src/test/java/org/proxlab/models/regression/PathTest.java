@@ -52,8 +52,7 @@ class PathTest {
     @Property(tries = 80, shrinking = ShrinkingMode.OFF)
     void theFirstLambdaIsWhereThePenaltyNormStopsFalling(
             @ForAll long seed, @ForAll LossKind loss, @ForAll OperatorKind operator) {
-        Instance instance =
-                Instance.draw(seed, loss == LossKind.GEMAN_MCCLURE ? LossKind.SQUARED : loss, PenaltyKind.L1, operator);
+        Instance instance = Instance.draw(seed, loss.convex(), PenaltyKind.L1, operator);
         Regression regression = instance.regression();
         double least = instance.penaltyNorm(regression.fit(1e5));
         try {

@@ -3,22 +3,33 @@ package org.proxlab.models.regression.internal.activeset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import org.proxlab.functions.SeparableFunction;
 import org.proxlab.linear.Matrices;
 import org.proxlab.linear.Vectors;
+import org.proxlab.models.regression.internal.model.DoubleDouble;
+import org.proxlab.models.regression.internal.model.Estimate;
 import org.proxlab.models.regression.internal.model.Model;
 
 /**
- * A point together with its support and signs. On that active set the objective is differentiable, and this class keeps its
- * gradient and a factor of its Hessian up to date as the point and the support change.
+ * A point, with the coordinates that are free to move and the side of 0 that each keeps to. The others are fixed at 0 or on
+ * a bound. The objective is differentiable in the free ones, and this class keeps its gradient and a factor of its Hessian up
+ * to date as the point and the set change.
  */
 final class ActiveSet {
     private final StandardForm form;
     private final Model model;
     private final RowCosts costs;
-    private final List<FreeVariable> variables = new ArrayList<>();
+    private final List<Variable> variables = new ArrayList<>();
     private final boolean[] isFree;
+
+    /** The value of each coordinate that is not free. */
+    private final double[] fixedValues;
+
+    /** The coordinates that are fixed, but not at 0. */
+    private final Map<Integer, Variable> onBounds = new TreeMap<>();
 
     /** Mx - offsets, moved by increments: recomputing it would add rounding error to rows that are very stiff. */
     private final double[] u;
@@ -31,6 +42,13 @@ final class ActiveSet {
 
     ActiveSet(StandardForm form, Model model) {
         this(form, model, new RowCosts(form, model));
+        for (int j = 0; j < model.features(); j++) {
+            if (form.constraints().clamp(j, 0) != 0) {
+                Variable variable = new Variable(form.design(), j);
+                variable.value = form.constraints().clamp(j, 0);
+                fix(variable);
+            }
+        }
     }
 
     private ActiveSet(StandardForm form, Model model, RowCosts costs) {
@@ -38,6 +56,7 @@ final class ActiveSet {
         this.model = model;
         this.costs = costs;
         this.isFree = new boolean[form.design().size()];
+        this.fixedValues = new double[isFree.length];
         this.u = new double[form.rows()];
         this.w = new double[form.rows()];
         this.factor = new GramFactor(new double[form.rows()]);
@@ -48,6 +67,7 @@ final class ActiveSet {
         ActiveSet next = new ActiveSet(form, related, costs.continuedFor(related));
         variables.forEach(variable -> next.variables.add(variable.copy()));
         System.arraycopy(isFree, 0, next.isFree, 0, isFree.length);
+        onBounds.values().forEach(variable -> next.fix(variable.copy()));
         next.factor = factor.copy();
         return next;
     }
@@ -64,8 +84,20 @@ final class ActiveSet {
         return costs;
     }
 
-    List<FreeVariable> variables() {
+    /** Returns the free coordinates, in the order of the factor. */
+    List<Variable> variables() {
         return variables;
+    }
+
+    /** Returns the coordinates that are free or not 0. */
+    List<Variable> support() {
+        List<Variable> support = new ArrayList<>(variables);
+        support.addAll(onBounds.values());
+        return support;
+    }
+
+    double fixedValue(int coordinate) {
+        return fixedValues[coordinate];
     }
 
     boolean contains(int coordinate) {
@@ -82,11 +114,18 @@ final class ActiveSet {
 
     /** Returns all the coordinates. */
     double[] point() {
-        double[] point = new double[isFree.length];
-        for (FreeVariable variable : variables) {
+        double[] point = fixedValues.clone();
+        for (Variable variable : variables) {
             point[variable.coordinate] = variable.value;
         }
         return point;
+    }
+
+    /** Returns the estimate with these coefficients and this point's prediction at the column means. */
+    Estimate estimate(double[] coefficients) {
+        double offset = model.hasIntercept() ? point()[model.features()] : 0;
+        return model.throughMeans(
+                coefficients, DoubleDouble.of(form.responseCentre()).plus(offset));
     }
 
     /** Returns the gradient, with one entry a free variable. */
@@ -100,7 +139,7 @@ final class ActiveSet {
 
     void restart(double lambda) {
         costs.setLambda(lambda);
-        for (FreeVariable variable : variables) {
+        for (Variable variable : variables) {
             variable.sign = variable.value == 0 ? variable.sign : Math.signum(variable.value);
         }
         Vectors.copy(recomputedRows(), u);
@@ -126,7 +165,11 @@ final class ActiveSet {
     private double[] recomputedRows() {
         double[] values = new double[variables.size()];
         Arrays.setAll(values, k -> variables.get(k).value);
-        return Vectors.minus(image(values), form.offsets());
+        double[] rows = image(values);
+        for (Variable variable : onBounds.values()) {
+            Vectors.addScaled(variable.value, variable.column, rows);
+        }
+        return Vectors.minus(rows, form.offsets());
     }
 
     /** Brings w and the free variables' gradients up to date. */
@@ -135,26 +178,31 @@ final class ActiveSet {
         double[] products = new double[variables.size()];
         Matrices.multiply(columns(), w, products);
         for (int k = 0; k < products.length; k++) {
-            FreeVariable variable = variables.get(k);
+            Variable variable = variables.get(k);
             variable.gradient = products[k] + variable.sign * penaltySlope(variable, variable.value);
         }
     }
 
-    /** Gives a coordinate that is 0 the sign in which the row costs fall, and its gradient on that side. */
-    void evaluateEntering(FreeVariable variable) {
-        double product = Vectors.dot(variable.column, w);
-        variable.sign = -Math.signum(product);
-        variable.gradient = product + variable.sign * penaltySlope(variable, 0);
+    /** Returns a fixed coordinate as a variable that is about to move up (1) or down (-1), with its gradient on that side. */
+    Variable entering(int coordinate, double direction) {
+        Variable variable = new Variable(form.design(), coordinate);
+        variable.value = fixedValues[coordinate];
+        variable.sign = variable.value == 0 ? direction : Math.signum(variable.value);
+        variable.gradient = Vectors.dot(variable.column, w) + variable.sign * penaltySlope(variable, variable.value);
+        return variable;
     }
 
     /** Returns the slope of the penalty in the size of a free variable's value. */
-    double penaltySlope(FreeVariable variable, double value) {
+    double penaltySlope(Variable variable, double value) {
         return variable.penalised ? model.penalty().slope(costs.lambda(), value) : 0;
     }
 
-    /** Returns whether the objective has a kink where this free variable is 0. */
-    boolean hasKink(FreeVariable variable) {
-        return variable.penalised && costs.lambda() > 0;
+    /** Returns the value at which a variable that moves in this direction must stop: a bound, or the penalty's kink at 0. */
+    double stop(Variable variable, double direction) {
+        boolean meetsKink = variable.penalised && costs.lambda() > 0 && variable.sign * direction < 0;
+        return direction > 0
+                ? Math.min(form.high(variable.coordinate), meetsKink ? 0 : Double.POSITIVE_INFINITY)
+                : Math.max(form.low(variable.coordinate), meetsKink ? 0 : Double.NEGATIVE_INFINITY);
     }
 
     SeparableFunction penalty() {
@@ -177,15 +225,24 @@ final class ActiveSet {
     }
 
     /** Adds a last free variable, and returns whether the Hessian tells it apart from the others. */
-    boolean add(FreeVariable variable) {
+    boolean add(Variable variable) {
         variables.add(variable);
         isFree[variable.coordinate] = true;
+        onBounds.remove(variable.coordinate);
         return appendToFactor(variable);
     }
 
     void remove(int position) {
-        isFree[variables.remove(position).coordinate] = false;
+        fix(variables.remove(position));
         factor.remove(position);
+    }
+
+    private void fix(Variable variable) {
+        isFree[variable.coordinate] = false;
+        fixedValues[variable.coordinate] = variable.value;
+        if (variable.value != 0) {
+            onBounds.put(variable.coordinate, variable);
+        }
     }
 
     /** Returns the inverse of the factored Hessian times a vector. */
@@ -209,13 +266,22 @@ final class ActiveSet {
         if (sameKinks && ++stepsWithStaleFactor < variables.size() / 8) {
             return false;
         }
-        stepsWithStaleFactor = 0;
-        factor = new GramFactor(curvatures);
-        variables.forEach(this::appendToFactor);
+        refactor();
         return !sameKinks;
     }
 
-    private boolean appendToFactor(FreeVariable variable) {
+    /** Brings the factor up to date, and returns the curvatures of the rows. */
+    double[] refactor() {
+        double[] curvatures = costs.curvatures(u);
+        if (!Arrays.equals(curvatures, factor.weights())) {
+            stepsWithStaleFactor = 0;
+            factor = new GramFactor(curvatures);
+            variables.forEach(this::appendToFactor);
+        }
+        return curvatures;
+    }
+
+    private boolean appendToFactor(Variable variable) {
         return factor.append(variable.column, costs.observationCurvature() * variable.norm * variable.norm);
     }
 }

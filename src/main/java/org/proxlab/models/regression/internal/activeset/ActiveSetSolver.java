@@ -2,8 +2,10 @@ package org.proxlab.models.regression.internal.activeset;
 
 import java.util.Optional;
 import org.proxlab.linear.Vectors;
+import org.proxlab.models.regression.internal.certificate.Certificate;
+import org.proxlab.models.regression.internal.certificate.Separation;
+import org.proxlab.models.regression.internal.model.Estimate;
 import org.proxlab.models.regression.internal.model.Model;
-import org.proxlab.models.regression.internal.model.Separation;
 import org.proxlab.solver.Budget;
 import org.proxlab.solver.Iterate;
 import org.proxlab.solver.Status;
@@ -32,19 +34,21 @@ public final class ActiveSetSolver {
     private final ActiveSet active;
     private final Tolerances tolerances;
     private final Pricing pricing;
+    private boolean started;
 
-    public ActiveSetSolver(Model model, double tolerance) {
+    public ActiveSetSolver(Model model) {
         this.active = new ActiveSet(StandardForm.of(model), model);
-        this.tolerances = new Tolerances(active, tolerance);
+        this.tolerances = new Tolerances(active);
         this.pricing = new Pricing(
                 active, tolerances, new double[active.form().design().size()]);
     }
 
     private ActiveSetSolver(ActiveSetSolver from, Model related) {
         this.active = from.active.continuedFor(related);
-        this.tolerances = from.tolerances.on(active);
+        this.tolerances = new Tolerances(active);
         this.pricing =
                 new Pricing(active, tolerances, from.pricing.correlations().clone());
+        this.started = from.started;
     }
 
     /** Returns a copy that goes on from this point on a model with another loss or penalty. */
@@ -53,28 +57,33 @@ public final class ActiveSetSolver {
     }
 
     /** Starts a run, which counts its steps against the budget. */
-    public Run run(Budget budget) {
-        return new Run(budget, 0);
+    public Run run(Budget budget, double tolerance) {
+        return new Run(budget, tolerance, 0);
     }
 
     /** Continues the count of an earlier run. */
     public Run run(Run earlier) {
-        return new Run(earlier.budget, earlier.steps);
+        return new Run(earlier.budget, earlier.tolerance, earlier.steps);
     }
 
+    /** The work at one λ. */
     public final class Run implements Iterate {
         private final Budget budget;
+        private final double tolerance;
         private long steps;
         private int idleSteps;
         private Optional<Status> limit = Optional.empty();
 
-        private Run(Budget budget, long steps) {
+        private Run(Budget budget, double tolerance, long steps) {
+            tolerances.set(tolerance);
+            this.tolerance = tolerance;
             this.budget = budget;
             this.steps = steps;
         }
 
         /** Fits what the penalty leaves free, and returns a rough λ below which more would enter. */
         public double fitUnpenalised() {
+            started = true;
             begin(Double.MAX_VALUE);
             minimise();
             pricing.priceAll();
@@ -83,7 +92,7 @@ public final class ActiveSetSolver {
             for (int j = 0; j < form.design().size(); j++) {
                 largest = Math.max(largest, Math.abs(pricing.correlations()[j]));
             }
-            for (int i = form.observations(); i < form.firstEquality(); i++) {
+            for (int i = form.observations(); i < form.firstConstraint(); i++) {
                 largest = Math.max(largest, Math.abs(active.w()[i]));
             }
             begin(largest);
@@ -92,6 +101,9 @@ public final class ActiveSetSolver {
 
         /** Lowers λ in stages from the last one. A sudden drop would let in many coordinates only to drop them again. */
         public void approach(double lambda) {
+            if (!started) {
+                fitUnpenalised();
+            }
             active.costs().resetStiffness();
             double from = active.costs().lambda();
             double last = Math.max(lambda, DEEPEST_STAGE * from);
@@ -103,6 +115,31 @@ public final class ActiveSetSolver {
             }
         }
 
+        /** Solves from the present point, with its smoothing as strong as at first. */
+        public Solution restart(double lambda) {
+            active.costs().resetStiffness();
+            return solve(lambda);
+        }
+
+        /** Goes on at the same λ to the least tolerance that can be met. */
+        public Solution tighten() {
+            tolerances.set(Certificate.SMALLEST_TOLERANCE);
+            return solve(active.costs().lambda());
+        }
+
+        /** Counts a step that another method is about to take, and returns whether the budget allows it. */
+        public boolean countStep() {
+            limit = budget.reasonToStop(this);
+            steps += limit.isEmpty() ? 1 : 0;
+            return limit.isEmpty();
+        }
+
+        /** Returns the limit that ended this run, if one did. */
+        public Optional<Status> limit() {
+            return limit;
+        }
+
+        /** Solves from the present point. */
         public Solution solve(double lambda) {
             begin(lambda);
             Status status = iterate();
@@ -154,7 +191,7 @@ public final class ActiveSetSolver {
         private void step(NewtonCg newton) {
             limit = budget.reasonToStop(this);
             if (index() % SEPARATION_PERIOD == 0
-                    && Separation.holds(active.model(), active.costs().lambda(), x())) {
+                    && Separation.holds(active.model(), active.costs().lambda(), estimate())) {
                 limit = Optional.of(Status.DIVERGED);
             }
             if (limit.isEmpty()) {
@@ -169,7 +206,7 @@ public final class ActiveSetSolver {
 
         private boolean isStationary() {
             tolerances.measureSlopes();
-            for (FreeVariable variable : active.variables()) {
+            for (Variable variable : active.variables()) {
                 if (!(Math.abs(variable.gradient) <= HYSTERESIS * tolerances.allowance(variable))) {
                     return false;
                 }
@@ -190,7 +227,12 @@ public final class ActiveSetSolver {
 
         @Override
         public double[] x() {
-            return active.form().design().toUnknowns(active.point());
+            return active.model().unknownsOf(estimate());
+        }
+
+        private Estimate estimate() {
+            return active.estimate(
+                    active.model().coefficients(active.form().design().toUnknowns(active.point())));
         }
 
         @Override

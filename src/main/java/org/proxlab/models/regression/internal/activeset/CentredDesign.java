@@ -1,40 +1,41 @@
 package org.proxlab.models.regression.internal.activeset;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.proxlab.linear.Vectors;
+import org.proxlab.models.regression.internal.model.DoubleDouble;
 import org.proxlab.models.regression.internal.model.Model;
-import org.proxlab.models.regression.internal.model.Observations;
 
-/** The model's own unknowns, except that the intercept absorbs the column means and the centre of the response. */
+/** The model's own unknowns, except that the intercept absorbs the column means. */
 final class CentredDesign implements Design {
     private final Model model;
-    private final SideRows side;
+    private final double[][] sideRows;
     private final int n;
     private final int p;
-    private final double responseCentre;
 
-    /** Column j is (x_j - centres[j]) · factors[j]; the factor is 0 where centring leaves only rounding. */
+    /** Column j is (stored column - centres[j]) · factors[j]; the factor is 0 where centring leaves only rounding. */
     private final double[] centres;
 
     private final double[] factors;
     private final double[] norms;
+    private final boolean[] penalised;
 
-    CentredDesign(Model model, SideRows side, double responseCentre) {
+    CentredDesign(Model model, double[][] sideRows) {
         this.model = model;
-        this.side = side;
-        this.responseCentre = responseCentre;
-        Observations data = model.data();
-        this.n = data.size();
-        this.p = data.features();
+        this.sideRows = sideRows;
+        this.n = model.data().size();
+        this.p = model.features();
         this.centres = new double[p];
         this.factors = new double[p];
         this.norms = new double[p];
+        this.penalised = new boolean[model.unknowns()];
         for (int j = 0; j < p; j++) {
-            centres[j] = model.hasIntercept() ? data.mean(j) : 0;
-            double spread = Math.hypot(data.deviation(j), data.mean(j) - centres[j]);
+            double spread = model.spread(j);
+            centres[j] = model.centre(j);
             factors[j] = spread > 0 ? 1 / model.scale(j) : 0;
             norms[j] = Math.sqrt(n) * spread * factors[j];
+            penalised[j] = model.penaltyWeight(j) > 0;
         }
         double least = Arrays.stream(norms).filter(norm -> norm > 0).min().orElse(1);
         Arrays.setAll(norms, j -> Math.max(least, norms[j]));
@@ -42,27 +43,29 @@ final class CentredDesign implements Design {
 
     @Override
     public int size() {
-        return model.unknowns();
+        return penalised.length;
     }
 
     @Override
     public boolean isPenalised(int j) {
-        return j < p && side.penalised() == 0;
+        return penalised[j];
     }
 
     @Override
     public double[] column(int j) {
-        double[] column = new double[n + side.rows().length];
+        double[] column = new double[n + sideRows.length];
         if (j == p) {
             Arrays.fill(column, 0, n, 1);
             return column;
         }
-        double[] raw = model.data().column(j);
-        for (int i = 0; i < n; i++) {
-            column[i] = (raw[i] - centres[j]) * factors[j];
+        double[] stored = model.data().column(j);
+        double centre = centres[j];
+        double factor = factors[j];
+        for (int i = 0; i < stored.length; i++) {
+            column[i] = (stored[i] - centre) * factor;
         }
         for (int i = n; i < column.length; i++) {
-            column[i] = side.rows()[i - n][j];
+            column[i] = sideRows[i - n][j];
         }
         return column;
     }
@@ -99,26 +102,30 @@ final class CentredDesign implements Design {
     private double sidePart(int j, double[] w) {
         double sum = 0;
         for (int i = n; i < w.length; i++) {
-            sum += side.rows()[i - n][j] * w[i];
+            sum += sideRows[i - n][j] * w[i];
         }
         return sum;
     }
 
     @Override
     public double[] toUnknowns(double[] point) {
-        double[] unknowns = point.clone();
-        if (model.hasIntercept()) {
-            unknowns[p] += responseCentre - Vectors.dot(centres, model.unscaled(point));
-        }
-        return unknowns;
+        return Arrays.copyOf(point, p);
     }
 
     @Override
     public double[] toUnknownsGradient(double[] gradient) {
         double[] converted = gradient.clone();
-        if (model.hasIntercept()) {
-            Vectors.addScaled(gradient[p], model.unscaled(centres), converted);
+        for (int j = 0; j < p && model.hasIntercept(); j++) {
+            converted[j] += gradient[p] * (centres[j] + model.data().origin(j)) / model.scale(j);
         }
         return converted;
+    }
+
+    @Override
+    public void fromUnknownsGradient(DoubleDouble[] gradient) {}
+
+    @Override
+    public List<DoubleDouble> operatorMultipliers(DoubleDouble[] gradient) {
+        return List.of();
     }
 }

@@ -1,8 +1,13 @@
 package org.proxlab.models.regression.internal.activeset;
 
+import java.util.List;
+import org.proxlab.models.regression.internal.model.DoubleDouble;
+
 /**
- * The matrix M of the active-set method, in coordinates that the penalty treats one by one or not at all. Its rows are
- * the observations, and after them the {@link SideRows}. It is never formed: columns are made as they are needed.
+ * The matrix M of the active-set method, in coordinates that the penalty and the bounds treat one by one or not at all.
+ * There is one coordinate for each feature and then, if the model has an intercept, the prediction at the column means. The
+ * rows are the observations, and after them the side rows: those of D, where no change of coordinates removes it, and the
+ * constraints. M is never formed: columns are made as they are needed.
  */
 interface Design {
     /** Returns the number of coordinates. */
@@ -13,15 +18,21 @@ interface Design {
     /** Returns a column as a new vector. */
     double[] column(int j);
 
-    /** Returns a positive scale for the length of a column within the observations. */
+    /** Returns a positive measure of the length of a column within the observations. */
     double norm(int j);
 
     /** Writes these entries of Mᵀw to their places in {@code out}, and may write others. They are in rising order. */
     void correlate(int[] coordinates, double[] w, double[] out);
 
-    /** Returns the model's unknowns at this point. */
+    /** Returns the model's unknowns but for the intercept, given a point's entries for the features. */
     double[] toUnknowns(double[] point);
 
     /** Returns a gradient in the model's unknowns, given it in these coordinates. */
     double[] toUnknownsGradient(double[] gradient);
+
+    /** Overwrites a gradient in the model's unknowns, but for the intercept, with that in these coordinates. */
+    void fromUnknownsGradient(DoubleDouble[] gradient);
+
+    /** Returns the multipliers of the rows of D that these coordinates remove, given the rest of such a gradient. */
+    List<DoubleDouble> operatorMultipliers(DoubleDouble[] gradient);
 }

@@ -1,12 +1,15 @@
 package org.proxlab.models.regression.internal.activeset;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.proxlab.linear.Vectors;
-import org.proxlab.models.regression.internal.model.Equalities;
+import org.proxlab.models.regression.internal.model.DoubleDouble;
 
 /**
- * Coordinates in which a penalty on differences is a penalty on single entries: the first coefficient, then the jump
- * from each to the next. A jump moves all later coefficients, so its column is the sum of theirs.
+ * Coordinates in which a penalty on differences is a penalty on single entries: the first penalised coefficient, then the
+ * difference from each to the next. A difference moves all later ones, so its column is the sum of theirs. Unpenalised
+ * coefficients keep their own coordinates.
  */
 final class DifferenceDesign implements Design {
     /** One sum in this many is kept, which bounds both their memory and the cost of making any other. */
@@ -15,38 +18,49 @@ final class DifferenceDesign implements Design {
     private static final double CANCELLED = 1e-14;
 
     private final Design levels;
-    private final int p;
-    private final double[][] equalities;
+
+    /** The penalised features, in rising order. */
+    private final int[] chain;
+
+    /** For each coordinate its place in the chain, or -1. */
+    private final int[] places;
+
+    private final double[][] constraints;
     private final int[] everything;
     private final double[][] keptSums;
     private final double[] norms;
 
-    /** Takes the equalities as {@link #onDifferences} gives them. */
-    DifferenceDesign(Design levels, int features, Equalities equalities) {
-        this.equalities = equalities.rows();
+    /** Takes the rows of the constraints as {@link #onDifferences} gives them. */
+    DifferenceDesign(Design levels, int[] chain, double[][] constraints) {
         this.levels = levels;
-        this.p = features;
+        this.chain = chain;
+        this.constraints = constraints;
         this.everything = IntStream.range(0, levels.size()).toArray();
-        this.keptSums = new double[(p - 1) / STRIDE + 1][];
-        this.norms = new double[p + 1];
-        for (int block = keptSums.length - 1; block >= 0; block--) {
-            keptSums[block] = column(block * STRIDE);
+        this.places = new int[levels.size()];
+        Arrays.fill(places, -1);
+        this.norms = Arrays.stream(everything).mapToDouble(levels::norm).toArray();
+        double norm = 0;
+        for (int k = chain.length - 1; k >= 0; k--) {
+            places[chain[k]] = k;
+            // Not the sum's own norm: where the columns cancel, as log-ratios do, that would measure only rounding.
+            norm = Math.hypot(norm, norms[chain[k]]);
+            norms[chain[k]] = norm;
         }
-        // Not the sum's own norm: where the columns cancel, as log-ratios do, that would measure only rounding.
-        for (int j = p - 1; j >= 0; j--) {
-            norms[j] = Math.hypot(norms[j + 1], levels.norm(j));
+        this.keptSums = new double[(chain.length - 1) / STRIDE + 1][];
+        for (int block = keptSums.length - 1; block >= 0; block--) {
+            keptSums[block] = column(chain[block * STRIDE]);
         }
     }
 
     /** Returns a constraint's row in these coordinates. A sum that cancels must be 0, or its rounding would bind. */
-    static double[] onDifferences(double[] row) {
-        double[] sums = new double[row.length];
+    static double[] onDifferences(double[] row, int[] chain) {
+        double[] sums = row.clone();
         double sum = 0;
         double terms = 0;
-        for (int j = row.length - 1; j >= 0; j--) {
-            sum += row[j];
-            terms += Math.abs(row[j]);
-            sums[j] = Math.abs(sum) > CANCELLED * terms ? sum : 0;
+        for (int k = chain.length - 1; k >= 0; k--) {
+            sum += row[chain[k]];
+            terms += Math.abs(row[chain[k]]);
+            sums[chain[k]] = Math.abs(sum) > CANCELLED * terms ? sum : 0;
         }
         return sums;
     }
@@ -58,43 +72,48 @@ final class DifferenceDesign implements Design {
 
     @Override
     public boolean isPenalised(int j) {
-        return j > 0 && j < p;
+        return places[j] > 0;
     }
 
     @Override
     public double[] column(int j) {
         double[] sum = levels.column(j);
-        for (int later = j + 1; later < p; later++) {
+        if (places[j] < 0) {
+            return sum;
+        }
+        for (int later = places[j] + 1; later < chain.length; later++) {
             if (later % STRIDE == 0) {
                 Vectors.addScaled(1, keptSums[later / STRIDE], sum);
                 break;
             }
-            Vectors.addScaled(1, levels.column(later), sum);
+            Vectors.addScaled(1, levels.column(chain[later]), sum);
         }
-        for (int i = 0; i < equalities.length; i++) {
-            sum[sum.length - equalities.length + i] = equalities[i][j];
+        for (int i = 0; i < constraints.length; i++) {
+            sum[sum.length - constraints.length + i] = constraints[i][j];
         }
         return sum;
     }
 
     @Override
     public double norm(int j) {
-        return j < p ? norms[j] : levels.norm(j);
+        return norms[j];
     }
 
     @Override
     public void correlate(int[] coordinates, double[] w, double[] out) {
         levels.correlate(everything, w, out);
-        for (int j = p - 2; j >= 0; j--) {
-            out[j] += out[j + 1];
+        for (int k = chain.length - 1; k > 0; k--) {
+            out[chain[k - 1]] += out[chain[k]];
         }
     }
 
     @Override
     public double[] toUnknowns(double[] point) {
         double[] summed = point.clone();
-        for (int j = 1; j < p; j++) {
-            summed[j] += summed[j - 1];
+        DoubleDouble sum = DoubleDouble.ZERO;
+        for (int j : chain) {
+            sum = sum.plus(point[j]);
+            summed[j] = sum.value();
         }
         return levels.toUnknowns(summed);
     }
@@ -102,9 +121,37 @@ final class DifferenceDesign implements Design {
     @Override
     public double[] toUnknownsGradient(double[] gradient) {
         double[] differenced = gradient.clone();
-        for (int j = 0; j < p - 1; j++) {
-            differenced[j] -= gradient[j + 1];
+        for (int k = 1; k < chain.length; k++) {
+            differenced[chain[k - 1]] -= gradient[chain[k]];
         }
         return levels.toUnknownsGradient(differenced);
+    }
+
+    @Override
+    public void fromUnknownsGradient(DoubleDouble[] gradient) {
+        for (int k = chain.length - 1; k > 0; k--) {
+            gradient[chain[k - 1]] = gradient[chain[k - 1]].plusProduct(1, gradient[chain[k]]);
+        }
+    }
+
+    /** Sums from both ends towards the longest column, which is left with their rounding error. */
+    @Override
+    public List<DoubleDouble> operatorMultipliers(DoubleDouble[] gradient) {
+        int longest = 0;
+        for (int k = 1; k < chain.length; k++) {
+            longest = levels.norm(chain[k]) > levels.norm(chain[longest]) ? k : longest;
+        }
+        DoubleDouble[] multipliers = new DoubleDouble[chain.length - 1];
+        DoubleDouble sum = DoubleDouble.ZERO;
+        for (int k = 0; k < longest; k++) {
+            sum = sum.plusProduct(1, gradient[chain[k]]);
+            multipliers[k] = sum;
+        }
+        sum = DoubleDouble.ZERO;
+        for (int k = chain.length - 1; k > longest; k--) {
+            sum = sum.plusProduct(-1, gradient[chain[k]]);
+            multipliers[k - 1] = sum;
+        }
+        return List.of(multipliers);
     }
 }

@@ -5,7 +5,7 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 import org.proxlab.functions.SeparableFunction;
 import org.proxlab.linear.Vectors;
 
-/** The objective along one direction within a {@link ActiveSet}, up to where the first penalised free variable reaches 0. */
+/** The objective along one direction within an {@link ActiveSet}, up to where the first free variable must stop. */
 final class ExactLineSearch {
     /** A slope below this share of the first one counts as level. */
     private static final double LEVEL = 1e-3;
@@ -17,7 +17,7 @@ final class ExactLineSearch {
     private static final double LONGEST = 1e20;
 
     private final ActiveSet active;
-    private final List<FreeVariable> variables;
+    private final List<Variable> variables;
     private final double[] direction;
     private final double[] image;
     private final double[] trial;
@@ -45,7 +45,9 @@ final class ExactLineSearch {
         }
         Vectors.addScaled(t, image, active.u());
         for (int k = 0; k < direction.length; k++) {
-            variables.get(k).value = t >= stepToZero(k) ? 0 : variables.get(k).value + t * direction[k];
+            Variable variable = variables.get(k);
+            variable.value =
+                    t >= stepToStop(k) ? active.stop(variable, direction[k]) : variable.value + t * direction[k];
         }
         return -firstSlope * t > Math.ulp(value);
     }
@@ -53,7 +55,7 @@ final class ExactLineSearch {
     private double end() {
         double end = Math.min(LONGEST, active.costs().longestStep(active.u(), image));
         for (int k = 0; k < direction.length; k++) {
-            end = Math.min(end, stepToZero(k));
+            end = Math.min(end, stepToStop(k));
         }
         return end;
     }
@@ -71,10 +73,10 @@ final class ExactLineSearch {
         return slope > 0 ? new BrentSolver(1e-15, 0, 0).solve(Integer.MAX_VALUE, this::slopeAt, low, t) : t;
     }
 
-    private double stepToZero(int k) {
-        FreeVariable variable = variables.get(k);
-        return active.hasKink(variable) && variable.sign * direction[k] < 0
-                ? Math.abs(variable.value / direction[k])
+    private double stepToStop(int k) {
+        Variable variable = variables.get(k);
+        return direction[k] != 0
+                ? Math.abs((active.stop(variable, direction[k]) - variable.value) / direction[k])
                 : Double.POSITIVE_INFINITY;
     }
 
@@ -88,7 +90,7 @@ final class ExactLineSearch {
     private double penaltySlopeAt(double t) {
         double sum = 0;
         for (int k = 0; k < direction.length; k++) {
-            FreeVariable variable = variables.get(k);
+            Variable variable = variables.get(k);
             sum += variable.sign * active.penaltySlope(variable, variable.value + t * direction[k]) * direction[k];
         }
         return sum;
@@ -98,7 +100,7 @@ final class ExactLineSearch {
         SeparableFunction penalty = active.penalty();
         double sum = active.costs().value(rowsAt(t));
         for (int k = 0; k < direction.length; k++) {
-            FreeVariable variable = variables.get(k);
+            Variable variable = variables.get(k);
             sum += variable.penalised ? penalty.valueAt(variable.value + t * direction[k]) : 0;
         }
         return sum;

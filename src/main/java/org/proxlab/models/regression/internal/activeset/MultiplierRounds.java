@@ -7,8 +7,8 @@ final class MultiplierRounds {
     /** A gap that fell by less than this factor has its row stiffened by it. */
     private static final double KINK_FACTOR = 10;
 
-    /** Equalities that are alone may go faster: no other row pulls against them. */
-    private static final double EQUALITY_FACTOR = 100;
+    /** Constraints that are alone may go faster: no other row pulls against them. */
+    private static final double CONSTRAINT_FACTOR = 100;
 
     /** Far more than it takes to stiffen a row past all that a double resolves. */
     private static final int MOST_ROUNDS = 80;
@@ -39,12 +39,12 @@ final class MultiplierRounds {
     }
 
     /**
-     * Returns whether the next round may stiffen a row. Every coordinate should have been priced by then: an equality
+     * Returns whether the next round may stiffen a row. Every coordinate should have been priced by then: a constraint
      * may lag for want of one, and among stiff rows an entering variable costs many steps.
      */
     boolean mayStiffen() {
         for (int i = costs.firstKink(); i < form.rows(); i++) {
-            if (i < form.firstEquality() || lags(i)) {
+            if (i < form.firstConstraint() || lags(i)) {
                 return true;
             }
         }
@@ -72,7 +72,7 @@ final class MultiplierRounds {
     }
 
     private double factor() {
-        return costs.firstKink() < form.firstEquality() ? KINK_FACTOR : EQUALITY_FACTOR;
+        return costs.firstKink() < form.firstConstraint() ? KINK_FACTOR : CONSTRAINT_FACTOR;
     }
 
     private double largestOpenGap(int from, int to) {

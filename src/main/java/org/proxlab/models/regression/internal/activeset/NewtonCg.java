@@ -5,14 +5,14 @@ import org.jspecify.annotations.Nullable;
 import org.proxlab.linear.Vectors;
 
 /**
- * Steps within a {@link ActiveSet}: conjugate gradients, preconditioned by its factor. With a fresh factor and a convex model
+ * Steps within an {@link ActiveSet}: conjugate gradients, preconditioned by its factor. With a fresh factor and a convex model
  * these are Newton steps; the conjugation makes up for a stale factor and for the concave parts that it leaves out.
  */
 final class NewtonCg {
     private record Step(double[] gradient, double[] preconditioned, double[] direction) {}
 
     private final ActiveSet active;
-    private final List<FreeVariable> variables;
+    private final List<Variable> variables;
     private @Nullable Step previous;
 
     NewtonCg(ActiveSet active) {
@@ -20,7 +20,7 @@ final class NewtonCg {
         this.variables = active.variables();
     }
 
-    /** Takes one step, drops the free variables that it brings to 0, and returns whether the objective fell. */
+    /** Takes one step, drops the free variables that it brings to 0 or a bound, and returns whether the objective fell. */
     boolean step() {
         if (active.refreshFactor()) {
             previous = null;
@@ -52,11 +52,13 @@ final class NewtonCg {
         return new Step(gradient, preconditioned, direction);
     }
 
-    /** Removes the free variables that are at 0 and headed for the wrong side of it. */
+    /** Removes the free variables that are at 0 or a bound, and headed past it. */
     private boolean dropBlocked(double[] direction) {
         for (int k = direction.length - 1; k >= 0; k--) {
-            FreeVariable variable = variables.get(k);
-            if (active.hasKink(variable) && variable.sign * variable.value <= 0 && variable.sign * direction[k] < 0) {
+            Variable variable = variables.get(k);
+            double stop = active.stop(variable, direction[k]);
+            if (direction[k] > 0 ? variable.value >= stop : direction[k] < 0 && variable.value <= stop) {
+                variable.value = stop;
                 active.remove(k);
                 previous = null;
             }

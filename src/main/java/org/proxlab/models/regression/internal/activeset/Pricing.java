@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
-/** Finds the coordinates off a {@link ActiveSet} that violate the optimality conditions, and frees the worst of them. */
+/** Finds the fixed coordinates of an {@link ActiveSet} that violate the optimality conditions, and frees the worst of them. */
 final class Pricing {
     /** The working set holds the coordinates whose last known gradient reached this share of λ. */
     private static final double PROMISING = 0.85;
@@ -44,7 +44,7 @@ final class Pricing {
         int[] chosen = new int[design.size()];
         int count = 0;
         for (int j = 0; j < chosen.length; j++) {
-            if (Math.abs(correlations[j]) >= PROMISING * threshold(j)) {
+            if (active.contains(j) || violation(j, PROMISING * threshold(j)) != 0) {
                 chosen[count++] = j;
             }
         }
@@ -82,13 +82,24 @@ final class Pricing {
         return coordinates;
     }
 
-    /** Returns the least distance from 0 to the subdifferential along a coordinate that is 0, with its sign. */
+    /** Returns the subgradient of least size along a fixed coordinate. */
     double violation(int j) {
-        return Math.copySign(Math.max(0, Math.abs(correlations[j]) - threshold(j)), correlations[j]);
+        return violation(j, threshold(j));
+    }
+
+    private double violation(int j, double penaltySlope) {
+        double value = active.fixedValue(j);
+        double up = correlations[j] + (value < 0 ? -penaltySlope : penaltySlope);
+        double down = correlations[j] + (value > 0 ? penaltySlope : -penaltySlope);
+        if (up < 0 && value < active.form().high(j)) {
+            return up;
+        }
+        return down > 0 && value > active.form().low(j) ? down : 0;
     }
 
     private double threshold(int j) {
-        return design.isPenalised(j) ? active.costs().lambda() : 0;
+        double lambda = design.isPenalised(j) ? active.costs().lambda() : 0;
+        return active.fixedValue(j) == 0 ? lambda : active.model().penalty().slope(lambda, active.fixedValue(j));
     }
 
     /** A column that depends on the support enters only alone, so that of two equal columns only one is used. */
@@ -96,9 +107,9 @@ final class Pricing {
         int before = active.variables().size();
         int limit = before + Math.max(SMALLEST_BATCH, before / 2);
         for (Candidate candidate : candidates(coordinates)) {
-            FreeVariable variable = new FreeVariable(design, candidate.coordinate());
-            active.evaluateEntering(variable);
-            if (-variable.sign * variable.gradient <= tolerances.allowance(variable)) {
+            double direction = -Math.signum(violation(candidate.coordinate()));
+            Variable variable = active.entering(candidate.coordinate(), direction);
+            if (-direction * variable.gradient <= tolerances.allowance(variable)) {
                 continue;
             }
             boolean independent = active.add(variable);
@@ -116,8 +127,8 @@ final class Pricing {
     private List<Candidate> candidates(int[] coordinates) {
         List<Candidate> candidates = new ArrayList<>();
         for (int j : coordinates) {
-            double violation = Math.abs(correlations[j]) - threshold(j);
-            if (violation > 0 && !active.contains(j) && violation > tolerances.allowance(j, threshold(j))) {
+            double violation = active.contains(j) ? 0 : Math.abs(violation(j));
+            if (violation > 0 && violation > tolerances.allowance(j, threshold(j))) {
                 candidates.add(new Candidate(j, violation / design.norm(j)));
             }
         }

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.proxlab.linear.Vectors;
-import org.proxlab.models.regression.internal.model.Equalities;
+import org.proxlab.models.regression.internal.model.Estimate;
+import org.proxlab.models.regression.internal.model.Model;
+import org.proxlab.models.regression.internal.simplex.FeasiblePoint;
 import org.proxlab.solver.Status;
 
-/** Reads the answer and its certificate off a {@link ActiveSet} on which every coordinate has just been priced. */
+/** The answer of one solve. It is a view of the solver, and is valid until that moves on. */
 public final class Solution {
     private final ActiveSet active;
     private final Tolerances tolerances;
@@ -31,38 +33,41 @@ public final class Solution {
         return steps;
     }
 
-    public double[] unknowns() {
-        return active.form().design().toUnknowns(point());
+    /** Returns the answer, with exact zeros, and moved onto the constraints. */
+    public Estimate estimate() {
+        StandardForm form = active.form();
+        double[] point = active.point();
+        // Meeting the constraints exactly shows which values they force to a kink; snapping those disturbs them once
+        // more.
+        double[] features = FeasiblePoint.near(point, form.constraints(), form.design()::norm);
+        for (Variable variable : active.variables()) {
+            int j = variable.coordinate;
+            if (j < features.length) {
+                features[j] = snapped(variable, features[j]);
+            }
+        }
+        features = FeasiblePoint.near(features, form.constraints(), form.design()::norm);
+        Model model = active.model();
+        double[] coefficients = model.coefficients(form.design().toUnknowns(features));
+        return active.estimate(FeasiblePoint.near(coefficients, model.constraints(), model::spread));
+    }
+
+    private double snapped(Variable variable, double value) {
+        StandardForm form = active.form();
+        for (double kink : new double[] {form.low(variable.coordinate), form.high(variable.coordinate), 0}) {
+            if (Double.isFinite(kink) && tolerances.isNegligible(variable, value - kink)) {
+                return kink;
+            }
+        }
+        return value;
+    }
+
+    public Multipliers multipliers() {
+        return new Multipliers(active);
     }
 
     public double gap() {
         return active.costs().gap(active.u());
-    }
-
-    /** Meeting the equalities exactly shows which values they force to 0; clearing those disturbs them once more. */
-    private double[] point() {
-        Equalities equalities = active.form().equalities();
-        double[] point = equalities.restore(active.point());
-        for (FreeVariable variable : active.variables()) {
-            if (tolerances.isNegligible(variable, point[variable.coordinate])) {
-                point[variable.coordinate] = 0;
-            }
-        }
-        return equalities.restore(point);
-    }
-
-    /** Returns |Dβ|₁, without what is left of its zeros. */
-    public double penaltyNorm() {
-        StandardForm form = active.form();
-        double[] point = point();
-        double sum = 0;
-        for (FreeVariable variable : active.variables()) {
-            sum += variable.penalised ? Math.abs(point[variable.coordinate]) : 0;
-        }
-        for (int i = form.observations(); i < form.firstEquality(); i++) {
-            sum += tolerances.isNegligible(i) ? 0 : Math.abs(active.u()[i]);
-        }
-        return sum;
     }
 
     /** Returns the size of the smallest gradient terms that λ has to balance. */
@@ -74,47 +79,16 @@ public final class Solution {
         return tolerances.slopeNorm() * norms.min().orElseThrow();
     }
 
-    public double meanLoss() {
-        double[] y = active.form().y();
-        double sum = 0;
-        for (int i = 0; i < y.length; i++) {
-            sum += active.model().loss().value(y[i], active.u()[i]);
-        }
-        return sum / y.length;
-    }
-
     public double stationarity() {
         StandardForm form = active.form();
         double[] residual = new double[form.design().size()];
         for (int j = 0; j < residual.length; j++) {
             residual[j] = pricing.violation(j);
         }
-        for (FreeVariable variable : active.variables()) {
+        for (Variable variable : active.variables()) {
             residual[variable.coordinate] = variable.gradient;
         }
         double[] gradient = form.design().toUnknownsGradient(residual);
-        return Vectors.norm(form.feasible().projectDirection(gradient));
-    }
-
-    /**
-     * Returns the value of the dual problem at w, shrunk until |Mᵀw| is at most λ along the penalised coordinates. Along
-     * the others Mᵀw must vanish, which the solve has seen to.
-     */
-    public double dualValue() {
-        StandardForm form = active.form();
-        double lambda = active.costs().lambda();
-        double largest = lambda;
-        for (int j = 0; j < form.design().size(); j++) {
-            if (form.design().isPenalised(j)) {
-                largest = Math.max(largest, Math.abs(pricing.correlations()[j]));
-            }
-        }
-        double shrink = lambda > 0 ? lambda / largest : 1;
-        int n = form.observations();
-        double conjugates = 0;
-        for (int i = 0; i < n; i++) {
-            conjugates += active.model().loss().conjugate(form.y()[i], n * shrink * active.w()[i]);
-        }
-        return -conjugates / n - shrink * Vectors.dot(active.w(), form.offsets());
+        return Vectors.norm(form.directions().projectDirection(gradient));
     }
 }

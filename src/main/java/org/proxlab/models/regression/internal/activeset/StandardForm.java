@@ -1,23 +1,26 @@
 package org.proxlab.models.regression.internal.activeset;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
 import org.proxlab.linear.Subspace;
-import org.proxlab.linear.Vectors;
-import org.proxlab.models.regression.internal.model.Equalities;
+import org.proxlab.models.regression.internal.model.Constraints;
+import org.proxlab.models.regression.internal.model.LinearTerm;
 import org.proxlab.models.regression.internal.model.Model;
-import org.proxlab.models.regression.internal.model.Observations;
 import org.proxlab.models.regression.internal.model.PenaltyOperator;
+import org.proxlab.models.regression.internal.model.SparseRow;
 
 /**
- * A model as the active-set method sees it: a sum of scalar functions of the rows of u = Mx - offsets, plus a penalty
- * on single coordinates of x.
+ * A model as the active-set method sees it: a sum of scalar functions of the rows of u = Mx - offsets, plus a penalty and
+ * bounds on single coordinates of x.
  *
- * @param operatorRows how many rows of D follow the observations; the remaining rows are equalities
+ * @param operatorRows how many rows of D follow the observations; the remaining rows are constraints
  * @param sideSquares for each row after the observations, the mean square of its entries in columns of norm 1
+ * @param responseCentre what the offsets take from the response, and the intercept gives back
  * @param responseScale the typical distance of the response from its centre
- * @param feasible the unknowns that meet the constraints
- * @param equalities the constraints in the design's coordinates
+ * @param directions those in which the unknowns keep the equalities
+ * @param constraints the constraints and bounds on the design's coordinates for the features
  */
 record StandardForm(
         Design design,
@@ -25,49 +28,75 @@ record StandardForm(
         double[] offsets,
         int operatorRows,
         double[] sideSquares,
+        double responseCentre,
         double responseScale,
-        Subspace feasible,
-        Equalities equalities) {
+        Subspace directions,
+        Constraints constraints) {
     /** A column this many times larger than another would round it away in a sum. */
     private static final double SUMMABLE = 1e4;
 
     static StandardForm of(Model model) {
-        PenaltyOperator.Form form = model.operator().form();
-        boolean differenced =
-                form == PenaltyOperator.Form.DIFFERENCES && (model.standardized() || isSummable(model.data()));
-        Equalities equalities = model.equalitiesOnUnknowns();
-        SideRows side = SideRows.of(model, equalities, !model.operator().isIdentity() && !differenced);
+        int p = model.features();
+        int[] chain = model.operator().penalisedColumns();
+        boolean differenced = suitsDifferences(model);
+        Constraints onUnknowns = model.constraints().onScaled(model::scale);
+        List<SparseRow> operatorRows = model.operator().isIdentity() || differenced
+                ? List.of()
+                : model.operator().rows();
+        double[][] sideRows = Stream.concat(
+                        operatorRows.stream(), onUnknowns.rows().stream().map(LinearTerm::row))
+                .map(row -> row.dense(p))
+                .toArray(double[][]::new);
+        CentredDesign centred = new CentredDesign(model, sideRows);
+        Constraints onCoordinates = differenced
+                ? onUnknowns.mapRows(row -> SparseRow.of(DifferenceDesign.onDifferences(row.dense(p), chain)))
+                : onUnknowns;
+        Design design =
+                differenced ? new DifferenceDesign(centred, chain, denseRows(onCoordinates.rows(), p)) : centred;
+
         double[] y = model.data().y();
         double[] targets = Arrays.stream(y).map(model.loss()::offset).toArray();
-        double centre = model.hasIntercept() ? median(targets) : 0;
-        double[] offsets = new double[y.length + side.rhs().length];
-        Arrays.setAll(offsets, i -> i < y.length ? targets[i] - centre : side.rhs()[i - y.length]);
+        double centre = model.hasIntercept() ? median(targets) : -model.data().responseOrigin();
+        double[] offsets = Stream.of(
+                        Arrays.stream(targets).map(target -> target - centre),
+                        Arrays.stream(new double[operatorRows.size()]),
+                        onUnknowns.rows().stream().mapToDouble(LinearTerm::level))
+                .flatMapToDouble(part -> part)
+                .toArray();
         double[] distances = Arrays.stream(offsets, 0, y.length)
                 .map(Math::abs)
                 .filter(distance -> distance > 0)
                 .toArray();
-        CentredDesign centred = new CentredDesign(model, side, centre);
-        Equalities onCoordinates =
-                differenced ? equalities.map(DifferenceDesign::onDifferences, model.unknowns()) : equalities;
-        Design design = differenced ? new DifferenceDesign(centred, model.features(), onCoordinates) : centred;
+        double[][] equalities = denseRows(onUnknowns.equalities(), model.unknowns());
         return new StandardForm(
                 design,
                 y,
                 offsets,
-                side.penalised(),
-                Arrays.stream(side.rows()).mapToDouble(centred::meanSquare).toArray(),
+                operatorRows.size(),
+                Arrays.stream(sideRows).mapToDouble(centred::meanSquare).toArray(),
+                centre,
                 distances.length > 0 ? median(distances) : 1,
-                equalities.solutions(),
+                equalities.length > 0 ? Subspace.kernel(equalities) : Subspace.whole(model.unknowns()),
                 onCoordinates);
     }
 
-    private static boolean isSummable(Observations data) {
-        double[] deviations = IntStream.range(0, data.features())
-                .mapToDouble(data::deviation)
+    private static double[][] denseRows(List<LinearTerm> terms, int length) {
+        return terms.stream().map(term -> term.row().dense(length)).toArray(double[][]::new);
+    }
+
+    /** A bound on a coefficient would bind a sum of differences, and so no single coordinate. */
+    private static boolean suitsDifferences(Model model) {
+        int[] chain = model.operator().penalisedColumns();
+        if (model.operator().form() != PenaltyOperator.Form.DIFFERENCES
+                || chain.length < 2
+                || Arrays.stream(chain).anyMatch(model.constraints()::isBounded)) {
+            return false;
+        }
+        DoubleSummaryStatistics deviations = Arrays.stream(chain)
+                .mapToDouble(j -> model.data().deviation(j) / model.scale(j))
                 .filter(deviation -> deviation > 0)
-                .toArray();
-        double largest = Vectors.maxNorm(deviations);
-        return Arrays.stream(deviations).allMatch(deviation -> largest <= SUMMABLE * deviation);
+                .summaryStatistics();
+        return deviations.getMax() <= SUMMABLE * deviations.getMin();
     }
 
     private static double median(double[] values) {
@@ -84,7 +113,15 @@ record StandardForm(
         return offsets.length;
     }
 
-    int firstEquality() {
+    int firstConstraint() {
         return y.length + operatorRows;
+    }
+
+    double low(int coordinate) {
+        return coordinate < constraints.length() ? constraints.low()[coordinate] : Double.NEGATIVE_INFINITY;
+    }
+
+    double high(int coordinate) {
+        return coordinate < constraints.length() ? constraints.high()[coordinate] : Double.POSITIVE_INFINITY;
     }
 }

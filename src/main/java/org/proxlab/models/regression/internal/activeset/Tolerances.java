@@ -1,18 +1,15 @@
 package org.proxlab.models.regression.internal.activeset;
 
-import java.util.Arrays;
-import org.proxlab.linear.Vectors;
+import java.util.List;
+import org.proxlab.models.regression.internal.certificate.Certificate;
 
 /**
- * When a gradient or a gap on a {@link ActiveSet} counts as zero. Each is held against the terms that were added up to make
+ * When a gradient or a gap on an {@link ActiveSet} counts as zero. Each is held against the terms that were added up to make
  * it, so that no decision depends on the units of a column or of the response.
  */
 final class Tolerances {
     /** What must vanish, such as the miss of an equality, is driven down to this share of its terms. */
     private static final double EXACT = 1e-12;
-
-    /** No tolerance below this can be met. */
-    private static final double ROUNDING = 1e-14;
 
     /** A value whose effect on every row is below this share is what the multipliers left of a zero. */
     private static final double NEGLIGIBLE = 1e-10;
@@ -22,37 +19,41 @@ final class Tolerances {
 
     private final ActiveSet active;
     private final StandardForm form;
-    private final double tolerance;
-    private final double exact;
+
     private final double[] rowSizes;
     private final double responseNorm;
     private final double smallestSlopeNorm;
+    private double tolerance;
+    private double exact;
     private double slopeNorm;
     private double predictionNorm;
 
-    Tolerances(ActiveSet active, double tolerance) {
+    Tolerances(ActiveSet active) {
         this.active = active;
         this.form = active.form();
-        this.tolerance = tolerance;
-        this.exact = Math.max(ROUNDING, Math.min(EXACT, tolerance));
         this.rowSizes = new double[form.rows()];
         this.responseNorm = Math.sqrt(form.observations()) * form.responseScale();
         this.smallestSlopeNorm = SMALLEST_SLOPES * active.costs().firstCurvature() * responseNorm;
     }
 
-    /** Returns the same tolerances for another active set. */
-    Tolerances on(ActiveSet other) {
-        return new Tolerances(other, tolerance);
+    void set(double tolerance) {
+        this.tolerance = tolerance;
+        this.exact = Math.max(Certificate.SMALLEST_TOLERANCE, Math.min(EXACT, tolerance));
     }
 
     boolean areAttainable() {
-        return tolerance >= ROUNDING;
+        return tolerance >= Certificate.SMALLEST_TOLERANCE;
     }
 
     /** Measures the active set's present slopes. */
     void measureSlopes() {
-        double norm = Vectors.norm(Arrays.copyOf(active.w(), form.observations()));
-        slopeNorm = Math.max(norm, smallestSlopeNorm);
+        double[] weights = active.model().data().weights();
+        double[] w = active.w();
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            sum += w[i] * w[i] / weights[i];
+        }
+        slopeNorm = Math.max(Math.sqrt(sum / weights.length), smallestSlopeNorm);
     }
 
     double slopeNorm() {
@@ -60,7 +61,7 @@ final class Tolerances {
     }
 
     /** Returns the gradient to aim for: the tolerance times the penalty's slope, and all but 0 where there is none. */
-    double allowance(FreeVariable variable) {
+    double allowance(Variable variable) {
         return allowance(active.penaltySlope(variable, variable.value), gradientTerms(variable));
     }
 
@@ -74,18 +75,18 @@ final class Tolerances {
     }
 
     /** Returns whether a gradient meets the tolerance, though perhaps not the allowance. */
-    boolean isAcceptable(FreeVariable variable) {
+    boolean isAcceptable(Variable variable) {
         return Math.abs(variable.gradient) <= Math.max(tolerance, exact) * gradientTerms(variable);
     }
 
-    private double gradientTerms(FreeVariable variable) {
+    private double gradientTerms(Variable variable) {
         double[] w = active.w();
         double sum = variable.norm * slopeNorm;
         // A concave penalty's slope on a row of D is a difference, of which one term is λ.
         double cancelled =
                 active.model().penalty().isConvex() ? 0 : active.costs().lambda();
         for (int i = form.observations(); i < w.length; i++) {
-            sum += Math.abs(variable.column[i]) * Math.max(Math.abs(w[i]), i < form.firstEquality() ? cancelled : 0);
+            sum += Math.abs(variable.column[i]) * Math.max(Math.abs(w[i]), i < form.firstConstraint() ? cancelled : 0);
         }
         return sum;
     }
@@ -93,12 +94,13 @@ final class Tolerances {
     /** Measures the terms in each row of u. */
     void measureRows() {
         predictionNorm = responseNorm;
-        for (FreeVariable variable : active.variables()) {
+        List<Variable> support = active.support();
+        for (Variable variable : support) {
             predictionNorm = Math.max(predictionNorm, variable.norm * Math.abs(variable.value));
         }
         int n = form.observations();
         for (int i = 0; i < rowSizes.length; i++) {
-            rowSizes[i] = Math.abs(form.offsets()[i]) + (i < n ? predictionNorm / Math.sqrt(n) : sideTerms(i));
+            rowSizes[i] = Math.abs(form.offsets()[i]) + (i < n ? predictionNorm / Math.sqrt(n) : sideTerms(i, support));
         }
     }
 
@@ -106,10 +108,10 @@ final class Tolerances {
      * In a row without an offset the terms may all tend to 0, so one is added: the least that a free variable as large as the
      * predictions would contribute, or the miss that would cost the whole objective if that is less.
      */
-    private double sideTerms(int i) {
+    private double sideTerms(int i, List<Variable> support) {
         double sum = 0;
         double least = Double.POSITIVE_INFINITY;
-        for (FreeVariable variable : active.variables()) {
+        for (Variable variable : support) {
             double entry = Math.abs(variable.column[i]);
             if (entry > 0) {
                 sum += entry * Math.abs(variable.value);
@@ -130,11 +132,8 @@ final class Tolerances {
         return allowedGap(i) / 16;
     }
 
-    boolean isNegligible(int i) {
-        return Math.abs(active.u()[i]) <= NEGLIGIBLE * rowSizes[i];
-    }
-
-    boolean isNegligible(FreeVariable variable, double value) {
+    /** Returns whether so small a change of a variable is lost in every row. */
+    boolean isNegligible(Variable variable, double value) {
         int n = form.observations();
         boolean negligible = variable.norm * Math.abs(value) <= NEGLIGIBLE * predictionNorm;
         for (int i = n; negligible && i < rowSizes.length; i++) {

@@ -6,7 +6,7 @@ import org.proxlab.functions.losses.Huber;
 /** The value, derivatives and conjugate of a loss. */
 public abstract sealed class LossFunction {
     private static final LossFunction SQUARED = new Squared();
-    private static final LossFunction ABSOLUTE = new Absolute();
+    private static final LossFunction ABSOLUTE = new PiecewiseLinear(-1, 1);
     private static final LossFunction LOGISTIC = new Logistic();
 
     private LossFunction() {}
@@ -17,6 +17,13 @@ public abstract sealed class LossFunction {
 
     public static LossFunction absolute() {
         return ABSOLUTE;
+    }
+
+    public static LossFunction quantile(double tau) {
+        if (!(tau > 0 && tau < 1)) {
+            throw new IllegalArgumentException("tau must lie strictly between 0 and 1, but is " + tau);
+        }
+        return new PiecewiseLinear(-tau, 1 - tau);
     }
 
     public static LossFunction huber(double delta) {
@@ -31,12 +38,9 @@ public abstract sealed class LossFunction {
         return LOGISTIC;
     }
 
-    public final double mean(double[] y, double[] eta) {
-        double sum = 0;
-        for (int i = 0; i < y.length; i++) {
-            sum += value(y[i], eta[i] - offset(y[i]));
-        }
-        return sum / y.length;
+    /** Returns the prediction of y that goes with η. */
+    public double prediction(double eta) {
+        return eta;
     }
 
     /** The other methods take u = η - offset(y). A small residual keeps its digits that way, as η could not. */
@@ -46,8 +50,18 @@ public abstract sealed class LossFunction {
 
     public abstract double value(double y, double u);
 
-    /** Returns the derivative in u; 0 for the absolute loss, which is all kink. */
+    /** Returns the derivative in u; 0 for a piecewise linear loss, which solvers treat by its kink. */
     public abstract double slope(double y, double u);
+
+    /** Returns the infimum of the slopes. */
+    public double lowSlope(double y) {
+        return -highSlope(y);
+    }
+
+    /** Returns the supremum of the slopes, or a bound on it if the loss is not convex. */
+    public double highSlope(double y) {
+        return Double.POSITIVE_INFINITY;
+    }
 
     /** Returns the second derivative, or a stand-in for it that is never negative. */
     public abstract double curvature(double u);
@@ -75,8 +89,8 @@ public abstract sealed class LossFunction {
         return this instanceof Squared;
     }
 
-    public final boolean isAbsolute() {
-        return this instanceof Absolute;
+    public final boolean isPiecewiseLinear() {
+        return this instanceof PiecewiseLinear;
     }
 
     public final boolean isLogistic() {
@@ -100,10 +114,29 @@ public abstract sealed class LossFunction {
         }
     }
 
-    private static final class Absolute extends LossFunction {
+    /** The absolute loss, or that of a quantile. */
+    private static final class PiecewiseLinear extends LossFunction {
+        private final double lowSlope;
+        private final double highSlope;
+
+        PiecewiseLinear(double lowSlope, double highSlope) {
+            this.lowSlope = lowSlope;
+            this.highSlope = highSlope;
+        }
+
         @Override
         public double value(double y, double u) {
-            return Math.abs(u);
+            return u * (u < 0 ? lowSlope : highSlope);
+        }
+
+        @Override
+        public double lowSlope(double y) {
+            return lowSlope;
+        }
+
+        @Override
+        public double highSlope(double y) {
+            return highSlope;
         }
 
         @Override
@@ -135,6 +168,11 @@ public abstract sealed class LossFunction {
         @Override
         public double value(double y, double u) {
             return weight * huber.valueAt(u);
+        }
+
+        @Override
+        public double highSlope(double y) {
+            return weight * huber.delta();
         }
 
         @Override
@@ -185,6 +223,21 @@ public abstract sealed class LossFunction {
         @Override
         public double offset(double y) {
             return 0;
+        }
+
+        @Override
+        public double prediction(double eta) {
+            return slope(0, eta);
+        }
+
+        @Override
+        public double lowSlope(double y) {
+            return -y;
+        }
+
+        @Override
+        public double highSlope(double y) {
+            return 1 - y;
         }
 
         @Override

@@ -1,7 +1,9 @@
 package org.proxlab.models.regression.internal.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import java.util.List;
+import org.proxlab.functions.SeparableFunction;
 
 /**
  * All that defines a regression but λ. Solvers work on its <em>unknowns</em>: each coefficient times the {@link #scale}
@@ -12,9 +14,15 @@ public record Model(
         LossFunction loss,
         PenaltyFunction penalty,
         PenaltyOperator operator,
-        Equalities equalities,
+        Constraints constraints,
         boolean hasIntercept,
         boolean standardized) {
+    /** Data are condensed only if that leaves this many times fewer rows. */
+    private static final int LEAST_CONDENSATION = 4;
+
+    /** Condensing p columns costs about as much as p / 8 fits to all the rows. */
+    private static final int COLUMNS_PER_FIT = 8;
+
     public static Model lasso(Observations data) {
         int p = data.features();
         return new Model(
@@ -22,33 +30,33 @@ public record Model(
                 LossFunction.squared(),
                 PenaltyFunction.l1(),
                 PenaltyOperator.identity(p),
-                Equalities.none(p),
+                Constraints.none(p),
                 true,
                 false);
     }
 
     public Model with(Observations data) {
-        return new Model(data, loss, penalty, operator, equalities, hasIntercept, standardized);
+        return new Model(data, loss, penalty, operator, constraints, hasIntercept, standardized);
     }
 
     public Model with(LossFunction loss) {
-        return new Model(data, loss, penalty, operator, equalities, hasIntercept, standardized);
+        return new Model(data, loss, penalty, operator, constraints, hasIntercept, standardized);
     }
 
     public Model with(PenaltyFunction penalty) {
-        return new Model(data, loss, penalty, operator, equalities, hasIntercept, standardized);
+        return new Model(data, loss, penalty, operator, constraints, hasIntercept, standardized);
     }
 
     public Model with(PenaltyOperator operator) {
-        return new Model(data, loss, penalty, operator, equalities, hasIntercept, standardized);
+        return new Model(data, loss, penalty, operator, constraints, hasIntercept, standardized);
     }
 
-    public Model with(Equalities equalities) {
-        return new Model(data, loss, penalty, operator, equalities, hasIntercept, standardized);
+    public Model with(Constraints constraints) {
+        return new Model(data, loss, penalty, operator, constraints, hasIntercept, standardized);
     }
 
     public Model withColumns(boolean hasIntercept, boolean standardized) {
-        return new Model(data, loss, penalty, operator, equalities, hasIntercept, standardized);
+        return new Model(data, loss, penalty, operator, constraints, hasIntercept, standardized);
     }
 
     /** Returns this model if its response suits its loss. */
@@ -57,13 +65,20 @@ public record Model(
         for (int i = 0; loss.isLogistic() && i < y.length; i++) {
             if (y[i] < 0 || y[i] > 1) {
                 throw new IllegalArgumentException("the logistic loss needs responses from 0 to 1, but observation "
-                        + (i + 1) + " has " + y[i] + ": code the two classes as 0 and 1");
+                        + (data.row(i) + 1) + " has " + y[i] + ": code the two classes as 0 and 1");
             }
         }
         if (loss.isLogistic() && hasIntercept && Arrays.stream(y).allMatch(value -> value == Math.rint(y[0]))) {
             throw new IllegalArgumentException("the logistic loss needs both classes, but every response is " + y[0]);
         }
         return this;
+    }
+
+    /** Returns a model with the same objective and fewer rows, if there is one that saves time over this many fits. */
+    public Model condensedFor(int fits) {
+        long rows = 2 * (features() + 1L);
+        boolean saves = data.size() >= LEAST_CONDENSATION * rows && features() <= COLUMNS_PER_FIT * (fits + 8L);
+        return loss.isSquared() && saves ? with(data.condensed()) : this;
     }
 
     public boolean isConvex() {
@@ -87,38 +102,123 @@ public record Model(
         return standardized && data.deviation(j) > 0 ? data.deviation(j) : 1;
     }
 
-    /** Returns the predictor that an unknown multiplies, which the caller must not change. */
-    public double[] column(int j) {
-        if (j == features()) {
-            return DoubleStream.generate(() -> 1).limit(data.size()).toArray();
+    /** Returns what to take from a stored column to centre it; without an intercept, that puts its origin back. */
+    public double centre(int j) {
+        return hasIntercept ? data.mean(j) : -data.origin(j);
+    }
+
+    /** Returns the root mean square of a column less its {@link #centre}. */
+    public double spread(int j) {
+        return hasIntercept ? data.deviation(j) : Math.hypot(data.deviation(j), data.mean(j) + data.origin(j));
+    }
+
+    /** Returns the weight w of the term λw|β_j|, which is 0 unless D is the identity. */
+    public double penaltyWeight(int j) {
+        return operator.isIdentity() && operator.isPenalised(j) ? scale(j) : 0;
+    }
+
+    /** Returns the terms that couple coefficients under the l1 penalty: any D but the identity, then the constraints. */
+    public List<LinearTerm> linearTerms(double lambda) {
+        List<LinearTerm> terms = new ArrayList<>();
+        if (!operator.isIdentity()) {
+            operator.rows().forEach(row -> terms.add(new LinearTerm(row.times(this::scale), 0, -lambda, lambda)));
         }
-        double scale = scale(j);
-        return scale == 1
-                ? data.column(j)
-                : Arrays.stream(data.column(j)).map(x -> x / scale).toArray();
+        terms.addAll(constraints.rows());
+        return terms;
     }
 
-    /** Returns the equalities as they bind the unknowns. */
-    public Equalities equalitiesOnUnknowns() {
-        return equalities.map(row -> Arrays.copyOf(unscaled(row), unknowns()), unknowns());
-    }
-
-    /** Returns an entry for each feature, divided by its scale. This turns unknowns into coefficients. */
-    public double[] unscaled(double[] vector) {
-        double[] divided = new double[features()];
-        for (int j = 0; j < divided.length; j++) {
-            divided[j] = vector[j] / scale(j);
+    /** Returns the first unknowns, given the coefficients. */
+    public double[] scaled(double[] coefficients) {
+        double[] unknowns = coefficients.clone();
+        for (int j = 0; standardized && j < unknowns.length; j++) {
+            unknowns[j] *= scale(j);
         }
-        return divided;
+        return unknowns;
     }
 
-    public double intercept(double[] unknowns) {
-        return hasIntercept ? unknowns[features()] : 0;
+    public double[] unknownsOf(Estimate estimate) {
+        double[] unknowns = Arrays.copyOf(scaled(estimate.coefficients()), unknowns());
+        Arrays.fill(unknowns, features(), unknowns.length, estimate.intercept());
+        return unknowns;
     }
 
-    public double objective(double lambda, double[] unknowns) {
-        double[] penalised = operator.map().apply(Arrays.copyOf(unknowns, features()));
-        return data.meanLoss(loss, intercept(unknowns), unscaled(unknowns))
-                + penalty.at(lambda).value(penalised);
+    /** Returns the coefficients, given the unknowns. One that is on its bound stays exactly there. */
+    public double[] coefficients(double[] unknowns) {
+        double[] coefficients = Arrays.copyOf(unknowns, features());
+        for (int j = 0; standardized && j < coefficients.length; j++) {
+            double low = constraints.low()[j];
+            double high = constraints.high()[j];
+            coefficients[j] = unknowns[j] <= low * scale(j)
+                    ? low
+                    : unknowns[j] >= high * scale(j) ? high : constraints.clamp(j, unknowns[j] / scale(j));
+        }
+        return coefficients;
+    }
+
+    /** Returns the estimate that predicts this, less the origin of the response, at the means of the columns. */
+    public Estimate throughMeans(double[] coefficients, DoubleDouble prediction) {
+        DoubleDouble intercept = prediction.plus(data.responseOrigin());
+        for (int j = 0; j < coefficients.length; j++) {
+            if (coefficients[j] != 0) {
+                intercept = intercept
+                        .plusProduct(-coefficients[j], data.origin(j))
+                        .plusProduct(-coefficients[j], data.mean(j));
+            }
+        }
+        return new Estimate(hasIntercept ? intercept.value() : 0, coefficients);
+    }
+
+    /** Returns η for all the rows that were given, those of weight 0 included. */
+    public double[] linearPredictors(Estimate estimate) {
+        double level = atOrigins(estimate).value();
+        return Arrays.stream(data.combine(estimate.coefficients()))
+                .map(part -> level + part)
+                .toArray();
+    }
+
+    /** Returns the argument of the loss, u = η - offset(y), for each observation. */
+    public double[] residuals(Estimate estimate) {
+        DoubleDouble level = atOrigins(estimate).plus(-data.responseOrigin());
+        double[] u = data.gather(data.combine(estimate.coefficients()));
+        double[] y = data.y();
+        for (int i = 0; i < u.length; i++) {
+            u[i] += (level.high() - loss.offset(y[i])) + level.low();
+        }
+        return u;
+    }
+
+    private DoubleDouble atOrigins(Estimate estimate) {
+        DoubleDouble level = DoubleDouble.of(estimate.intercept());
+        for (int j = 0; j < features(); j++) {
+            if (data.origin(j) != 0) {
+                level = level.plusProduct(data.origin(j), estimate.coefficients()[j]);
+            }
+        }
+        return level;
+    }
+
+    /** Returns the weighted mean of the loss, given at least the observations' residuals. */
+    public double meanLoss(double[] residuals) {
+        double[] y = data.y();
+        double[] weights = data.weights();
+        double sum = 0;
+        for (int i = 0; i < y.length; i++) {
+            sum += weights[i] * loss.value(y[i], residuals[i]);
+        }
+        return sum;
+    }
+
+    public double penaltyValue(double lambda, double[] coefficients) {
+        SeparableFunction function = penalty.at(lambda);
+        double[] unknowns = scaled(coefficients);
+        double sum = 0;
+        for (SparseRow row : operator.rows()) {
+            sum += function.valueAt(row.residual(unknowns, 0));
+        }
+        return sum;
+    }
+
+    public double objective(double lambda, Estimate estimate) {
+        return meanLoss(residuals(estimate)) + penaltyValue(lambda, estimate.coefficients());
     }
 }

@@ -2,32 +2,55 @@ package org.proxlab.models.regression.internal.model;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.proxlab.linear.Matrices;
 import org.proxlab.linear.Require;
 import org.proxlab.linear.Vectors;
 
-/** Observations, held once and by column. A subset of the rows is a view, so that folds copy no data. */
+/**
+ * Weighted observations, held once and by column. A subset of the rows is a view, so that folds copy no data, and a row
+ * of weight 0 is in no view. Entry i of predictor j is {@code origin(j) + column(j)[i]}. Callers must not change the arrays
+ * that they are given.
+ */
 public final class Observations {
-    /** A column that varies by less than this share of its mean varies only by rounding. */
-    private static final double CONSTANT = 1e-14;
+    /** A column that varies by less than this share of its mean varies only in its last few bits. */
+    private static final double CONSTANT = 4e-16;
 
-    /** Sums of squares of larger numbers would overflow. */
-    private static final double LARGEST = 1e100;
+    private record Correlations(double[] w, double[] products) {}
 
-    private final double[][] columns;
+    private final Columns columns;
     private final double[] responses;
+    private final double responseOrigin;
     private final int[] rows;
+    private final double[] y;
+    private final double[] weights;
     private final double[] means;
     private final double[] deviations;
 
-    private Observations(double[][] columns, double[] responses, int[] rows) {
+    /** The solver and the certificate ask for the same products in turn, and they cost a pass over the data. */
+    private volatile @Nullable Correlations last;
+
+    private volatile @Nullable Observations condensed;
+
+    Observations(Columns columns, double[] responses, double responseOrigin, int[] rows, double[] positiveWeights) {
         this.columns = columns;
         this.responses = responses;
+        this.responseOrigin = responseOrigin;
         this.rows = rows;
-        this.means = new double[columns.length];
-        this.deviations = new double[columns.length];
-        for (int j = 0; j < columns.length; j++) {
-            describe(j);
+        this.y = gather(responses);
+        this.weights = positiveWeights;
+        DoubleDouble total = DoubleDouble.ZERO;
+        for (double weight : weights) {
+            total = total.plus(weight);
+        }
+        Vectors.scale(1 / total.value(), weights, weights);
+        this.means = new double[features()];
+        this.deviations = new double[features()];
+        for (int j = 0; j < means.length; j++) {
+            double[] column = column(j);
+            means[j] = mean(column);
+            double deviation = deviation(column, means[j]);
+            deviations[j] = deviation > CONSTANT * Math.abs(origin(j) + means[j]) ? deviation : 0;
         }
     }
 
@@ -35,52 +58,85 @@ public final class Observations {
         if (x.length == 0 || x[0].length == 0) {
             throw new IllegalArgumentException("x needs at least one row and one column");
         }
-        requireModerate("y", Require.length("y", y, x.length));
-        for (int i = 0; i < x.length; i++) {
-            requireModerate("x[" + i + "]", Require.length("x[" + i + "]", x[i], x[0].length));
-        }
-        double[][] columns = new double[x[0].length][];
-        Arrays.setAll(columns, j -> columnOf(x, j));
-        return new Observations(columns, y.clone(), IntStream.range(0, x.length).toArray());
+        Columns.requireModerate("y", Require.length("y", y, x.length));
+        return unweighted(Columns.ofRows(x), y.clone(), 0);
     }
 
-    private static void requireModerate(String name, double[] values) {
-        if (!(Vectors.norm(values) < LARGEST)) {
-            double largest = Vectors.maxNorm(Require.finite(name, values));
-            throw new IllegalArgumentException(
-                    name + " holds a number of size " + largest + ", too large to square safely: change its units");
+    public static Observations ofColumns(double[][] columns, double[] y) {
+        if (columns.length == 0 || y.length == 0) {
+            throw new IllegalArgumentException("x needs at least one row and one column");
         }
+        return unweighted(
+                Columns.sharing(columns, y.length),
+                Columns.requireModerate("y", y).clone(),
+                0);
     }
 
-    private static double[] columnOf(double[][] x, int j) {
-        double[] column = new double[x.length];
-        for (int i = 0; i < x.length; i++) {
-            column[i] = x[i][j];
-        }
-        return column;
+    static Observations unweighted(Columns columns, double[] responses, double responseOrigin) {
+        int[] rows = new int[responses.length];
+        double[] weights = new double[rows.length];
+        Arrays.setAll(rows, i -> i);
+        Arrays.fill(weights, 1);
+        return new Observations(columns, responses, responseOrigin, rows, weights);
     }
 
-    /** Sums are taken about the first entry, which keeps the mean of a constant column exact. */
-    private void describe(int j) {
-        double[] column = column(j);
-        double sum = 0;
-        for (double entry : column) {
-            sum += entry - column[0];
+    /** Returns all the rows that were given at first, with these weights. */
+    public Observations weighted(double[] given) {
+        Require.finite("weights", Require.length("weights", given, responses.length));
+        for (int i = 0; i < given.length; i++) {
+            if (given[i] < 0) {
+                throw new IllegalArgumentException(
+                        "weights must not be negative, but observation " + (i + 1) + " has " + given[i]);
+            }
         }
-        double mean = column[0] + sum / column.length;
-        double squares = 0;
-        for (double entry : column) {
-            squares += (entry - mean) * (entry - mean);
+        double largest = Vectors.maxNorm(given);
+        if (largest == 0) {
+            throw new IllegalArgumentException("every weight is 0, so no observation is left");
         }
-        double deviation = Math.sqrt(squares / column.length);
-        means[j] = mean;
-        deviations[j] = deviation > CONSTANT * Math.abs(mean) ? deviation : 0;
+        int[] kept = IntStream.range(0, given.length)
+                .filter(i -> given[i] / largest > 1 / Columns.LARGEST)
+                .toArray();
+        double[] relative =
+                Arrays.stream(kept).mapToDouble(i -> given[i] / largest).toArray();
+        return new Observations(columns, responses, responseOrigin, kept, relative);
     }
 
-    /** Returns the observations at these positions. */
+    /** Returns the observations at these positions, which are in rising order. */
     public Observations subset(int[] positions) {
         return new Observations(
-                columns, responses, Arrays.stream(positions).map(i -> rows[i]).toArray());
+                columns,
+                responses,
+                responseOrigin,
+                Arrays.stream(positions).map(i -> rows[i]).toArray(),
+                Arrays.stream(positions).mapToDouble(i -> weights[i]).toArray());
+    }
+
+    /** Returns 2(p + 1) observations with the same means and covariances as these. */
+    Observations condensed() {
+        Observations known = condensed;
+        if (known == null) {
+            known = SigmaPoints.of(this);
+            condensed = known;
+        }
+        return known;
+    }
+
+    /** Sums about the first entry, which keeps the mean of a constant column exact. */
+    public double mean(double[] values) {
+        double first = values[0];
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += weights[i] * (values[i] - first);
+        }
+        return first + sum;
+    }
+
+    private double deviation(double[] values, double mean) {
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += weights[i] * (values[i] - mean) * (values[i] - mean);
+        }
+        return Math.sqrt(sum);
     }
 
     public int size() {
@@ -88,29 +144,53 @@ public final class Observations {
     }
 
     public int features() {
-        return columns.length;
+        return columns.stored().length;
     }
 
+    /** Returns the number, from 0, that an observation has among all the rows that were given. */
+    public int row(int position) {
+        return rows[position];
+    }
+
+    /** Returns the weights, which are positive and sum to 1. */
+    public double[] weights() {
+        return weights;
+    }
+
+    /** Returns the responses less their origin, which is 0 unless the observations are condensed. */
+    public double[] y() {
+        return y;
+    }
+
+    public double responseOrigin() {
+        return responseOrigin;
+    }
+
+    /** Returns a predictor less its origin. */
+    public double[] column(int j) {
+        return gather(stored(j));
+    }
+
+    /** Returns {@link #column} for all the rows that were given. */
+    double[] stored(int j) {
+        return columns.stored()[j];
+    }
+
+    public double origin(int j) {
+        return columns.origins()[j];
+    }
+
+    /** Returns the weighted mean of {@link #column}. */
     public double mean(int j) {
         return means[j];
     }
 
-    /** Returns the standard deviation, with divisor n. */
+    /** Returns the weighted standard deviation, whose divisor is the sum of the weights. */
     public double deviation(int j) {
         return deviations[j];
     }
 
-    /** Returns y, which the caller must not change. */
-    public double[] y() {
-        return gather(responses);
-    }
-
-    /** Returns a column, which the caller must not change. */
-    public double[] column(int j) {
-        return gather(columns[j]);
-    }
-
-    private double[] gather(double[] all) {
+    double[] gather(double[] all) {
         if (rows.length == all.length) {
             return all;
         }
@@ -121,34 +201,51 @@ public final class Observations {
         return some;
     }
 
-    /** Returns the inner products of these columns with the first {@link #size} entries of w. */
+    /** Returns the inner products of these columns, in rising order, with the first {@link #size} entries of w. */
     public double[] correlate(int[] features, double[] w) {
+        if (features.length == features()) {
+            return correlate(w);
+        }
+        double[][] chosen = new double[features.length][];
+        for (int k = 0; k < chosen.length; k++) {
+            chosen[k] = stored(features[k]);
+        }
+        return products(chosen, w);
+    }
+
+    /** Returns the inner products of all columns with the first {@link #size} entries of w. */
+    public double[] correlate(double[] w) {
+        Correlations known = last;
+        if (known == null || !Arrays.equals(known.w, 0, size(), w, 0, size())) {
+            known = new Correlations(Arrays.copyOf(w, size()), products(columns.stored(), w));
+            last = known;
+        }
+        return known.products;
+    }
+
+    private double[] products(double[][] chosen, double[] w) {
         double[] spread = new double[responses.length];
         for (int i = 0; i < rows.length; i++) {
             spread[rows[i]] = w[i];
         }
-        double[][] chosen = new double[features.length][];
-        for (int k = 0; k < chosen.length; k++) {
-            chosen[k] = columns[features[k]];
-        }
-        double[] products = new double[features.length];
+        double[] products = new double[chosen.length];
         Matrices.multiply(chosen, spread, products);
         return products;
     }
 
-    /** Returns η for each observation. */
-    public double[] predict(double intercept, double[] coefficients) {
-        double[] eta = new double[responses.length];
-        Arrays.fill(eta, intercept);
-        for (int j = 0; j < columns.length; j++) {
+    /** Returns Σ_j column(j) · coefficients[j], for all the rows that were given. */
+    double[] combine(double[] coefficients) {
+        double[][] used = new double[coefficients.length][];
+        double[] factors = new double[coefficients.length];
+        int count = 0;
+        for (int j = 0; j < coefficients.length; j++) {
             if (coefficients[j] != 0) {
-                Vectors.addScaled(coefficients[j], columns[j], eta);
+                used[count] = stored(j);
+                factors[count++] = coefficients[j];
             }
         }
-        return gather(eta);
-    }
-
-    public double meanLoss(LossFunction loss, double intercept, double[] coefficients) {
-        return loss.mean(y(), predict(intercept, coefficients));
+        double[] sum = new double[responses.length];
+        Matrices.multiplyTransposed(Arrays.copyOf(used, count), factors, sum);
+        return sum;
     }
 }

@@ -1,7 +1,7 @@
 package org.proxlab.models.regression.internal.activeset;
 
-/** A coordinate that is free to move, with its column of the design. */
-final class FreeVariable {
+/** A coordinate that is free to move, or rests on a bound other than 0, with its column of the design. */
+final class Variable {
     final int coordinate;
     final double[] column;
     final double norm;
@@ -15,19 +15,19 @@ final class FreeVariable {
     /** The derivative of the objective along this coordinate. */
     double gradient;
 
-    FreeVariable(Design design, int coordinate) {
+    Variable(Design design, int coordinate) {
         this(coordinate, design.column(coordinate), design.norm(coordinate), design.isPenalised(coordinate));
     }
 
-    private FreeVariable(int coordinate, double[] column, double norm, boolean penalised) {
+    private Variable(int coordinate, double[] column, double norm, boolean penalised) {
         this.coordinate = coordinate;
         this.column = column;
         this.norm = norm;
         this.penalised = penalised;
     }
 
-    FreeVariable copy() {
-        FreeVariable copy = new FreeVariable(coordinate, column, norm, penalised);
+    Variable copy() {
+        Variable copy = new Variable(coordinate, column, norm, penalised);
         copy.value = value;
         copy.sign = sign;
         return copy;

@@ -1,0 +1,96 @@
+package org.proxlab.models.regression;
+
+import java.util.Optional;
+import org.proxlab.models.regression.internal.activeset.ActiveSetSolver;
+import org.proxlab.models.regression.internal.activeset.Multipliers;
+import org.proxlab.models.regression.internal.activeset.Solution;
+import org.proxlab.models.regression.internal.certificate.Certificate;
+import org.proxlab.models.regression.internal.model.Model;
+import org.proxlab.models.regression.internal.simplex.PreciseSolver;
+import org.proxlab.solver.Budget;
+import org.proxlab.solver.Options;
+import org.proxlab.solver.Status;
+
+/**
+ * The default method on a convex model. It stops as soon as the {@link Certificate} holds: as a rule after one solve of the
+ * active-set method, else after a tighter one, and else after the {@link PreciseSolver} has finished the job.
+ */
+final class ConvexFitter implements Fitter {
+    /** The gap adds up several errors, each of which can reach the solver's tolerance. */
+    private static final double SOLVER_SHARE = 0.25;
+
+    /** A refinement gains 8 to 13 digits, and the multipliers of constraints can need 24. */
+    private static final int MOST_REFINEMENTS = 3;
+
+    private final Model model;
+    private final ActiveSetSolver solver;
+    private double gradientScale;
+
+    /** Set once the precise solver has run out of work, so that a path pays for that only once. */
+    private boolean tooLarge;
+
+    ConvexFitter(Model model) {
+        this.model = model;
+        this.solver = new ActiveSetSolver(model);
+    }
+
+    @Override
+    public Outcome fit(double lambda, Options options) {
+        return solve(lambda, new Budget(options), options.tolerance());
+    }
+
+    /** Returns a rough λ below which the model stops being empty. It must be the first call. */
+    double roughLargestLambda(Budget budget) {
+        return solver.run(budget, Options.defaults().tolerance()).fitUnpenalised();
+    }
+
+    /** Returns {@link Solution#gradientScale} for the last solve. */
+    double gradientScale() {
+        return gradientScale;
+    }
+
+    Outcome solve(double lambda, Budget budget, double asked) {
+        double tolerance = Math.max(asked, Certificate.SMALLEST_TOLERANCE);
+        ActiveSetSolver.Run run =
+                solver.run(budget, Math.max(SOLVER_SHARE * tolerance, Certificate.SMALLEST_TOLERANCE));
+        run.approach(lambda);
+        Outcome outcome = certify(run.solve(lambda), lambda, tolerance);
+        if (outcome.status(tolerance) == Status.STALLED) {
+            Outcome tighter = certify(run.tighten(), lambda, tolerance);
+            outcome = tighter.with(tighter.certificate().withBoundOf(outcome.certificate()));
+        }
+        return outcome.status(tolerance) != Status.STALLED || tooLarge ? outcome : finish(outcome, run, tolerance);
+    }
+
+    private Outcome finish(Outcome outcome, ActiveSetSolver.Run run, double tolerance) {
+        Optional<PreciseSolver.Optimum> finished =
+                PreciseSolver.finish(outcome.certificate(), tolerance, run::countStep);
+        tooLarge = finished.isEmpty();
+        Outcome last =
+                finished.map(optimum -> better(optimum, outcome, tolerance)).orElse(outcome);
+        return last.endedBy(run.limit().orElse(last.ending()), run.index() - 1);
+    }
+
+    /** The exact optimum of nearly dependent columns can be so large that rounding it to doubles spoils it. */
+    private static Outcome better(PreciseSolver.Optimum optimum, Outcome earlier, double tolerance) {
+        Certificate precise = optimum.certificate();
+        return precise.holds(tolerance) || precise.objective() <= earlier.objective()
+                ? new Outcome(precise, Status.CONVERGED, optimum.stationarity(), 0, 0)
+                : earlier.with(earlier.certificate().withBoundOf(precise));
+    }
+
+    private Outcome certify(Solution solution, double lambda, double tolerance) {
+        gradientScale = solution.gradientScale();
+        Outcome outcome = Outcome.of(Certificate.of(model, lambda, solution.estimate()), solution);
+        if (!Certificate.isFinished(solution.status())) {
+            return outcome;
+        }
+        Multipliers multipliers = solution.multipliers();
+        Certificate certificate = outcome.certificate().with(multipliers.dualPoint());
+        for (int k = 0; k < MOST_REFINEMENTS && !certificate.holds(tolerance); k++) {
+            multipliers.refine();
+            certificate = certificate.with(multipliers.dualPoint());
+        }
+        return outcome.with(certificate);
+    }
+}

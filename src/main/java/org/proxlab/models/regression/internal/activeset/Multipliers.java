@@ -1,0 +1,70 @@
+package org.proxlab.models.regression.internal.activeset;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.proxlab.linear.Vectors;
+import org.proxlab.models.regression.internal.model.DoubleDouble;
+import org.proxlab.models.regression.internal.model.DualPoint;
+import org.proxlab.models.regression.internal.model.LinearTerm;
+import org.proxlab.models.regression.internal.model.Model;
+
+/**
+ * The multipliers at the end of a solve, for the certificate. They can be refined by Newton steps that move them alone,
+ * which takes the gradient below what the rounding of the point allows. It is valid until the solver moves on.
+ */
+public final class Multipliers {
+    private final ActiveSet active;
+    private final Model model;
+    private final List<LinearTerm> sideTerms;
+    private final double[] observations;
+    private final List<DoubleDouble> side = new ArrayList<>();
+
+    Multipliers(ActiveSet active) {
+        int n = active.form().observations();
+        this.active = active;
+        this.model = active.model();
+        this.observations = Arrays.copyOf(active.w(), n);
+        for (int i = n; i < active.w().length; i++) {
+            side.add(DoubleDouble.of(active.w()[i]));
+        }
+        List<LinearTerm> terms = model.linearTerms(active.costs().lambda());
+        this.sideTerms = terms.subList(terms.size() - side.size(), terms.size());
+    }
+
+    public DualPoint dualPoint() {
+        List<DoubleDouble> terms = new ArrayList<>();
+        if (!model.operator().isIdentity()) {
+            terms.addAll(active.form().design().operatorMultipliers(gradientInUnknowns()));
+        }
+        terms.addAll(side);
+        return new DualPoint(observations.clone(), terms);
+    }
+
+    public void refine() {
+        DoubleDouble[] gradient = gradientInUnknowns();
+        active.form().design().fromUnknownsGradient(gradient);
+        double[] residual = active.variables().stream()
+                .mapToDouble(variable -> variable.coordinate == gradient.length
+                        ? Vectors.sum(observations)
+                        : gradient[variable.coordinate]
+                                .plus(variable.sign * active.penaltySlope(variable, variable.value))
+                                .value())
+                .toArray();
+        double[] curvatures = active.refactor();
+        double[] change = active.image(active.precondition(residual));
+        for (int i = 0; i < observations.length; i++) {
+            observations[i] -= curvatures[i] * change[i];
+        }
+        for (int i = observations.length; i < change.length; i++) {
+            int k = i - observations.length;
+            side.set(k, side.get(k).plusProduct(-curvatures[i], change[i]));
+        }
+    }
+
+    private DoubleDouble[] gradientInUnknowns() {
+        DoubleDouble[] gradient = new DualPoint(observations, side).gradient(model, sideTerms);
+        Arrays.setAll(gradient, j -> DoubleDouble.ZERO.plusProduct(1 / model.scale(j), gradient[j]));
+        return gradient;
+    }
+}

@@ -1,0 +1,66 @@
+package org.proxlab.models.regression.internal.certificate;
+
+import java.util.Arrays;
+import org.proxlab.linear.Vectors;
+import org.proxlab.models.regression.internal.model.DoubleDouble;
+import org.proxlab.models.regression.internal.model.LossFunction;
+import org.proxlab.models.regression.internal.model.Model;
+
+/** How much of a certificate rounding can explain. Each allowance is a share of the terms that were added up. */
+final class Rounding {
+    /** However much its terms cancel, rounding never excuses more than this share of the objective, ... */
+    private static final double MOST_OF_OBJECTIVE = 1e-7;
+
+    /** ... plus this share of the loss without predictors, for fits whose objective is all but 0. */
+    private static final double MOST_OF_NULL_LOSS = 1e-9;
+
+    private Rounding() {}
+
+    /** Returns γ, which bounds the relative error of a sum over the rows or columns, with a few more operations. */
+    static double level(Model model) {
+        return (model.data().size() + model.features() + 8.0) * Math.ulp(1.0);
+    }
+
+    /** Returns the root mean square of the numbers from which the entries of a centred column are computed. */
+    static double columnSize(Model model, int j) {
+        return model.spread(j) + Math.abs(model.data().mean(j));
+    }
+
+    /** Returns how far the objective can move when the estimate is rounded to doubles and evaluated in them. */
+    static double ofObjective(Certificate at) {
+        Model model = at.model();
+        LossFunction loss = model.loss();
+        double[] beta = at.estimate().coefficients();
+        double level = level(model);
+        double terms = 0;
+        for (int j = 0; j < beta.length; j++) {
+            terms += beta[j] == 0 ? 0 : Math.abs(beta[j]) * columnSize(model, j);
+        }
+        double predictionError = 2 * level * terms;
+        // A shift of all predictions costs a smooth loss nothing to first order, since its slopes sum to 0.
+        double shift = predictionError + Math.ulp(at.estimate().intercept());
+        double lossError = loss.isPiecewiseLinear()
+                ? shift
+                : slopeSize(model, at.residuals()) * predictionError + loss.smoothness() * shift * shift / 2;
+        double[] unknowns = model.scaled(beta);
+        double penaltyTerms = model.operator().rows().stream()
+                .mapToDouble(row -> row.termSizes(unknowns))
+                .sum();
+        double error = lossError + level * (at.objective() + at.lambda() * penaltyTerms + (loss.isLogistic() ? 1 : 0));
+        double nullLoss = nullLoss(model);
+        return nullLoss > 0
+                ? Math.min(error, MOST_OF_OBJECTIVE * at.objective() + MOST_OF_NULL_LOSS * nullLoss)
+                : error;
+    }
+
+    private static double slopeSize(Model model, double[] residuals) {
+        double[] squares = new double[residuals.length];
+        Arrays.setAll(squares, i -> Math.pow(model.loss().slope(model.data().y()[i], residuals[i]), 2));
+        return Math.sqrt(Vectors.dot(model.data().weights(), squares));
+    }
+
+    private static double nullLoss(Model model) {
+        double mean = model.loss().offset(model.data().mean(model.data().y()));
+        return model.objective(0, model.throughMeans(new double[model.features()], DoubleDouble.of(mean)));
+    }
+}

@@ -1,0 +1,85 @@
+package org.proxlab.models.regression.internal.model;
+
+import java.util.Arrays;
+import org.proxlab.linear.Require;
+import org.proxlab.linear.Vectors;
+
+/**
+ * The predictors of all rows, by column. A column far from 0 is stored less its origin, where that subtraction is exact,
+ * so that a shift costs no digits in any later sum.
+ */
+record Columns(double[][] stored, double[] origins) {
+    /** Sums of squares of larger numbers would overflow. */
+    static final double LARGEST = 1e100;
+
+    /** So many rows stay in the cache while they are copied to the columns. */
+    private static final int BLOCK = 64;
+
+    /** Copies the rows. */
+    static Columns ofRows(double[][] x) {
+        for (int i = 0; i < x.length; i++) {
+            if (x[i].length != x[0].length || !(Vectors.norm(x[i]) < LARGEST)) {
+                requireModerate("x[" + i + "]", Require.length("x[" + i + "]", x[i], x[0].length));
+            }
+        }
+        double[][] columns = new double[x[0].length][x.length];
+        for (int from = 0; from < x.length; from += BLOCK) {
+            for (int j = 0; j < columns.length; j++) {
+                copyBlock(x, from, Math.min(from + BLOCK, x.length), j, columns[j]);
+            }
+        }
+        return shifted(columns);
+    }
+
+    /** Keeps the arrays of the columns that it need not shift. */
+    static Columns sharing(double[][] columns, int length) {
+        for (int j = 0; j < columns.length; j++) {
+            if (columns[j].length != length || !(Vectors.norm(columns[j]) < LARGEST)) {
+                requireModerate("columns[" + j + "]", Require.length("columns[" + j + "]", columns[j], length));
+            }
+        }
+        return shifted(columns.clone());
+    }
+
+    private static Columns shifted(double[][] columns) {
+        double[] origins = new double[columns.length];
+        for (int j = 0; j < columns.length; j++) {
+            origins[j] = origin(columns[j]);
+            columns[j] = less(columns[j], origins[j]);
+        }
+        return new Columns(columns, origins);
+    }
+
+    static double[] less(double[] column, double origin) {
+        return origin == 0
+                ? column
+                : Arrays.stream(column).map(entry -> entry - origin).toArray();
+    }
+
+    static double[] requireModerate(String name, double[] values) {
+        if (!(Vectors.norm(values) < LARGEST)) {
+            double largest = Vectors.maxNorm(Require.finite(name, values));
+            throw new IllegalArgumentException(
+                    name + " holds a number of size " + largest + ", too large to square safely: change its units");
+        }
+        return values;
+    }
+
+    private static void copyBlock(double[][] x, int from, int to, int j, double[] column) {
+        for (int i = from; i < to; i++) {
+            column[i] = x[i][j];
+        }
+    }
+
+    /** By Sterbenz's lemma, two numbers within a factor of 2 of each other have an exact difference. */
+    static double origin(double[] column) {
+        double origin = column[0];
+        for (double entry : column) {
+            if (!(entry / origin > 0.5 && entry / origin < 2)) {
+                return 0;
+            }
+        }
+
+        return origin;
+    }
+}

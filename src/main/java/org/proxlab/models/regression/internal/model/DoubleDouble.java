@@ -1,0 +1,35 @@
+package org.proxlab.models.regression.internal.model;
+
+/** A number held as the unevaluated sum of two doubles, for sums whose terms cancel. It carries about 32 digits. */
+public record DoubleDouble(double high, double low) {
+    public static final DoubleDouble ZERO = of(0);
+
+    public static DoubleDouble of(double value) {
+        return new DoubleDouble(value, 0);
+    }
+
+    public DoubleDouble plus(double term) {
+        return plus(term, 0);
+    }
+
+    public DoubleDouble plusProduct(double a, double b) {
+        double product = a * b;
+        return plus(product, Math.fma(a, b, -product));
+    }
+
+    public DoubleDouble plusProduct(double a, DoubleDouble b) {
+        double product = a * b.high;
+        return plus(product, Math.fma(a, b.high, -product) + a * b.low);
+    }
+
+    /** Knuth's two-sum, which recovers the rounding error of an addition exactly. */
+    private DoubleDouble plus(double term, double termError) {
+        double sum = high + term;
+        double part = sum - high;
+        return new DoubleDouble(sum, low + termError + ((high - (sum - part)) + (term - part)));
+    }
+
+    public double value() {
+        return high + low;
+    }
+}

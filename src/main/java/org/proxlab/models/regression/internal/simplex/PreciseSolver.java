@@ -1,0 +1,198 @@
+package org.proxlab.models.regression.internal.simplex;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.proxlab.linear.Vectors;
+import org.proxlab.models.regression.internal.certificate.Certificate;
+import org.proxlab.models.regression.internal.model.Constraints;
+import org.proxlab.models.regression.internal.model.DoubleDouble;
+import org.proxlab.models.regression.internal.model.DualPoint;
+import org.proxlab.models.regression.internal.model.Estimate;
+import org.proxlab.models.regression.internal.model.LinearTerm;
+import org.proxlab.models.regression.internal.model.LossFunction;
+import org.proxlab.models.regression.internal.model.Model;
+import org.proxlab.models.regression.internal.model.Observations;
+
+/**
+ * Finishes a convex fit with the {@link ConvexSimplex}, to which the scales of columns and constraints make no difference.
+ * Every loss but the logistic is piecewise quadratic, and takes one solve. The logistic loss takes damped Newton steps, each
+ * a solve with the loss replaced by a parabola. The arithmetic is slow, so the work for one fit is limited.
+ */
+public final class PreciseSolver {
+    /** The entries of a tableau take about 100 bytes each. */
+    private static final long MOST_ENTRIES = 500_000;
+
+    /** A multiplication and addition takes about 0.2 µs. */
+    private static final long MOST_WORK = 100_000_000;
+
+    private static final int MOST_NEWTON_STEPS = 60;
+
+    /** The parabola of a badly wrong logistic prediction is all but flat; this keeps its minimum within reach. */
+    private static final double LONGEST_NEWTON_STEP = 1e4;
+
+    /** An answer, and the length of the least subgradient of the Lagrangian there, in the model's unknowns. */
+    public record Optimum(Certificate certificate, double stationarity) {}
+
+    private final Model model;
+    private final double lambda;
+    private final List<LinearTerm> terms;
+    private final BooleanSupplier proceed;
+    private long work;
+
+    private PreciseSolver(Model model, double lambda, BooleanSupplier proceed) {
+        this.model = model;
+        this.lambda = lambda;
+        this.terms = model.linearTerms(lambda);
+        this.proceed = proceed;
+    }
+
+    /**
+     * Returns the optimum, or nothing if the problem is too large.
+     *
+     * @param start a feasible estimate
+     * @param proceed is asked before each step
+     */
+    public static Optional<Optimum> finish(Certificate start, double tolerance, BooleanSupplier proceed) {
+        PreciseSolver solver = new PreciseSolver(start.model(), start.lambda(), proceed);
+        long entries = (long) (start.model().data().size() + solver.terms.size())
+                * start.model().unknowns();
+        if (entries > MOST_ENTRIES || !Double.isFinite(start.objective())) {
+            return Optional.empty();
+        }
+        Certificate centre = start;
+        Optional<Optimum> next = solver.solveFrom(centre);
+        for (int step = 0; step < MOST_NEWTON_STEPS && start.model().loss().isLogistic(); step++) {
+            if (next.isEmpty() || next.get().certificate.holds(tolerance)) {
+                break;
+            }
+            centre = solver.backtrack(centre, next.get().certificate);
+            next = solver.solveFrom(centre);
+        }
+        return next;
+    }
+
+    private Certificate backtrack(Certificate from, Certificate to) {
+        Certificate trial = to;
+        for (double t = 0.5; t > Math.ulp(1.0) && !(trial.objective() <= from.objective() * (1 + 1e-12)); t /= 2) {
+            double[] beta = Vectors.combine(
+                    1 - t, from.estimate().coefficients(), t, to.estimate().coefficients());
+            double intercept =
+                    (1 - t) * from.estimate().intercept() + t * to.estimate().intercept();
+            trial = Certificate.of(model, lambda, new Estimate(intercept, beta));
+        }
+        return trial;
+    }
+
+    private Optional<Optimum> solveFrom(Certificate start) {
+        int p = model.features();
+        Constraints constraints = model.constraints();
+        double[] x = new double[model.unknowns()];
+        double[] scales = new double[x.length];
+        List<TableauRow> unknowns = new ArrayList<>();
+        for (int j = 0; j < x.length; j++) {
+            x[j] = j < p
+                    ? constraints.clamp(j, start.estimate().coefficients()[j])
+                    : start.estimate().intercept();
+            scales[j] = j < p && model.spread(j) > 0 ? model.spread(j) : 1;
+            double slope = j < p ? lambda * model.penaltyWeight(j) : 0;
+            PiecewiseQuadratic cost = j < p
+                    ? PiecewiseQuadratic.kink(
+                            -slope, slope, constraints.low()[j], constraints.high()[j])
+                    : PiecewiseQuadratic.parabola(BigFloat.ZERO, BigFloat.ZERO);
+            unknowns.add(TableauRow.unknown(cost, x[j]));
+        }
+        List<TableauRow> observations = observationRows(x, start.residuals());
+        List<TableauRow> termRows =
+                terms.stream().map(term -> TableauRow.at(x, term)).toList();
+        List<TableauRow> rows =
+                Stream.concat(termRows.stream(), observations.stream()).toList();
+        ConvexSimplex simplex = new ConvexSimplex(unknowns, rows, scales, this::mayWork);
+        if (!simplex.findFeasiblePoint() || !simplex.minimise()) {
+            return Optional.empty();
+        }
+        Function<TableauRow, BigFloat> multipliers = simplex.multipliers();
+        DualPoint dual = new DualPoint(
+                observations.stream()
+                        .map(multipliers)
+                        .mapToDouble(BigFloat::doubleValue)
+                        .toArray(),
+                termRows.stream().map(multipliers).map(BigFloat::toDoubleDouble).toList());
+        Certificate certificate =
+                Certificate.of(model, lambda, rounded(unknowns)).with(dual).withBoundOf(start);
+        DoubleDouble[] residuals = dual.gradient(model, terms);
+        double stationarity = model.hasIntercept() ? dual.total() : 0;
+        for (int j = 0; j < p; j++) {
+            double residual = residuals[j]
+                    .plusProduct(1, multipliers.apply(unknowns.get(j)).toDoubleDouble())
+                    .value();
+            stationarity = Math.hypot(stationarity, residual / model.scale(j));
+        }
+        return Optional.of(new Optimum(certificate, Math.abs(stationarity)));
+    }
+
+    private boolean mayWork(long amount) {
+        work += amount;
+        return work <= MOST_WORK && proceed.getAsBoolean();
+    }
+
+    private List<TableauRow> observationRows(double[] x, double[] residuals) {
+        Observations data = model.data();
+        BigFloat[][] entries = new BigFloat[data.size()][x.length];
+        for (int j = 0; j < x.length; j++) {
+            double[] column = j < model.features() && data.deviation(j) > 0 ? data.column(j) : null;
+            for (int i = 0; i < entries.length; i++) {
+                entries[i][j] =
+                        j == model.features() ? BigFloat.ONE : unshifted(j, column == null ? data.mean(j) : column[i]);
+            }
+        }
+        List<TableauRow> rows = new ArrayList<>();
+        for (int i = 0; i < entries.length; i++) {
+            BigFloat offset = BigFloat.of(model.loss().offset(data.y()[i])).plus(BigFloat.of(data.responseOrigin()));
+            rows.add(TableauRow.at(x, lossOf(i, residuals[i]), entries[i], offset.negate()));
+        }
+        return rows;
+    }
+
+    private BigFloat unshifted(int j, double stored) {
+        return BigFloat.of(model.data().origin(j)).plus(BigFloat.of(stored));
+    }
+
+    private PiecewiseQuadratic lossOf(int i, double u) {
+        LossFunction loss = model.loss();
+        double y = model.data().y()[i];
+        double weight = model.data().weights()[i];
+        if (loss.isPiecewiseLinear()) {
+            double infinity = Double.POSITIVE_INFINITY;
+            return PiecewiseQuadratic.kink(weight * loss.lowSlope(y), weight * loss.highSlope(y), -infinity, infinity);
+        }
+        if (loss.isLogistic()) {
+            double slope = loss.slope(y, u);
+            BigFloat curvature =
+                    BigFloat.of(weight * Math.max(loss.curvature(u), Math.abs(slope) / LONGEST_NEWTON_STEP));
+            return PiecewiseQuadratic.parabola(
+                    BigFloat.of(weight * slope).minus(curvature.times(BigFloat.of(u))), curvature);
+        }
+        BigFloat curvature = BigFloat.of(weight * loss.smoothness());
+        return loss.isSquared()
+                ? PiecewiseQuadratic.parabola(BigFloat.ZERO, curvature)
+                : PiecewiseQuadratic.huber(curvature, BigFloat.of(weight * loss.highSlope(y)));
+    }
+
+    /** Rounds the coefficients to doubles, and lets the intercept make up for that at the means of the columns. */
+    private Estimate rounded(List<TableauRow> unknowns) {
+        int p = model.features();
+        double[] beta = new double[p];
+        BigFloat intercept = model.hasIntercept() ? unknowns.get(p).value : BigFloat.ZERO;
+        for (int j = 0; j < p; j++) {
+            BigFloat exact = unknowns.get(j).value;
+            beta[j] = exact.doubleValue();
+            intercept = intercept.plus(exact.minus(BigFloat.of(beta[j]))
+                    .times(unshifted(j, model.data().mean(j))));
+        }
+        return new Estimate(model.hasIntercept() ? intercept.doubleValue() : 0, beta);
+    }
+}
