@@ -1,6 +1,7 @@
 package org.proxlab.models.regression;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.proxlab.models.regression.internal.activeset.ActiveSetSolver;
 import org.proxlab.models.regression.internal.activeset.Multipliers;
 import org.proxlab.models.regression.internal.activeset.Solution;
@@ -63,20 +64,23 @@ final class ConvexFitter implements Fitter {
     }
 
     private Outcome finish(Outcome outcome, ActiveSetSolver.Run run, double tolerance) {
-        Optional<PreciseSolver.Optimum> finished =
-                PreciseSolver.finish(outcome.certificate(), tolerance, run::countStep);
-        tooLarge = finished.isEmpty();
-        Outcome last =
-                finished.map(optimum -> better(optimum, outcome, tolerance)).orElse(outcome);
+        Certificate earlier = outcome.certificate();
+        Function<PreciseSolver.Optimum, Certificate> certify =
+                optimum -> Certificate.of(model, earlier.lambda(), optimum.estimate())
+                        .with(optimum.dual())
+                        .withBoundOf(earlier);
+        Optional<PreciseSolver.Optimum> finished = new PreciseSolver(model, earlier.lambda(), run::countStep)
+                .finish(earlier.estimate(), optimum -> certify.apply(optimum).holds(tolerance));
+        tooLarge = finished.isEmpty() && run.limit().isEmpty();
+        Outcome last = outcome;
+        if (finished.isPresent()) {
+            Certificate precise = certify.apply(finished.get());
+            // The exact optimum of nearly dependent columns can be so large that rounding it to doubles spoils it.
+            last = precise.holds(tolerance) || precise.objective() <= earlier.objective()
+                    ? new Outcome(precise, Status.CONVERGED, finished.get().stationarity(), 0, 0)
+                    : outcome.with(earlier.withBoundOf(precise));
+        }
         return last.endedBy(run.limit().orElse(last.ending()), run.index() - 1);
-    }
-
-    /** The exact optimum of nearly dependent columns can be so large that rounding it to doubles spoils it. */
-    private static Outcome better(PreciseSolver.Optimum optimum, Outcome earlier, double tolerance) {
-        Certificate precise = optimum.certificate();
-        return precise.holds(tolerance) || precise.objective() <= earlier.objective()
-                ? new Outcome(precise, Status.CONVERGED, optimum.stationarity(), 0, 0)
-                : earlier.with(earlier.certificate().withBoundOf(precise));
     }
 
     private Outcome certify(Solution solution, double lambda, double tolerance) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.proxlab.linear.Vectors;
 
@@ -82,6 +83,11 @@ record Extras(
                 Instance.times(inequalities, units),
                 Vectors.scaled(responseUnit, upper),
                 standardized);
+    }
+
+    Extras unweighted(int n) {
+        double[] ones = DoubleStream.generate(() -> 1).limit(n).toArray();
+        return new Extras(ones, unpenalised, low, high, inequalities, upper, standardized);
     }
 
     Regression addTo(Regression regression) {

@@ -146,7 +146,7 @@ class HardCasesTest {
         assertRefused(() -> Penalty.scad(1), "theta must exceed 1");
     }
 
-    private static void assertRefused(Runnable call, String cause) {
+    static void assertRefused(Runnable call, String cause) {
         assertThatIllegalArgumentException().isThrownBy(call::run).withMessageContaining(cause);
     }
 }

@@ -247,6 +247,22 @@ record Instance(
         return scaled;
     }
 
+    /** Returns the same model on these rows, which may repeat, without weights. */
+    Instance onRows(int[] rows) {
+        return new Instance(
+                Arrays.stream(rows).mapToObj(i -> x[i]).toArray(double[][]::new),
+                Arrays.stream(rows).mapToDouble(i -> y[i]).toArray(),
+                loss,
+                penalty,
+                operator,
+                d,
+                constraints,
+                rhs,
+                intercept,
+                lambda,
+                extras.unweighted(rows.length));
+    }
+
     /** Returns an observation's share of the weights. */
     double share(int i) {
         return extras.weights()[i] / Vectors.sum(extras.weights());

@@ -52,7 +52,10 @@ class PathTest {
     @Property(tries = 80, shrinking = ShrinkingMode.OFF)
     void theFirstLambdaIsWhereThePenaltyNormStopsFalling(
             @ForAll long seed, @ForAll LossKind loss, @ForAll OperatorKind operator) {
-        Instance instance = Instance.draw(seed, loss.convex(), PenaltyKind.L1, operator);
+        assertFirstLambda(Instance.draw(seed, loss.convex(), PenaltyKind.L1, operator));
+    }
+
+    static void assertFirstLambda(Instance instance) {
         Regression regression = instance.regression();
         double least = instance.penaltyNorm(regression.fit(1e5));
         try {
@@ -83,6 +86,18 @@ class PathTest {
         Fit general = fused.withOperator(LinearMap.differences(70)).fit(0.3);
         assertThat(fit.objective()).isCloseTo(general.objective(), within(1e-9));
         assertThat(Arrays.stream(fit.coefficients()).distinct().count()).isBetween(2L, (long) y.length);
+    }
+
+    @Test
+    void aConcavePathKeepsTheBetterOfItsTwoDescents() {
+        double[] gains = Stream.generate(() ->
+                        Regression.of(x, Instance.gaussians(random, y.length)).withPenalty(Penalty.mcp(3)))
+                .limit(4)
+                .flatMapToDouble(mcp -> mcp.path(15, 0.1).stream()
+                        .mapToDouble(fit -> mcp.fit(fit.lambda()).objective() / fit.objective()))
+                .toArray();
+        assertThat(Arrays.stream(gains).min().orElseThrow()).isGreaterThan(1 - 1e-7);
+        assertThat(Arrays.stream(gains).max().orElseThrow()).isGreaterThan(1.001);
     }
 
     @Test

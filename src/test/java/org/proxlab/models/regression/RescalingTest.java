@@ -97,7 +97,8 @@ class RescalingTest {
         return choices[random.nextInt(choices.length)];
     }
 
-    private static Optional<String> fault(Instance instance, Fit fit) {
+    /** Returns what is wrong with the claims of a fit, if anything is. */
+    static Optional<String> fault(Instance instance, Fit fit) {
         if (!fit.converged()) {
             boolean contradicted = fit.dualityGap().orElse(Double.NaN) <= 1e-8 * fit.objective();
             return contradicted ? Optional.of("its gap meets the tolerance") : Optional.empty();

@@ -1,56 +1,68 @@
 package org.proxlab.models.regression.internal.certificate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.proxlab.linear.Vectors;
 import org.proxlab.models.regression.internal.model.Constraints;
 import org.proxlab.models.regression.internal.model.Estimate;
-import org.proxlab.models.regression.internal.model.LinearTerm;
 import org.proxlab.models.regression.internal.model.Model;
 import org.proxlab.models.regression.internal.model.RowEchelon;
 import org.proxlab.models.regression.internal.model.SparseRow;
+import org.proxlab.models.regression.internal.simplex.FeasiblePoint;
 
 /**
  * Detects a logistic fit that has no minimum. Its gradient fades as the coefficients grow, so a solver sees convergence.
- * The mark is a direction that keeps the constraints, costs no penalty, and moves only predictions that are already sure.
+ * The mark is a direction within the support that keeps the constraints however far one goes, costs no penalty, and only
+ * makes sure predictions surer. Elimination finds the directions that leave all else as it is, and the simplex method
+ * looks among them for one with the right signs.
  */
 public final class Separation {
     /** A fitted probability this near to the observed class is sure. */
     private static final double SURE = 1e-7;
 
-    /** An inequality with less slack than this share of its terms is active. */
-    private static final double ACTIVE = 1e-9;
-
     private final Model model;
-
-    /** The coefficients that are not 0 and have no bound to stop their growth. */
-    private final int[] growing;
-
+    private final Estimate estimate;
+    private final int[] support;
     private final double[][] columns;
+
+    /** Directions are in these units, so that the pivots are the entries that matter most. */
+    private final double[] units;
+
+    /** The rows that a direction must not change. Their last entry is for the intercept. */
     private final RowEchelon held = new RowEchelon();
 
-    private Separation(Model model, double lambda, double[] beta) {
+    /** The rows that it must not raise. */
+    private final List<double[]> capped = new ArrayList<>();
+
+    private Separation(Model model, double lambda, Estimate estimate) {
+        double[] beta = estimate.coefficients();
         Constraints constraints = model.constraints();
         this.model = model;
-        this.growing = IntStream.range(0, beta.length)
-                .filter(j ->
-                        beta[j] != 0 && Double.isInfinite((beta[j] > 0 ? constraints.high() : constraints.low())[j]))
-                .filter(j -> beta[j] != constraints.low()[j]
-                        && beta[j] != constraints.high()[j])
+        this.estimate = estimate;
+        this.support = IntStream.range(0, beta.length).filter(j -> beta[j] != 0).toArray();
+        this.columns = Arrays.stream(support).mapToObj(model.data()::column).toArray(double[][]::new);
+        this.units = Arrays.stream(support)
+                .mapToDouble(j -> model.spread(j) > 0 ? model.spread(j) : 1)
                 .toArray();
-        this.columns = Arrays.stream(growing).mapToObj(model.data()::column).toArray(double[][]::new);
         for (SparseRow row : model.operator().rows()) {
             SparseRow onCoefficients = row.times(model::scale);
-            if (model.penalty().slope(lambda, onCoefficients.residual(beta, 0)) > 0) {
-                hold(onCoefficients);
+            if (onCoefficients.termSizes(beta) > 0
+                    && model.penalty().slope(lambda, onCoefficients.residual(beta, 0)) > 0) {
+                held.add(onSupport(onCoefficients), 0);
             }
         }
-        constraints.equalities().forEach(term -> hold(term.row()));
-        for (LinearTerm term : constraints.inequalities()) {
-            if (term.row().residual(beta, Math.min(0, term.level()))
-                    >= -ACTIVE * term.row().termSizes(beta)) {
-                hold(term.row());
+        constraints.equalities().forEach(term -> held.add(onSupport(term.row()), 0));
+        constraints.inequalities().forEach(term -> capped.add(onSupport(term.row())));
+        for (int j : support) {
+            if (Double.isFinite(constraints.high()[j])) {
+                capped.add(onSupport(SparseRow.unit(j)));
+            }
+            if (Double.isFinite(constraints.low()[j])) {
+                capped.add(Vectors.scaled(-1, onSupport(SparseRow.unit(j))));
             }
         }
     }
@@ -67,34 +79,60 @@ public final class Separation {
         double[] eta = model.residuals(estimate);
         IntPredicate isSure =
                 i -> (y[i] == 0 || y[i] == 1) && Math.abs(model.loss().slope(y[i], eta[i])) <= SURE;
-        if (IntStream.range(0, y.length).noneMatch(isSure)) {
-            return false;
-        }
-        Separation separation = new Separation(model, lambda, estimate.coefficients());
-        IntStream.range(0, y.length).filter(isSure.negate()).forEach(separation::holdPrediction);
-        return IntStream.range(0, y.length).filter(isSure).anyMatch(separation::holdPrediction);
+        return IntStream.range(0, y.length).anyMatch(isSure) && new Separation(model, lambda, estimate).exists(isSure);
     }
 
-    private void hold(SparseRow row) {
+    private boolean exists(IntPredicate isSure) {
+        double[] y = model.data().y();
+        int length = support.length + 1;
+        for (int i = 0; i < y.length; i++) {
+            if (!isSure.test(i)) {
+                held.add(prediction(i), 0);
+            }
+            if (held.equations().size() == support.length + (model.hasIntercept() ? 1 : 0)) {
+                return false;
+            }
+        }
+        List<double[]> rows = new ArrayList<>(capped.stream().map(held::reduce).toList());
+        double[] total = new double[length];
+        for (int i : IntStream.range(0, y.length).filter(isSure).toArray()) {
+            double[] towardsWrongClass = Vectors.scaled(1 - 2 * y[i], held.reduce(prediction(i)));
+            rows.add(towardsWrongClass);
+            Vectors.addScaled(1, towardsWrongClass, total);
+        }
+        rows.removeIf(row -> Vectors.maxNorm(row) == 0);
+        Constraints cone = Constraints.none(length)
+                .andInequalities(rows.toArray(double[][]::new), new double[rows.size()])
+                .andInequalities(new double[][] {total}, new double[] {-1});
+        return cone.areMetBy(FeasiblePoint.near(estimateAsDirection(), cone, j -> 1));
+    }
+
+    /** Where all the classes are separated, the estimate is itself the direction. */
+    private double[] estimateAsDirection() {
+        double[] direction = new double[support.length + 1];
+        direction[support.length] = estimate.intercept();
+        for (int k = 0; k < support.length; k++) {
+            direction[k] = estimate.coefficients()[support[k]] * units[k];
+            direction[support.length] +=
+                    estimate.coefficients()[support[k]] * model.data().origin(support[k]);
+        }
+        return direction;
+    }
+
+    private double[] onSupport(SparseRow row) {
         double[] dense = row.dense(model.features());
-        hold(k -> dense[growing[k]], 0);
+        return inUnits(k -> dense[support[k]], 0);
     }
 
-    /** Returns whether some direction that keeps all that is held so far would have moved this prediction. */
-    private boolean holdPrediction(int i) {
-        return hold(
-                k -> columns[k][i] + (model.hasIntercept() ? 0 : model.data().origin(growing[k])),
-                model.hasIntercept() ? 1 : 0);
+    private double[] prediction(int i) {
+        return model.hasIntercept()
+                ? inUnits(k -> columns[k][i], 1)
+                : inUnits(k -> columns[k][i] + model.data().origin(support[k]), 0);
     }
 
-    private boolean hold(IntToDoubleFunction entry, double interceptEntry) {
-        double[] row = new double[growing.length + 1];
-        for (int k = 0; k < growing.length; k++) {
-            // In units of the columns' spreads, so that the pivots are the entries that matter most.
-            double spread = model.spread(growing[k]);
-            row[k] = entry.applyAsDouble(k) / (spread > 0 ? spread : 1);
-        }
-        row[growing.length] = interceptEntry;
-        return held.equations().size() < row.length && held.add(row, 0) == RowEchelon.Relation.INDEPENDENT;
+    private double[] inUnits(IntToDoubleFunction entry, double interceptEntry) {
+        double[] row = new double[support.length + 1];
+        Arrays.setAll(row, k -> k < support.length ? entry.applyAsDouble(k) / units[k] : interceptEntry);
+        return row;
     }
 }

@@ -21,7 +21,7 @@ public record Constraints(
 
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-    static Constraints none(int length) {
+    public static Constraints none(int length) {
         double[] high = new double[length];
         double[] low = new double[length];
         Arrays.fill(high, INFINITY);

@@ -12,7 +12,7 @@ import org.proxlab.linear.Vectors;
 public final class RowEchelon {
     private static final double CANCELLED = 1e-11;
 
-    /** A dependent equation may miss its right-hand side by this share of the terms in it. */
+    /** A dependent equation may miss its right-hand side by this share of its largest entry times the size of the solution. */
     private static final double CONSISTENT = 1e-9;
 
     /** How an equation relates to those before it. */
@@ -32,10 +32,14 @@ public final class RowEchelon {
         return equations;
     }
 
-    public Relation add(double[] given, double givenRhs) {
+    /** Returns a row less the multiples of the equations that clear it at their pivots. */
+    public double[] reduce(double[] row) {
+        return reduce(row, 0).row;
+    }
+
+    private Equation reduce(double[] given, double givenRhs) {
         double[] row = given.clone();
         double rhs = givenRhs;
-        double rhsTerms = Math.abs(rhs);
         double[] terms = Arrays.stream(row).map(Math::abs).toArray();
         for (Equation earlier : equations) {
             double factor = row[earlier.pivot] / earlier.row[earlier.pivot];
@@ -45,26 +49,24 @@ public final class RowEchelon {
                 row[j] = Math.abs(row[j] - term) > CANCELLED * terms[j] ? row[j] - term : 0;
             }
             rhs -= factor * earlier.rhs;
-            rhsTerms += Math.abs(factor * earlier.rhs);
         }
-        rhs = Math.abs(rhs) > Math.ulp(rhsTerms) ? rhs : 0;
         int pivot = 0;
         for (int j = 1; j < row.length; j++) {
             pivot = Math.abs(row[j]) > Math.abs(row[pivot]) ? j : pivot;
         }
-        if (row.length > 0 && row[pivot] != 0) {
-            equations.add(new Equation(row, rhs, pivot));
-            return Relation.INDEPENDENT;
-        }
-        return Math.abs(rhs) <= CONSISTENT * (rhsTerms + Vectors.maxNorm(terms) * solutionSize())
-                ? Relation.REDUNDANT
-                : Relation.CONTRADICTORY;
+        return new Equation(row, rhs, pivot);
     }
 
-    private double solutionSize() {
-        return equations.stream()
-                .mapToDouble(equation -> Math.abs(equation.rhs / equation.row[equation.pivot]))
-                .max()
-                .orElse(0);
+    public Relation add(double[] row, double rhs) {
+        Equation reduced = reduce(row, rhs);
+        if (reduced.row[reduced.pivot] != 0) {
+            equations.add(reduced);
+            return Relation.INDEPENDENT;
+        }
+        double terms = Math.abs(rhs);
+        for (Equation earlier : equations) {
+            terms += Vectors.maxNorm(row) * Math.abs(earlier.rhs / earlier.row[earlier.pivot]);
+        }
+        return Math.abs(reduced.rhs) <= CONSISTENT * terms ? Relation.REDUNDANT : Relation.CONTRADICTORY;
     }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.proxlab.linear.Vectors;
-import org.proxlab.models.regression.internal.certificate.Certificate;
 import org.proxlab.models.regression.internal.model.Constraints;
 import org.proxlab.models.regression.internal.model.DoubleDouble;
 import org.proxlab.models.regression.internal.model.DualPoint;
@@ -31,11 +31,14 @@ public final class PreciseSolver {
 
     private static final int MOST_NEWTON_STEPS = 60;
 
+    /** An objective that rose by less than this share rose by rounding. */
+    private static final double ROUNDING = 1e-12;
+
     /** The parabola of a badly wrong logistic prediction is all but flat; this keeps its minimum within reach. */
     private static final double LONGEST_NEWTON_STEP = 1e4;
 
-    /** An answer, and the length of the least subgradient of the Lagrangian there, in the model's unknowns. */
-    public record Optimum(Certificate certificate, double stationarity) {}
+    /** An answer with its multipliers, and the length of the least subgradient of the Lagrangian there, in the model's unknowns. */
+    public record Optimum(Estimate estimate, DualPoint dual, double stationarity) {}
 
     private final Model model;
     private final double lambda;
@@ -43,7 +46,8 @@ public final class PreciseSolver {
     private final BooleanSupplier proceed;
     private long work;
 
-    private PreciseSolver(Model model, double lambda, BooleanSupplier proceed) {
+    /** Makes a solver for one fit, which asks before each step whether it may proceed. */
+    public PreciseSolver(Model model, double lambda, BooleanSupplier proceed) {
         this.model = model;
         this.lambda = lambda;
         this.terms = model.linearTerms(lambda);
@@ -51,52 +55,46 @@ public final class PreciseSolver {
     }
 
     /**
-     * Returns the optimum, or nothing if the problem is too large.
+     * Returns the optimum, or nothing if the problem is too large or it was not allowed to proceed.
      *
-     * @param start a feasible estimate
-     * @param proceed is asked before each step
+     * @param accurate says when the Newton steps of the logistic loss may end
      */
-    public static Optional<Optimum> finish(Certificate start, double tolerance, BooleanSupplier proceed) {
-        PreciseSolver solver = new PreciseSolver(start.model(), start.lambda(), proceed);
-        long entries = (long) (start.model().data().size() + solver.terms.size())
-                * start.model().unknowns();
-        if (entries > MOST_ENTRIES || !Double.isFinite(start.objective())) {
+    public Optional<Optimum> finish(Estimate start, Predicate<Optimum> accurate) {
+        long entries = (long) (model.data().size() + terms.size()) * model.unknowns();
+        if (entries > MOST_ENTRIES || !Double.isFinite(model.objective(lambda, start))) {
             return Optional.empty();
         }
-        Certificate centre = start;
-        Optional<Optimum> next = solver.solveFrom(centre);
-        for (int step = 0; step < MOST_NEWTON_STEPS && start.model().loss().isLogistic(); step++) {
-            if (next.isEmpty() || next.get().certificate.holds(tolerance)) {
+        Estimate centre = start;
+        Optional<Optimum> next = solveFrom(centre);
+        for (int step = 0; step < MOST_NEWTON_STEPS && model.loss().isLogistic(); step++) {
+            if (next.isEmpty() || accurate.test(next.get())) {
                 break;
             }
-            centre = solver.backtrack(centre, next.get().certificate);
-            next = solver.solveFrom(centre);
+            centre = backtrack(centre, next.get().estimate);
+            next = solveFrom(centre);
         }
         return next;
     }
 
-    private Certificate backtrack(Certificate from, Certificate to) {
-        Certificate trial = to;
-        for (double t = 0.5; t > Math.ulp(1.0) && !(trial.objective() <= from.objective() * (1 + 1e-12)); t /= 2) {
-            double[] beta = Vectors.combine(
-                    1 - t, from.estimate().coefficients(), t, to.estimate().coefficients());
-            double intercept =
-                    (1 - t) * from.estimate().intercept() + t * to.estimate().intercept();
-            trial = Certificate.of(model, lambda, new Estimate(intercept, beta));
+    private Estimate backtrack(Estimate from, Estimate to) {
+        double highest = model.objective(lambda, from) * (1 + ROUNDING);
+        Estimate trial = to;
+        for (double t = 0.5; t > Math.ulp(1.0) && !(model.objective(lambda, trial) <= highest); t /= 2) {
+            trial = new Estimate(
+                    (1 - t) * from.intercept() + t * to.intercept(),
+                    Vectors.combine(1 - t, from.coefficients(), t, to.coefficients()));
         }
         return trial;
     }
 
-    private Optional<Optimum> solveFrom(Certificate start) {
+    private Optional<Optimum> solveFrom(Estimate start) {
         int p = model.features();
         Constraints constraints = model.constraints();
         double[] x = new double[model.unknowns()];
         double[] scales = new double[x.length];
         List<TableauRow> unknowns = new ArrayList<>();
         for (int j = 0; j < x.length; j++) {
-            x[j] = j < p
-                    ? constraints.clamp(j, start.estimate().coefficients()[j])
-                    : start.estimate().intercept();
+            x[j] = j < p ? constraints.clamp(j, start.coefficients()[j]) : start.intercept();
             scales[j] = j < p && model.spread(j) > 0 ? model.spread(j) : 1;
             double slope = j < p ? lambda * model.penaltyWeight(j) : 0;
             PiecewiseQuadratic cost = j < p
@@ -105,7 +103,7 @@ public final class PreciseSolver {
                     : PiecewiseQuadratic.parabola(BigFloat.ZERO, BigFloat.ZERO);
             unknowns.add(TableauRow.unknown(cost, x[j]));
         }
-        List<TableauRow> observations = observationRows(x, start.residuals());
+        List<TableauRow> observations = observationRows(x, model.residuals(start));
         List<TableauRow> termRows =
                 terms.stream().map(term -> TableauRow.at(x, term)).toList();
         List<TableauRow> rows =
@@ -121,8 +119,6 @@ public final class PreciseSolver {
                         .mapToDouble(BigFloat::doubleValue)
                         .toArray(),
                 termRows.stream().map(multipliers).map(BigFloat::toDoubleDouble).toList());
-        Certificate certificate =
-                Certificate.of(model, lambda, rounded(unknowns)).with(dual).withBoundOf(start);
         DoubleDouble[] residuals = dual.gradient(model, terms);
         double stationarity = model.hasIntercept() ? dual.total() : 0;
         for (int j = 0; j < p; j++) {
@@ -131,7 +127,7 @@ public final class PreciseSolver {
                     .value();
             stationarity = Math.hypot(stationarity, residual / model.scale(j));
         }
-        return Optional.of(new Optimum(certificate, Math.abs(stationarity)));
+        return Optional.of(new Optimum(rounded(unknowns), dual, Math.abs(stationarity)));
     }
 
     private boolean mayWork(long amount) {
