@@ -3,6 +3,7 @@ package org.proxlab.laws;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.proxlab.laws.LawResult.Status;
@@ -66,6 +67,9 @@ public record LawReport(String subject, long seed, List<LawResult> laws, List<St
         for (LawResult law : rootCauses()) {
             Finding finding = law.finding().orElseThrow();
             text.append(law.status()).append(' ').append(law.name()).append('\n');
+            if (finding.counterexample().get("parameters") instanceof Map<?, ?> values && !values.isEmpty()) {
+                text.append(Prose.paragraph("With " + Prose.assignments(values) + ":", "  "));
+            }
             text.append(Prose.paragraph(finding.message(), "  ")).append('\n');
             if (law.status() == Status.FAILED && !finding.snippet().isEmpty()) {
                 text.append(finding.snippet().indent(6)).append('\n');

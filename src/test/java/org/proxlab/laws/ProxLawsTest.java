@@ -134,7 +134,7 @@ class ProxLawsTest {
 
     @Test
     void aRunThatCouldJudgeAlmostNothingIsNotAPass() {
-        Specimen neverInside = Formulas.ball(1, 0).withValue(x -> Specimen.INFINITY);
+        Specimen neverInside = Specimen.set(x -> false, x -> Specimen.map(x, t -> 0.3137));
 
         LawReport report = ProxLaws.check(neverInside, OPTIONS.withTolerance(1e-6));
 

@@ -3,26 +3,30 @@ package org.proxlab.laws.internal.calls;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.proxlab.laws.internal.operator.ArrayType;
+import java.util.stream.Stream;
 import org.proxlab.laws.internal.operator.Call;
 import org.proxlab.laws.internal.operator.Call.Method;
 import org.proxlab.laws.internal.operator.CallResult;
 import org.proxlab.laws.internal.operator.Declarations;
 import org.proxlab.laws.internal.operator.Declarations.Feature;
+import org.proxlab.laws.internal.operator.NumberType;
 import org.proxlab.laws.internal.operator.OperatorUnderTest;
 import org.proxlab.linear.Vectors;
 
 /** The operator as the laws call it. A call cannot throw or touch the caller's arrays, and recent ones are remembered. */
 public final class GuardedOperator {
-    private static final int REMEMBERED = 256;
+    private static final int REMEMBERED = 512;
     private static final int UNANSWERED_KEPT = 8;
 
     private final OperatorUnderTest operator;
     private final Routine routine;
+    private final Layout layout;
+    private final double tolerance;
     private final Map<Input, Response> proxes = recent();
     private final Map<Input, Response> values = recent();
     private final Deque<Input> unanswered = new ArrayDeque<>();
@@ -31,7 +35,9 @@ public final class GuardedOperator {
     private long calls;
 
     /** Takes the operator, and the name under which findings show its prox. */
-    public GuardedOperator(OperatorUnderTest operator, Routine routine) {
+    public GuardedOperator(OperatorUnderTest operator, Routine routine, Layout layout, double tolerance) {
+        this.layout = layout;
+        this.tolerance = tolerance;
         this.operator = operator;
         this.routine = routine;
     }
@@ -48,6 +54,16 @@ public final class GuardedOperator {
 
     public Routine routine() {
         return routine;
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    /** Returns whether x is an array of doubles here, and may also be one of this type. */
+    public boolean takesBesideDoubles(NumberType type) {
+        return layout.numbers() == NumberType.FLOAT64
+                && declarations().numberTypes().contains(type);
     }
 
     public Declarations declarations() {
@@ -97,16 +113,52 @@ public final class GuardedOperator {
         return value;
     }
 
+    /** Asks in one batch for answers and values that are about to be needed, which saves round trips to a process. */
+    public void prefetch(List<Input> inputs, List<double[]> points) {
+        if (operator instanceof InProcessOperator) {
+            return;
+        }
+        List<Input> newInputs = missing(proxes, inputs.stream().map(input -> new Input(input.x(), input.mu())));
+        List<Input> newPoints = missing(values, points.stream().map(x -> new Input(x, 1)));
+        List<Call> batch = new ArrayList<>();
+        newInputs.forEach(input -> batch.add(request(Method.PROX, input, layout.numbers())));
+        newPoints.forEach(point -> batch.add(request(Method.VALUE, point, layout.numbers())));
+        Iterator<Response> responses = send(operator, batch).iterator();
+        newInputs.forEach(input -> proxes.put(input, responses.next()));
+        newPoints.forEach(point -> values.put(point, responses.next()));
+    }
+
     /** Makes a call, even if its response is remembered. */
     public Response call(Method method, Input input) {
-        return send(operator, List.of(request(method, input))).get(0);
+        return call(method, input, layout.numbers());
+    }
+
+    /** Makes a call with x converted to another type of real numbers. */
+    public Response call(Method method, Input input, NumberType type) {
+        return send(operator, List.of(request(method, input, type))).get(0);
+    }
+
+    public Response proxWithSteps(double[] x, double[] steps) {
+        return send(operator, List.of(new Call(Method.PROX_VECTOR_STEPS, layout.typeOf(x.length), x, steps)))
+                .get(0);
+    }
+
+    /** Times a prox and a value. They do not count among the calls, which are the same on every run. */
+    public long nanosFor(Input input) {
+        long start = System.nanoTime();
+        List<Response> responses = send(
+                operator,
+                List.of(request(Method.PROX, input, layout.numbers()), request(Method.VALUE, input, layout.numbers())));
+        calls -= responses.size();
+        return System.nanoTime() - start;
     }
 
     /** Returns the answer of a copy that has never been called, if there is a way to get one. */
     public Optional<Response> answerOfAFreshCopy(Input input) {
         return operator.freshCopy().map(copy -> {
             try (copy) {
-                return send(copy, List.of(request(Method.PROX, input))).get(0);
+                return send(copy, List.of(request(Method.PROX, input, layout.numbers())))
+                        .get(0);
             }
         });
     }
@@ -118,11 +170,18 @@ public final class GuardedOperator {
                 : Optional.empty();
     }
 
-    private Call request(Method method, Input input) {
+    private static List<Input> missing(Map<Input, Response> remembered, Stream<Input> wanted) {
+        return wanted.filter(input -> !remembered.containsKey(input) && Double.isFinite(Vectors.maxNorm(input.x())))
+                .distinct()
+                .limit(REMEMBERED / 2)
+                .toList();
+    }
+
+    private Call request(Method method, Input input, NumberType type) {
         boolean takesStep = method != Method.VALUE && method != Method.LIPSCHITZ && method != Method.GRADIENT;
         return new Call(
                 method,
-                ArrayType.vector(input.x().length),
+                layout.typeOf(input.x().length).of(type),
                 input.x(),
                 takesStep ? new double[] {input.mu()} : new double[0]);
     }
@@ -130,12 +189,12 @@ public final class GuardedOperator {
     private List<Response> send(OperatorUnderTest receiver, List<Call> batch) {
         calls += batch.size();
         List<Response> responses = new ArrayList<>(batch.size());
-        for (CallResult result : receiver.call(batch)) {
+        for (CallResult result : batch.isEmpty() ? List.<CallResult>of() : receiver.call(batch)) {
             Call call = batch.get(responses.size());
             if (result instanceof CallResult.Lost lost) {
                 throw new UnfinishedCall(routine.reachedBy(call.method()), Input.of(call), lost.outcome());
             }
-            responses.add(Response.of(result));
+            responses.add(Response.of(result, call, tolerance));
         }
         return responses;
     }

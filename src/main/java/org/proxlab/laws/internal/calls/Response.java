@@ -1,26 +1,75 @@
 package org.proxlab.laws.internal.calls;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.proxlab.check.internal.Decimals;
+import org.proxlab.laws.internal.operator.Call;
+import org.proxlab.laws.internal.operator.Call.Method;
 import org.proxlab.laws.internal.operator.CallResult;
 import org.proxlab.laws.internal.operator.CallResult.Raised;
 import org.proxlab.laws.internal.operator.CallResult.Returned;
 import org.proxlab.linear.Vectors;
 
 /**
- * What came of one call, in the form that the laws use.
+ * What came of one call, in the layout of its argument.
  *
- * @param failure what the call did in place of returning numbers; empty if it returned some
+ * @param failure what the call did in place of returning fitting numbers; empty if it returned some
+ * @param isRefusal whether it raised an error of a type that declines an argument on purpose
  * @param changedInput what x held afterwards, if the call changed it
  * @param changedEarlierResult what the previous call's result held afterwards, if this call changed it
  */
 public record Response(
-        double[] numbers, String failure, Optional<double[]> changedInput, Optional<double[]> changedEarlierResult) {
+        double[] numbers,
+        String failure,
+        boolean isRefusal,
+        Optional<double[]> changedInput,
+        Optional<double[]> changedEarlierResult) {
+
+    /** An imaginary part up to this share of the numbers involved is the rounding of a transform, even in float32. */
+    private static final double IMAGINARY_ROUNDING = 1e-6;
 
     static Response of(CallResult result) {
-        return result instanceof Returned returned
-                ? new Response(returned.numbers(), "", returned.changedInput(), returned.changedEarlierResult())
-                : new Response(
-                        new double[0], "raised " + ((Raised) result).description(), Optional.empty(), Optional.empty());
+        if (result instanceof Raised raised) {
+            return failure("raised " + raised.description(), raised.isRefusal());
+        }
+        Returned returned = (Returned) result;
+        return of(returned.numbers(), returned);
+    }
+
+    /** Reads a result as real or complex numbers, whichever the call is due, and requires the shape of x of an array. */
+    static Response of(CallResult result, Call call, double tolerance) {
+        if (!(result instanceof Returned returned)) {
+            return of(result);
+        }
+        boolean isArray = call.method() != Method.VALUE && call.method() != Method.LIPSCHITZ;
+        if (isArray && !fits(returned.type().shape(), call.type().shape())) {
+            return failure(
+                    "returned an array of shape " + returned.type().shape() + " for one of shape "
+                            + call.type().shape(),
+                    false);
+        }
+        double[] numbers = returned.numbers();
+        int due = isArray ? call.type().numbers().width() : 1;
+        if (returned.type().numbers().width() == due) {
+            return of(numbers, returned);
+        }
+        if (due == 2) {
+            return of(
+                    IntStream.range(0, 2 * numbers.length)
+                            .mapToDouble(i -> i % 2 == 0 ? numbers[i / 2] : 0)
+                            .toArray(),
+                    returned);
+        }
+        double[] real = part(numbers, 0);
+        double imaginary = Vectors.maxNorm(part(numbers, 1));
+        double size = Math.max(1, Math.max(Vectors.maxNorm(real), Vectors.maxNorm(call.x())));
+        return imaginary > (IMAGINARY_ROUNDING + 10 * tolerance) * size
+                ? failure(
+                        "returned complex numbers, with an imaginary part of " + Decimals.round(imaginary, 3)
+                                + ", where real ones were due",
+                        false)
+                : of(real, returned);
     }
 
     public boolean failed() {
@@ -37,5 +86,29 @@ public record Response(
     /** Returns the one number, or NaN if there is none. */
     public double scalar() {
         return numbers.length == 1 ? numbers[0] : Double.NaN;
+    }
+
+    private static Response of(double[] numbers, Returned returned) {
+        return new Response(numbers, "", false, returned.changedInput(), returned.changedEarlierResult());
+    }
+
+    private static Response failure(String outcome, boolean isRefusal) {
+        return new Response(new double[0], outcome, isRefusal, Optional.empty(), Optional.empty());
+    }
+
+    /** Many libraries flatten their answers, or add and drop axes of length 1, and neither moves an entry. */
+    private static boolean fits(List<Integer> actual, List<Integer> due) {
+        if (actual.size() < 2 || due.size() < 2 || actual.equals(due)) {
+            return true;
+        }
+        List<Integer> longAxes = actual.stream().filter(n -> n != 1).toList();
+        return longAxes.size() < 2
+                || longAxes.equals(due.stream().filter(n -> n != 1).toList());
+    }
+
+    private static double[] part(double[] complex, int offset) {
+        return IntStream.range(0, complex.length / 2)
+                .mapToDouble(i -> complex[2 * i + offset])
+                .toArray();
     }
 }

@@ -10,6 +10,7 @@ import org.proxlab.laws.internal.operator.Call.Method;
 public record Routine(String receiver, String name, boolean takesStep, boolean isScalar) {
     public static final Routine PROX = new Routine("g", "prox", true, false);
     public static final Routine VALUE = new Routine("g", "value", false, true);
+    public static final Routine PROX_CONJUGATE = new Routine("g", "prox_conjugate", true, false);
     public static final Routine GRADIENT = new Routine("g", "gradient", false, false);
     public static final Routine LIPSCHITZ = declaration("lipschitz");
     public static final Routine PROJECT = new Routine("set", "project", false, false);
@@ -17,7 +18,7 @@ public record Routine(String receiver, String name, boolean takesStep, boolean i
     public static final Routine ADJOINT = new Routine("map", "applyAdjoint", false, false);
 
     /** Returns a method that states a constant, and takes at most a length. */
-    static Routine declaration(String name) {
+    public static Routine declaration(String name) {
         return new Routine("", name, false, true);
     }
 
@@ -30,6 +31,8 @@ public record Routine(String receiver, String name, boolean takesStep, boolean i
         return switch (method) {
             case VALUE -> equals(PROJECT) ? this : VALUE;
             case LIPSCHITZ -> LIPSCHITZ;
+            case GRADIENT -> GRADIENT;
+            case PROX_CONJUGATE -> PROX_CONJUGATE;
             default -> this;
         };
     }

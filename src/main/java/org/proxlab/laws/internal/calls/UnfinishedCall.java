@@ -11,6 +11,11 @@ public final class UnfinishedCall extends RuntimeException {
         this.input = input;
     }
 
+    /** Returns the end of a check at a function of this name that takes no x, such as one that builds an operator. */
+    public static UnfinishedCall of(String function, String outcome) {
+        return new UnfinishedCall(Routine.declaration(function), new Input(new double[0], 1), outcome);
+    }
+
     public Routine routine() {
         return routine;
     }

@@ -107,21 +107,21 @@ public final class Watchdog {
     }
 
     /** Returns the type and the message of an error, and its place in the user's code. */
-    public static String describe(Throwable error) {
+    private static String describe(Throwable error) {
         StackTraceElement[] frames = error.getStackTrace();
         // An exception without a trace stands for one in another language, and its message names that one.
         String type = frames.length == 0 && error.getMessage() != null
                 ? ""
                 : error.getClass().getSimpleName() + ": ";
         String message =
-                String.valueOf(error.getMessage()).replaceAll("\\s+", " ").replaceFirst("^(.{300}\\S*) .+", "$1 …");
+                String.valueOf(error.getMessage()).replaceAll("\\s+", " ").replaceFirst("^(.{300}\\S*) .+", "$1 [...]");
         String place = Arrays.stream(frames)
                 .filter(frame -> frame.getModuleName() == null)
                 .filter(frame -> !frame.getClassName().matches("org\\.(proxlab|hipparchus)\\..*"))
                 .findFirst()
                 .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
                 .orElse("");
-        return (type + message).replaceFirst("(: null|\\.)$", "").replace("…", "...") + place;
+        return (type + message).replaceFirst("(: null|\\.)$", "") + place;
     }
 
     private Optional<UnfinishedCall> await(FutureTask<Boolean> task, Thread worker)

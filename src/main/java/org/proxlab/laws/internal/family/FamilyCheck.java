@@ -1,145 +1,185 @@
 package org.proxlab.laws.internal.family;
 
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.SplittableRandom;
-import org.proxlab.functions.ProxFunction;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.proxlab.check.internal.Decimals;
 import org.proxlab.laws.CheckOptions;
 import org.proxlab.laws.Finding;
 import org.proxlab.laws.LawReport;
 import org.proxlab.laws.LawResult;
-import org.proxlab.laws.OperatorLostException;
-import org.proxlab.laws.ProxLaws;
-import org.proxlab.laws.internal.operator.ArrayType;
-import org.proxlab.laws.internal.operator.Call;
-import org.proxlab.laws.internal.operator.Call.Method;
-import org.proxlab.laws.internal.operator.CallResult;
+import org.proxlab.laws.LawResult.Status;
+import org.proxlab.laws.internal.calls.Layout;
+import org.proxlab.laws.internal.calls.Routine;
+import org.proxlab.laws.internal.findings.Prose;
+import org.proxlab.laws.internal.inputs.MemberInputs;
+import org.proxlab.laws.internal.inputs.Modulus;
+import org.proxlab.laws.internal.inputs.ProxContext;
 import org.proxlab.laws.internal.operator.Declarations;
-import org.proxlab.laws.internal.operator.NumberType;
 import org.proxlab.laws.internal.operator.OperatorUnderTest;
+import org.proxlab.laws.internal.search.CounterexampleSearch;
+import org.proxlab.laws.internal.search.Member;
+import org.proxlab.laws.internal.statements.LawSet;
+import org.proxlab.laws.internal.statements.MemberLawSet;
+import org.proxlab.laws.internal.statements.ProxLawSet;
 
 /** Holds operators in any language to the prox laws. Checks of different families may run at the same time. */
 public final class FamilyCheck {
-    private static final int MEMBERS = 8;
+    /** So many inputs take a member through each kind of input once. */
+    private static final int LEAST_INPUTS_PER_MEMBER = 22;
 
-    private FamilyCheck() {}
+    /** How often the parameters that are not fixed are drawn again while the family declines them. */
+    private static final int DRAWS_PER_MEMBER = 20;
+
+    private final List<ParameterRange> ranges;
+    private final MemberPlan plan;
+    private final BuiltMembers built;
+    private final List<Map<Integer, Double>> fixedParameters;
+    private final int inputsPerMember;
+    private final Map<List<Double>, Modulus> checked = new LinkedHashMap<>();
+
+    private FamilyCheck(OperatorFamily family, CheckOptions options) {
+        ranges = family.parameters().stream().map(ParameterRange::new).toList();
+        plan = new MemberPlan(ranges, options.seed());
+        built = new BuiltMembers(family, ranges, options);
+        fixedParameters = plan.fixedParameters(options.tries());
+        inputsPerMember =
+                Math.max(Math.min(LEAST_INPUTS_PER_MEMBER, options.tries()), options.tries() / fixedParameters.size());
+    }
 
     /** Checks one operator under the rules for a plain file. The caller closes it. */
     public static LawReport ofOperator(String name, OperatorUnderTest operator, CheckOptions options) {
-        double tolerance = options.tolerance() > 0
-                ? options.tolerance()
-                : operator.declarations().tolerance();
-        LawReport report = ProxLaws.check(
-                new Flattened(operator), options.withInPlace(false).withTolerance(tolerance));
-        return new LawReport(name, report.seed(), report.laws(), report.notes());
+        return CounterexampleSearch.run(
+                name, options, () -> new ProxLawSet(ProxContext.of(operator, Routine.PROX, options)));
     }
 
-    /** Checks members of the family until one fails. */
+    /** Checks members with ordinary and special parameters, and shrinks each failure to its simplest member and input. */
     public static FamilyReport ofFamily(OperatorFamily family, CheckOptions options) {
-        SplittableRandom random = new SplittableRandom(1);
-        LawReport report = new LawReport(family.name(), 1, List.of(), List.of());
-        int members = 0;
-        for (int k = 0; k < MEMBERS && report.passed(); k++) {
-            Map<String, Object> values = new LinkedHashMap<>();
-            family.parameters().forEach(parameter -> values.put(parameter.name(), draw(parameter, random)));
-            if (family.construct(values) instanceof OperatorFamily.Built built) {
-                try (OperatorUnderTest operator = built.operator()) {
-                    LawReport own = ofOperator(
-                            family.name(), operator, options.withAllSteps(true).withTries(60));
-                    List<LawResult> laws =
-                            own.laws().stream().map(law -> with(values, law)).toList();
-                    report = new LawReport(own.subject(), own.seed(), laws, own.notes());
-                    members++;
-                }
+        CheckOptions strict = options.withAllSteps(true);
+        FamilyCheck check = new FamilyCheck(family, strict);
+        try (BuiltMembers members = check.built) {
+            List<Member> planned = IntStream.range(0, check.fixedParameters.size())
+                    .<Member>mapToObj(index -> check.new PlannedMember(index))
+                    .toList();
+            LawReport report =
+                    check.completed(CounterexampleSearch.run(family.name(), strict, planned), members.firstCrash());
+            return new FamilyReport(report, check.checked.size(), check.rho(), family.knownFailure());
+        }
+    }
+
+    private LawReport completed(LawReport report, Optional<Finding> crash) {
+        List<LawResult> laws = new ArrayList<>(report.laws());
+        Status status = crash.isPresent() ? Status.FAILED : Status.PASSED;
+        laws.add(
+                1,
+                new LawResult(
+                        "constructs",
+                        "each member is built, or its parameters are declined",
+                        status,
+                        checked.size(),
+                        crash,
+                        Optional.empty()));
+        if (checked.isEmpty() && crash.isEmpty() && report.passed()) {
+            laws.add(CounterexampleSearch.notEnoughEvidence(
+                    0, "The family declined all parameters that were tried, the last with: " + built.lastDecline()));
+        }
+        List<String> notes = new ArrayList<>(report.notes());
+        if (!checked.isEmpty()) {
+            notes.add(0, "Checked " + Prose.count(checked.size(), "member") + " of the family, with " + rho() + ".");
+        }
+        return new LawReport(report.subject(), report.seed(), laws, notes);
+    }
+
+    private String rho() {
+        DoubleSummaryStatistics moduli =
+                checked.values().stream().mapToDouble(Modulus::estimate).summaryStatistics();
+        if (checked.isEmpty()) {
+            return "";
+        }
+        String least = Prose.number(Decimals.round(moduli.getMin(), 2));
+        String most = Prose.number(Decimals.round(moduli.getMax(), 2));
+        return "rho " + (least.equals(most) ? most : least + " to " + most)
+                + (checked.values().stream().anyMatch(Modulus::isFound) ? " (found)" : " (declared)");
+    }
+
+    /** The operator that a choice singles out, on the inputs for this place in the plan. */
+    private class ChosenMember implements Member {
+        final int index;
+        MemberChoice choice;
+        private Layout layout = Layout.VECTOR;
+
+        ChosenMember(MemberChoice choice, int index) {
+            this.choice = choice;
+            this.index = index;
+        }
+
+        @Override
+        public Optional<LawSet> prepare() {
+            return built.operator(choice.codes()).map(operator -> {
+                layout = choice.layout(operator.declarations());
+                ProxContext context = built.context(choice.codes(), layout);
+                double[] numbers = IntStream.range(0, ranges.size())
+                        .mapToDouble(i -> ranges.get(i).number(choice.codes().get(i)))
+                        .toArray();
+                return new MemberLawSet(
+                        context,
+                        () -> MemberInputs.of(context, numbers, index, inputsPerMember),
+                        built::anyIsNonConvex);
+            });
+        }
+
+        @Override
+        public Optional<Map<String, Object>> parameters() {
+            return Optional.of(built.values(choice.codes()));
+        }
+
+        @Override
+        public Layout layout() {
+            return layout;
+        }
+
+        @Override
+        public List<Member> simpler() {
+            Declarations declared = built.operator(choice.codes()).orElseThrow().declarations();
+            return choice.simpler(ranges).stream()
+                    .filter(other -> !other.codes().equals(choice.codes())
+                            || !other.layout(declared).equals(layout))
+                    .<Member>map(other -> new ChosenMember(other, index))
+                    .toList();
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof ChosenMember that && choice.equals(that.choice);
+        }
+
+        @Override
+        public int hashCode() {
+            return choice.hashCode();
+        }
+    }
+
+    /** A member of the plan, which is drawn again while the family declines it. */
+    private final class PlannedMember extends ChosenMember {
+        PlannedMember(int index) {
+            super(plan.draw(fixedParameters.get(index), index), index);
+        }
+
+        @Override
+        public Optional<LawSet> prepare() {
+            for (int k = 1;
+                    k < DRAWS_PER_MEMBER && built.operator(choice.codes()).isEmpty();
+                    k++) {
+                choice = plan.draw(fixedParameters.get(index), index);
             }
-        }
-        return new FamilyReport(report, members, "", family.knownFailure());
-    }
-
-    private static LawResult with(Map<String, Object> values, LawResult law) {
-        return new LawResult(
-                law.name(),
-                law.statement(),
-                law.status(),
-                law.inputs(),
-                law.finding().map(finding -> {
-                    Map<String, Object> numbers = new LinkedHashMap<>(finding.counterexample());
-                    numbers.put("parameters", values);
-                    return new Finding(finding.message(), numbers, finding.snippet());
-                }),
-                law.cause());
-    }
-
-    private static Object draw(Parameter parameter, SplittableRandom random) {
-        if (parameter instanceof Parameter.Interval interval) {
-            return interval.low() + random.nextDouble() * (interval.high() - interval.low());
-        }
-        if (parameter instanceof Parameter.Integers integers) {
-            return integers.first() + integers.step() * random.nextLong(integers.count());
-        }
-        List<?> options = ((Parameter.Choices) parameter).options();
-        return options.get(random.nextInt(options.size()));
-    }
-
-    private record Flattened(OperatorUnderTest operator) implements ProxFunction {
-        private double[] call(Method method, double[] x, double... steps) {
-            ArrayType type = dimension().isPresent() ? fixedType() : ArrayType.vector(x.length);
-            CallResult result = operator.call(List.of(new Call(method, type, x.clone(), steps)))
-                    .get(0);
-            if (result instanceof CallResult.Returned returned) {
-                returned.changedInput()
-                        .ifPresent(now -> System.arraycopy(now, 0, x, 0, Math.min(now.length, x.length)));
-                return returned.numbers();
-            }
-            throw result instanceof CallResult.Lost lost
-                    ? new OperatorLostException(lost.outcome())
-                    : new IllegalStateException(((CallResult.Raised) result).description());
-        }
-
-        private ArrayType fixedType() {
-            return new ArrayType(
-                    operator.declarations().shape().stream()
-                            .map(n -> n < 0 ? 3 : n)
-                            .toList(),
-                    NumberType.FLOAT64);
-        }
-
-        @Override
-        public double value(double[] x) {
-            return call(Method.VALUE, x)[0];
-        }
-
-        @Override
-        public double[] prox(double[] x, double mu) {
-            return call(Method.PROX, x, mu);
-        }
-
-        @Override
-        public void prox(double[] x, double mu, double[] out) {
-            System.arraycopy(prox(x, mu), 0, out, 0, out.length);
-        }
-
-        @Override
-        public double rho() {
-            return operator.declarations().rho().orElse(Double.POSITIVE_INFINITY);
-        }
-
-        @Override
-        public OptionalDouble lipschitz(int dimension) {
-            return operator.declarations().has(Declarations.Feature.LIPSCHITZ)
-                    ? java.util.Arrays.stream(call(Method.LIPSCHITZ, new double[dimension]))
-                            .findFirst()
-                    : OptionalDouble.empty();
-        }
-
-        @Override
-        public OptionalInt dimension() {
-            return operator.declarations().shape().equals(List.of(Declarations.ANY_LENGTH))
-                    ? OptionalInt.empty()
-                    : OptionalInt.of(fixedType().size());
+            Optional<LawSet> laws = super.prepare();
+            laws.ifPresent(unused -> checked.put(
+                    choice.codes(), built.context(choice.codes(), layout()).modulus()));
+            return laws;
         }
     }
 }

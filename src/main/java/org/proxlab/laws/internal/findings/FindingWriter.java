@@ -6,38 +6,52 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.proxlab.check.internal.Decimals;
+import org.proxlab.laws.CheckOptions;
 import org.proxlab.laws.Finding;
-import org.proxlab.laws.Language;
 import org.proxlab.laws.internal.calls.Input;
+import org.proxlab.laws.internal.calls.Layout;
 import org.proxlab.laws.internal.calls.Response;
 import org.proxlab.laws.internal.calls.Routine;
 import org.proxlab.laws.internal.calls.UnfinishedCall;
+import org.proxlab.laws.internal.inputs.Points;
 import org.proxlab.laws.internal.operator.Call;
+import org.proxlab.laws.internal.operator.NumberType;
 import org.proxlab.laws.internal.terms.Inequality;
 import org.proxlab.laws.internal.terms.Term;
 import org.proxlab.linear.Vectors;
 
 /** Writes the finding for one input. Any inequality has a message in {@link #broken}; the rest are plainer ones. */
 public final class FindingWriter {
+    private final CheckOptions options;
+    private final Layout layout;
+    private final Optional<Map<String, Object>> parameters;
+    private final ArrayText arrays;
     private final Snippet snippet;
     private final Routine routine;
     private final Input input;
 
-    /** Takes the operator whose main routine was given the input. */
-    public FindingWriter(Language language, Routine routine, boolean hasOut, Input input) {
-        this(new Snippet(language, hasOut), routine, input);
-    }
-
-    private FindingWriter(Snippet snippet, Routine routine, Input input) {
-        this.snippet = snippet;
+    /** Takes the parameters of an operator that belongs to a family, and its main routine, which was given the input. */
+    public FindingWriter(
+            CheckOptions options,
+            Layout layout,
+            Optional<Map<String, Object>> parameters,
+            Routine routine,
+            Input input) {
+        this.options = options;
+        this.layout = layout;
+        this.parameters = parameters;
+        this.arrays = new ArrayText(layout);
+        this.snippet = new Snippet(options.language(), options.inPlace(), layout);
         this.routine = routine;
         this.input = input;
     }
 
-    /** Returns a writer for a call of another routine of the same object. */
+    /** Returns a writer for another call of the same operator. */
     public FindingWriter about(Routine other, Input own) {
-        return new FindingWriter(snippet, other, own);
+        return new FindingWriter(options, layout, parameters, other, own);
     }
 
     /** Lists the calls that an inequality rests on, and gives both of its sides. */
@@ -71,7 +85,7 @@ public final class FindingWriter {
                 ? ", at distance " + own + " from x, but " + beside(better, p) + " is in the set too, at distance "
                 : ", objective " + own + ", but " + beside(better, p) + " has ";
         return finding(at(p) + " returned " + beside(p, better) + comparison + other + "."
-                + Prose.difference(p.entries(), better.entries()));
+                + (layout.isFlat() ? Prose.difference(p.entries(), better.entries()) : ""));
     }
 
     /** The value at the middle of a chord is too far above the values at its ends. */
@@ -92,7 +106,7 @@ public final class FindingWriter {
         double slope = law.lhs().value() / Vectors.distance(point(a).entries(), point(b).entries());
         return broken(
                 law,
-                "The value is " + beside(a, b) + " at " + Prose.vector(point(a).entries()) + " and " + beside(b, a)
+                "The value is " + beside(a, b) + " at " + arrays.exact(point(a).entries()) + " and " + beside(b, a)
                         + " at " + beside(point(b), point(a)) + ": a slope of " + Prose.beside(slope, constant)
                         + ", above the declared Lipschitz constant " + Prose.beside(constant, slope) + " for length "
                         + point(a).entries().length + ".");
@@ -100,11 +114,45 @@ public final class FindingWriter {
 
     /** A call gave an error, or numbers that are not finite or not as many as are due. */
     public Finding unusable(Routine called, Response response, int length) {
-        Term call = callOf(called, new double[length]);
+        return unusable(callOf(called, new double[length]), response);
+    }
+
+    public Finding unusable(Term call, Response response) {
+        Routine called = Objects.requireNonNull(call.routine());
         if (!called.isDeclaration()) {
             snippet.requireFinite(call);
         }
-        return finding(at(call) + " " + outcome(called, response, length) + ".");
+        return finding(at(call) + " " + outcome(called, response, call.entries().length) + ".");
+    }
+
+    /** A call gives another result when x has this type than when it is an array of doubles. */
+    public Finding dependsOnType(Routine called, NumberType type, Response typed, double[] usual) {
+        Term own = Term.vector("typed", input.x());
+        Term p = callOf(called, usual);
+        Optional<double[]> other = typed.usable(usual.length);
+        snippet.defineAs(own, type)
+                .require(
+                        equal(Term.call("q", called, other.orElse(usual), own, Term.mu(input)), p),
+                        other.map(q -> Vectors.distance(q, usual)).orElse(Points.size(usual)));
+        snippet.numbers().put("dtype", type.toString());
+        String shown = type == NumberType.FLOAT32
+                ? at(Term.call("", called, usual, Term.vector("x", Prose.shortestFloats(input.x())), Term.mu(input)))
+                : at(p);
+        return finding(shown + " " + outcome(called, typed, usual.length) + " when x is " + type + ", but " + about(p)
+                + " when it is float64.");
+    }
+
+    /** The answer changes when an entry that plays no part is lowered to a mask. */
+    public Finding masked(Response answer, Input low, double[] limit) {
+        Term q = Term.call("q", routine, limit, Term.vector("y", low.x()), Term.mu(input));
+        Optional<double[]> own = answer.usable(limit.length);
+        Term p = callOf(routine, own.orElse(limit));
+        snippet.require(
+                equal(p, q),
+                own.map(numbers -> Vectors.distance(numbers, limit)).orElse(Points.size(limit)));
+        return finding(at(p) + " " + outcome(routine, answer, limit.length) + ", but " + at(q) + " returned " + about(q)
+                + ", and so it does for lower entries there. This needs an absurd magnitude, such as a masked score has: look for a sum"
+                + " or a bracket that takes in the masked entry.");
     }
 
     public Finding unfinished(UnfinishedCall unfinished) {
@@ -123,15 +171,33 @@ public final class FindingWriter {
                 + ". It should return a number, or infinity outside the domain.");
     }
 
-    /** The answer has no finite value. All its digits are shown if it misses the domain only narrowly. */
-    public Finding outsideTheDomain(Term p, Response value, boolean isNarrow, String explanation) {
+    /** The answer has no finite value. The explanation is for a value that is infinite. */
+    public Finding outsideTheDomain(Term p, Response value, String explanation) {
+        boolean isInfinite = value.scalar() == Double.POSITIVE_INFINITY;
+        return outside(
+                p,
+                value,
+                about(p) + ", "
+                        + (isInfinite ? explanation : "on which value " + outcome(Routine.VALUE, value, 1) + "."));
+    }
+
+    /** The answer misses the domain by at most this distance, or by one that value gives no way to measure. */
+    public Finding narrowlyOutside(Term p, Response value, Optional<Double> miss) {
+        String size = miss.map(distance -> " by at most " + Prose.number(Decimals.round(distance, 1))
+                        + ", so rounding alone can explain that")
+                .orElse(". The domain is too thin to measure the miss, but prox leaves that point where it is");
+        return outside(
+                p,
+                value,
+                arrays.exact(p.entries()) + ", which value puts outside the domain" + size
+                        + ". A solver would see an infinite objective there: give the test in value a little slack.");
+    }
+
+    private Finding outside(Term p, Response value, String answerAndFault) {
         snippet.requireFinite(Term.valueAt(p, value.scalar()))
                 .numbers()
                 .put("returned", p.entries().clone());
-        String fault = value.scalar() == Double.POSITIVE_INFINITY
-                ? explanation
-                : "on which value " + outcome(Routine.VALUE, value, 1) + ".";
-        return finding(at(p) + " returned " + (isNarrow ? Prose.vector(p.entries()) : about(p)) + ", " + fault);
+        return finding(at(p) + " returned " + answerAndFault);
     }
 
     /** A projection moves its own answer. */
@@ -147,7 +213,7 @@ public final class FindingWriter {
         Term before = x.named("before");
         Term call = callOf(called, now);
         snippet.define(before, call).require(equal(x, before), 0);
-        return finding(at(call) + " overwrote its input, which now holds " + Prose.beside(now, input.x())
+        return finding(at(call) + " overwrote its input, which now holds " + arrays.beside(now, input.x())
                 + ". Work on a copy.");
     }
 
@@ -157,13 +223,13 @@ public final class FindingWriter {
         snippet.define(before, Term.call("q", routine, now, Term.vector("y", next.x()), Term.mu(input)))
                 .require(equal(p, before), 0);
         return finding(at(p) + " returned " + about(p) + ", and the next call overwrote that array with "
-                + Prose.about(now) + ". Return a new array each time.");
+                + arrays.about(now) + ". Return a new array each time.");
     }
 
     /** Two calls with one input disagree, which a few lines of code cannot repeat. */
     public Finding inconsistent(double[] first, String firstWay, Response second, String secondWay) {
         double[] other = second.usable(first.length).orElse(first);
-        return finding(at(callOf(routine, first)) + " returned " + Prose.beside(first, other) + " " + firstWay
+        return finding(at(callOf(routine, first)) + " returned " + arrays.beside(first, other) + " " + firstWay
                 + ", but " + beside(second, first) + " " + secondWay
                 + ". Something is kept from one call to the next, or is random.");
     }
@@ -171,7 +237,7 @@ public final class FindingWriter {
     /** The form that writes to an array, which is x itself or holds stale entries, gives another answer. */
     public Finding wrongOut(double[] usual, Response written, boolean inPlace) {
         double[] stale = new double[usual.length];
-        Arrays.fill(stale, Call.staleEntry());
+        Arrays.setAll(stale, i -> i % layout.numbers().width() == 0 ? Call.staleEntry() : 0);
         Term p = callOf(routine, usual);
         Term out = inPlace ? Term.x(input).named("out") : Term.vector("out", stale);
         double apart = written.usable(usual.length)
@@ -180,10 +246,10 @@ public final class FindingWriter {
         snippet.define(p, out).callInto(out, p, inPlace ? out : Term.x(input)).require(equal(p, out), apart);
         String how = inPlace
                 ? "was x itself. It reads entries of x after writing them to out."
-                : "held " + Prose.vector(stale)
+                : "held " + arrays.exact(stale)
                         + " beforehand. It reads out before writing it, or leaves entries unwritten.";
         return finding(at(p) + " returned "
-                + Prose.beside(usual, written.usable(usual.length).orElse(usual)) + " in a new array, but "
+                + arrays.beside(usual, written.usable(usual.length).orElse(usual)) + " in a new array, but "
                 + beside(written, usual) + " when out " + how);
     }
 
@@ -193,7 +259,12 @@ public final class FindingWriter {
         if (routine.takesStep()) {
             numbers.put("mu", input.mu());
         }
+        if (!layout.isFlat() || layout.numbers() != NumberType.FLOAT64) {
+            numbers.put("shape", layout.typeOf(input.x().length).shape());
+            numbers.put("dtype", layout.numbers().toString());
+        }
         numbers.putAll(snippet.numbers());
+        parameters.ifPresent(values -> numbers.put("parameters", values));
         return new Finding(message, numbers, snippet.code());
     }
 
@@ -219,8 +290,12 @@ public final class FindingWriter {
         if (term.form() == Term.Form.CALL) {
             return term.name();
         }
+        if (term.isVector() && term.name().equals("mu")) {
+            return "mu = "
+                    + new ArrayText(new Layout(layout.shape(), NumberType.FLOAT64)).exact(Snippet.steps(term, layout));
+        }
         return Prose.formula(term) + " = "
-                + (term.isVector() ? Prose.vector(term.entries()) : Prose.number(term.value()));
+                + (term.isVector() ? arrays.exact(term.entries()) : Prose.number(term.value()));
     }
 
     private String outcome(Routine called, Response response, int length) {
@@ -229,23 +304,25 @@ public final class FindingWriter {
         }
         int actual = response.numbers().length;
         return "returned "
-                + (called.isScalar() && actual == 1 ? Prose.number(response.scalar()) : Prose.about(response.numbers()))
+                + (called.isScalar() && actual == 1
+                        ? Prose.number(response.scalar())
+                        : arrays.about(response.numbers()))
                 + (actual == length ? "" : ", of length " + actual + " instead of " + length);
     }
 
     private String about(Term term) {
-        return term.isVector() ? Prose.about(term.entries()) : Prose.about(term.value());
+        return term.isVector() ? arrays.about(term.entries()) : Prose.about(term.value());
     }
 
     private String beside(Term term, Term other) {
         return term.isVector()
-                ? Prose.beside(term.entries(), other.entries())
+                ? arrays.beside(term.entries(), other.entries())
                 : Prose.beside(term.value(), other.value());
     }
 
     private String beside(Response response, double[] other) {
         return response.usable(other.length)
-                .map(numbers -> Prose.beside(numbers, other))
+                .map(numbers -> arrays.beside(numbers, other))
                 .orElseGet(() -> outcome(routine, response, other.length));
     }
 }

@@ -3,6 +3,7 @@ package org.proxlab.laws.internal.findings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.proxlab.check.internal.Decimals;
@@ -12,7 +13,7 @@ import org.proxlab.laws.internal.terms.Term;
 /** Numbers and sentences for findings. A number is written so that Java, Python and R read back the same double. */
 public final class Prose {
 
-    private static final int USUAL_DIGITS = 6;
+    static final int USUAL_DIGITS = 6;
     private static final int ENTRIES_SHOWN = 12;
     private static final int WIDTH = 110;
 
@@ -36,8 +37,12 @@ public final class Prose {
 
     /** Returns the vector with enough digits to tell it from the other. */
     public static String beside(double[] vector, double[] other) {
+        return vector(vector, digitsToTell(vector, other));
+    }
+
+    static int digitsToTell(double[] vector, double[] other) {
         int worst = Points.furthestEntry(vector, other);
-        return vector(vector, digitsToTell(Math.abs(vector[worst]), Math.abs(vector[worst] - other[worst])));
+        return digitsToTell(Math.abs(vector[worst]), Math.abs(vector[worst] - other[worst]));
     }
 
     public static String vector(double[] vector) {
@@ -55,6 +60,13 @@ public final class Prose {
                 ? ""
                 : " They differ most in entry " + (worst + 1) + " of " + first.length + ": "
                         + beside(first[worst], second[worst]) + " against " + beside(second[worst], first[worst]) + ".";
+    }
+
+    /** Returns the shortest decimals that read back as the same float32 numbers. */
+    static double[] shortestFloats(double[] floats) {
+        return Arrays.stream(floats)
+                .map(entry -> Double.parseDouble(Float.toString((float) entry)))
+                .toArray();
     }
 
     static String entries(double[] vector, String separator) {
@@ -104,6 +116,14 @@ public final class Prose {
         };
     }
 
+    /** Returns named values as a reader would write them: {@code weight = 2, method = svd}. */
+    public static String assignments(Map<?, ?> values) {
+        return values.entrySet().stream()
+                .map(entry -> entry.getKey() + " = "
+                        + (entry.getValue() instanceof Double real ? number(real) : entry.getValue()))
+                .collect(Collectors.joining(", "));
+    }
+
     /** Returns the name that an object gives itself or, failing that, the name of its class. */
     public static String nameOf(Object subject) {
         String own = subject.toString();
@@ -130,7 +150,7 @@ public final class Prose {
     }
 
     /** A long vector is shown by its runs of equal entries or, if those are many, by its ends. */
-    private static String vector(double[] vector, int digits) {
+    static String vector(double[] vector, int digits) {
         double[] shown = Arrays.stream(vector)
                 .map(entry -> Decimals.round(entry, digits))
                 .toArray();

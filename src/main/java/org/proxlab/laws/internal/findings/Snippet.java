@@ -8,10 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.proxlab.check.Comparison.Relation;
 import org.proxlab.check.internal.Decimals;
 import org.proxlab.laws.Language;
+import org.proxlab.laws.internal.calls.Layout;
 import org.proxlab.laws.internal.calls.Routine;
+import org.proxlab.laws.internal.operator.NumberType;
 import org.proxlab.laws.internal.terms.Inequality;
 import org.proxlab.laws.internal.terms.Term;
 
@@ -19,12 +22,14 @@ import org.proxlab.laws.internal.terms.Term;
 final class Snippet {
     private final Language language;
     private final boolean hasOut;
+    private final Layout layout;
     private final List<String> lines = new ArrayList<>();
     private final Set<String> defined = new HashSet<>();
     private final Map<String, Object> numbers = new LinkedHashMap<>();
     private int sums;
 
-    Snippet(Language language, boolean hasOut) {
+    Snippet(Language language, boolean hasOut, Layout layout) {
+        this.layout = layout;
         this.language = language;
         this.hasOut = hasOut;
     }
@@ -52,6 +57,12 @@ final class Snippet {
         return this;
     }
 
+    /** Defines a vector as an array of another type of real numbers. */
+    Snippet defineAs(Term vector, NumberType type) {
+        defined.add(vector.name());
+        return assign(vector.name(), true, new ArrayText(layout).literal(vector.entries(), type, language));
+    }
+
     /** Calls a routine again in the form that writes to an array, with another array as its x. */
     Snippet callInto(Term out, Term call, Term x) {
         String arguments = arguments(call).replaceFirst("\\w+", x.name());
@@ -75,6 +86,13 @@ final class Snippet {
         String name = call.name();
         String x = call.operands().get(0).name();
         boolean likeX = call.entries().length == call.arguments().x().length;
+        if (call.isVector() && language == Language.PYTHON && layout.shape().size() > 1) {
+            define(call.operands().toArray(Term[]::new))
+                    .assign(name, true, Objects.requireNonNull(call.routine()).name() + "(" + arguments(call) + ")");
+            require("np.squeeze(" + name + ").shape in (np.squeeze(" + x + ").shape, (" + x + ".size,))")
+                    .defined
+                    .add(name);
+        }
         define(call);
         if (call.isVector()) {
             return require(
@@ -104,18 +122,26 @@ final class Snippet {
     }
 
     private void literal(Term term) {
-        numbers.put(term.name(), term.isVector() ? term.entries().clone() : (Object) term.value());
-        String entries = Prose.entries(term.entries(), ", ");
+        if (!term.isVector()) {
+            numbers.put(term.name(), term.value());
+            assign(term.name(), false, Prose.number(term.value()));
+            return;
+        }
+        boolean isSteps = term.name().equals("mu");
+        double[] entries = isSteps ? steps(term, layout) : term.entries().clone();
+        numbers.put(term.name(), entries);
         assign(
                 term.name(),
-                term.isVector(),
-                !term.isVector()
-                        ? entries
-                        : switch (language) {
-                            case JAVA -> "{" + entries + "}";
-                            case PYTHON -> "np.array([" + entries + "], dtype=float)";
-                            case R, PROTOCOL -> "c(" + entries + ")";
-                        });
+                true,
+                new ArrayText(layout).literal(entries, isSteps ? NumberType.FLOAT64 : layout.numbers(), language));
+    }
+
+    /** Returns one step for each entry of x. As a term, an array of steps holds one for each part of a complex number. */
+    static double[] steps(Term mu, Layout layout) {
+        int width = layout.numbers().width();
+        return IntStream.range(0, mu.entries().length / width)
+                .mapToDouble(i -> mu.entries()[i * width])
+                .toArray();
     }
 
     private void call(Term call) {
@@ -131,7 +157,15 @@ final class Snippet {
             assign(call.name(), true, "new double[" + x.name() + ".length]").callInto(call, call, x);
         } else {
             String receiver = language == Language.JAVA ? routine.receiver() + "." : "";
-            assign(call.name(), call.isVector(), receiver + routine.name() + "(" + arguments(call) + ")");
+            String result = receiver + routine.name() + "(" + arguments(call) + ")";
+            // A flattened answer is accepted, and must be shaped like x to be compared with it.
+            boolean reshaped = language == Language.PYTHON
+                    && call.isVector()
+                    && layout.shape().size() > 1;
+            assign(
+                    call.name(),
+                    call.isVector(),
+                    reshaped ? "np.asarray(" + result + ").reshape(" + x.name() + ".shape)" : result);
         }
     }
 
@@ -158,10 +192,7 @@ final class Snippet {
             return term.name() + (term.isVector() && language == Language.JAVA ? "[i]" : "");
         }
         return switch (term.form()) {
-            case DOT ->
-                sum(
-                        term,
-                        expression(term.operands().get(0).times(term.operands().get(1))));
+            case DOT -> innerProduct(term);
             case SQUARED_NORM -> sumOfSquares(term);
             case NORM ->
                 switch (language) {
@@ -174,14 +205,24 @@ final class Snippet {
         };
     }
 
+    private String innerProduct(Term term) {
+        Term a = term.operands().get(0);
+        Term b = term.operands().get(1);
+        if (layout.numbers() != NumberType.COMPLEX128) {
+            return sum(term, expression(a.times(b)));
+        }
+        return (language == Language.PYTHON ? "np.vdot(%s, %s).real" : "Re(sum(Conj(%s) * (%s)))")
+                .formatted(expression(a), expression(b));
+    }
+
     private String sumOfSquares(Term term) {
         String entry = expression(term.operands().get(0));
         return sum(
                 term,
                 switch (language) {
                     case JAVA -> "Math.pow(" + entry + ", 2)";
-                    case PYTHON -> "(" + entry + ")**2";
-                    case R, PROTOCOL -> "(" + entry + ")^2";
+                    case PYTHON -> "abs(" + entry + ")**2";
+                    case R, PROTOCOL -> "abs(" + entry + ")^2";
                 });
     }
 

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.proxlab.laws.internal.calls.GuardedOperator;
+import org.proxlab.laws.internal.calls.Input;
+import org.proxlab.laws.internal.operator.NumberType;
 import org.proxlab.linear.Vectors;
 
 /** How far a sound operator's answer may lie from the true prox. Every allowance of the prox laws starts here. */
@@ -22,7 +24,7 @@ public final class Accuracy {
     /** The rounding of a short formula, which a condition number or a far-off centre then multiplies. */
     private static final double ROUNDING = 64 * Math.ulp(1.0);
 
-    private static final double SINGLE_PRECISION = 4 * Math.ulp(1f);
+    static final double SINGLE_PRECISION = 4 * Math.ulp(1f);
 
     /** A stopping rule bounds the last move or the residual, and the error itself may be a few times that. */
     public static final double MARGIN = 10;
@@ -46,7 +48,7 @@ public final class Accuracy {
         SplittableRandom random = new SplittableRandom(0);
         double[] readings = new double[READINGS];
         Arrays.setAll(readings, k -> reading(random, k, outputs));
-        singlePrecision = areFloats(outputs);
+        singlePrecision = operator.layout().numbers() == NumberType.FLOAT32 || areFloats(outputs);
         double typical = Noise.typical(readings);
         noise = typical <= LARGEST_NOISE ? typical : 0;
     }
@@ -72,6 +74,11 @@ public final class Accuracy {
         double convexity = scales.modulus().convexity(mu);
         // Without convexity values jump, and they commonly count what is below 1e-6 or so as zero.
         return convexity > 0 ? error / (mu * convexity) : error + LARGEST_NOISE * Math.sqrt(x.length);
+    }
+
+    /** Returns the share of its own size by which a sound result may be off. */
+    public double relativeError() {
+        return HALF_PRECISION + MARGIN * (tolerance() + noise);
     }
 
     /** Returns the error that the answer is likely to have, as opposed to the most that is excused. */
@@ -106,8 +113,10 @@ public final class Accuracy {
         double[] start = Points.gaussian(random, n, 1 + index % 3);
         double[] direction = Points.gaussian(random, n, 1);
         double mu = scales.capped(scales.naturalStep() * random.nextDouble(1, 4)) / 2;
+        List<double[]> points = Noise.samples(start, 1e-4, direction);
+        operator.prefetch(points.stream().map(x -> new Input(x, mu)).toList(), List.of());
         return Noise.of(k -> {
-            Optional<double[]> p = operator.tryProx(Points.along(start, 1e-4 * k, direction), mu);
+            Optional<double[]> p = operator.tryProx(points.get(k), mu);
             p.ifPresent(outputs::add);
             return p.orElse(new double[] {Double.NaN});
         });

@@ -2,11 +2,15 @@ package org.proxlab.laws.internal.inputs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.proxlab.check.internal.Decimals;
 import org.proxlab.laws.internal.calls.GuardedOperator;
 import org.proxlab.laws.internal.calls.Input;
 import org.proxlab.laws.internal.inputs.Values.Valued;
@@ -48,6 +52,7 @@ public final class Domain {
         List<Supplier<Optional<Valued>>> searches = List.of(
                 () -> inwards(p, reach, List.of(Vectors.minus(p, x), Vectors.minus(inner(p.length), p))),
                 () -> reprojected(x, mu, p, reach),
+                () -> onAnEquality(p, reach),
                 () -> inwards(p, reach, List.of(Vectors.minus(innerNear(x, mu, p), p))),
                 () -> nudged(p));
         return searches.stream().flatMap(search -> search.get().stream()).findFirst();
@@ -59,29 +64,62 @@ public final class Domain {
      */
     public boolean isTooThinToTell(double[] x, double mu, double[] p) {
         double reach = accuracy.error(x, mu, p);
-        if (project(p, x, mu, reach)
-                .filter(q -> Vectors.distance(p, q) <= 2 * reach)
-                .isEmpty()) {
+        if (isNearAPlainPointOutside(p, reach)
+                || project(p, x, mu, reach)
+                        .filter(q -> Vectors.distance(p, q) <= 2 * reach)
+                        .isEmpty()) {
             return false;
         }
         // With an exact test, only some lengths may have an answer that passes it.
         double[] inner = Stream.concat(
                         Stream.of(p.length), scales.lengths().stream().limit(OTHER_LENGTHS))
                 .map(this::inner)
-                .filter(point -> values.at(point).isFinite())
+                .filter(point -> Vectors.norm(point) > 0 && values.at(point).isFinite())
                 .findFirst()
                 .orElse(null);
         if (inner == null) {
             return accuracy.isCoarse();
         }
-        // Zeros stay zeros, since a limit on the number of entries has nothing to do with rounding.
-        double share = accuracy.likelyError(x, p) / Math.max(Vectors.norm(inner), Double.MIN_NORMAL);
-        double[] shake = Points.gaussian(new SplittableRandom(0), inner.length, share);
-        Arrays.setAll(
-                shake,
-                i -> Double.isFinite(scales.modulus().rho()) ? shake[i] * Vectors.norm(inner) : shake[i] * inner[i]);
-        return !values.at(Points.along(inner, 1, shake)).isFinite()
-                && !values.at(Points.along(inner, -1, shake)).isFinite();
+        // Each entry shrinks by a share of itself, which takes no point out of a box, a ball or a set of sparse
+        // vectors.
+        double share = Math.min(0.5, accuracy.likelyError(x, p) / Vectors.norm(inner));
+        SplittableRandom random = new SplittableRandom(0);
+        return IntStream.range(0, 3)
+                .noneMatch(k -> values.at(Arrays.stream(inner)
+                                .map(entry -> entry * (1 - share * random.nextDouble()))
+                                .toArray())
+                        .isFinite());
+    }
+
+    /** Sums of eighths are exact. If p is such a point but for its error, and that point is outside, rounding is no excuse. */
+    private boolean isNearAPlainPointOutside(double[] p, double reach) {
+        double[] plain = onGrid(p, 0.125);
+        return reach < 1e-3
+                && Vectors.distance(p, plain) <= reach
+                && (Vectors.norm(plain) > 0 || Vectors.norm(p) == 0)
+                && !values.at(plain).isFinite();
+    }
+
+    /** No move inwards finds an equality, but one on a sum commonly holds after rounding the entries, or rescaling them. */
+    private Optional<Valued> onAnEquality(double[] p, double reach) {
+        List<double[]> candidates = new ArrayList<>();
+        double sum = Vectors.sum(p);
+        DoubleStream.of(Vectors.sum(inner(p.length)), Decimals.round(sum, 2), Decimals.round(sum, 4))
+                .forEach(total -> candidates.add(Vectors.scaled(total / sum, p)));
+        for (double grid = 1e-4 * reach; grid < 2 * reach; grid *= 10) {
+            candidates.add(Points.rounded(p, -(int) Math.floor(Math.log10(grid))));
+            candidates.add(onGrid(p, Math.scalb(1.0, Math.getExponent(grid))));
+        }
+        candidates.removeIf(point -> !(Vectors.distance(p, point) <= reach));
+        candidates.sort(Comparator.comparingDouble(point -> Vectors.distance(p, point)));
+        values.prefetch(candidates);
+        return candidates.stream().map(values::at).filter(Valued::isFinite).findFirst();
+    }
+
+    private static double[] onGrid(double[] p, double grid) {
+        return Arrays.stream(p)
+                .map(entry -> Math.rint(entry / grid) * grid + 0.0)
+                .toArray();
     }
 
     /** Returns whether p has entries of exactly 0 at which the value grows without bound, like -log. */

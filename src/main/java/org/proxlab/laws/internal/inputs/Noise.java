@@ -1,7 +1,9 @@
 package org.proxlab.laws.internal.inputs;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Measures the rounding noise of a routine whose code is unknown. On eight close, evenly spaced points, sixth
@@ -15,6 +17,13 @@ final class Noise {
     private static final double GAIN = Math.sqrt(924);
 
     private Noise() {}
+
+    /** Returns the evenly spaced points at which a routine is sampled. */
+    static List<double[]> samples(double[] start, double spacing, double[] direction) {
+        return IntStream.range(0, SAMPLES)
+                .mapToObj(k -> Points.along(start, k * spacing, direction))
+                .toList();
+    }
 
     /** Returns the noise of the noisiest entry, or NaN unless all samples are finite. A kink among them reads high. */
     static double of(IntFunction<double[]> sample) {

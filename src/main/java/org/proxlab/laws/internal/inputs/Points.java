@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.proxlab.laws.CheckOptions;
 import org.proxlab.laws.internal.calls.Input;
+import org.proxlab.laws.internal.calls.Layout;
 import org.proxlab.linear.Require;
 import org.proxlab.linear.Vectors;
 
@@ -18,6 +19,7 @@ public final class Points {
 
     public static final int LONGEST = 65;
 
+    private static final int LEAST_SLICES = 7;
     private static final double[] GRIDS = {1, 1, 0.5, 0.5, 0.25, 0.1};
 
     private Points() {}
@@ -43,6 +45,17 @@ public final class Points {
                 .iterator();
     }
 
+    /** Returns the lengths of the flat vectors for arrays with up to about as many entries as the longest common one. */
+    static List<Integer> lengths(Layout layout) {
+        int stride = layout.stride();
+        if (stride == 1 || !layout.hasFreeAxis()) {
+            return lengths(layout.hasFreeAxis() ? OptionalInt.empty() : OptionalInt.of(stride));
+        }
+        return IntStream.rangeClosed(1, Math.max(LEAST_SLICES, LONGEST / stride))
+                .mapToObj(slices -> slices * stride)
+                .toList();
+    }
+
     /** Draws one of the lengths, mostly a short one: there faults are the easiest to see and to read. */
     static int length(SplittableRandom random, List<Integer> lengths) {
         int among = random.nextInt(3) == 0 ? 12 : 4;
@@ -64,7 +77,7 @@ public final class Points {
         return Math.pow(10, random.nextDouble(low, high));
     }
 
-    static double[] gaussian(SplittableRandom random, int n, double magnitude) {
+    public static double[] gaussian(SplittableRandom random, int n, double magnitude) {
         double[] x = new double[n];
         Arrays.setAll(x, i -> magnitude * random.nextGaussian());
         return x;
@@ -127,13 +140,18 @@ public final class Points {
     }
 
     /** Returns the entries rounded to so many decimals, which may be fewer than none. */
-    static double[] rounded(double[] x, int decimals) {
+    public static double[] rounded(double[] x, int decimals) {
         double power = Math.pow(10, Math.abs(decimals));
         double[] plain = new double[x.length];
         for (int i = 0; i < x.length; i++) {
             plain[i] = decimals < 0 ? Math.rint(x[i] / power) * power : Math.rint(x[i] * power) / power + 0.0;
         }
         return plain;
+    }
+
+    /** Returns the entries rounded to single precision. */
+    public static double[] asFloats(double[] x) {
+        return Arrays.stream(x).map(entry -> (float) entry).toArray();
     }
 
     /** Returns x + t · direction. */

@@ -5,16 +5,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import org.proxlab.check.internal.Decimals;
 import org.proxlab.laws.CheckOptions;
 import org.proxlab.laws.internal.calls.GuardedOperator;
 import org.proxlab.laws.internal.calls.Input;
+import org.proxlab.laws.internal.calls.Layout;
 import org.proxlab.laws.internal.calls.Routine;
 import org.proxlab.laws.internal.inputs.Values.Valued;
 import org.proxlab.laws.internal.operator.Declarations;
+import org.proxlab.laws.internal.operator.NumberType;
 import org.proxlab.laws.internal.operator.OperatorUnderTest;
 import org.proxlab.linear.Vectors;
 
@@ -26,19 +28,36 @@ public record ProxContext(
         Values values,
         Domain domain,
         CheckOptions options,
+        boolean isMember,
         Map<Input, Optional<ProxObjective>> objectives) {
 
-    /** Measures the operator. Findings show its prox under the name of the routine. */
-    public static ProxContext of(OperatorUnderTest underTest, Routine routine, CheckOptions options) {
-        GuardedOperator operator = new GuardedOperator(underTest, routine);
+    /** Measures a single operator. Findings show its prox under the name of the routine. */
+    public static ProxContext of(OperatorUnderTest operator, Routine routine, CheckOptions options) {
+        return measure(
+                operator, routine, new Layout(operator.declarations().shape(), NumberType.FLOAT64), false, options);
+    }
+
+    /** Measures a member of a family on arrays of this layout. */
+    public static ProxContext ofMember(OperatorUnderTest operator, Layout layout, CheckOptions options) {
+        return measure(operator, Routine.PROX, layout, true, options);
+    }
+
+    private static ProxContext measure(
+            OperatorUnderTest underTest, Routine routine, Layout layout, boolean isMember, CheckOptions given) {
         Declarations declared = underTest.declarations();
-        int length = declared.shape().get(0);
-        List<Integer> lengths = Points.lengths(length < 0 ? OptionalInt.empty() : OptionalInt.of(length));
-        Scales scales = new Scales(operator, new Modulus(declared.rho().orElse(0)), lengths);
+        CheckOptions options = given.tolerance() > 0 ? given : given.withTolerance(declared.tolerance());
+        double tolerance =
+                Math.max(options.tolerance(), layout.numbers() == NumberType.FLOAT32 ? Accuracy.SINGLE_PRECISION : 0);
+        GuardedOperator operator = new GuardedOperator(underTest, routine, layout, tolerance);
+        Scales scales = new Scales(
+                operator,
+                lengths -> declared.rho().isPresent()
+                        ? Modulus.declared(declared.rho().getAsDouble(), isMember)
+                        : Modulus.found(new ModulusSearch(operator, tolerance), lengths));
         Accuracy accuracy = new Accuracy(operator, scales, options.tolerance());
-        Values values = new Values(operator::value, accuracy.tolerance());
+        Values values = Values.of(operator, accuracy.tolerance());
         Domain domain = new Domain(operator, scales, accuracy, values);
-        return new ProxContext(operator, scales, accuracy, values, domain, options, GuardedOperator.recent());
+        return new ProxContext(operator, scales, accuracy, values, domain, options, isMember, GuardedOperator.recent());
     }
 
     public Modulus modulus() {
@@ -60,6 +79,75 @@ public record ProxContext(
                                         accuracy.likelyError(x, p),
                                         scales.modulus().convexity(mu),
                                         values))));
+    }
+
+    /** Asks in one batch for what most laws need at this input. */
+    public void prefetch(Input input) {
+        List<Input> others = new ArrayList<>(neighbours(input));
+        others.add(shorterStep(input));
+        operator.prefetch(
+                others,
+                Stream.concat(Stream.of(input.x()), operator.tryProx(input.x(), input.mu()).stream())
+                        .toList());
+    }
+
+    /** Raises a found modulus if the values between any two of the points call for that, and returns whether they did. */
+    public boolean raiseModulusAmong(List<double[]> points) {
+        for (int i = 0; i < points.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                if (modulus().raiseAlong(points.get(i), points.get(j))) {
+                    objectives.clear();
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether the entries are at most this large, and neither they nor the step are far from the usual sizes. */
+    public boolean isModerate(Input input, double largest) {
+        double size = Vectors.maxNorm(input.x());
+        return size <= largest
+                && (size == 0 || size >= 1e-2)
+                && Math.abs(Math.log10(input.mu())) <= 3
+                && input.mu() <= 1e3 * scales.naturalStep();
+    }
+
+    /** Returns whether small moves of x, in all entries but the given ones, move the answer by less than this distance. */
+    public boolean isContinuousAt(Input input, double distance, int... fixedEntries) {
+        SplittableRandom random = input.random("continuity");
+        double[] x = input.x().clone();
+        Arrays.stream(fixedEntries).forEach(i -> x[i] = 0);
+        double[] p = operator.tryProx(input.x(), input.mu()).orElseThrow();
+        return Stream.generate(() -> Points.gaussian(random, x.length, 1e-4 * Points.size(x) / Math.sqrt(x.length)))
+                .limit(2)
+                .flatMap(move -> Stream.of(Points.along(input.x(), 1, move), Points.along(input.x(), -1, move)))
+                .allMatch(moved -> operator.tryProx(moved, input.mu())
+                        .filter(q -> Vectors.distance(p, q) < distance)
+                        .isPresent());
+    }
+
+    /** Returns whether the slopes on the two sides of x meet as fast as they do where a function is twice differentiable. */
+    public boolean isSmoothAlong(double[] x, double[] direction) {
+        Segment wide = Segment.of(x, 1e-4 * Points.size(x), direction, 1);
+        Segment narrow = Segment.of(x, 1e-6 * Points.size(x), direction, 1);
+        return Double.isFinite(slopeGap(wide)) && slopeGap(narrow) <= slopeGap(wide) / 20;
+    }
+
+    /** Returns the errors in the slope of the values over a segment, as an estimate of that at its middle. */
+    public List<DoubleSupplier> slopeErrors(Segment segment) {
+        double span = Vectors.distance(segment.a(), segment.b());
+        Valued a = values.at(segment.a());
+        Valued b = values.at(segment.b());
+        return List.of(
+                () -> slopeGap(segment), () -> 4 * values.rounding(a, b) / span, () -> values.noise(a, b) / span);
+    }
+
+    private double slopeGap(Segment segment) {
+        values.prefetch(List.of(segment.a(), segment.b()));
+        double middle = operator.value(segment.middle());
+        double bend = (operator.value(segment.a()) - middle) + (operator.value(segment.b()) - middle);
+        return 2 * Math.abs(bend) / Vectors.distance(segment.a(), segment.b());
     }
 
     /** Returns the distance from 0 or from the operator's centre, whichever is nearer. */

@@ -34,11 +34,17 @@ public final class ProxInputs implements Iterator<Input> {
     private long callsForKnots;
 
     public ProxInputs(ProxContext context) {
+        this(context, context.options().seed(), context.options().tries(), 0);
+    }
+
+    /** Starts at a later round, so that the members of a family cover different lengths between them. */
+    ProxInputs(ProxContext context, long seed, int tries, int firstRound) {
+        rounds = firstRound;
         operator = context.operator();
         scales = context.scales();
         accuracy = context.accuracy();
-        random = new SplittableRandom(context.options().seed());
-        tries = context.options().tries();
+        random = new SplittableRandom(seed);
+        this.tries = tries;
         largeSteps = scales.modulus().rho() == 0 ? 0 : tries / 5;
         steps = new Steps(scales, random);
         largestEntry = largestEntry();
@@ -86,6 +92,7 @@ public final class ProxInputs implements Iterator<Input> {
             callsForKnots += operator.calls() - before;
         }
         rounds++;
+        operator.prefetch(List.copyOf(waiting), waiting.stream().map(Input::x).toList());
     }
 
     /** Goes through every length, mostly with entries large enough for the step to leave something of them. */

@@ -1,11 +1,16 @@
 package org.proxlab.laws.internal.inputs;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.proxlab.laws.internal.calls.Input;
 import org.proxlab.laws.internal.inputs.Values.Valued;
 import org.proxlab.linear.Vectors;
 
 /** One answer p of the prox, with its objective Φ(y) = g(y) + |y - x|² / (2 mu). */
 public final class ProxObjective {
+    private static final int MOST_AXES = 128;
+
     private final double[] x;
     private final double mu;
     private final Valued answer;
@@ -86,11 +91,20 @@ public final class ProxObjective {
      */
     double slack() {
         if (Double.isNaN(slack)) {
-            double sum = 0;
-            for (int i = 0; i < x.length; i++) {
-                sum += Math.pow(rise(i), 2);
-            }
-            slack = Math.sqrt(sum);
+            int spacing = 1 + (x.length - 1) / MOST_AXES;
+            int[] axes =
+                    IntStream.iterate(0, i -> i < x.length, i -> i + spacing).toArray();
+            values.prefetch(Arrays.stream(axes)
+                    .boxed()
+                    .flatMap(i -> Stream.of(
+                            Points.withEntry(p(), i, p()[i] + error), Points.withEntry(p(), i, p()[i] - error)))
+                    .toList());
+            // An axis that is left out may be steeper than the one that stands for it, hence the spacing and not its
+            // root.
+            slack = spacing
+                    * Math.sqrt(Arrays.stream(axes)
+                            .mapToDouble(i -> Math.pow(rise(i), 2))
+                            .sum());
         }
         return slack;
     }

@@ -73,7 +73,7 @@ public final class RivalSearch {
 
     /** Returns what rounding can add to a value that jumps, as it can add 1 to the rank of a matrix. */
     private double jump(ProxObjective objective) {
-        if (objective.convexity() > 0) {
+        if (objective.convexity() > 0 && !context.modulus().isFound()) {
             return 0;
         }
         SplittableRandom random = objective.input().random("jump");

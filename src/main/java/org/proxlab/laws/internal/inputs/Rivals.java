@@ -39,6 +39,7 @@ final class Rivals {
         if (objective.convexity() == 0) {
             rivals.addOtherLocalMinimisers();
         }
+        context.values().prefetch(rivals.rivals);
         return rivals.rivals;
     }
 

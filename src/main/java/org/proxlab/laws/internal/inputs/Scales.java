@@ -1,12 +1,14 @@
 package org.proxlab.laws.internal.inputs;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.proxlab.check.internal.Decimals;
 import org.proxlab.laws.internal.calls.GuardedOperator;
 import org.proxlab.laws.internal.calls.Input;
@@ -32,12 +34,15 @@ public final class Scales {
     private final double naturalStep;
     private final boolean hasFarCentre;
 
-    Scales(GuardedOperator operator, Modulus modulus, List<Integer> candidates) {
+    /** Takes a way to get the modulus from the lengths that the operator accepts. */
+    Scales(GuardedOperator operator, Function<List<Integer>, Modulus> modulusAt) {
         this.operator = operator;
-        this.modulus = modulus;
+        List<Integer> candidates = Points.lengths(operator.layout());
+        operator.prefetch(List.of(), candidates.stream().map(Scales::harmonic).toList());
         List<Integer> accepted = candidates.stream().filter(this::accepts).toList();
         lengths = accepted.isEmpty() ? candidates : accepted;
         refusedLengths = candidates.stream().filter(n -> !lengths.contains(n)).toList();
+        modulus = modulusAt.apply(lengths);
         int n = typicalLength();
         double stepAtOrigin = effectiveStep(new double[n]);
         double[] centre = minimiser(n, stepAtOrigin);
@@ -97,11 +102,16 @@ public final class Scales {
         return Double.isFinite(modulus.rho()) ? Math.min(mu, 0.999 / modulus.rho()) : mu;
     }
 
-    private boolean accepts(int n) {
-        double[] x = new double[n];
-        Arrays.setAll(x, i -> 1 / (i + 1.5));
-        return !operator.valueResponse(x).failed()
-                || !operator.answer(new Input(x, admissible(1))).failed();
+    /** Returns whether value or prox takes a vector of this length. */
+    public boolean accepts(int n) {
+        double rho = operator.declarations().rho().orElse(0);
+        double step = Double.isFinite(rho) ? Math.min(1, 0.999 / rho) : 1;
+        return !operator.valueResponse(harmonic(n)).failed()
+                || !operator.answer(new Input(harmonic(n), step)).failed();
+    }
+
+    private static double[] harmonic(int n) {
+        return IntStream.range(0, n).mapToDouble(i -> 1 / (i + 1.5)).toArray();
     }
 
     /** Returns the least power of ten at which the step makes a difference, looking outwards from 1. */
@@ -124,6 +134,11 @@ public final class Scales {
 
     private boolean isEffective(double[] centre, double mu) {
         double[] offset = Points.gaussian(new SplittableRandom(0), centre.length, 1);
+        operator.prefetch(
+                Stream.of(Points.along(centre, -1, offset), Points.along(centre, 1, offset))
+                        .flatMap(x -> Stream.of(new Input(x, mu), new Input(x, mu / 10)))
+                        .toList(),
+                List.of());
         for (int sign = -1; sign <= 1; sign += 2) {
             double[] x = Points.along(centre, sign, offset);
             Optional<Double> change = operator.tryProx(x, mu)

@@ -3,6 +3,7 @@ package org.proxlab.laws.internal.inputs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.proxlab.check.internal.Decimals;
 import org.proxlab.laws.internal.calls.Input;
 import org.proxlab.linear.Vectors;
@@ -29,6 +30,10 @@ public record Segment(double[] a, double[] middle, double[] b, double prominence
             chords.add(at(centre, Points.unit(Vectors.minus(q, p)), input, context, random));
             chords.add(at(x, Points.direction(random, x.length), input, context, random));
         }
+        context.values()
+                .prefetch(chords.stream()
+                        .flatMap(chord -> Stream.of(chord.a(), chord.middle(), chord.b()))
+                        .toList());
         return chords;
     }
 
@@ -55,7 +60,7 @@ public record Segment(double[] a, double[] middle, double[] b, double prominence
         return of(centre, h, direction, Math.min(h, context.size(input.x()) + 1) / size);
     }
 
-    private static Segment of(double[] centre, double h, double[] direction, double prominence) {
+    public static Segment of(double[] centre, double h, double[] direction, double prominence) {
         return new Segment(Points.along(centre, -h, direction), centre, Points.along(centre, h, direction), prominence);
     }
 }

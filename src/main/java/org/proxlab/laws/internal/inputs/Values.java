@@ -2,10 +2,13 @@ package org.proxlab.laws.internal.inputs;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.proxlab.laws.internal.calls.GuardedOperator;
 import org.proxlab.laws.internal.calls.Input;
 import org.proxlab.linear.Vectors;
 
@@ -17,13 +20,28 @@ public final class Values {
     private static final int READINGS = 3;
 
     private final ToDoubleFunction<double[]> function;
+    private final Consumer<List<double[]>> prefetch;
     private final double tolerance;
     private final Map<Integer, Double> unitValues = new HashMap<>();
 
     /** Takes a function that returns NaN in place of throwing. */
     public Values(ToDoubleFunction<double[]> function, double tolerance) {
+        this(function, points -> {}, tolerance);
+    }
+
+    private Values(ToDoubleFunction<double[]> function, Consumer<List<double[]>> prefetch, double tolerance) {
         this.function = function;
+        this.prefetch = prefetch;
         this.tolerance = tolerance;
+    }
+
+    static Values of(GuardedOperator operator, double tolerance) {
+        return new Values(operator::value, points -> operator.prefetch(List.of(), points), tolerance);
+    }
+
+    /** Announces points whose values are about to be needed. */
+    void prefetch(List<double[]> points) {
+        prefetch.accept(points);
     }
 
     /** A point with its value. */
@@ -73,7 +91,9 @@ public final class Values {
     }
 
     private double reading(double[] start, double spacing, double[] direction) {
-        return Noise.of(k -> new double[] {function.applyAsDouble(Points.along(start, k * spacing, direction))});
+        List<double[]> points = Noise.samples(start, spacing, direction);
+        prefetch(points);
+        return Noise.of(k -> new double[] {function.applyAsDouble(points.get(k))});
     }
 
     private double unitValue(int n) {

@@ -1,17 +1,16 @@
 package org.proxlab.laws.internal.search;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
+import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.proxlab.laws.CheckOptions;
 import org.proxlab.laws.Finding;
 import org.proxlab.laws.LawReport;
@@ -24,53 +23,69 @@ import org.proxlab.laws.internal.calls.UnfinishedCall;
 import org.proxlab.laws.internal.calls.Watchdog;
 import org.proxlab.laws.internal.findings.FindingWriter;
 import org.proxlab.laws.internal.findings.Prose;
-import org.proxlab.laws.internal.search.LawRecord.Case;
 import org.proxlab.laws.internal.statements.Judgement.Breach;
 import org.proxlab.laws.internal.statements.LawSet;
 import org.proxlab.linear.Vectors;
 
-/** One check: every law on every input, then the search for root causes and their simplest counterexamples. */
+/** One check: every law on every input of every operator, then the root causes and their simplest counterexamples. */
 public final class CounterexampleSearch {
     /** A pass needs the central law to have been judged on this share of the inputs. */
     private static final double LEAST_JUDGED_SHARE = 0.02;
 
     private static final int CALLS_TO_SHRINK_A_CAUSE = 12_000;
     private static final int CALLS_TO_SHRINK_THE_REST = 600;
+    private static final int SIMPLER_MEMBERS_TRIED = 16;
     private static final double[] MULTIPLES = {1, 0.5, 2, 0.2};
 
     private final CheckOptions options;
-
     private final Map<String, LawRecord> records = new LinkedHashMap<>();
     private final InputRange range = new InputRange();
-    private final List<String> notes = new ArrayList<>();
+    private final List<LawSet> lawSets = new ArrayList<>();
     private final long start = System.nanoTime();
-    private @Nullable LawSet laws;
+    private boolean cutShort;
+
+    /** The operator that is being called, which is the one to blame for a call that does not come back. */
+    private Member active = Optional::empty;
 
     private CounterexampleSearch(CheckOptions options) {
         this.options = options;
     }
 
-    /** Checks the laws. They are prepared under the time limit too, as that takes calls of the user's code. */
+    /** Checks one operator. Its laws are prepared under the time limit too, as that takes calls of the user's code. */
     public static LawReport run(String name, CheckOptions options, Supplier<LawSet> laws) {
-        CounterexampleSearch search = new CounterexampleSearch(options);
-        Optional<UnfinishedCall> unfinished = Watchdog.supervise(options.timeLimit(), () -> search.examine(laws.get()));
-        return search.report(name, unfinished);
+        return run(name, options, List.of(() -> Optional.of(laws.get())));
     }
 
-    private void examine(LawSet prepared) {
-        laws = prepared;
-        prepared.laws().forEach(law -> records.put(law.name(), new LawRecord(law)));
+    /** Checks operators that have the same laws, and reports each law once for all of them. */
+    public static LawReport run(String name, CheckOptions options, List<Member> members) {
+        CounterexampleSearch search = new CounterexampleSearch(options);
+        return search.report(name, Watchdog.supervise(options.timeLimit(), () -> search.examine(members)));
+    }
 
-        for (Iterator<Input> inputs = prepared.inputs(); inputs.hasNext(); ) {
-            if (range.inputs() > 0 && shareOfTimeSpent() > 1) {
-                notes.add("The operator is slow, so the search stopped early; ask for a number of tries to go on.");
-                break;
-            }
-            judge(inputs.next());
-            options.progress().accept(range.inputs());
+    private void examine(List<Member> members) {
+        for (Iterator<Member> rest = members.iterator(); rest.hasNext() && !cutShort; ) {
+            prepare(rest.next()).ifPresent(this::examine);
         }
         for (LawRecord record : records.values()) {
-            record.best().ifPresent(found -> explain(prepared, record, found));
+            record.best().ifPresent(found -> explain(record, found));
+        }
+    }
+
+    private Optional<PreparedMember> prepare(Member member) {
+        active = member;
+        return PreparedMember.of(member);
+    }
+
+    private void examine(PreparedMember member) {
+        lawSets.add(member.lawSet());
+        member.laws().forEach(law -> records.putIfAbsent(law.name(), new LawRecord(law)));
+        for (Iterator<Input> inputs = member.lawSet().inputs(); inputs.hasNext(); ) {
+            cutShort = range.inputs() > 0 && shareOfTimeSpent() > 1;
+            if (cutShort) {
+                return;
+            }
+            judge(member, inputs.next());
+            options.progress().accept(range.inputs());
         }
     }
 
@@ -78,38 +93,82 @@ public final class CounterexampleSearch {
         return (System.nanoTime() - start) / 1e6 / options.timeBudget().toMillis();
     }
 
-    private void judge(Input input) {
-        range.add(input);
-        Deque<Input> suspects = new ArrayDeque<>();
+    private void judge(PreparedMember member, Input input) {
+        range.add(input, member.member().layout());
+        member.lawSet().prefetch(input);
+        Set<Input> suspects = new LinkedHashSet<>();
         for (LawRecord record : records.values()) {
-            if (record.judge(input) instanceof Breach breach && causeOf(record).isEmpty()) {
+            if (record.judge(member, input) instanceof Breach breach
+                    && causeOf(record).isEmpty()) {
                 suspects.addAll(breach.suspects());
             }
         }
         for (Input suspect : suspects) {
-            records.values().forEach(record -> record.judge(suspect.with(Effort.THOROUGH)));
+            records.values().forEach(record -> record.judge(member, suspect.with(Effort.THOROUGH)));
         }
     }
 
-    /** Shrinks a breach, and asks the laws that could explain it whether the same input breaks them. */
-    private void explain(LawSet prepared, LawRecord record, Case found) {
-        boolean isCause = record.hasFailed() && causeOf(record).isEmpty();
-        long lastCall = prepared.operator().calls() + (isCause ? CALLS_TO_SHRINK_A_CAUSE : CALLS_TO_SHRINK_THE_REST);
-        BooleanSupplier mayGoOn = () -> prepared.operator().calls() <= lastCall && shareOfTimeSpent() < 2;
-        Case simplest = new Shrinker(record.law(), prepared.lengths(), mayGoOn).shrink(found);
-        record.replace(simplest);
-        if (isCause) {
-            Breach breach = simplest.breach();
-            for (String hint : prepared.hints(record.law(), simplest.input(), breach)) {
-                breach = breach.followedBy(hint);
-            }
-            record.replace(new Case(simplest.input(), new Breach(breach.status(), 1, breach.writeUp(), List.of())));
-            lookForCause(record, simplest.input());
+    /** Shrinks a counterexample, and asks the laws that could explain it whether the same input breaks them. */
+    private void explain(LawRecord record, Counterexample found) {
+        if (!record.hasFailed() || causeOf(record).isPresent()) {
+            record.replace(withSimplestInput(found, CALLS_TO_SHRINK_THE_REST));
+            return;
         }
+        Counterexample shrunk = withSimplestInput(found, CALLS_TO_SHRINK_A_CAUSE);
+        Counterexample plainer = withSimplestMember(shrunk);
+        Counterexample simplest =
+                plainer.equals(shrunk) ? shrunk : withSimplestInput(plainer, CALLS_TO_SHRINK_A_CAUSE / 2);
+        active = simplest.owner().member();
+        Breach breach = simplest.breach();
+        for (String hint : simplest.owner().lawSet().hints(simplest.law(), simplest.input(), breach)) {
+            breach = breach.followedBy(hint);
+        }
+        record.replace(simplest.with(breach.withClarity(1)));
+        lookForCause(record, simplest);
+    }
+
+    private Counterexample withSimplestInput(Counterexample found, int calls) {
+        active = found.owner().member();
+        long lastCall = found.owner().calls() + calls;
+        return new Shrinker(found, () -> found.owner().calls() <= lastCall && shareOfTimeSpent() < 2).shrink();
+    }
+
+    /** A simpler member is tried on the input at hand, and then on its own, since a fault moves with the parameters. */
+    private Counterexample withSimplestMember(Counterexample found) {
+        Counterexample best = found;
+        Set<Member> tried = new HashSet<>();
+        Iterator<Member> candidates = found.owner().member().simpler().iterator();
+        while (candidates.hasNext() && tried.size() < SIMPLER_MEMBERS_TRIED && shareOfTimeSpent() < 2) {
+            Member candidate = candidates.next();
+            Counterexample known = best;
+            Optional<Counterexample> again = tried.add(candidate)
+                    ? prepare(candidate).flatMap(member -> repeatedOn(member, known))
+                    : Optional.empty();
+            if (again.isPresent()) {
+                best = again.get();
+                candidates = candidate.simpler().iterator();
+            }
+        }
+        return best;
+    }
+
+    private static Optional<Counterexample> repeatedOn(PreparedMember member, Counterexample found) {
+        double leastClarity = Shrinker.leastClarity(found);
+        double[] x = member.member()
+                .layout()
+                .fitted(found.input().x(), found.owner().member().layout());
+        Optional<Counterexample> again = member.lawSet().accepts(x.length)
+                ? found.repeated(member, new Input(x, found.input().mu(), Effort.THOROUGH), leastClarity)
+                : Optional.empty();
+        for (Iterator<Input> inputs = member.lawSet().inputs(); again.isEmpty() && inputs.hasNext(); ) {
+            again = found.repeated(member, inputs.next(), leastClarity);
+        }
+        return again;
     }
 
     /** A wrong answer that rounding would excuse at one input is often plain at a multiple, or at a shorter step. */
-    private void lookForCause(LawRecord record, Input input) {
+    private void lookForCause(LawRecord record, Counterexample found) {
+        Input input = found.input();
         for (double mu : new double[] {input.mu(), input.mu() / 10}) {
             for (double factor : MULTIPLES) {
                 if (causeOf(record).isPresent()) {
@@ -118,7 +177,7 @@ public final class CounterexampleSearch {
                 // The utmost effort may start a new interpreter, so only the input itself gets it.
                 Effort effort = factor == 1 && mu == input.mu() ? Effort.UTMOST : Effort.THOROUGH;
                 Input nearby = new Input(Vectors.scaled(factor, input.x()), mu, effort);
-                possibleCauses(record).forEach(cause -> cause.judge(nearby));
+                possibleCauses(record).forEach(cause -> cause.judge(found.owner(), nearby));
             }
         }
     }
@@ -139,49 +198,69 @@ public final class CounterexampleSearch {
 
     private LawReport report(String name, Optional<UnfinishedCall> unfinished) {
         List<LawResult> results = new ArrayList<>(List.of(responds(unfinished)));
-        records.values().forEach(record -> results.add(record.result(causeOf(record), this::writer)));
-        if (laws != null) {
+        records.values().forEach(record -> results.add(record.result(causeOf(record), this::finding)));
+        List<String> notes = new ArrayList<>();
+        if (!lawSets.isEmpty()) {
             if (results.stream().noneMatch(result -> result.status() == Status.FAILED)) {
-                tooLittleJudged(Objects.requireNonNull(records.get(laws.centralLaw())))
+                tooLittleJudged(Objects.requireNonNull(
+                                records.get(lawSets.get(0).centralLaw())))
                         .ifPresent(results::add);
             }
-            notes.add(0, range.toString());
-            notes.addAll(laws.notes());
+            notes.add(range.toString());
+            if (cutShort) {
+                notes.add("The operator is slow, so the search stopped early; ask for a number of tries to go on.");
+            }
+            // Notes that differ only in their numbers say the same thing of different members.
+            Set<String> said = new HashSet<>();
+            lawSets.stream()
+                    .flatMap(laws -> laws.notes().stream())
+                    .filter(note -> said.add(note.replaceAll("[^A-Za-z]|e-", "")))
+                    .forEach(notes::add);
         }
         unfinished.ifPresent(unused -> notes.add("The check ended at the call that did not come back."));
         return new LawReport(name, options.seed(), results, notes);
     }
 
+    private Finding finding(Counterexample found) {
+        Routine routine = found.owner().lawSet().operator().routine();
+        return found.breach().writeUp().apply(writer(found.owner().member(), routine, found.input()));
+    }
+
+    private FindingWriter writer(Member member, Routine routine, Input input) {
+        return new FindingWriter(options, member.layout(), member.parameters(), routine, input);
+    }
+
     private LawResult responds(Optional<UnfinishedCall> unfinished) {
         Optional<Finding> finding = unfinished.map(
-                call -> writer(call.input()).about(call.routine(), call.input()).unfinished(call));
+                call -> writer(active, call.routine(), call.input()).unfinished(call));
         Status status = unfinished
-                .map(lost -> laws == null || laws.mustAnswer(lost.input()) ? Status.FAILED : Status.WARNING)
+                .map(call ->
+                        lawSets.isEmpty() || lawSets.get(0).mustAnswer(call.input()) ? Status.FAILED : Status.WARNING)
                 .orElse(Status.PASSED);
         return new LawResult(
                 "responds", "every call comes back in time", status, range.inputs(), finding, Optional.empty());
     }
 
-    private FindingWriter writer(Input input) {
-        Routine routine = laws == null ? Routine.PROX : laws.operator().routine();
-        return new FindingWriter(options.language(), routine, options.inPlace(), input);
-    }
-
     private Optional<LawResult> tooLittleJudged(LawRecord central) {
-        if (central.judged() > LEAST_JUDGED_SHARE * options.tries()) {
+        int inputs = Math.max(options.tries(), range.inputs());
+        if (central.judged() > LEAST_JUDGED_SHARE * inputs) {
             return Optional.empty();
         }
-        Finding finding = new Finding(
+        return Optional.of(notEnoughEvidence(
+                central.judged(),
                 "The law '" + central.law().name() + "' could be judged on only " + central.judged() + " of "
-                        + Prose.count(options.tries(), "input") + ", which is too few for a pass.",
-                Map.of(),
-                "");
-        return Optional.of(new LawResult(
+                        + Prose.count(inputs, "input") + ", which is too few for a pass."));
+    }
+
+    /** Returns the failure of a check that could judge too few inputs, for this reason. */
+    public static LawResult notEnoughEvidence(int judged, String reason) {
+        Optional<Finding> finding = Optional.of(new Finding(reason, Map.of(), ""));
+        return new LawResult(
                 "enough-evidence",
                 "a fair share of the inputs can be judged",
                 Status.FAILED,
-                central.judged(),
-                Optional.of(finding),
-                Optional.empty()));
+                judged,
+                finding,
+                Optional.empty());
     }
 }

@@ -3,6 +3,7 @@ package org.proxlab.laws.internal.search;
 import java.util.DoubleSummaryStatistics;
 import org.proxlab.check.internal.Decimals;
 import org.proxlab.laws.internal.calls.Input;
+import org.proxlab.laws.internal.calls.Layout;
 import org.proxlab.laws.internal.findings.Prose;
 import org.proxlab.linear.Vectors;
 
@@ -12,8 +13,8 @@ final class InputRange {
     private final DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics steps = new DoubleSummaryStatistics();
 
-    void add(Input input) {
-        lengths.accept(input.x().length);
+    void add(Input input, Layout layout) {
+        lengths.accept(layout.typeOf(input.x().length).size());
         sizes.accept(Vectors.maxNorm(input.x()));
         steps.accept(input.mu());
     }

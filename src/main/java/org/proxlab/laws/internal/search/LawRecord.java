@@ -8,33 +8,30 @@ import org.proxlab.laws.Finding;
 import org.proxlab.laws.LawResult;
 import org.proxlab.laws.LawResult.Status;
 import org.proxlab.laws.internal.calls.Input;
-import org.proxlab.laws.internal.findings.FindingWriter;
 import org.proxlab.laws.internal.statements.Judgement;
 import org.proxlab.laws.internal.statements.Judgement.Breach;
 import org.proxlab.laws.internal.statements.Law;
 
-/** The record of one law during a check. */
+/** How one law has fared during a check, over all operators. */
 final class LawRecord {
     /** Enough failures to pick a clear one from; judging each costs a hundred calls or more. */
     private static final int ENOUGH_FAILURES = 6;
 
-    private static final Comparator<Case> BEST_FIRST = Comparator.<Case, Status>comparing(
+    private static final Comparator<Counterexample> BEST_FIRST = Comparator.<Counterexample, Status>comparing(
                     found -> found.breach().status())
             .thenComparingDouble(found -> -Math.min(found.breach().clarity(), Breach.CLEAR))
             .thenComparingDouble(found -> Shrinker.complexity(found.input()));
 
-    private final Law law;
+    private Law law;
     private int judged;
     private int failures;
-    private @Nullable Case best;
-
-    /** A breach, and the input that shows it. */
-    record Case(Input input, Breach breach) {}
+    private @Nullable Counterexample best;
 
     LawRecord(Law law) {
         this.law = law;
     }
 
+    /** Returns the law as it was last judged or, if it never was, as it was skipped. */
     Law law() {
         return law;
     }
@@ -47,16 +44,20 @@ final class LawRecord {
         return failures > 0;
     }
 
-    Optional<Case> best() {
+    Optional<Counterexample> best() {
         return Optional.ofNullable(best);
     }
 
-    Judgement judge(Input input) {
-        Judgement judgement = failures < ENOUGH_FAILURES ? law.judge().apply(input) : Judgement.UNJUDGED;
-        judged += judgement.equals(Judgement.UNJUDGED) ? 0 : 1;
+    Judgement judge(PreparedMember member, Input input) {
+        Law own = member.law(law.name());
+        Judgement judgement = failures < ENOUGH_FAILURES ? own.judge().apply(input) : Judgement.UNJUDGED;
+        if (!judgement.equals(Judgement.UNJUDGED)) {
+            judged++;
+            law = own;
+        }
         if (judgement instanceof Breach breach) {
             failures += breach.status() == Status.FAILED ? 1 : 0;
-            Case found = new Case(input, breach);
+            Counterexample found = new Counterexample(member, own, input, breach);
             if (best == null || BEST_FIRST.compare(found, best) < 0) {
                 best = found;
             }
@@ -64,14 +65,13 @@ final class LawRecord {
         return judgement;
     }
 
-    void replace(Case simpler) {
+    void replace(Counterexample simpler) {
         best = simpler;
     }
 
-    LawResult result(Optional<String> cause, Function<Input, FindingWriter> writer) {
+    LawResult result(Optional<String> cause, Function<Counterexample, Finding> writeUp) {
         Status status =
                 best().map(found -> found.breach().status()).orElse(judged == 0 ? Status.SKIPPED : Status.PASSED);
-        Optional<Finding> finding = best().map(found -> found.breach().writeUp().apply(writer.apply(found.input())));
-        return new LawResult(law.name(), law.statement(), status, judged, finding, cause);
+        return new LawResult(law.name(), law.statement(), status, judged, best().map(writeUp), cause);
     }
 }

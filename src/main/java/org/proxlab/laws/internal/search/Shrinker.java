@@ -8,33 +8,33 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.proxlab.check.internal.Decimals;
 import org.proxlab.laws.internal.calls.Input;
 import org.proxlab.laws.internal.calls.Input.Effort;
+import org.proxlab.laws.internal.calls.Layout;
 import org.proxlab.laws.internal.inputs.Points;
-import org.proxlab.laws.internal.search.LawRecord.Case;
 import org.proxlab.laws.internal.statements.Judgement.Breach;
-import org.proxlab.laws.internal.statements.Law;
 import org.proxlab.linear.Vectors;
 
 /**
  * Makes a counterexample short and round. It refuses a simpler input on which the error fades, since plain shrinking
  * runs to the edge of the tolerance, where a real fault looks like rounding.
  */
-final class Shrinker {
+public final class Shrinker {
 
     private static final double[] PLAIN_ENTRIES = {0, 1, 2, 3, -1, 0.5, 1.5, -2, 5};
     private static final double[] PLAIN_STEPS = {1, 2, 0.5, 0.1};
     private static final int[] DIGITS = {1, 2, 3, 4, 6, 9};
 
-    private final Law law;
-    private final List<Integer> lengths;
+    private final Counterexample found;
+    private final Layout layout;
     private final BooleanSupplier mayGoOn;
     private final Set<Input> tried = new HashSet<>();
 
-    Shrinker(Law law, List<Integer> lengths, BooleanSupplier mayGoOn) {
-        this.law = law;
-        this.lengths = lengths;
+    Shrinker(Counterexample found, BooleanSupplier mayGoOn) {
+        this.found = found;
+        this.layout = found.owner().lawSet().operator().layout();
         this.mayGoOn = mayGoOn;
     }
 
@@ -45,7 +45,8 @@ final class Shrinker {
                 + (input.mu() == 1 ? 0 : 2 * complexity(input.mu()));
     }
 
-    private static double complexity(double number) {
+    /** Returns how hard a number is to take in, by its digits and its power of ten. */
+    public static double complexity(double number) {
         if (number == 0) {
             return 0;
         }
@@ -55,9 +56,13 @@ final class Shrinker {
         return digits - discount + Math.abs(Math.log10(Math.abs(number))) + (number < 0 ? 0.1 : 0);
     }
 
-    Case shrink(Case found) {
-        double leastClarity = Math.min(Breach.CLEAR, found.breach().clarity() / 2);
-        Case best = attempt(found.input(), found, leastClarity).orElse(found);
+    /** Returns how clear a simpler counterexample must be to take the place of this one. */
+    static double leastClarity(Counterexample found) {
+        return Math.min(Breach.CLEAR, found.breach().clarity() / 2);
+    }
+
+    Counterexample shrink() {
+        Counterexample best = attempt(found.input()).orElse(found);
         boolean improved = true;
         while (improved) {
             improved = false;
@@ -66,9 +71,8 @@ final class Shrinker {
                 if (!mayGoOn.getAsBoolean()) {
                     return best;
                 }
-                Optional<Case> simpler = complexity(candidate) < toBeat && tried.add(candidate)
-                        ? attempt(candidate, found, leastClarity)
-                        : Optional.empty();
+                Optional<Counterexample> simpler =
+                        complexity(candidate) < toBeat && tried.add(candidate) ? attempt(candidate) : Optional.empty();
                 if (simpler.isPresent()) {
                     best = simpler.get();
                     improved = true;
@@ -79,11 +83,9 @@ final class Shrinker {
         return best;
     }
 
-    private Optional<Case> attempt(Input candidate, Case original, double leastClarity) {
-        return law.judge().apply(candidate.with(Effort.THOROUGH)) instanceof Breach breach
-                        && breach.status() == original.breach().status()
-                        && breach.clarity() >= leastClarity
-                ? Optional.of(new Case(candidate, breach))
+    private Optional<Counterexample> attempt(Input candidate) {
+        return found.owner().lawSet().accepts(candidate.x().length)
+                ? found.repeated(found.owner(), candidate.with(Effort.THOROUGH), leastClarity(found))
                 : Optional.empty();
     }
 
@@ -112,22 +114,26 @@ final class Shrinker {
         return candidates;
     }
 
+    /** Keeps the first or the last slices across the free axis, or one slice, or all but one. */
     private List<double[]> shorter(double[] x) {
-        int n = x.length;
+        int n = layout.hasFreeAxis() ? x.length / layout.stride() : 1;
         List<double[]> points = new ArrayList<>();
-        for (int length : lengths) {
-            if (length < n && (length <= 5 || length >= n - 2 || length == n / 2 || (n - length) % 4 == 0)) {
-                points.add(Arrays.copyOfRange(x, n - length, n));
-                points.add(Arrays.copyOf(x, length));
+        for (int kept = 1; kept < n; kept++) {
+            int dropped = n - kept;
+            // A long vector loses powers of two, which finds the shortest length that fails by bisection.
+            if (kept <= 5
+                    || dropped <= 2
+                    || kept == n / 2
+                    || (n <= Points.LONGEST ? dropped % 4 == 0 : Integer.bitCount(dropped) == 1)) {
+                points.add(layout.slices(x, IntStream.range(dropped, n).toArray()));
+                points.add(layout.slices(x, IntStream.range(0, kept).toArray()));
             }
         }
-        for (int i = 1; i < n - 1 && lengths.contains(1) && n <= 12; i++) {
-            points.add(new double[] {x[i]});
-        }
-        for (int i = 1; i < n - 1 && lengths.contains(n - 1) && n <= 12; i++) {
-            double[] without = Arrays.copyOf(x, n - 1);
-            System.arraycopy(x, i + 1, without, i, n - 1 - i);
-            points.add(without);
+        for (int i = 1; i < n - 1 && n <= 12; i++) {
+            int slice = i;
+            points.add(layout.slices(x, slice));
+            points.add(layout.slices(
+                    x, IntStream.range(0, n).filter(other -> other != slice).toArray()));
         }
         return points;
     }

@@ -39,7 +39,7 @@ record CallLaws(GuardedOperator operator, IntUnaryOperator length, Agreement agr
     }
 
     /** The call leaves x as it was. */
-    Judgement inputUntouched(Routine called, Input input, Response response) {
+    static Judgement inputUntouched(Routine called, Input input, Response response) {
         return response.changedInput()
                 .filter(now -> now.length != input.x().length || Vectors.distance(now, input.x()) != 0)
                 .map(now -> Arrays.copyOf(now, input.x().length))

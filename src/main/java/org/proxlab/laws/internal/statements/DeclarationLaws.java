@@ -59,7 +59,7 @@ final class DeclarationLaws {
                 .allowing(context.valueErrors(chord.a(), chord.middle(), chord.b()));
         return Double.isFinite(law.excess())
                 ? Judgement.of(law, writer -> writer.tooConcave(law, ga, gx, gb, rho.value()))
-                        .ifBreach(breach -> Judgement.failure(breach.clarity() * chord.prominence(), breach.writeUp()))
+                        .ifBreach(breach -> breach.withClarity(breach.clarity() * chord.prominence()))
                 : Judgement.UNJUDGED;
     }
 

@@ -1,5 +1,6 @@
 package org.proxlab.laws.internal.statements;
 
+import java.util.Optional;
 import org.proxlab.laws.LawResult.Status;
 import org.proxlab.laws.internal.calls.Input;
 import org.proxlab.laws.internal.calls.Response;
@@ -38,18 +39,11 @@ record DomainLaws(ProxTerms g) {
                     writer -> writer.outsideTheDomain(
                             p,
                             value,
-                            false,
                             "where the value is infinite. The right answer is small but not 0: look for a difference of nearly equal numbers."));
         }
-        if (context.objective(input).isPresent()
-                || context.domain().isTooThinToTell(input.x(), input.mu(), p.entries())) {
-            return Judgement.failure(
-                            1,
-                            writer -> writer.outsideTheDomain(
-                                    p,
-                                    value,
-                                    true,
-                                    "which value puts outside the domain, though rounding alone can explain that. A solver would see an infinite objective there: give the test in value a little slack."))
+        Optional<Double> miss = context.objective(input).map(inside -> Vectors.distance(inside.p(), p.entries()));
+        if (miss.isPresent() || context.domain().isTooThinToTell(input.x(), input.mu(), p.entries())) {
+            return Judgement.failure(1, writer -> writer.narrowlyOutside(p, value, miss))
                     .with(Status.WARNING);
         }
         if (!context.operator().routine().takesStep()) {
@@ -58,8 +52,7 @@ record DomainLaws(ProxTerms g) {
         }
         return Judgement.failure(
                 clarity(input, p.entries()),
-                writer -> writer.outsideTheDomain(
-                        p, value, false, "which is outside the domain: its value is infinite."));
+                writer -> writer.outsideTheDomain(p, value, "which is outside the domain: its value is infinite."));
     }
 
     /** g(x) > -∞. */

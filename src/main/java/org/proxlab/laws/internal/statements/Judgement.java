@@ -31,8 +31,14 @@ public sealed interface Judgement {
      * @param clarity the error as a share of the numbers involved; shrinking keeps it from fading into rounding
      * @param writeUp makes the finding, without a further call of the operator
      * @param suspects other inputs that took part, one of which may be the one that was answered wrongly
+     * @param points the answers and the other points whose values the law compared, if it rests on rho
      */
-    record Breach(Status status, double clarity, Function<FindingWriter, Finding> writeUp, List<Input> suspects)
+    record Breach(
+            Status status,
+            double clarity,
+            Function<FindingWriter, Finding> writeUp,
+            List<Input> suspects,
+            List<double[]> points)
             implements Judgement {
         /** An error of this share is plain to see. */
         public static final double CLEAR = 0.05;
@@ -43,19 +49,23 @@ public sealed interface Judgement {
         }
 
         Breach with(Status other) {
-            return new Breach(other, clarity, writeUp, suspects);
+            return new Breach(other, clarity, writeUp, suspects, points);
+        }
+
+        public Breach withClarity(double other) {
+            return new Breach(status, Math.min(1, other), writeUp, suspects, points);
         }
 
         /** Returns the breach with a remark at the end of its message. */
         public Breach followedBy(String remark) {
             Function<Finding, Finding> extend = finding ->
                     new Finding(finding.message() + " " + remark, finding.counterexample(), finding.snippet());
-            return new Breach(status, clarity, writeUp.andThen(extend), suspects);
+            return new Breach(status, clarity, writeUp.andThen(extend), suspects, points);
         }
     }
 
     static Breach failure(double clarity, Function<FindingWriter, Finding> writeUp) {
-        return new Breach(Status.FAILED, Math.min(1, clarity), writeUp, List.of());
+        return new Breach(Status.FAILED, Math.min(1, clarity), writeUp, List.of(), List.of());
     }
 
     static Judgement of(Inequality law) {
@@ -66,11 +76,20 @@ public sealed interface Judgement {
         if (!law.isBroken()) {
             return Double.isNaN(law.excess()) ? UNJUDGED : HOLDS;
         }
+        return breach(law, writeUp);
+    }
+
+    /** Returns the breach of an inequality that is known to be broken. */
+    static Breach breach(Inequality law, Function<FindingWriter, Finding> writeUp) {
         List<Input> suspects = law.calls().stream()
                 .filter(call -> Routine.PROX.equals(call.routine()) || Routine.PROJECT.equals(call.routine()))
                 .map(Term::arguments)
                 .toList();
-        return new Breach(Status.FAILED, law.relativeExcess(), writeUp, suspects);
+        List<double[]> points = law.calls().stream()
+                .map(call -> call.isVector() ? call.entries() : call.arguments().x())
+                .distinct()
+                .toList();
+        return new Breach(Status.FAILED, law.relativeExcess(), writeUp, suspects, points);
     }
 
     /** Returns the first breach; failing that, holds if any judgement does. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.proxlab.laws.LawResult.Status;
 import org.proxlab.laws.internal.calls.Input;
 import org.proxlab.laws.internal.statements.Judgement.Breach;
 import org.proxlab.laws.internal.terms.Inequality;
@@ -49,6 +50,10 @@ public record Law(String name, String statement, Function<Input, Judgement> judg
 
     Law onBreach(Function<Breach, Judgement> change) {
         return new Law(name, statement, input -> judge.apply(input).ifBreach(change), causes);
+    }
+
+    Law ignoringWarnings() {
+        return onBreach(breach -> breach.status() == Status.WARNING ? Judgement.UNJUDGED : breach);
     }
 
     /** Adds advice to the message of a breach. */

@@ -18,6 +18,14 @@ public interface LawSet {
     /** Returns the lengths of x that it accepts, in increasing order. */
     List<Integer> lengths();
 
+    /** Returns whether it takes an x of this length, which may be beyond the usual ones. */
+    default boolean accepts(int length) {
+        return lengths().contains(length);
+    }
+
+    /** Announces the input that the laws are about to judge. */
+    default void prefetch(Input input) {}
+
     /** Returns the routine that the laws are about. */
     GuardedOperator operator();
 

@@ -2,9 +2,9 @@ package org.proxlab.laws.internal.statements;
 
 import static org.proxlab.laws.internal.terms.Inequality.atMost;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.proxlab.laws.LawResult.Status;
 import org.proxlab.laws.internal.calls.Input;
 import org.proxlab.laws.internal.calls.Response;
@@ -12,7 +12,6 @@ import org.proxlab.laws.internal.calls.Routine;
 import org.proxlab.laws.internal.inputs.ProxObjective;
 import org.proxlab.laws.internal.inputs.RivalSearch;
 import org.proxlab.laws.internal.inputs.Values.Valued;
-import org.proxlab.laws.internal.statements.Judgement.Breach;
 import org.proxlab.laws.internal.terms.Inequality;
 import org.proxlab.laws.internal.terms.Term;
 import org.proxlab.linear.Vectors;
@@ -41,7 +40,8 @@ record OptimalityLaws(ProxTerms g, RivalSearch rivals) {
         Status status = g.context().options().allSteps() ? Status.FAILED : Status.WARNING;
         return new Law("large-steps", "at mu * rho >= 1 it refuses, or finds a minimiser", this::refusesOrMinimises)
                 .onBreach(breach -> breach.with(status))
-                .advising("Here mu * rho >= 1, where prox should either refuse the step or find a global minimiser.");
+                .advising("Here mu * rho >= 1, where prox should either refuse the step or find a global minimiser."
+                        + (g.context().isMember() ? refusal() : ""));
     }
 
     /** g(p) + |p - x|² / (2 mu) ≤ g(y) + |y - x|² / (2 mu), which on a set is |p - x| ≤ |y - x|. */
@@ -78,18 +78,28 @@ record OptimalityLaws(ProxTerms g, RivalSearch rivals) {
                 : atMost(slope, Term.number(0));
         double clarity =
                 objective.shortfall(rival) * mu.value() / Math.pow(g.context().scale(objective.input()), 2);
-        return new Breach(
-                Status.FAILED, Math.min(1, clarity), writer -> writer.broken(law), List.of(objective.input()));
+        return Judgement.breach(law, writer -> writer.broken(law)).withClarity(clarity);
     }
 
     private Judgement refusesOrMinimises(Input input) {
         Response answer = g.context().operator().answer(input);
-        if (answer.failed()) {
+        if (g.context().isMember() ? answer.isRefusal() : answer.failed()) {
             return Judgement.HOLDS;
         }
+        Stream<Law> definition = g.context().isMember()
+                ? Stream.of(minimises(), new DomainLaws(g).inDomain().ignoringWarnings())
+                : Stream.of(minimises());
         return answer.usable(input.x().length).isPresent()
-                ? minimises().judge().apply(input)
+                ? Judgement.worst(definition.map(law -> law.judge().apply(input)))
                 : Judgement.failure(1, writer -> writer.unusable(Routine.PROX, answer, input.x().length));
+    }
+
+    private String refusal() {
+        return switch (g.context().options().language()) {
+            case JAVA -> " Only an IllegalArgumentException or an UnsupportedOperationException is a refusal.";
+            case PYTHON -> " Only a ValueError or a NotImplementedError is a refusal.";
+            case R, PROTOCOL -> "";
+        };
     }
 
     private Judgement against(

@@ -38,8 +38,8 @@ record ProxCallLaws(ProxContext context, GuardedOperator operator, CallLaws call
 
     private Judgement inputUntouched(Input input) {
         return Judgement.worst(Stream.of(
-                calls.inputUntouched(operator.routine(), input, operator.answer(input)),
-                calls.inputUntouched(Routine.VALUE, input, operator.valueResponse(input.x()))));
+                CallLaws.inputUntouched(operator.routine(), input, operator.answer(input)),
+                CallLaws.inputUntouched(Routine.VALUE, input, operator.valueResponse(input.x()))));
     }
 
     private Judgement stateless(Input input) {

@@ -7,8 +7,11 @@ import static org.proxlab.laws.internal.statements.Law.MODULUS;
 import static org.proxlab.laws.internal.statements.Law.STATELESS;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.proxlab.laws.internal.calls.GuardedOperator;
@@ -27,6 +30,7 @@ public class ProxLawSet implements LawSet {
     private final ProxContext context;
     private final Modulus modulus;
     private final ProxTerms g;
+    private final Set<String> restingOnRho = new HashSet<>();
 
     public ProxLawSet(ProxContext context) {
         this.context = context;
@@ -46,8 +50,8 @@ public class ProxLawSet implements LawSet {
         laws.add(domain.inDomain().explainedBy(STATELESS));
         laws.add(optimality.minimises().explainedBy(STATELESS, MODULUS, IN_DOMAIN));
         laws.add(domain.valueDefined().explainedBy(IN_DOMAIN));
-        laws.addAll(
-                consequences(List.of(optimality.subgradient()), new PairLaws(g).laws(), new EnvelopeLaws(g).laws()));
+        laws.addAll(consequences(
+                Stream.of(List.of(optimality.subgradient()), new PairLaws(g).laws(), new EnvelopeLaws(g).laws())));
         laws.add(needingModulus(declared.modulus()).explainedBy(STATELESS));
         laws.add(declared.lipschitz().explainedBy(STATELESS));
         laws.addAll(calls.laws());
@@ -55,24 +59,31 @@ public class ProxLawSet implements LawSet {
         laws.add(optimality
                 .largeSteps()
                 .onlyOn(input -> !modulus.admits(input.mu()))
-                .skippedIf(modulus.admits(Double.MAX_VALUE), "rho sets no limit on the step")
+                .skippedIf(!modulus.isFound() && modulus.admits(Double.MAX_VALUE), "rho sets no limit on the step")
                 .explainedBy(STATELESS, MODULUS, MINIMISES));
         return laws;
     }
 
     /** These follow from the definition, so a failure of the definition, or of one before them, explains them. */
-    private List<Law> consequences(List<Law> first, List<Law> second, List<Law> third) {
+    private List<Law> consequences(Stream<List<Law>> groups) {
         List<String> causes = new ArrayList<>(List.of(STATELESS, MODULUS, IN_DOMAIN, MINIMISES));
         List<Law> laws = new ArrayList<>();
-        for (Law law : Stream.of(first, second, third).flatMap(List::stream).toList()) {
+        for (Law law : groups.flatMap(List::stream).toList()) {
             laws.add(needingModulus(law.explainedBy(causes.toArray(String[]::new))));
             causes.add(law.name());
         }
         return laws;
     }
 
+    /** A found modulus can become infinite in the course of a check. */
     private Law needingModulus(Law law) {
-        return law.skippedIf(Double.isInfinite(modulus.rho()), "needs a finite rho");
+        restingOnRho.add(law.name());
+        return law.onlyOn(input -> Double.isFinite(modulus.rho()))
+                .skippedIf(Double.isInfinite(modulus.rho()), "needs a finite rho");
+    }
+
+    boolean restsOnRho(Law law) {
+        return restingOnRho.contains(law.name());
     }
 
     @Override
@@ -88,6 +99,19 @@ public class ProxLawSet implements LawSet {
     @Override
     public List<Integer> lengths() {
         return context.scales().lengths();
+    }
+
+    @Override
+    public boolean accepts(int length) {
+        return lengths().contains(length)
+                || (length > Collections.max(lengths())
+                        && operator().layout().hasFreeAxis()
+                        && context.scales().accepts(length));
+    }
+
+    @Override
+    public void prefetch(Input input) {
+        context.prefetch(input);
     }
 
     @Override
@@ -114,7 +138,8 @@ public class ProxLawSet implements LawSet {
         if (breach.clarity() >= Breach.CLEAR && isRightAtStepOne(law, input)) {
             hints.add("With mu = 1 the answers near this x are right, so look at how the step is used.");
         }
-        if (input.x().length > Math.max(4, lengths().get(0))) {
+        if (input.x().length
+                > Math.max(4 * operator().layout().stride(), lengths().get(0))) {
             hints.add("No shorter case turned up, so look at the ends of loops and blocks.");
         }
         return hints;

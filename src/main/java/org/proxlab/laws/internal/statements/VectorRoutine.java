@@ -9,6 +9,7 @@ import org.proxlab.laws.CheckOptions;
 import org.proxlab.laws.internal.calls.GuardedOperator;
 import org.proxlab.laws.internal.calls.InProcessOperator;
 import org.proxlab.laws.internal.calls.Input;
+import org.proxlab.laws.internal.calls.Layout;
 import org.proxlab.laws.internal.calls.Routine;
 import org.proxlab.laws.internal.inputs.Points;
 import org.proxlab.laws.internal.terms.Term;
@@ -24,7 +25,8 @@ final class VectorRoutine {
     private final double tolerance;
 
     VectorRoutine(Routine routine, BiConsumer<double[], double[]> body, IntUnaryOperator length, CheckOptions options) {
-        this.operator = new GuardedOperator(InProcessOperator.of(routine, body, OptionalInt.empty(), length), routine);
+        this.operator = new GuardedOperator(
+                InProcessOperator.of(routine, body, OptionalInt.empty(), length), routine, Layout.VECTOR, 0);
         this.length = length;
         this.tolerance = ROUNDING + 10 * options.tolerance();
     }
@@ -53,7 +55,7 @@ final class VectorRoutine {
                 new Law(
                         prefix + CallLaws.INPUT_UNTOUCHED,
                         name + " leaves its input as it was",
-                        input -> calls.inputUntouched(routine, input, operator.answer(input))),
+                        input -> CallLaws.inputUntouched(routine, input, operator.answer(input))),
                 new Law(
                         prefix + Law.STATELESS,
                         name + " does not depend on earlier calls",

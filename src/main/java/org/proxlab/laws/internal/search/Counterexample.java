@@ -1,0 +1,23 @@
+package org.proxlab.laws.internal.search;
+
+import java.util.Optional;
+import org.proxlab.laws.internal.calls.Input;
+import org.proxlab.laws.internal.statements.Judgement.Breach;
+import org.proxlab.laws.internal.statements.Law;
+
+/** A breach of a law, with the operator and the input that show it. */
+record Counterexample(PreparedMember owner, Law law, Input input, Breach breach) {
+    Counterexample with(Breach other) {
+        return new Counterexample(owner, law, input, other);
+    }
+
+    /** Returns the counterexample that another operator or input is, if it is as grave as this one and as clear. */
+    Optional<Counterexample> repeated(PreparedMember member, Input other, double leastClarity) {
+        Law same = member.law(law.name());
+        return same.judge().apply(other) instanceof Breach again
+                        && again.status() == breach.status()
+                        && again.clarity() >= leastClarity
+                ? Optional.of(new Counterexample(member, same, other, again))
+                : Optional.empty();
+    }
+}

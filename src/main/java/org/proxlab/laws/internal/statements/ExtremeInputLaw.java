@@ -1,0 +1,125 @@
+package org.proxlab.laws.internal.statements;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.proxlab.laws.LawResult.Status;
+import org.proxlab.laws.internal.calls.GuardedOperator;
+import org.proxlab.laws.internal.calls.Input;
+import org.proxlab.laws.internal.calls.Response;
+import org.proxlab.laws.internal.calls.Routine;
+import org.proxlab.laws.internal.findings.Prose;
+import org.proxlab.laws.internal.inputs.Points;
+import org.proxlab.laws.internal.inputs.ProxContext;
+import org.proxlab.laws.internal.operator.Call.Method;
+import org.proxlab.laws.internal.operator.NumberType;
+import org.proxlab.linear.Vectors;
+
+/**
+ * The law for entries far beyond any other input. There rounding alone ruins many a sound formula, so an answer is
+ * judged only where the operator's own answers at lesser sizes show what it has to be.
+ */
+record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
+    private static final double MASK = -1e30;
+
+    /** An entry whose square overflows the type, and two that lose as many digits but do not overflow. */
+    private record Overflow(NumberType type, double entry, double[] lesserEntries, Status status) {}
+
+    /** Integers of this size are rare in data that a prox sees, so their overflow earns only a warning. */
+    private static final List<Overflow> OVERFLOWS = List.of(
+            new Overflow(NumberType.FLOAT32, 1e20, new double[] {1e10, 1e17}, Status.FAILED),
+            new Overflow(NumberType.INT64, 1e10, new double[] {1e6, 1e8}, Status.WARNING));
+
+    ExtremeInputLaw(ProxContext context) {
+        this(context, context.operator());
+    }
+
+    Law law() {
+        return new Law("extreme-input", "masked scores and huge entries do not spoil the answer", this::judge)
+                .onlyOn(input -> context.isModerate(input, 100) && Vectors.maxNorm(input.x()) > 0)
+                .onlyOn(input -> operator.layout().numbers() == NumberType.FLOAT64
+                        && context.modulus().admits(1.1 * input.mu()))
+                .onOneInputIn(3)
+                .explainedBy(Law.STATELESS, Law.IN_DOMAIN, Law.MINIMISES, "single-precision");
+    }
+
+    private Judgement judge(Input input) {
+        Stream<Judgement> overflows = OVERFLOWS.stream()
+                .filter(overflow -> operator.takesBesideDoubles(overflow.type()))
+                .map(overflow -> overflow(input, overflow));
+        return Judgement.worst(Stream.concat(Stream.of(masked(input)), overflows));
+    }
+
+    /** If the answer is 0 in an entry, and lowering that entry of x changes nothing, then nor does lowering it to -1e30. */
+    private Judgement masked(Input input) {
+        int n = input.x().length;
+        int masked = input.random("mask").nextBoolean() ? n - 1 : 0;
+        // With zeros beside it, an entry of a matrix can be an eigenvalue of its own, which no mask is.
+        if (n < 2 || IntStream.range(0, n).anyMatch(i -> i != masked && input.x()[i] == 0)) {
+            return Judgement.UNJUDGED;
+        }
+        DoubleFunction<Input> with = entry -> new Input(Points.withEntry(input.x(), masked, entry), input.mu());
+        Input low = with.apply(-1e4);
+        Optional<double[]> limit = operator.tryProx(low.x(), low.mu())
+                .filter(p -> p[masked] == 0 && isSame(p, operator.answer(with.apply(-1e6)), 1e-7));
+        if (limit.isEmpty()) {
+            return Judgement.UNJUDGED;
+        }
+        Response answer = operator.answer(with.apply(MASK));
+        if (isSame(limit.get(), answer, 1e-4)
+                || !context.isContinuousAt(low, 1e-2 * Points.size(limit.get()), masked)) {
+            return Judgement.HOLDS;
+        }
+        // A declared tolerance is relative to x, and so covers any error here.
+        return Judgement.failure(
+                        clarity(limit.get(), answer),
+                        writer -> writer.about(Routine.PROX, with.apply(MASK)).masked(answer, low, limit.get()))
+                .with(context.options().tolerance() > 0 ? Status.WARNING : Status.FAILED);
+    }
+
+    /** An answer that agrees with that of float64 at huge entries still does where their squares overflow the type. */
+    private Judgement overflow(Input input, Overflow overflow) {
+        DoubleFunction<Input> scaled = entry -> {
+            double[] x = Points.rounded(
+                    Vectors.scaled(entry / Vectors.maxNorm(input.x()), input.x()), 2 - (int) Math.log10(entry));
+            return new Input(overflow.type() == NumberType.FLOAT32 ? Points.asFloats(x) : x, input.mu());
+        };
+        Predicate<Input> agrees = at -> operator.tryProx(at.x(), at.mu())
+                .filter(p -> isSame(p, operator.call(Method.PROX, at, overflow.type()), 0.01))
+                .isPresent();
+        if (!Arrays.stream(overflow.lesserEntries()).mapToObj(scaled).allMatch(agrees)) {
+            return Judgement.UNJUDGED;
+        }
+        Input huge = scaled.apply(overflow.entry());
+        Optional<double[]> p = operator.tryProx(huge.x(), huge.mu())
+                .filter(answer -> Vectors.maxNorm(answer) < 1e3 * overflow.entry());
+        Response typed = operator.call(Method.PROX, huge, overflow.type());
+        if (p.isEmpty() || isSame(p.get(), typed, 0.1)) {
+            return Judgement.HOLDS;
+        }
+        return Judgement.failure(
+                        clarity(p.get(), typed),
+                        writer -> writer.about(Routine.PROX, huge)
+                                .dependsOnType(Routine.PROX, overflow.type(), typed, p.get()))
+                .with(overflow.status())
+                .followedBy("This needs an absurd magnitude: with entries up to "
+                        + Prose.number(overflow.lesserEntries()[1])
+                        + " the two agree, so look for a square that overflows.");
+    }
+
+    /** Compares on the scale of the answer, since beside x any error would be small. */
+    private boolean isSame(double[] p, Response other, double share) {
+        double allowed = (share + context.accuracy().relativeError()) * Math.max(Vectors.norm(p), 1e-3);
+        return other.usable(p.length)
+                .filter(q -> Vectors.distance(p, q) <= allowed)
+                .isPresent();
+    }
+
+    private static double clarity(double[] p, Response other) {
+        return other.usable(p.length).map(q -> Points.contrast(p, q)).orElse(1.0);
+    }
+}
