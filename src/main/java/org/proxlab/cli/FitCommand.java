@@ -3,17 +3,16 @@ package org.proxlab.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.proxlab.io.Constraints;
 import org.proxlab.io.Names;
-import org.proxlab.io.Table;
 import org.proxlab.linear.LinearMap;
 import org.proxlab.models.regression.CrossValidation;
 import org.proxlab.models.regression.Fit;
 import org.proxlab.models.regression.Regression;
+import org.proxlab.prepare.DesignMatrix;
 import org.proxlab.report.Numbers;
 import org.proxlab.solver.Budget;
 import org.proxlab.solver.MethodOfMultipliers;
@@ -27,12 +26,16 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "fit",
         description = {
-            "Fits a sparse, fused or robust regression under linear equalities.",
+            "Fits a sparse, fused or robust regression under linear constraints.",
             "It minimises mean loss(y, intercept + x.beta) + sum penalty(D beta)."
         },
         footer = {
             "%nExample:",
-            "  proxlab fit src/main/resources/samples/stackloss.csv --response stack.loss --loss huber --cv 5"
+            "  proxlab fit src/main/resources/samples/stackloss.csv --response stack.loss --loss huber --cv 5",
+            "",
+            "From counts and covariates to a saved model, in src/main/resources/samples:",
+            "  proxlab fit counts.tsv --transpose --join people.csv --response bmi \\",
+            "      --composition Acidaminococcus:Zymophilus --unpenalised age,sex --cv 5 --save model.json"
         })
 final class FitCommand extends SolvingCommand {
     private static final String IDENTITY = "identity";
@@ -42,19 +45,24 @@ final class FitCommand extends SolvingCommand {
     private Path file;
 
     @Option(
-            names = "--response",
-            paramLabel = "NAME",
-            required = true,
-            order = 1,
-            description = "The column to predict from all the others.")
-    private String response;
-
-    @Option(
             names = "--operator",
             paramLabel = "D",
             order = 25,
             description = "identity (default), differences of neighbouring columns, or a CSV file of rows of D.")
     private String operator = IDENTITY;
+
+    @Option(
+            names = "--save",
+            paramLabel = "MODEL.json",
+            order = 88,
+            description = "Store the fit, or the best of --cv, for 'predict'.")
+    private @Nullable Path modelFile;
+
+    @Mixin
+    private DataOptions data;
+
+    @Mixin
+    private ColumnOptions columns;
 
     @Mixin
     private LambdaOptions lambdas;
@@ -62,62 +70,87 @@ final class FitCommand extends SolvingCommand {
     @Mixin
     private RegressionOptions model;
 
-    private record Loaded(Regression regression, FitLabels labels) {}
+    @Override
+    List<Path> outputs() {
+        List<Path> outputs = super.outputs();
+        if (modelFile != null) {
+            outputs.add(modelFile);
+        }
+        return outputs;
+    }
 
     @Override
     int run() throws IOException {
         lambdas.check();
         model.check();
+        if (modelFile != null && !lambdas.endsWithOneFit()) {
+            throw new IllegalArgumentException("--save stores one fit, so it needs --lambda L or --cv FOLDS");
+        }
         Options options = options(Options.defaults());
-        Loaded loaded = load();
-        Regression regression = withProgress(withMethod(loaded.regression()));
+        DesignMatrix design =
+                columns.preparation().withLoss(model.loss()).prepare(data.files(file, tables(), this::note));
+        lambdas.requireEnough(design.response().length);
+        noteConstantTerms(design.constantTerms());
+        Constraints constraints = constraints(design.terms());
+        Regression regression = withOperator(model.applyTo(design.regression()), design.terms())
+                .withConstraints(constraints.rows(), constraints.rhs())
+                .withInequalities(constraints.inequalityRows(), constraints.upperBounds());
+        FitLabels labels = new FitLabels(
+                design.responseName(), design.terms(), description(design, constraints), regression.isConvex());
+        return solve(withProgress(withMethod(regression)), options, design, labels);
+    }
+
+    private int solve(Regression regression, Options options, DesignMatrix design, FitLabels labels)
+            throws IOException {
         Budget budget = new Budget(options);
-        List<Fit> fits = lambdas.fit(regression.withOptions(plotted(options)));
+        // The residuals of one run show how it converged. Those of a whole path would only start again at each lambda.
+        List<Fit> fits = lambdas.fit(regression.withOptions(lambdas.isSingle() ? plotted(options) : options));
         Status status = firstShortfall(fits);
-        FitLabels labels = loaded.labels();
-        if (lambdas.folds().isEmpty()) {
-            Fit last = fits.get(fits.size() - 1);
-            RunSummary run = summary(fits, status, last, budget.seconds());
-            return conclude(run, lambdas.isSingle() ? new FitAnswer(labels, last) : new PathAnswer(labels, fits));
+        FitPlots plots = new FitPlots(design, model.isLogistic());
+        Fit shown = fits.get(fits.size() - 1);
+        CommandOutput output =
+                lambdas.isSingle() ? new FitOutput(labels, plots, shown) : new PathOutput(labels, plots, fits);
+        if (lambdas.folds().isPresent()) {
+            int folds = lambdas.folds().getAsInt();
+            CrossValidation validation =
+                    regression.withOptions(budget.remaining()).crossValidate(fits, folds, seed());
+            status = status == Status.CONVERGED ? validation.status() : status;
+            shown = validation.best().fit();
+            output = new CrossValidationOutput(labels, plots, validation, folds);
         }
-        int folds = lambdas.folds().getAsInt();
-        CrossValidation validation = regression.withOptions(budget.remaining()).crossValidate(fits, folds, seed());
-        Status overall = status == Status.CONVERGED ? validation.status() : status;
-        RunSummary run = summary(fits, overall, validation.best().fit(), budget.seconds());
-        return conclude(run, new ValidationAnswer(labels, validation, folds));
+        explain(status);
+        int exitCode = publish(summary(fits, status, shown, budget.seconds()), output);
+        if (modelFile != null) {
+            out().flush();
+            design.model(shown).save(modelFile);
+            note("wrote " + modelFile + (shown.converged() ? "" : ", marked as NOT converged"));
+        }
+        return exitCode;
     }
 
-    private int conclude(RunSummary run, Answer answer) throws IOException {
-        if (run.status() == Status.DIVERGED && model.isLogistic()) {
+    private void explain(Status status) {
+        if (status == Status.DIVERGED && model.isLogistic()) {
             note("the classes are separable: the loss falls for ever as some coefficients grow, so no best fit exists."
-                    + " Use the l1 penalty with a lambda above 0, and no --operator");
+                    + " Use the l1 penalty with a lambda above 0, and neither --operator nor --unpenalised");
         }
-        return publish(run, answer);
+        if (status == Status.STALLED && solving().method() != Method.AUTO) {
+            note("this method's answer could not be certified; try --method auto");
+        }
     }
 
-    /** The table is local to this method, so that solving holds the data only once. */
-    private Loaded load() throws IOException {
-        Table table = readData(file);
-        double[] y = table.column(response);
-        String responseName = table.names().get(table.indexOf(response));
-        table = table.without(response);
-        List<String> names = table.names();
-        noteConstantColumns(table);
-        Constraints constraints = constraints(names);
-        Regression regression = withOperator(model.applyTo(Regression.of(table.rows(), y)), names)
-                .withConstraints(constraints.rows(), constraints.rhs());
-        String description = Numbers.count(y.length, "observation") + ", " + Numbers.count(names.size(), "column")
-                + ", " + model.description() + (operator.equals(IDENTITY) ? "" : " on " + Names.printable(operator))
-                + (constraints.isEmpty() ? "" : ", " + Numbers.count(constraints.rhs().length, "constraint"));
-        return new Loaded(regression, new FitLabels(responseName, names, description, regression.isConvex()));
+    private String description(DesignMatrix design, Constraints constraints) {
+        int count = constraints.rhs().length + constraints.upperBounds().length;
+        return design.positiveLabel()
+                        .map(label -> Names.quoted(label) + " counts as 1, ")
+                        .orElse("")
+                + Numbers.count(design.response().length, "observation") + ", "
+                + Numbers.count(design.terms().size(), "column") + ", " + model.description()
+                + (operator.equals(IDENTITY) ? "" : " on " + Names.printable(operator))
+                + columns.description() + model.boundsDescription()
+                + (count == 0 ? "" : ", " + Numbers.count(count, "constraint"));
     }
 
-    private void noteConstantColumns(Table table) {
-        double[][] rows = table.rows();
-        List<String> constant = IntStream.range(0, table.names().size())
-                .filter(j -> Arrays.stream(rows).allMatch(row -> row[j] == rows[0][j]))
-                .mapToObj(table.names()::get)
-                .toList();
+    private void noteConstantTerms(List<String> constant) {
         if (model.hasIntercept() && !constant.isEmpty()) {
             String others = constant.size() > 1 ? " and " + Numbers.count(constant.size() - 1L, "other") : "";
             note("constant, so of no use beside the intercept: the column " + Names.printable(constant.get(0))
@@ -151,6 +184,7 @@ final class FitCommand extends SolvingCommand {
     private Regression withProgress(Regression regression) {
         long total = lambdas.count() * (1L + lambdas.folds().orElse(0));
         AtomicLong done = new AtomicLong();
+        progress().stage("0 of " + Numbers.count(total, "fit") + " done");
         return regression.withObserver(
                 fit -> progress().stage(done.incrementAndGet() + " of " + Numbers.count(total, "fit") + " done"));
     }

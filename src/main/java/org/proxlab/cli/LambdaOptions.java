@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.proxlab.linear.Require;
 import org.proxlab.models.regression.Fit;
 import org.proxlab.models.regression.Regression;
+import org.proxlab.report.Numbers;
 import picocli.CommandLine.Option;
 
 /** The options of {@code fit} that ask for one λ, a path of them, or a choice by cross-validation. */
@@ -24,6 +25,7 @@ final class LambdaOptions {
             fallbackValue = "" + DEFAULT_COUNT,
             order = 11,
             description = "Fit COUNT lambdas (default 100), from the one that gives the empty model downwards.")
+    @Limit(max = Regression.MAX_PATH_LENGTH)
     private @Nullable Integer count;
 
     @Option(
@@ -38,6 +40,7 @@ final class LambdaOptions {
             paramLabel = "FOLDS",
             order = 13,
             description = "Fit the path, and choose its lambda by cross-validation.")
+    @Limit(min = 2, max = Regression.MAX_FOLDS)
     private @Nullable Integer folds;
 
     void check() {
@@ -47,14 +50,22 @@ final class LambdaOptions {
         if (lambda != null && (count != null || folds != null || minRatio != null)) {
             throw new IllegalArgumentException("--lambda fits one value, so it excludes --path, --min-ratio and --cv");
         }
-        if (folds != null && folds < 2) {
-            throw new IllegalArgumentException("--cv needs at least 2 folds, but has " + folds);
-        }
         if (minRatio != null && !(minRatio > 0 && minRatio < 1)) {
             throw new IllegalArgumentException("--min-ratio must lie strictly between 0 and 1, but is " + minRatio);
         }
-        Require.positive("--path", count());
         Require.nonNegative("--lambda", Objects.requireNonNullElse(lambda, 0.0));
+    }
+
+    void requireEnough(int observations) {
+        if (folds != null && folds > observations) {
+            throw new IllegalArgumentException(
+                    "--cv has " + folds + " folds, more than the " + Numbers.count(observations, "observation"));
+        }
+    }
+
+    /** Returns whether the command ends with one fit, given or chosen, and not with a whole path. */
+    boolean endsWithOneFit() {
+        return lambda != null || folds != null;
     }
 
     boolean isSingle() {

@@ -103,6 +103,7 @@ public final class Main {
         commands.put("claims", ClaimsCommand::new);
         commands.put("check", CheckCommand::new);
         commands.put("fit", FitCommand::new);
+        commands.put("predict", PredictCommand::new);
         commands.put("disperse", DisperseCommand::new);
         commands.put("dro", DroCommand::new);
         commands.put("experiment", ExperimentCommand::new);

@@ -1,8 +1,10 @@
 package org.proxlab.cli;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.proxlab.io.Names;
 import org.proxlab.models.regression.Loss;
 import org.proxlab.models.regression.Penalty;
 import org.proxlab.models.regression.Regression;
@@ -14,6 +16,7 @@ final class RegressionOptions {
     enum LossName {
         SQUARED,
         ABSOLUTE,
+        QUANTILE,
         HUBER,
         GEMAN_MCCLURE,
         LOGISTIC;
@@ -39,8 +42,11 @@ final class RegressionOptions {
             names = "--loss",
             paramLabel = "NAME",
             order = 20,
-            description = "squared (default), absolute, huber, geman-mcclure or logistic.")
+            description = "squared (default), absolute, quantile, huber, geman-mcclure or logistic.")
     private LossName loss = LossName.SQUARED;
+
+    @Option(names = "--tau", paramLabel = "T", order = 21, description = "The quantile to predict (default 0.5).")
+    private @Nullable Double tau;
 
     @Option(names = "--delta", paramLabel = "D", order = 21, description = "Where huber turns linear (default 1.345).")
     private @Nullable Double delta;
@@ -71,11 +77,24 @@ final class RegressionOptions {
             description = "Penalise each coefficient times the standard deviation of its column.")
     private boolean standardize;
 
+    @Option(
+            names = "--bounds",
+            paramLabel = "LOW,HIGH",
+            order = 39,
+            description = "Keep every coefficient but the intercept in this range; inf and -inf are allowed.")
+    private @Nullable String bounds;
+
     /** Refuses a parameter that the chosen loss or penalty would ignore. */
     void check() {
         refuseUnless(delta == null || loss == LossName.HUBER, "--delta needs --loss huber");
         refuseUnless(scale == null || loss == LossName.GEMAN_MCCLURE, "--scale needs --loss geman-mcclure");
         refuseUnless(theta == null || penalty != PenaltyName.L1, "--theta needs --penalty mcp or --penalty scad");
+        refuseUnless(tau == null || loss == LossName.QUANTILE, "--tau needs --loss quantile");
+        refuseUnless(tau() > 0 && tau() < 1, "--tau must lie strictly between 0 and 1, but is " + tau);
+        double[] range = range();
+        refuseUnless(
+                range[0] <= range[1] && range[0] < Double.POSITIVE_INFINITY && range[1] > Double.NEGATIVE_INFINITY,
+                "--bounds leaves no finite value between its ends: " + bounds);
     }
 
     private static void refuseUnless(boolean condition, String message) {
@@ -84,12 +103,22 @@ final class RegressionOptions {
         }
     }
 
+    /** Sets all but the loss, which the preparation of the data has set. */
     Regression applyTo(Regression regression) {
-        return regression
-                .withLoss(loss())
-                .withPenalty(penalty())
-                .withIntercept(!noIntercept)
-                .withStandardization(standardize);
+        Regression model =
+                regression.withPenalty(penalty()).withIntercept(!noIntercept).withStandardization(standardize);
+        return bounds == null ? model : model.withBounds(range()[0], range()[1]);
+    }
+
+    private double[] range() {
+        String text = Objects.requireNonNullElse(bounds, "-inf,inf");
+        String end = " *[-+]?(inf(inity)?|(\\d+\\.?\\d*|\\.\\d+)(e[-+]?\\d+)?) *";
+        refuseUnless(
+                text.matches("(?i)" + end + "," + end),
+                "--bounds needs two numbers, as in --bounds 0,inf, but is " + Names.quoted(text));
+        return Arrays.stream(text.split(",", 0))
+                .mapToDouble(number -> Double.parseDouble(number.replaceFirst("(?i)inf(inity)?", "Infinity")))
+                .toArray();
     }
 
     boolean isLogistic() {
@@ -103,6 +132,7 @@ final class RegressionOptions {
     /** Returns words such as "huber loss (delta 1.345), l1 penalty". */
     String description() {
         String lossParameter = switch (loss) {
+            case QUANTILE -> " (tau " + Numbers.precise(tau()) + ")";
             case HUBER -> " (delta " + Numbers.precise(delta()) + ")";
             case GEMAN_MCCLURE -> " (scale " + Numbers.precise(scale()) + ")";
             default -> "";
@@ -112,10 +142,18 @@ final class RegressionOptions {
                 + penaltyParameter;
     }
 
-    private Loss loss() {
+    /** Returns the end of the model's description, such as ", coefficients from 0 to inf". */
+    String boundsDescription() {
+        return bounds == null
+                ? ""
+                : ", coefficients from " + Numbers.precise(range()[0]) + " to " + Numbers.precise(range()[1]);
+    }
+
+    Loss loss() {
         return switch (loss) {
             case SQUARED -> Loss.squared();
             case ABSOLUTE -> Loss.absolute();
+            case QUANTILE -> Loss.quantile(tau());
             case HUBER -> Loss.huber(delta());
             case GEMAN_MCCLURE -> Loss.gemanMcClure(scale());
             case LOGISTIC -> Loss.logistic();
@@ -128,6 +166,10 @@ final class RegressionOptions {
             case MCP -> Penalty.mcp(theta());
             case SCAD -> Penalty.scad(theta());
         };
+    }
+
+    private double tau() {
+        return Objects.requireNonNullElse(tau, 0.5);
     }
 
     private double delta() {

@@ -108,6 +108,38 @@ class FitCommandTest {
         assertThat(Files.readString(report)).contains("held-out loss", "Path", "Convergence", "Air.Flow");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"1269,443,1812,368", "Total,443,1812,368", "60.43,21.1,86.29,17.52"})
+    void aRowOfTotalsIsDataOnlyWhenAsked(String row) throws IOException {
+        String table = Files.readString(Path.of(STACK_LOSS)) + row;
+        String command = "fit - --response stack.loss --lambda 0";
+        assertThat(Run.withInput(table, (Object[]) command.split(" ")).out()).contains("21 observations", "-39.919674");
+        Run kept = Run.withInput(table, (Object[]) (command + " --keep-totals").split(" "));
+        assertThat(kept.out() + kept.err()).contains(row.startsWith("T") ? "--skip-lines 23" : "22 observations");
+    }
+
+    @Test
+    void aBoundIsTheSameAsAnInequalityThatBinds() throws IOException {
+        Path cap =
+                Files.writeString(folder.resolve("c.csv"), "Water.Temp,Acid.Conc.,relation,rhs\n1,0,<=,1\n0,1,>=,0\n");
+        JsonNode bounded = stackLoss("--lambda 0 --json --bounds 0,1").json();
+        assertThat(bounded.at("/coefficients/Water.Temp").asDouble()).isEqualTo(1);
+        assertThat(bounded.at("/coefficients/Acid.Conc.").asDouble()).isZero();
+        assertThat(stackLoss("--lambda 0 --json --constraints", cap)
+                        .json()
+                        .get("objective")
+                        .asDouble())
+                .isCloseTo(bounded.get("objective").asDouble(), within(1e-9));
+    }
+
+    /** Of the 21 responses, 20 is the 17th in size, and 0.8 × 21 = 16.8. */
+    @Test
+    void theEmptyQuantileModelIsTheQuantile() {
+        JsonNode answer = stackLoss("--lambda 100 --loss quantile --tau 0.8 --bounds -inf,inf --json")
+                .json();
+        assertThat(answer.get("intercept").asDouble()).isCloseTo(20, within(1e-8));
+    }
+
     @Test
     void aNonConvexFitIsNotCalledAnOptimum() {
         assertThat(stackLoss("--lambda 1 --penalty scad").out()).contains("stationary point", "theta 3.7");
@@ -128,7 +160,20 @@ class FitCommandTest {
                 "--json | --lambda L, --path or --cv",
                 "--lambda 1 --path | excludes",
                 "--lambda -1 | --lambda must be",
-                "--cv 1 | at least 2 folds",
+                "--cv 1 | --cv must be a whole number from 2 to 10,000",
+                "--cv 2000000000 | --cv must be a whole number from 2 to 10,000",
+                "--path 100000000 | --path must be a whole number from 1 to 10,000",
+                "--path --save model.json | --save stores one fit",
+                "--lambda 1 --tau 0.5 | --tau needs --loss quantile",
+                "--lambda 1 --loss quantile --tau 1 | --tau must lie",
+                "--lambda 1 --bounds 1 | --bounds needs two numbers",
+                "--lambda 1 --bounds NaN,1 | --bounds needs two numbers",
+                "--lambda 1 --bounds 2,1 | --bounds leaves no",
+                "--lambda 1 --bounds inf,inf | --bounds leaves no",
+                "--lambda 1 --bounds 0,1 --method smoothing | bounds",
+                "--lambda 1 --positive yes | --positive needs --loss logistic",
+                "--lambda 1 --pseudo-count 1 | --pseudo-count needs --composition",
+                "--lambda 1 --ignore stack.loss | take it out of --ignore",
                 "--cv 22 | the 21 observations",
                 "--path --min-ratio 1 | --min-ratio must lie",
                 "--lambda 1 --theta 3 | --theta needs",

@@ -67,7 +67,7 @@ class SolvingCommandTest {
                 "--decimal x|--decimal must be",
                 "--skip-lines 3-1|--skip-lines takes",
                 "--ignore aa|did you mean \"a\"?",
-                "--ignore y,a,b|--ignore leaves no column",
+                "--ignore a,b|no column besides",
                 "--constraints -|only one table can come from standard input"
             })
     void refusesOptionsOutOfRange(String option, String message) {

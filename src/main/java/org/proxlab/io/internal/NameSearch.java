@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -62,13 +63,18 @@ public final class NameSearch {
 
     /** Returns the end of a message about an unknown name: the nearest known one, or else a list. */
     public static String suggestion(String name, List<String> names) {
+        return nearest(name, names)
+                .map(nearest -> "did you mean " + Names.quoted(nearest) + "?")
+                .orElseGet(() -> "the names are " + listed(names));
+    }
+
+    /** Returns the known name that an unknown one could be a slip for. */
+    public static Optional<String> nearest(String name, List<String> names) {
         ToIntFunction<String> distance = known -> editDistance(
                 Names.shortened(folded(name), LONGEST_COMPARED), Names.shortened(folded(known), LONGEST_COMPARED));
         return names.stream()
                 .min(Comparator.comparingInt(distance))
-                .filter(nearest -> distance.applyAsInt(nearest) <= name.length() / 2)
-                .map(nearest -> "did you mean " + Names.quoted(nearest) + "?")
-                .orElseGet(() -> "the names are " + listed(names));
+                .filter(nearest -> distance.applyAsInt(nearest) <= name.length() / 2);
     }
 
     /** Drops what users do not think of as part of a name, such as the "# " that NumPy puts before the first. */

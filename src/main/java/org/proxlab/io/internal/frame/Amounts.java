@@ -113,7 +113,7 @@ final class Amounts {
     }
 
     private String at(int row) {
-        return Names.quoted(column.text(row)) + " (" + column.frame().place(row) + ")";
+        return Names.quoted(column.text(row)) + " (" + column.place(row) + ")";
     }
 
     private Optional<Integer> firstRow(IntPredicate condition) {
@@ -140,7 +140,7 @@ final class Amounts {
     private Map<String, String> replace(DecimalMark decimalMark) {
         Map<String, String> rules = new LinkedHashMap<>();
         amounts.forEach((row, amount) -> {
-            double value = decimalMark.valueOf(amount, () -> column.place(row));
+            double value = decimalMark.valueOf(amount, () -> column.cellAt(row));
             for (String rule : rules(amount)) {
                 rules.computeIfAbsent(
                         rule, first -> Names.quoted(column.text(row)) + " is read as " + Column.spelt(value));

@@ -177,12 +177,17 @@ public final class Column {
 
     /** Returns an error about a cell, with its place in the file. */
     public IllegalArgumentException error(int row, String cause) {
-        DecimalMark.Place place = place(row);
+        DecimalMark.Place place = cellAt(row);
         String variable = frame.isTransposed() ? "for " + Names.quoted(name()) + ", " : "";
         return source().error(place.line(), place.column(), variable + cause);
     }
 
-    DecimalMark.Place place(int row) {
+    /** Returns where a row is in the file, as in "line 7". */
+    public String place(int row) {
+        return frame.place(row);
+    }
+
+    DecimalMark.Place cellAt(int row) {
         Row at = frame.rows().get(row);
         return frame.isTransposed()
                 ? new DecimalMark.Place(text(row), heading.line(), at.name())

@@ -91,8 +91,22 @@ public final class Frame {
         return withRows(IntStream.of(positions).mapToObj(rows::get).toList());
     }
 
+    /** Returns the frame without the column that names its rows, if it has one. */
+    public Frame withoutKey() {
+        return isTransposed() ? this : without(column -> column.name().equals(keyName()));
+    }
+
+    /** Returns whether a name is among the cells of the first column, as it is in a file that needs transposing. */
+    public boolean firstColumnHas(String name) {
+        return rowNames().contains(name)
+                || columns().stream()
+                        .limit(1)
+                        .anyMatch(
+                                first -> first.textRows().mapToObj(first::text).anyMatch(name::equals));
+    }
+
     /** Returns the frame without some columns, and without copying any cell. */
-    public Frame without(Predicate<Column> unwanted) {
+    Frame without(Predicate<Column> unwanted) {
         List<Heading> kept = new ArrayList<>(headings);
         kept.removeIf(heading -> unwanted.test(new Column(this, heading)));
         return withHeadings(kept);
@@ -107,7 +121,7 @@ public final class Frame {
     }
 
     /** Returns whether the rows here were the columns of the file. */
-    boolean isTransposed() {
+    public boolean isTransposed() {
         return !headings.isEmpty() && headings.get(0).line() > 0;
     }
 

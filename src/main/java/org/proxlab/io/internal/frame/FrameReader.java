@@ -78,7 +78,7 @@ public final class FrameReader {
             DecimalMark decimalMark = new DecimalMark(format.decimalMark(), source);
             Texts texts = new Texts();
             int keyColumn = keyColumn(header, purpose);
-            int[] columns = header.columnsWithout(ignored.among(header.names()), purpose.transposed() ? 1 : 0, source);
+            int[] columns = header.columnsWithout(ignored.among(header.names()), purpose, source);
             RowParser parser = new RowParser(header, columns, keyColumn, decimalMark, texts, source);
             // A workbook is read where it lies, so the position in the stream tells nothing.
             List<Row> rows = rows(lines, header, parser, texts, lines.isWorkbook() ? () -> 1 : share, source);

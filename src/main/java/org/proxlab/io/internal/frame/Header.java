@@ -34,8 +34,8 @@ record Header(long line, List<String> names, boolean inFile) {
     }
 
     /** Returns the positions of the columns to read, whose names must differ. */
-    int[] columnsWithout(Set<String> unwanted, int from, Source source) {
-        int[] kept = IntStream.range(from, names.size())
+    int[] columnsWithout(Set<String> unwanted, ReadingPurpose purpose, Source source) {
+        int[] kept = IntStream.range(purpose.transposed() ? 1 : 0, names.size())
                 .filter(column -> !names.get(column).isEmpty() && !unwanted.contains(names.get(column)))
                 .toArray();
         Map<String, Integer> seen = new HashMap<>();
@@ -45,7 +45,10 @@ record Header(long line, List<String> names, boolean inFile) {
                 throw source.error(
                         line,
                         "columns " + (earlier + 1) + " and " + (column + 1) + " are both named "
-                                + Names.quoted(names.get(column)) + "; rename one");
+                                + Names.quoted(names.get(column)) + "; rename one"
+                                + (purpose.transposed() && !purpose.isJoined()
+                                        ? ", or if the samples have no names, give --no-header"
+                                        : ""));
             }
         }
         return kept;

@@ -35,12 +35,12 @@ final class HeaderSearch {
     private final int width;
     private final char separator;
     private final TableFormat format;
-    private final boolean transposed;
+    private final ReadingPurpose purpose;
     private final Source source;
 
-    private HeaderSearch(Lines file, TableFormat format, boolean transposed, Source source) {
+    private HeaderSearch(Lines file, TableFormat format, ReadingPurpose purpose, Source source) {
         this.separator = file.separator();
-        this.transposed = transposed;
+        this.purpose = purpose;
         this.lines = file.first().stream().filter(line -> !line.isBlank()).toList();
         this.numberedLines = lines.stream()
                 .filter(line -> line.hasNumber() && !line.looksLikeComment())
@@ -51,7 +51,7 @@ final class HeaderSearch {
     }
 
     static Header find(Lines file, TableFormat format, ReadingPurpose purpose, Source source) {
-        return new HeaderSearch(file, format, purpose.transposed(), source).find();
+        return new HeaderSearch(file, format, purpose, source).find();
     }
 
     private Header find() {
@@ -151,12 +151,15 @@ final class HeaderSearch {
     private Header headerOfNumbers(Line first) {
         List<String> cells = first.cells().subList(0, first.extent());
         List<String> rest = cells.subList(1, cells.size());
+        if (purpose.transposed() && purpose.isJoined()) {
+            return headerAt(first);
+        }
         boolean restAreNames = !rest.isEmpty() && (countsFrom(0, rest) || areYears(rest));
-        if (first.cell(0).isEmpty() && (restAreNames || transposed)) {
+        if (first.cell(0).isEmpty() && (restAreNames || purpose.transposed())) {
             return headerAt(first);
         }
         if (hasOnlyAmounts(first)
-                || (transposed && NAME_OF_NAMES.matcher(first.cell(0)).matches())) {
+                || (purpose.transposed() && NAME_OF_NAMES.matcher(first.cell(0)).matches())) {
             source.notice(
                     "took line " + first.number() + " as the header" + toOverrule(first, "is not", "--no-header"));
             return headerAt(first);
@@ -170,7 +173,7 @@ final class HeaderSearch {
                             + source.layoutAdvice("say which with --header or --no-header" + andSkipTitles(first)));
         }
         source.notice("line " + first.number() + " has no names, so it is data"
-                + (transposed ? "" : " and the columns are called x1, x2 and so on")
+                + (purpose.transposed() ? "" : " and the columns are called x1, x2 and so on")
                 + toOverrule(first, "is the header", "--header"));
         return inventedHeader(first);
     }

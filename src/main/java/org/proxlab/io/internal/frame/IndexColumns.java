@@ -75,8 +75,7 @@ public final class IndexColumns {
                 && IntStream.range(1, column.size()).allMatch(row -> column.number(row) == column.number(0) + row);
     }
 
-    /** Returns whether every cell is a whole number that no other cell is. */
-    public static boolean hasDistinctWholeNumbers(Column column) {
+    private static boolean hasDistinctWholeNumbers(Column column) {
         Set<Double> seen = new HashSet<>();
         return IntStream.range(0, column.size())
                 .mapToDouble(column::number)

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.proxlab.io.Names;
 import org.proxlab.io.TableFormat.Missing;
 import org.proxlab.io.internal.NameSearch;
-import org.proxlab.io.internal.Source;
 
 /** Refuses the rows that lack a value in a column that is used, or leaves them out with a notice. */
 public final class MissingValues {
@@ -64,9 +63,7 @@ public final class MissingValues {
         List<String> names = incomplete.stream()
                 .mapToObj(row -> frame.rows().get(row).name())
                 .toList();
-        if (frame.isTransposed()
-                || !frame.purpose().keyNames().isEmpty()
-                || frame.source().role() == Source.Role.JOINED) {
+        if (frame.isTransposed() || frame.purpose().isJoined()) {
             if (!names.isEmpty()) {
                 frame.source()
                         .notice("left out " + names.size() + " sample" + (names.size() == 1 ? "" : "s")

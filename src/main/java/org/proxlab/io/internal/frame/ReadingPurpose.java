@@ -33,6 +33,11 @@ public record ReadingPurpose(
         return new ReadingPurpose(role, false, false, List.of(), Set.of(), Set.of());
     }
 
+    /** Returns whether the file takes part in a join, so that its samples must have names. */
+    boolean isJoined() {
+        return role == Source.Role.JOINED || !keyNames.isEmpty();
+    }
+
     boolean needs(String column) {
         return needed.contains(NameSearch.folded(column));
     }

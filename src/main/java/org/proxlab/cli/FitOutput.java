@@ -11,7 +11,7 @@ import org.proxlab.report.Numbers;
 import org.proxlab.report.ResultTable;
 
 /** The fit at one λ. A reader sees the non-zero coefficients; JSON and CSV hold them all. */
-record FitAnswer(FitLabels labels, Fit fit) implements Answer {
+record FitOutput(FitLabels labels, FitPlots plots, Fit fit) implements CommandOutput {
     @Override
     public void print(PrintWriter out) {
         labels.printHeading(out);
@@ -37,12 +37,13 @@ record FitAnswer(FitLabels labels, Fit fit) implements Answer {
         double[] positions = IntStream.rangeClosed(1, labels.columns().size())
                 .asDoubleStream()
                 .toArray();
-        Chart chart = new Chart("column number", "coefficient").bars("", positions, fit.coefficients(), 0.8);
-        return labels.startPage()
+        Chart chart = new Chart("term number", "coefficient").bars("", positions, fit.coefficients(), 0.8);
+        HtmlPage page = labels.startPage()
                 .heading("Coefficients")
                 .paragraph(remark())
-                .chart(chart, "The coefficients, in the order of their columns.")
+                .chart(chart, "The coefficients, in the order of their terms.")
                 .table(coefficients(false));
+        return plots.addObservedAgainstPredicted(page, fit);
     }
 
     private String remark() {

@@ -1,7 +1,9 @@
 package org.proxlab.cli;
 
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.proxlab.models.regression.CrossValidation;
 import org.proxlab.models.regression.CrossValidation.Score;
@@ -13,7 +15,8 @@ import org.proxlab.report.Numbers;
 import org.proxlab.report.ResultTable;
 
 /** A cross-validated path, with the fits at the best λ and at the largest λ within one standard error of it. */
-record ValidationAnswer(FitLabels labels, CrossValidation validation, int folds) implements Answer {
+record CrossValidationOutput(FitLabels labels, FitPlots plots, CrossValidation validation, int folds)
+        implements CommandOutput {
     private static final String BEST = "best";
     private static final String ONE_ERROR = "one standard error";
 
@@ -25,7 +28,7 @@ record ValidationAnswer(FitLabels labels, CrossValidation validation, int folds)
 
     @Override
     public void addTo(Json json) {
-        new FitAnswer(labels, validation.best().fit()).addTo(json);
+        new FitOutput(labels, plots, validation.best().fit()).addTo(json);
         Json chosen = new Json()
                 .put("folds", folds)
                 .put("best", entry(validation.best()))
@@ -49,20 +52,21 @@ record ValidationAnswer(FitLabels labels, CrossValidation validation, int folds)
                         lambdas,
                         series(score -> score.meanLoss() - score.standardError()),
                         series(score -> score.meanLoss() + score.standardError()))
-                .points("held-out loss", lambdas, series(Score::meanLoss))
                 .verticalRule(BEST, validation.best().fit().lambda())
                 .verticalRule(
-                        ONE_ERROR, validation.withinOneStandardError().fit().lambda());
+                        ONE_ERROR, validation.withinOneStandardError().fit().lambda())
+                .points("held-out loss", lambdas, series(Score::meanLoss));
         HtmlPage page = labels.startPage()
                 .heading("Cross-validation")
                 .paragraph(remark())
                 .chart(curve, "The mean loss on held-out observations, with one standard error to each side.")
                 .table(choices());
         List<Fit> fits = validation.scores().stream().map(Score::fit).toList();
-        return new PathAnswer(labels, fits)
-                .addPlot(page)
-                .heading("Coefficients")
-                .table(coefficients(false));
+        Map<String, Fit> chosen = new LinkedHashMap<>();
+        chosen.put(BEST, validation.best().fit());
+        chosen.put(ONE_ERROR, validation.withinOneStandardError().fit());
+        plots.addPath(page, fits, chosen).heading("Coefficients").table(coefficients(false));
+        return plots.addObservedAgainstPredicted(page, validation.best().fit());
     }
 
     private String remark() {

@@ -1,4 +1,0 @@
-package org.proxlab.cli;
-
-/** The output of fit. */
-interface Answer extends CommandOutput {}

@@ -1,0 +1,107 @@
+package org.proxlab.prepare;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.proxlab.io.TableFormat;
+import org.proxlab.io.internal.Input;
+
+/**
+ * The files that hold some observations, and how to read them. Each may be text, text in gzip, or an .xlsx workbook.
+ * Nothing is read until they are prepared or predicted. Immutable: each method returns a copy.
+ */
+public final class DataFiles {
+    private final List<Input> inputs;
+    private final boolean transposed;
+    private final TableFormat format;
+    private final Consumer<String> notices;
+    private final Consumer<String> progress;
+
+    private DataFiles(
+            List<Input> inputs,
+            boolean transposed,
+            TableFormat format,
+            Consumer<String> notices,
+            Consumer<String> progress) {
+        this.inputs = inputs;
+        this.transposed = transposed;
+        this.format = format;
+        this.notices = notices;
+        this.progress = progress;
+    }
+
+    /** Starts with the main file, which has one observation a row. */
+    public static DataFiles of(Path file) {
+        return of(new Input.FromFile(file));
+    }
+
+    /** Starts with a stream, which messages call by this name. It can be read only once, and is left open. */
+    public static DataFiles of(String name, InputStream stream) {
+        return of(new Input.FromStream(name, stream));
+    }
+
+    private static DataFiles of(Input main) {
+        return new DataFiles(List.of(main), false, TableFormat.detected(), System.err::println, message -> {});
+    }
+
+    /** Says that the main file has one sample a column, and the names of the variables down its first column. */
+    public DataFiles transposed() {
+        return new DataFiles(inputs, true, format, notices, progress);
+    }
+
+    /** Adds the columns of a file that has one sample a row, matching samples by the names in its first column. */
+    public DataFiles joining(Path file) {
+        return joining(new Input.FromFile(file));
+    }
+
+    /** Does the same with a stream, which messages call by this name. */
+    public DataFiles joining(String name, InputStream stream) {
+        return joining(new Input.FromStream(name, stream));
+    }
+
+    private DataFiles joining(Input further) {
+        List<Input> all = Stream.concat(inputs.stream(), Stream.of(further)).toList();
+        return new DataFiles(all, transposed, format, notices, progress);
+    }
+
+    /** Sets the format. Its separator, header, skipped lines and sheet hold for the main file alone. */
+    public DataFiles withFormat(TableFormat given) {
+        return new DataFiles(inputs, transposed, given, notices, progress);
+    }
+
+    /** Sets who is told of whatever was assumed or left out. At first that is standard error. */
+    public DataFiles withNotices(Consumer<String> listener) {
+        return new DataFiles(inputs, transposed, format, listener, progress);
+    }
+
+    /** Sets who is told, many times a second, how far the reading of a large file is. */
+    public DataFiles withProgress(Consumer<String> listener) {
+        return new DataFiles(inputs, transposed, format, notices, listener);
+    }
+
+    Input main() {
+        return inputs.get(0);
+    }
+
+    List<Input> joined() {
+        return inputs.subList(1, inputs.size());
+    }
+
+    boolean isTransposed() {
+        return transposed;
+    }
+
+    TableFormat format() {
+        return format;
+    }
+
+    Consumer<String> notices() {
+        return notices;
+    }
+
+    Consumer<String> progress() {
+        return progress;
+    }
+}

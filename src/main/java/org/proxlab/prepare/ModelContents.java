@@ -1,0 +1,16 @@
+package org.proxlab.prepare;
+
+import java.util.List;
+
+/**
+ * All that a saved model holds.
+ *
+ * @param coefficients one for each term of the predictors, in their order
+ */
+record ModelContents(
+        Response response,
+        List<Predictor> predictors,
+        double intercept,
+        double[] coefficients,
+        double lambda,
+        boolean converged) {}

@@ -1,0 +1,91 @@
+package org.proxlab.prepare;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.proxlab.io.Names;
+import org.proxlab.io.internal.NameSearch;
+import org.proxlab.io.internal.frame.Column;
+
+/** How one column of a file becomes terms of a model. The training rows and new rows go through the same one. */
+sealed interface Predictor {
+    /** Returns the name of its column. */
+    String column();
+
+    default List<String> terms() {
+        return List.of(column());
+    }
+
+    /** Returns one array for each term, from a column that has no missing value. */
+    double[][] encode(Column cells);
+
+    static double[] numbers(Column cells) {
+        double[] values = new double[cells.size()];
+        Arrays.setAll(values, cells::number);
+        return values;
+    }
+
+    /**
+     * A column that is used as it is.
+     *
+     * @param unit the currency, percent sign or unit that its cells had; it may be empty
+     */
+    record Numeric(String column, String unit) implements Predictor {
+        @Override
+        public double[][] encode(Column cells) {
+            return new double[][] {numbers(cells)};
+        }
+    }
+
+    /** One 0/1 term for each level but the first. */
+    record Category(String column, List<String> levels) implements Predictor {
+        @Override
+        public List<String> terms() {
+            return levels.stream().skip(1).map(level -> column + "=" + level).toList();
+        }
+
+        @Override
+        public double[][] encode(Column cells) {
+            Map<String, Integer> positions = new HashMap<>();
+            levels.forEach(level -> positions.put(level, positions.size()));
+            double[][] indicators = new double[levels.size() - 1][cells.size()];
+            for (int row = 0; row < cells.size(); row++) {
+                Integer level = positions.get(cells.text(row));
+                if (level == null) {
+                    throw cells.error(
+                            row,
+                            "the level " + Names.quoted(cells.text(row))
+                                    + " was not in the data that the model was fitted to; the levels are "
+                                    + NameSearch.listed(levels));
+                }
+                if (level > 0) {
+                    indicators[level - 1][row] = 1;
+                }
+            }
+            return indicators;
+        }
+    }
+
+    /**
+     * A part of a composition, as log(value + pseudo-count).
+     *
+     * @param counts whether the composition was fitted to counts, rather than to shares
+     */
+    record LogPart(String column, double pseudoCount, boolean counts) implements Predictor {
+        @Override
+        public double[][] encode(Column cells) {
+            double[] logs = numbers(cells);
+            for (int row = 0; row < logs.length; row++) {
+                if (logs[row] < 0) {
+                    throw cells.error(row, cells.text(row) + " is negative, but a composition holds counts or shares");
+                }
+                if (logs[row] + pseudoCount == 0) {
+                    throw cells.error(row, "0 has no logarithm; fit the model with a --pseudo-count above 0");
+                }
+                logs[row] = StrictMath.log(logs[row] + pseudoCount);
+            }
+            return new double[][] {logs};
+        }
+    }
+}
