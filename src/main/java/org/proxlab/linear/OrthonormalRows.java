@@ -1,5 +1,7 @@
 package org.proxlab.linear;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,6 +16,9 @@ record OrthonormalRows(double[][] rows, double[] levels) {
     /** A unit row with less than this outside the span of the others depends on them. */
     private static final double DEPENDENT = 1e-11;
 
+    /** With a larger weight, a column that holds only rounding errors could make its rows independent. */
+    private static final double LARGEST_WEIGHT = 1e4;
+
     /** A dependent row may miss its right-hand side by this share of the solution's size. */
     private static final double CONSISTENT = 1e-9;
 
@@ -26,17 +31,31 @@ record OrthonormalRows(double[][] rows, double[] levels) {
                 divide(rows, rhs, i, Vectors.norm(rows[i]));
             }
         }
-        return ofUnitScale(rows, rhs);
+        return orthonormalise(rows, rhs, columnWeights(rows));
+    }
+
+    /** Rows that differ only in their small columns are independent, so those columns count for more in the rank. */
+    private static double[] columnWeights(double[][] rows) {
+        double[] sizes = new double[rows[0].length];
+        for (double[] row : rows) {
+            Arrays.setAll(sizes, j -> Math.max(sizes[j], Math.abs(row[j])));
+        }
+        double largest = Vectors.maxNorm(sizes);
+        return Arrays.stream(sizes).map(size -> size > 0 ? Math.min(LARGEST_WEIGHT, largest / size) : 1).toArray();
     }
 
     /** Overwrites both arguments, whose rows have norm at most 1. */
     static OrthonormalRows ofUnitScale(double[][] rows, double[] rhs) {
+        return orthonormalise(rows, rhs, DoubleStream.generate(() -> 1).limit(rows[0].length).toArray());
+    }
+
+    private static OrthonormalRows orthonormalise(double[][] rows, double[] rhs, double[] weights) {
         List<Integer> pending =
                 new ArrayList<>(IntStream.range(0, rows.length).boxed().toList());
         List<Integer> kept = new ArrayList<>();
         while (!pending.isEmpty()) {
-            int position = longest(rows, pending);
-            if (Vectors.norm(rows[pending.get(position)]) <= DEPENDENT) {
+            int position = longest(rows, pending, weights);
+            if (weightedSquare(rows[pending.get(position)], weights) <= DEPENDENT * DEPENDENT) {
                 break;
             }
             int pivot = pending.remove(position);
@@ -56,11 +75,11 @@ record OrthonormalRows(double[][] rows, double[] levels) {
         return new OrthonormalRows(kept.stream().map(i -> rows[i]).toArray(double[][]::new), levels);
     }
 
-    private static int longest(double[][] rows, List<Integer> candidates) {
+    private static int longest(double[][] rows, List<Integer> candidates, double[] weights) {
         int best = 0;
         double bestSquare = -1;
         for (int position = 0; position < candidates.size(); position++) {
-            double square = Vectors.squaredNorm(rows[candidates.get(position)]);
+            double square = weightedSquare(rows[candidates.get(position)], weights);
             // Near-ties go to the earlier row, so that a contradiction is blamed on the later one.
             if (square > bestSquare * 1.01) {
                 best = position;
@@ -68,6 +87,14 @@ record OrthonormalRows(double[][] rows, double[] levels) {
             }
         }
         return best;
+    }
+
+    private static double weightedSquare(double[] row, double[] weights) {
+        double sum = 0;
+        for (int j = 0; j < row.length; j++) {
+            sum += row[j] * weights[j] * row[j] * weights[j];
+        }
+        return sum;
     }
 
     private static void eliminate(double[][] rows, double[] rhs, int target, int unitRow) {

@@ -28,7 +28,7 @@ final class BoxProjection {
     private final double[] high;
     private final double[][] normals;
     private final double[] levels;
-    private final double tolerance;
+    private final double boxSize;
 
     /** The point is clip(x + normal). It lies in the box, and in V if the two meet. */
     record Projection(double[] point, double[] normal) {}
@@ -41,7 +41,7 @@ final class BoxProjection {
         this.levels = Arrays.stream(normals)
                 .mapToDouble(normal -> Vectors.dot(normal, origin))
                 .toArray();
-        this.tolerance = ROUNDING * (Vectors.norm(low) + Vectors.norm(high));
+        this.boxSize = Vectors.norm(low) + Vectors.norm(high);
     }
 
     /** The parts of generic vectors that leave V span its normals, without the n × n work of a full basis. */
@@ -67,7 +67,7 @@ final class BoxProjection {
         // Moving x + v itself, and not v, keeps the free entries accurate however distant x is.
         double[] shifted = x.clone();
         int stepsLeft = 100 + 20 * normals.length;
-        while (stepsLeft > 0 && improve(shifted)) {
+        while (stepsLeft > 0 && improve(shifted, Vectors.norm(x))) {
             stepsLeft--;
         }
         return new Projection(clipped(shifted), Vectors.minus(shifted, x));
@@ -77,8 +77,9 @@ final class BoxProjection {
      * The free entries can mend only part of the residual, by Newton's step. The rest goes first, and alone, so that
      * its rounding errors are never divided by a curvature of 0.
      */
-    private boolean improve(double[] shifted) {
+    private boolean improve(double[] shifted, double inputSize) {
         double[] point = clipped(shifted);
+        double tolerance = ROUNDING * Math.min(boxSize, inputSize + Vectors.norm(point) + Vectors.norm(levels));
         double[] residual = new double[normals.length];
         Arrays.setAll(residual, i -> levels[i] - Vectors.dot(normals[i], point));
         if (Vectors.norm(residual) <= tolerance) {

@@ -5,7 +5,7 @@ import org.proxlab.linear.Vectors;
 
 /** A box within a subspace. Linear functions are maximised by projecting ever longer steps along their gradient. */
 final class BoxSection implements Section {
-    /** A projection that misses V by more than this share of the box's size shows that the two do not meet. */
+    /** A projection that misses V by more than this share of its length shows that the two do not meet. */
     private static final double MISSED = 1e-11;
 
     private static final double STEP_GROWTH = 100;
@@ -26,7 +26,9 @@ final class BoxSection implements Section {
         double[] middle = Vectors.combine(0.5, low, 0.5, high);
         this.centre = subspace.project(middle);
         this.member = projection.of(middle).point();
-        if (Vectors.distance(member, subspace.project(member)) > MISSED * (Vectors.norm(low) + Vectors.norm(high))) {
+        // The point nearest 0 has the least rounding error, however wide the box is.
+        double[] nearest = projection.of(new double[low.length]).point();
+        if (Vectors.distance(nearest, subspace.project(nearest)) > MISSED * Vectors.norm(nearest)) {
             throw new IllegalArgumentException("the feasible set is empty: no point of the box meets the constraints");
         }
         this.radius =

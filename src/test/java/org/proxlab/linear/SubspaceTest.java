@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import net.jqwik.api.Example;
 import java.util.Arrays;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -14,6 +15,14 @@ import org.proxlab.check.Draw;
 import org.proxlab.check.Oracles;
 
 class SubspaceTest {
+    @Example
+    void rowsThatDifferOnlyInSmallColumnsAreIndependent() {
+        Subspace v = Subspace.kernel(new double[][] {{1e7, 1e-7, 2e-7}, {1e7, 3e-7, -1e-7}});
+        double[] x = v.project(new double[] {0, 1, 1});
+        assertThat(v.dimension()).isEqualTo(1);
+        assertThat(x[1] / x[2]).isCloseTo(1.5, within(1e-9));
+    }
+
     @Property
     void projectionAgreesWithThePseudoInverseWhateverTheRankAndTheRowsUnits(@ForAll long seed) {
         Draw draw = Draw.seeded(seed);
