@@ -3,6 +3,7 @@ package org.proxlab.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.proxlab.io.Constraints;
 import org.proxlab.io.Table;
 import org.proxlab.linear.Require;
 import org.proxlab.models.Region;
@@ -58,9 +59,16 @@ final class DroCommand extends SolvingCommand {
                 plotted(options(solving().method().isFromPaper() ? Options.defaults() : RobustModel.defaultOptions()));
         Table table = readData(file);
         Table slopes = table.has(OFFSET) ? table.without(OFFSET) : table;
-        Region region = regionOptions.within(constraints(slopes.names()).subspace());
-        RobustModel model =
-                RobustModel.of(slopes.rows(), set, region).withSigma(sigma).withSeed(seed());
+        Constraints constraints = constraints(slopes.names());
+        if (solving().method().isFromPaper() && constraints.upperBounds().length > 0) {
+            throw new IllegalArgumentException("--method " + solving().method() + " cannot take inequalities, which the"
+                    + " paper's problem (31) does not have; use --method auto or multipliers");
+        }
+        Region region = regionOptions.within(constraints.equalities().subspace());
+        RobustModel model = RobustModel.of(slopes.rows(), set, region)
+                .withInequalities(constraints.inequalityRows(), constraints.upperBounds())
+                .withSigma(sigma)
+                .withSeed(seed());
         RobustDecision decision = solve(table.has(OFFSET) ? model.withOffsets(table.column(OFFSET)) : model, options);
         decision.penalised().flatMap(RegionOptions::notice).ifPresent(this::note);
         return publish(summary(decision), new RobustOutput(slopes, ambiguity, decision));
@@ -101,10 +109,9 @@ final class DroCommand extends SolvingCommand {
 
     private RunSummary summary(RobustDecision decision) {
         Result run = decision.run();
-        String automatic = sigma > 0 ? "multistart" : Method.MULTIPLIERS.toString();
         return new RunSummary(
                 solving().method() == Method.AUTO
-                        ? automatic
+                        ? decision.method()
                         : solving().method().toString(),
                 run.status(),
                 decision.objective(),

@@ -19,8 +19,8 @@ record RobustOutput(Table data, String ambiguity, RobustDecision decision) imple
 
     @Override
     public void print(PrintWriter out) {
-        out.print(title() + "\n\n" + table().text() + "\n" + worstCaseTitle() + "; the dearest:\n\n"
-                + dearest().text() + "\n" + findings() + "\n");
+        out.print(title() + "\n\n" + table().text() + "\n" + worstCaseTitle() + "; the costliest:\n\n"
+                + costliest().text() + "\n" + findings() + "\n");
     }
 
     @Override
@@ -54,8 +54,8 @@ record RobustOutput(Table data, String ambiguity, RobustDecision decision) imple
                         "What each scenario costs at this decision. The worst case weighs the marked ones"
                                 + " above their equal share.")
                 .chart(weightsByCost(), "Each scenario's weight in the worst case, against its cost.")
-                .paragraph("The dearest scenarios that have weight:")
-                .table(dearest());
+                .paragraph("The costliest scenarios that have weight:")
+                .table(costliest());
     }
 
     private String title() {
@@ -69,7 +69,7 @@ record RobustOutput(Table data, String ambiguity, RobustDecision decision) imple
                 + Numbers.count(decision.costs().length, "scenario");
     }
 
-    private ResultTable dearest() {
+    private ResultTable costliest() {
         ResultTable table = new ResultTable("row", "cost", "weight");
         rows().filter(i -> decision.distribution()[i] > 0)
                 .boxed()
@@ -84,7 +84,10 @@ record RobustOutput(Table data, String ambiguity, RobustDecision decision) imple
                         .map(run -> RegionOptions.describe(run) + "\n")
                         .orElse("")
                 + "lower bound  " + Numbers.precise(decision.lowerBound()) + ": "
-                + (decision.optimal() ? "met, so no decision is better" : "not met, so a better one is not ruled out");
+                + (decision.optimal()
+                        ? "met, so no decision is better"
+                        : "not met, so a decision up to " + Numbers.brief(decision.objective() - decision.lowerBound())
+                                + " better is not ruled out");
     }
 
     private Chart costsByRow() {

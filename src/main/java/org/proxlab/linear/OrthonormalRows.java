@@ -1,9 +1,9 @@
 package org.proxlab.linear;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -41,12 +41,15 @@ record OrthonormalRows(double[][] rows, double[] levels) {
             Arrays.setAll(sizes, j -> Math.max(sizes[j], Math.abs(row[j])));
         }
         double largest = Vectors.maxNorm(sizes);
-        return Arrays.stream(sizes).map(size -> size > 0 ? Math.min(LARGEST_WEIGHT, largest / size) : 1).toArray();
+        return Arrays.stream(sizes)
+                .map(size -> size > 0 ? Math.min(LARGEST_WEIGHT, largest / size) : 1)
+                .toArray();
     }
 
     /** Overwrites both arguments, whose rows have norm at most 1. */
     static OrthonormalRows ofUnitScale(double[][] rows, double[] rhs) {
-        return orthonormalise(rows, rhs, DoubleStream.generate(() -> 1).limit(rows[0].length).toArray());
+        return orthonormalise(
+                rows, rhs, DoubleStream.generate(() -> 1).limit(rows[0].length).toArray());
     }
 
     private static OrthonormalRows orthonormalise(double[][] rows, double[] rhs, double[] weights) {

@@ -3,7 +3,8 @@ package org.proxlab.linear;
 import org.proxlab.internal.ExplicitEquations;
 
 /** The solutions of a consistent system of linear equations; with no equations, the whole space. */
-record SolutionSet(int ambientDimension, double[][] rows, double[] rhs, OrthonormalRows equations) implements Subspace, ExplicitEquations {
+record SolutionSet(int ambientDimension, double[][] rows, double[] rhs, OrthonormalRows equations)
+        implements Subspace, ExplicitEquations {
     @Override
     public int dimension() {
         return ambientDimension - equations.rows().length;

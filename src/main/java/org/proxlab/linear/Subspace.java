@@ -56,7 +56,8 @@ public interface Subspace {
 
     /** Returns all of R^n. */
     static Subspace whole(int n) {
-        return new SolutionSet(Require.positive("the dimension", n), new double[0][], new double[0], OrthonormalRows.NONE);
+        return new SolutionSet(
+                Require.positive("the dimension", n), new double[0][], new double[0], OrthonormalRows.NONE);
     }
 
     /** Returns {x : Rx = 0}. Rows may repeat, vanish or depend on each other. */
@@ -77,7 +78,11 @@ public interface Subspace {
     static Subspace affine(double[][] rows, double[] rhs) {
         double[][] copy = Require.matrixCopy("constraints", rows);
         Require.finite("rhs", Require.length("rhs", rhs, rows.length));
-        return new SolutionSet(copy[0].length, copy, rhs.clone(), OrthonormalRows.of(Require.matrixCopy("constraints", rows), rhs.clone()));
+        return new SolutionSet(
+                copy[0].length,
+                copy,
+                rhs.clone(),
+                OrthonormalRows.of(Require.matrixCopy("constraints", rows), rhs.clone()));
     }
 
     /** Returns {x : Rx = rhs}. */

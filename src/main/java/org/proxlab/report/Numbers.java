@@ -1,9 +1,9 @@
 package org.proxlab.report;
 
-import org.proxlab.internal.Decimals;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.util.Locale;
+import org.proxlab.internal.Decimals;
 
 /** Numbers as text: the same in every locale and on every JDK, without trailing zeros. */
 public final class Numbers {

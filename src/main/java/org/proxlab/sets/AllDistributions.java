@@ -1,7 +1,15 @@
 package org.proxlab.sets;
 
+import java.util.List;
+import org.proxlab.internal.CvarMixture;
+
 /** The whole probability simplex, as an ambiguity set. */
-record AllDistributions() implements AmbiguitySet {
+record AllDistributions() implements AmbiguitySet, CvarMixture {
+    @Override
+    public List<Term> terms(int scenarios) {
+        return List.of(new Term(1, Double.POSITIVE_INFINITY));
+    }
+
     @Override
     public boolean isPolytope() {
         return true;

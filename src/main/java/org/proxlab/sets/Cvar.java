@@ -1,11 +1,19 @@
 package org.proxlab.sets;
 
+import java.util.List;
+import org.proxlab.internal.CvarMixture;
+
 /** The capped simplex whose worst expectation is the conditional value at risk. */
-record Cvar(double level) implements AmbiguitySet {
+record Cvar(double level) implements AmbiguitySet, CvarMixture {
     Cvar {
         if (!(level >= 0 && level < 1)) {
             throw new IllegalArgumentException("the CVaR level must be at least 0 and below 1, but is " + level);
         }
+    }
+
+    @Override
+    public List<Term> terms(int scenarios) {
+        return List.of(new Term(1, cap(scenarios)));
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.proxlab.sets;
 
+import java.util.List;
 import java.util.OptionalInt;
+import org.proxlab.internal.CvarMixture;
 import org.proxlab.linear.Require;
 import org.proxlab.linear.Vectors;
 
@@ -8,9 +10,15 @@ import org.proxlab.linear.Vectors;
  * The distributions reached from the uniform one by moving at most {@code radius} of its mass. Where that limit binds,
  * the mass given and the mass taken are two separate fillings of {@code radius}, and a scenario gives at most 1/N.
  */
-record TotalVariationBall(double radius) implements AmbiguitySet {
+record TotalVariationBall(double radius) implements AmbiguitySet, CvarMixture {
     TotalVariationBall {
         Require.nonNegative("the total-variation radius", radius);
+    }
+
+    @Override
+    public List<Term> terms(int scenarios) {
+        double moved = Math.min(radius, 1);
+        return List.of(new Term(moved, Double.POSITIVE_INFINITY), new Term(1 - moved, 1.0 / scenarios));
     }
 
     @Override

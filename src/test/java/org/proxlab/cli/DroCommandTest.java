@@ -32,6 +32,33 @@ class DroCommandTest {
                 .toArray());
     }
 
+    private Run dro(String table, String constraints, String options) throws IOException {
+        Path file = Files.writeString(folder.resolve("constraints.csv"), constraints);
+        return Run.withInput(table, (Object[]) ("dro - --json --constraints " + file + " " + options).split(" ", -1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--box 0;1", "--box 0;1 --method multipliers", "--radius 1", "--box 0;1 --sigma 0.01"})
+    void aCapOnOneAssetBinds(String options) throws IOException {
+        Run run = dro("a,b\n1,-2\n-1,2\n", "a,relation,rhs\n1,<=,0.6\n", "--sum-to 1 " + options.replace(';', ','));
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.json().at("/point/a").asDouble()).isCloseTo(0.6, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0.7|auto|satisfies inequalities 1, 3 together",
+                "0.1|smoothing|--method smoothing cannot take inequalities"
+            })
+    void inequalitiesThatCannotBeUsedAreNamed(double least, String method, String message) throws IOException {
+        String constraints = "a,b,relation,rhs\n1,0,>=," + least + "\n1,-1,<=,5\n0,1,>=,0.5\n";
+        Run run = dro("a,b\n1,-2\n-1,2\n", constraints, "--sum-to 1 --box 0,1 --method " + method);
+        assertThat(run.exitCode()).isEqualTo(ExitCode.BAD_INPUT);
+        assertThat(run.err()).contains(message);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "simplex, auto, 0.5",

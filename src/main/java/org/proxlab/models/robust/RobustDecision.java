@@ -14,8 +14,10 @@ import org.proxlab.solver.Result;
  * @param distribution a distribution of the ambiguity set that attains the objective
  * @param lowerBound a number that no feasible point can beat, by weak duality
  * @param optimal whether the objective is within a relative 1e-8 of the bound
- * @param run the solver's certificate for x, with the status, the steps and the time of all its runs together
+ * @param run the method's last residuals, with the steps and the time of all its runs together. Its status is CONVERGED
+ *     only if a duality gap shows the point to be optimal or, for sigma &gt; 0, critical
  * @param penalised the details of a run on the paper's penalised problem, if that was the method
+ * @param method what found the point: "interior-point", "multipliers", "multistart", or "chosen" for the caller's solver
  */
 public record RobustDecision(
         double[] point,
@@ -25,7 +27,21 @@ public record RobustDecision(
         double lowerBound,
         boolean optimal,
         Result run,
-        Optional<PenalisedForm.Outcome> penalised) {
+        Optional<PenalisedForm.Outcome> penalised,
+        String method) {
+    /** Makes an answer of a solver that the caller chose. */
+    public RobustDecision(
+            double[] point,
+            double objective,
+            double[] costs,
+            double[] distribution,
+            double lowerBound,
+            boolean optimal,
+            Result run,
+            Optional<PenalisedForm.Outcome> penalised) {
+        this(point, objective, costs, distribution, lowerBound, optimal, run, penalised, ChosenMethod.NAME);
+    }
+
     @Override
     public String toString() {
         return Records.toString(this);

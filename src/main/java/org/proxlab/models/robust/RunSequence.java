@@ -1,15 +1,16 @@
 package org.proxlab.models.robust;
 
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.proxlab.solver.Budget;
 import org.proxlab.solver.Iterate;
+import org.proxlab.solver.MethodOfMultipliers;
 import org.proxlab.solver.Options;
 import org.proxlab.solver.Problem;
 import org.proxlab.solver.Result;
-import org.proxlab.solver.Solver;
 import org.proxlab.solver.Status;
 
-/** Runs of a solver that share one set of limits, and that listeners see as one long run. */
+/** Runs that share one set of limits, and that listeners see as one long run. */
 final class RunSequence {
     private record Counted(long index, Iterate within) implements Iterate {
         @Override
@@ -28,30 +29,52 @@ final class RunSequence {
         }
     }
 
-    private final Solver solver;
+    private static final double TIGHTER = 1e-2;
+    private static final double LEAST_TOLERANCE = 1e-15;
+
     private final Budget budget;
-    private final Options each;
+    private final double tolerance;
     private long seen;
     private Optional<Status> limit = Optional.empty();
 
-    RunSequence(Solver solver, Options options) {
-        this.solver = solver;
+    RunSequence(Options options) {
         budget = new Budget(options);
-        each = Options.defaults()
-                .withTolerance(options.tolerance())
-                .withMaxIterations(Long.MAX_VALUE)
-                .withListener(this::proceed);
+        tolerance = options.tolerance();
     }
 
-    private boolean proceed(Iterate iterate) {
+    double tolerance() {
+        return tolerance;
+    }
+
+    /** Counts an iterate and shows it to the listeners, and returns whether the limits allow another. */
+    boolean proceed(Iterate iterate) {
         limit = budget.reasonToStop(new Counted(++seen, iterate));
         return limit.isEmpty();
     }
 
-    Result solve(Problem problem, double[] start) {
-        Result run = solver.solve(problem, each.withStart(start));
+    /** Runs the method of multipliers. If it uses up its own {@code mostSteps}, it counts as stalled. */
+    Result byMultipliers(Problem problem, double[] start, double runTolerance, long mostSteps) {
+        Options options = Options.defaults()
+                .withTolerance(runTolerance)
+                .withMaxIterations(mostSteps)
+                .withStart(start)
+                .withListener(this::proceed);
+        Result run = new MethodOfMultipliers().solve(problem, options);
         // A run may end of itself on the very step that reaches a limit.
         limit = limit.filter(reached -> run.status() == Status.CANCELLED);
+        return run.status() == Status.ITERATION_LIMIT
+                ? withTotals(run, Status.STALLED, run.iterations(), run.seconds())
+                : run;
+    }
+
+    /** Runs it again with ever tighter tolerances, for as long as it passes its own test but is not {@code certified}. */
+    Result byMultipliersUntil(Predicate<Result> certified, Problem problem, double[] start, long mostSteps) {
+        Result run = byMultipliers(problem, start, tolerance, mostSteps);
+        for (double next = TIGHTER * tolerance;
+                next >= LEAST_TOLERANCE && run.converged() && !certified.test(run);
+                next *= TIGHTER) {
+            run = byMultipliers(problem, run.x(), next, mostSteps);
+        }
         return run;
     }
 
@@ -61,15 +84,19 @@ final class RunSequence {
 
     /** Returns one of the runs with the steps and the time of all, and with the limit that ended them, if one did. */
     Result summary(Result run) {
+        return withTotals(run, limit.orElse(run.status()), seen - 1, budget.seconds());
+    }
+
+    static Result withTotals(Result run, Status status, long steps, double seconds) {
         return new Result(
-                limit.orElse(run.status()),
+                status,
                 run.x(),
                 run.z(),
                 run.multiplier(),
                 run.objective(),
                 run.stationarity(),
                 run.gap(),
-                seen - 1,
-                budget.seconds());
+                steps,
+                seconds);
     }
 }

@@ -2,6 +2,8 @@ package org.proxlab.models.robust;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.proxlab.functions.ProxFunction;
 import org.proxlab.functions.SmoothFunction;
@@ -16,11 +18,11 @@ import org.proxlab.linear.Require;
 import org.proxlab.linear.Vectors;
 import org.proxlab.sets.AmbiguitySet;
 import org.proxlab.sets.ConvexSet;
-import org.proxlab.solver.MethodOfMultipliers;
 import org.proxlab.solver.Options;
 import org.proxlab.solver.PenaltyMethod;
 import org.proxlab.solver.Problem;
 import org.proxlab.solver.Result;
+import org.proxlab.solver.Status;
 
 /**
  * Problems (32) to (34): choose a decision x_i in a set Q_i for each scenario of a tree, without anticipating what the
@@ -140,11 +142,12 @@ public final class ScenarioModel {
     /**
      * Solves the model by the method of multipliers, which needs no penalty weight. With costs that are not convex the
      * answer is a critical point, and depends on the start. Sets that leave no non-anticipative plan end the run as
-     * {@link org.proxlab.solver.Status#INFEASIBLE}.
+     * {@link Status#INFEASIBLE}. The status is CONVERGED only if the optimality conditions hold for each
+     * unknown in its own units.
      */
     public ScenarioPlan solve(Options options) {
         SetConstraint constraint = new SetConstraint(this::projectBlocks, steepness);
-        Result run = new MethodOfMultipliers().solve(constraint.of(outer, inner, 0, tree.nonAnticipative()), options);
+        Result run = certified(constraint.of(outer, inner, 0, tree.nonAnticipative()), options);
         double[] x = tree.nonAnticipative().project(run.x());
         double[][] decisions = new double[tree.scenarios()][];
         Arrays.setAll(decisions, i -> mixtures.block(x, i));
@@ -157,6 +160,21 @@ public final class ScenarioModel {
                 distribution,
                 constraint.set().distance(x),
                 run);
+    }
+
+    private Result certified(Problem problem, Options options) {
+        DoubleAccumulator largest = new DoubleAccumulator(Math::max, 0);
+        RunSequence runs = new RunSequence(options.withListener(at -> {
+            largest.accumulate(Vectors.maxNorm(at.x()));
+            return true;
+        }));
+        Predicate<Result> holds =
+                run -> ScenarioCertificate.holds(problem, steepness, mixtures, run, largest.get(), options.tolerance());
+        Result run = runs.summary(runs.byMultipliersUntil(
+                holds, problem, options.start().orElseGet(() -> new double[problem.dimension()]), Long.MAX_VALUE));
+        return run.converged() && !holds.test(run)
+                ? RunSequence.withTotals(run, Status.STALLED, run.iterations(), run.seconds())
+                : run;
     }
 
     private void projectBlocks(double[] x, double[] out) {

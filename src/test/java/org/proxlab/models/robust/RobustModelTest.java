@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -62,7 +64,7 @@ class RobustModelTest {
         }
 
         /** Every set here is a share of the largest cost plus the rest of a CVaR, which is a linear programme. */
-        double optimumByLp(double low, double high, double total) {
+        double optimumByLp(double low, double high, double total, double[]... cuts) {
             double shareOfLargest = new double[] {1, 0, size}[kind];
             ExpressionsBasedModel model = new ExpressionsBasedModel();
             Variable largest = model.addVariable().weight(shareOfLargest);
@@ -71,6 +73,10 @@ class RobustModelTest {
             Arrays.setAll(x, j -> model.addVariable().lower(low).upper(high));
             Expression sum = model.addExpression().level(total);
             Arrays.stream(x).forEach(unknown -> sum.set(unknown, 1));
+            for (double[] cut : cuts) {
+                Expression row = model.addExpression().upper(cut[x.length]);
+                IntStream.range(0, x.length).forEach(j -> row.set(x[j], cut[j]));
+            }
             for (int i = 0; i < slopes.length; i++) {
                 Variable excess =
                         model.addVariable().lower(0).weight((1 - shareOfLargest) / (1 - size) / slopes.length);
@@ -112,6 +118,34 @@ class RobustModelTest {
         assertThat(decision.objective()).isCloseTo(optimum, within(2e-9));
         assertThat(decision.lowerBound()).isCloseTo(optimum, within(1e-8));
         assertThat(decision.optimal()).isTrue();
+    }
+
+    @Property
+    void agreesWithALinearProgrammingSolverUnderInequalities(
+            @ForAll long seed, @ForAll @IntRange(min = 2, max = 7) int n, @ForAll boolean byDefault) {
+        Random random = new Random(seed);
+        Instance instance = Instance.draw(random, n);
+        Region region = Region.box(-1, 1, Subspace.sumTo(n, 1));
+        double[][] rows = new double[1 + random.nextInt(5)][];
+        Arrays.setAll(rows, k -> random.ints(n, -3, 4).asDoubleStream().toArray());
+        // Equal weights meet each of them.
+        double[] bounds = Arrays.stream(rows)
+                .mapToDouble(row -> Math.ceil(8 * Vectors.sum(row) / n) / 8)
+                .toArray();
+        double[][] cuts = new double[rows.length][];
+        Arrays.setAll(
+                cuts,
+                k -> DoubleStream.concat(Arrays.stream(rows[k]), DoubleStream.of(bounds[k]))
+                        .toArray());
+        RobustModel model = instance.over(region).withInequalities(rows, bounds);
+
+        RobustDecision decision =
+                byDefault ? model.solve() : model.solve(new MethodOfMultipliers(), RobustModel.defaultOptions());
+
+        assertThat(decision.run().status()).isEqualTo(Status.CONVERGED);
+        assertThat(decision.objective()).isCloseTo(instance.optimumByLp(-1, 1, 1, cuts), within(1e-7));
+        IntStream.range(0, rows.length)
+                .forEach(k -> assertThat(Vectors.dot(rows[k], decision.point())).isLessThan(bounds[k] + 1e-8));
     }
 
     @Property(tries = 100)
@@ -156,16 +190,23 @@ class RobustModelTest {
         Random random = new Random(seed);
         Instance instance = Instance.draw(random, 2);
         Region region = round ? Region.ball(1, Subspace.whole(2)) : Region.box(-1, 0.5, Subspace.whole(2));
-        RobustModel model =
-                instance.over(region).withSigma(2 * random.nextDouble()).withStarts(40);
+        double[][] cut = {{random.nextGaussian(), random.nextGaussian()}};
+        double bound = random.nextBoolean() ? 0.2 : 100;
+        RobustModel model = instance.over(region)
+                .withInequalities(cut, new double[] {bound})
+                .withSigma(2 * random.nextDouble())
+                .withStarts(40);
 
         RobustDecision decision = model.solve();
 
         assertSound(decision, instance, region);
         for (int k = 0; k < 61 * 61; k++) {
             double[] x = region.project(new double[] {Math.floorDiv(k, 61) / 30.0 - 1, k % 61 / 30.0 - 1});
-            assertThat(decision.objective()).isLessThan(model.objective(x) + 1e-8);
+            if (Vectors.dot(cut[0], x) <= bound) {
+                assertThat(decision.objective()).isLessThan(model.objective(x) + 1e-8);
+            }
         }
+        assertThat(Vectors.dot(cut[0], decision.point())).isLessThan(bound + 1e-12);
     }
 
     @Example

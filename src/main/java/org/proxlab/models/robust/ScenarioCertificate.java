@@ -1,0 +1,68 @@
+package org.proxlab.models.robust;
+
+import java.util.Arrays;
+import org.proxlab.linear.Vectors;
+import org.proxlab.solver.Problem;
+import org.proxlab.solver.Result;
+
+/**
+ * The test of a {@link ScenarioModel}'s plan. Its sets are known only by their projections and may be unbounded, so
+ * there is no lower bound to compare with. The optimality conditions are tested instead, each unknown in its own units:
+ * the solver's norms would let an unknown with small costs hide behind one with large costs.
+ */
+final class ScenarioCertificate {
+    /** The residuals are first-order errors, which a run at tolerance t leaves at some multiple of t. */
+    private static final double SLACK = 100;
+
+    /** Where the plan is 0, this share of the largest iterate stands in for its size. */
+    private static final double LEAST_SIZE = 1e-2;
+
+    private ScenarioCertificate() {}
+
+    /**
+     * Tests a run on a problem made by {@link SetConstraint} with this scale.
+     *
+     * @param largestIterate the largest entry of any iterate of the run
+     */
+    static boolean holds(
+            Problem problem, double scale, Mixtures costs, Result run, double largestIterate, double tolerance) {
+        double allowed = SLACK * Math.max(tolerance, Certificate.OPTIMAL);
+        double[] x = run.x();
+        double[] slopes = slopes(costs, x, largestIterate);
+        double[] residual = problem.v().projectDirection(problem.a().applyAdjoint(run.multiplier()));
+        int firstSetRow = run.z().length - x.length;
+        double size = LEAST_SIZE * largestIterate * Arrays.stream(slopes).min().orElseThrow();
+        double distance = 0;
+        for (int j = 0; j < x.length; j++) {
+            double slope = slopes[j % slopes.length];
+            if (Math.abs(residual[j]) > allowed * (slope + scale * Math.abs(run.multiplier()[firstSetRow + j]))) {
+                return false;
+            }
+            size += slope * Math.abs(x[j]) / costs.parameterLength();
+            distance += slope * Math.abs(x[j] - run.z()[firstSetRow + j] / scale) / costs.parameterLength();
+        }
+        // With the sets' rows left at z, this is how far w is from being a subgradient at the plan itself.
+        double[] image = problem.a().apply(x);
+        System.arraycopy(run.z(), firstSetRow, image, firstSetRow, x.length);
+        double value = problem.g().value(image);
+        double gap = value - problem.g().value(run.z()) - Vectors.dot(run.multiplier(), Vectors.minus(image, run.z()));
+        return distance + Math.abs(gap) <= allowed * size + 4 * Math.ulp(value);
+    }
+
+    /** Returns each unknown's steepest secant over the scenarios; one that costs nothing gets the least of the others. */
+    private static double[] slopes(Mixtures costs, double[] x, double length) {
+        double[] slopes = new double[costs.width()];
+        double[] here = costs.each(x);
+        for (int j = 0; j < slopes.length && length > 0; j++) {
+            for (double step : new double[] {-length, length}) {
+                double[] moved = x.clone();
+                for (int entry = j; entry < x.length; entry += slopes.length) {
+                    moved[entry] += step;
+                }
+                slopes[j] = Math.max(slopes[j], Vectors.maxNorm(Vectors.minus(costs.each(moved), here)) / length);
+            }
+        }
+        double least = Arrays.stream(slopes).filter(slope -> slope > 0).min().orElse(1);
+        return Arrays.stream(slopes).map(slope -> Math.max(slope, least)).toArray();
+    }
+}

@@ -1,0 +1,200 @@
+package org.proxlab.models.robust;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+import org.proxlab.linear.Subspace;
+import org.proxlab.linear.Vectors;
+import org.proxlab.models.PenalisedForm;
+import org.proxlab.models.Region;
+import org.proxlab.sets.AmbiguitySet;
+import org.proxlab.sets.Box;
+import org.proxlab.solver.MethodOfMultipliers;
+import org.proxlab.solver.Options;
+import org.proxlab.solver.Status;
+import org.proxlab.solver.VariableSmoothing;
+
+/** Verdicts in awkward units, against exact optima. {@code -Dproxlab.rescalings=20000} makes the long run. */
+@PropertyDefaults(tries = 1, shrinking = ShrinkingMode.OFF)
+class RescalingTest {
+    private static final int CASES = Integer.getInteger("proxlab.rescalings", 150);
+    private static final Options BRIEF = RobustModel.defaultOptions().withMaxIterations(1000);
+
+    @Property
+    void noMethodSaysConvergedOfAWrongAnswerAndTheDefaultRarelyGivesUp(@ForAll Random random) {
+        int feasible = 0;
+        int converged = 0;
+        int convergedByMultipliers = 0;
+        for (int k = 0; k < CASES; k++) {
+            ScaledInstance instance = ScaledInstance.draw(random);
+            Optional<RobustModel> model = modelUnlessEmpty(instance);
+            if (model.isPresent()) {
+                RobustDecision decision = model.get().solve();
+                Optional<Double> optimum = instance.optimum(decision.point());
+                feasible++;
+                converged += check(instance, decision, optimum);
+                // On a ball the reference is exact only for the tangent plane at the optimum.
+                if (decision.optimal()) {
+                    convergedByMultipliers +=
+                            check(instance, model.get().solve(new MethodOfMultipliers(), BRIEF), optimum);
+                }
+            }
+        }
+        if (System.getProperty("proxlab.rescalings") != null) {
+            System.out.println(CASES + " cases, " + feasible + " feasible; converged by default " + converged
+                    + ", by multipliers " + convergedByMultipliers);
+        }
+        assertThat(converged).isGreaterThan((int) (0.97 * feasible));
+        assertThat(convergedByMultipliers).isGreaterThan(feasible / 2);
+    }
+
+    private static Optional<RobustModel> modelUnlessEmpty(ScaledInstance instance) {
+        try {
+            return Optional.of(instance.model());
+        } catch (IllegalArgumentException empty) {
+            assertThat(empty).as("%s", instance).hasMessageFindingMatch("is empty|inconsistent");
+            // The box of this size lies within the ball.
+            double high = instance.round() ? instance.high() / 2 : instance.high();
+            ScaledInstance box = new ScaledInstance(
+                    instance.scenarios(),
+                    0,
+                    0,
+                    false,
+                    instance.round() ? -high : instance.low(),
+                    high,
+                    instance.equalities(),
+                    instance.inequalities());
+            assertThat(box.optimum(new double[0])).as("%s", instance).isEmpty();
+            return Optional.empty();
+        }
+    }
+
+    /** Returns 1 if the decision converged. There is no optimum where rounding the data has just emptied the set. */
+    private static int check(ScaledInstance instance, RobustDecision decision, Optional<Double> optimum) {
+        if (!decision.run().converged()) {
+            return 0;
+        }
+        double[] x = decision.point();
+        Stream.of(instance.equalities())
+                .forEach(row ->
+                        assertThat(Math.abs(miss(row, x))).as("%s", instance).isLessThan(1e-9));
+        Stream.of(instance.inequalities())
+                .forEach(row -> assertThat(miss(row, x)).as("%s", instance).isLessThan(1e-9));
+        optimum.ifPresent(exact -> assertThat(decision.objective())
+                .as("%s%n%s", instance, decision)
+                .isCloseTo(exact, within(1e-6 * Math.abs(exact) + (exact == 0 ? 1e-8 : 1e-15) * instance.terms(x))));
+        return 1;
+    }
+
+    private static double miss(double[] row, double[] x) {
+        double size = Vectors.maxNorm(Arrays.copyOf(row, x.length)) * Vectors.maxNorm(x) + Math.abs(row[x.length]);
+        return size == 0 ? 0 : (Vectors.dot(x, row) - row[x.length]) / size;
+    }
+
+    @Property
+    void aScenarioModelSaysConvergedOnlyOfARightAnswer(@ForAll Random random) {
+        int converged = 0;
+        for (int k = 0; k < CASES / 3; k++) {
+            ScaledInstance drawn = ScaledInstance.draw(random);
+            int n = drawn.unknowns();
+            double[][] slopes = Stream.of(drawn.scenarios())
+                    .map(row -> Arrays.copyOf(row, n))
+                    .toArray(double[][]::new);
+            double[][] rows =
+                    Stream.of(slopes).map(row -> Arrays.copyOf(row, n + 1)).toArray(double[][]::new);
+            ScaledInstance instance = new ScaledInstance(
+                    rows, 1, drawn.sixteenths(), false, drawn.low(), drawn.high(), new double[0][], new double[0][]);
+            ScenarioPlan plan = ScenarioModel.linear(
+                            ScenarioTree.root(rows.length, n),
+                            slopes,
+                            Collections.nCopies(rows.length, new Box(drawn.low(), drawn.high())),
+                            AmbiguitySet.cvar(drawn.sixteenths() / 16.0))
+                    .solve(Options.defaults().withMaxIterations(1000));
+            if (plan.run().converged()) {
+                converged++;
+                double exact = instance.optimum(new double[0]).orElseThrow();
+                double weakest = Stream.of(slopes)
+                        .flatMapToDouble(Arrays::stream)
+                        .map(Math::abs)
+                        .filter(size -> size > 0)
+                        .min()
+                        .orElse(0);
+                double size =
+                        instance.terms(plan.decisions()[0]) + (exact == 0 ? weakest * Math.max(1, drawn.high()) : 0);
+                assertThat(plan.objective()).as("%s%n%s", instance, plan).isCloseTo(exact, within(1e-5 * size));
+            }
+        }
+        assertThat(converged).isGreaterThan(CASES / 10);
+    }
+
+    @Example
+    void columnsFourteenOrdersApartAreSolvedAndNoMethodVouchesWrongly() {
+        // The last unknown must be 0, and the first two hedge each other at (2/3, 1/3), at a cost of -1e-7.
+        double[][] slopes = {{0, -3e-7, 1e7}, {-2e-7, 1e-7, 1e7}, {-1e-7, -1e-7, -1e7}};
+        RobustModel model = RobustModel.of(slopes, AmbiguitySet.simplex(), Region.box(-1, 1, Subspace.sumTo(3, 1)));
+
+        RobustDecision decision = model.solve();
+
+        assertThat(decision.run().status()).isEqualTo(Status.CONVERGED);
+        assertThat(decision.objective()).isCloseTo(-1e-7, within(1e-19));
+        for (RobustDecision other : new RobustDecision[] {
+            model.solve(new MethodOfMultipliers(), BRIEF),
+            model.solve(PenalisedForm.solvedBy(VariableSmoothing::new), BRIEF.withTolerance(0.01))
+        }) {
+            assertThat(other.lowerBound()).isCloseTo(-1e-7, within(1e-15));
+            assertThat(other.run().converged()).isEqualTo(Math.abs(other.objective() + 1e-7) <= 1e-14);
+        }
+    }
+
+    @Example
+    void twinColumnsInAVeryWideBoxDoNotSpoilTheObjective() {
+        double[][] slopes = {{0.1, -0.1}, {-0.3, 0.3}};
+        RobustDecision decision = RobustModel.of(slopes, AmbiguitySet.simplex(), Region.box(0, 1e14, Subspace.whole(2)))
+                .withOffsets(new double[] {0, 1})
+                .solve();
+
+        assertThat(decision.optimal()).isTrue();
+        assertThat(decision.objective()).isCloseTo(0.25, within(1e-12));
+    }
+
+    @Example
+    void aLargeProblemFallsBackOnTheInteriorPointMethod() {
+        Random random = new Random(1);
+        double[][] slopes = new double[300][];
+        Arrays.setAll(slopes, i -> random.doubles(50, -1, 1).toArray());
+        double[] offsets = random.doubles(300).toArray();
+        double[][] rescaled = Stream.of(slopes).map(double[]::clone).toArray(double[][]::new);
+        double[] limits = new double[50];
+        for (int j = 0; j < 50; j++) {
+            double unit = Math.scalb(1.0, j - 25);
+            limits[j] = 0.1 / unit;
+            for (double[] row : rescaled) {
+                row[j] *= unit;
+            }
+        }
+        AmbiguitySet set = AmbiguitySet.cvar(0.9);
+        Subspace all = Subspace.whole(50);
+
+        RobustDecision plain = RobustModel.of(slopes, set, Region.box(-0.1, 0.1, all))
+                .withOffsets(offsets)
+                .solve();
+        RobustDecision awkward = RobustModel.of(rescaled, set, Region.box(Vectors.scaled(-1, limits), limits, all))
+                .withOffsets(offsets)
+                .solve();
+
+        assertThat(plain.method()).isEqualTo("multipliers");
+        assertThat(awkward.method()).isEqualTo("interior-point");
+        assertThat(plain.optimal() && awkward.optimal()).isTrue();
+        assertThat(awkward.objective()).isCloseTo(plain.objective(), within(1e-8));
+    }
+}
