@@ -86,9 +86,11 @@ final class Assessment {
 
     /** A limit that cut a run short stands, since the user set it. The feasible set is known not to be empty. */
     private Status status(PrimalDual point) {
-        return switch (point.run().status()) {
+        Status claimed = point.run().status();
+        return switch (claimed) {
             case CONVERGED, STALLED, INFEASIBLE -> isCritical(point) ? Status.CONVERGED : Status.STALLED;
-            case ITERATION_LIMIT, TIME_LIMIT, CANCELLED, DIVERGED -> point.run().status();
+            case DIVERGED -> isCritical(point) ? Status.CONVERGED : claimed;
+            case ITERATION_LIMIT, TIME_LIMIT, CANCELLED -> claimed;
         };
     }
 }

@@ -5,8 +5,8 @@ import org.proxlab.internal.CvarMixture;
 import org.proxlab.solver.Result;
 
 /**
- * The default method for a convex problem. The interior-point method is indifferent to scales, but a step costs
- * O((N + n) n²). So a large problem first gets the method of multipliers, whose steps cost O(Nn).
+ * The default method for a convex problem: the method of multipliers, whose steps cost O(Nn), and if its answer is not
+ * certified the interior-point method, which is indifferent to scales but whose steps cost O((N + n) n²).
  */
 final class ConvexMethod {
     static final String MULTIPLIERS = "multipliers";
@@ -42,12 +42,16 @@ final class ConvexMethod {
         return (problem.slopes().length + problem.feasible().inequalities().size() + n) * (n + 10) * (n + 10);
     }
 
+    /** Solves to rounding error where that is cheap, as a problem that is one step of a larger method needs. */
+    PrimalDual solvePrecisely(RobustProblem problem, double[] start) {
+        return problem.ambiguity() instanceof CvarMixture mixture && isSmall(problem)
+                ? InteriorPointRun.solve(problem, mixture, runs)
+                : solve(problem, start);
+    }
+
     PrimalDual solve(RobustProblem problem, double[] start) {
         if (!(problem.ambiguity() instanceof CvarMixture mixture) || work(problem) > TOO_LARGE) {
             return byMultipliers(problem, start, Long.MAX_VALUE);
-        }
-        if (isSmall(problem)) {
-            return InteriorPointRun.solve(problem, mixture, runs);
         }
         PrimalDual first = byMultipliers(problem, start, STEPS_AN_UNKNOWN * (problem.unknowns() + 10L));
         if (isFinal(problem, first)) {

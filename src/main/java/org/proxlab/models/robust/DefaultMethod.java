@@ -76,13 +76,13 @@ final class DefaultMethod {
 
     /** The convex-concave procedure: each linearisation lies above the objective, so solving it descends. */
     private PrimalDual byLinearising(double[] start) {
-        PrimalDual point = convex.solve(problem.linearisedAt(start), start);
+        PrimalDual point = convex.solvePrecisely(problem.linearisedAt(start), start);
         for (int k = 1; k < MOST_LINEARISATIONS && runs.mayGoOn(); k++) {
             RobustProblem linearised = problem.linearisedAt(point.x());
             if (Certificate.of(linearised, point).holds(runs.tolerance())) {
                 break;
             }
-            PrimalDual next = convex.solve(linearised, point.x());
+            PrimalDual next = convex.solvePrecisely(linearised, point.x());
             if (!(problem.objective(next.x()) < problem.objective(point.x()))) {
                 return point.withDual(next.dual());
             }

@@ -45,7 +45,7 @@ record FeasibleSet(Region region, LinearRows equalities, LinearRows inequalities
             RobustProblem violation =
                     RobustProblem.of(slopes, AmbiguitySet.simplex(), whole).withOffsets(offsets);
             Options options = RobustModel.defaultOptions();
-            PrimalDual least = new ConvexMethod(new RunSequence(options)).solve(violation, member);
+            PrimalDual least = new ConvexMethod(new RunSequence(options)).solvePrecisely(violation, member);
             if (Certificate.of(violation, least).showsPositiveOptimum()) {
                 throw new IllegalArgumentException(whole.conflict(least.dual().distribution()));
             }

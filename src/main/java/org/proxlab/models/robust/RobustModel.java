@@ -129,7 +129,7 @@ public final class RobustModel {
     }
 
     /**
-     * Runs the default method: for sigma = 0 an interior-point method, or on large data first the method of multipliers.
+     * Runs the default method: for sigma = 0 the method of multipliers, and an interior-point method if that fails.
      * Otherwise it descends from many starts, and returns the best. The limits of the options hold for all runs together.
      */
     public RobustDecision solve(Options options) {

@@ -14,6 +14,7 @@ import org.proxlab.linear.Subspace;
 import org.proxlab.linear.Vectors;
 import org.proxlab.models.Region;
 import org.proxlab.sets.AmbiguitySet;
+import org.proxlab.solver.Options;
 
 /**
  * A small convex model in awkward units. A row of the scenarios or constraints ends with its offset or right-hand side.
@@ -84,17 +85,32 @@ record ScaledInstance(
     }
 
     RobustModel model() {
+        return RobustModel.of(slopes(scenarios), ambiguity(), region())
+                .withOffsets(last(scenarios))
+                .withInequalities(slopes(inequalities), last(inequalities));
+    }
+
+    private AmbiguitySet ambiguity() {
+        double size = sixteenths / 16.0;
+        return List.of(AmbiguitySet.simplex(), AmbiguitySet.cvar(size), AmbiguitySet.totalVariation(size))
+                .get(kind);
+    }
+
+    private Region region() {
         Subspace v = equalities.length == 0
                 ? Subspace.whole(unknowns())
                 : Subspace.affine(slopes(equalities), last(equalities));
-        AmbiguitySet ambiguity = List.of(
-                        AmbiguitySet.simplex(),
-                        AmbiguitySet.cvar(sixteenths / 16.0),
-                        AmbiguitySet.totalVariation(sixteenths / 16.0))
-                .get(kind);
-        return RobustModel.of(slopes(scenarios), ambiguity, round ? Region.ball(high, v) : Region.box(low, high, v))
-                .withOffsets(last(scenarios))
-                .withInequalities(slopes(inequalities), last(inequalities));
+        return round ? Region.ball(high, v) : Region.box(low, high, v);
+    }
+
+    /** Any tangent plane of the ball gives a true lower bound, so the code under test may suggest one. */
+    private double[] tangentDirection() {
+        FeasibleSet set = FeasibleSet.of(region(), new LinearRows(slopes(inequalities), last(inequalities)));
+        RobustProblem problem =
+                RobustProblem.of(slopes(scenarios), ambiguity(), set).withOffsets(last(scenarios));
+        return new ConvexMethod(new RunSequence(Options.defaults()))
+                .solvePrecisely(problem, set.member())
+                .x();
     }
 
     private double[][] slopes(double[][] rows) {
@@ -114,10 +130,10 @@ record ScaledInstance(
     }
 
     /**
-     * Returns the exact optimum over the box. A ball is widened to its box and cut by the tangent plane in the direction
-     * of x, which leaves the optimum unchanged if x is optimal, and otherwise gives less than x's objective.
+     * Returns the exact optimum over the box. A ball is widened to its box and cut by a tangent plane, which gives a
+     * lower bound, and the optimum itself if the plane touches there.
      */
-    Optional<Double> optimum(double[] x) {
+    Optional<Double> optimum() {
         int n = unknowns();
         int count = scenarios.length;
         BigDecimal size = BigDecimal.valueOf(kind == 0 ? 0 : sixteenths / 16.0);
@@ -150,6 +166,7 @@ record ScaledInstance(
             add(programme, LinearRows.unit(n, j), new BigDecimal(high));
         }
         if (round) {
+            double[] x = tangentDirection();
             BigDecimal squared = Arrays.stream(x)
                     .mapToObj(entry -> new BigDecimal(entry).pow(2))
                     .reduce(BigDecimal.ZERO, BigDecimal::add);

@@ -24,10 +24,10 @@ import org.proxlab.solver.Options;
 import org.proxlab.solver.Status;
 import org.proxlab.solver.VariableSmoothing;
 
-/** Verdicts in awkward units, against exact optima. {@code -Dproxlab.rescalings=20000} makes the long run. */
+/** Verdicts in awkward units, against exact optima. {@code -Dproxlab.decisions=20000} makes the long run. */
 @PropertyDefaults(tries = 1, shrinking = ShrinkingMode.OFF)
-class RescalingTest {
-    private static final int CASES = Integer.getInteger("proxlab.rescalings", 150);
+class RescaledDecisionTest {
+    private static final int CASES = Integer.getInteger("proxlab.decisions", 150);
     private static final Options BRIEF = RobustModel.defaultOptions().withMaxIterations(1000);
 
     @Property
@@ -40,17 +40,13 @@ class RescalingTest {
             Optional<RobustModel> model = modelUnlessEmpty(instance);
             if (model.isPresent()) {
                 RobustDecision decision = model.get().solve();
-                Optional<Double> optimum = instance.optimum(decision.point());
+                Optional<Double> optimum = instance.optimum();
                 feasible++;
                 converged += check(instance, decision, optimum);
-                // On a ball the reference is exact only for the tangent plane at the optimum.
-                if (decision.optimal()) {
-                    convergedByMultipliers +=
-                            check(instance, model.get().solve(new MethodOfMultipliers(), BRIEF), optimum);
-                }
+                convergedByMultipliers += check(instance, model.get().solve(new MethodOfMultipliers(), BRIEF), optimum);
             }
         }
-        if (System.getProperty("proxlab.rescalings") != null) {
+        if (System.getProperty("proxlab.decisions") != null) {
             System.out.println(CASES + " cases, " + feasible + " feasible; converged by default " + converged
                     + ", by multipliers " + convergedByMultipliers);
         }
@@ -74,7 +70,7 @@ class RescalingTest {
                     high,
                     instance.equalities(),
                     instance.inequalities());
-            assertThat(box.optimum(new double[0])).as("%s", instance).isEmpty();
+            assertThat(box.optimum()).as("%s", instance).isEmpty();
             return Optional.empty();
         }
     }
@@ -122,7 +118,7 @@ class RescalingTest {
                     .solve(Options.defaults().withMaxIterations(1000));
             if (plan.run().converged()) {
                 converged++;
-                double exact = instance.optimum(new double[0]).orElseThrow();
+                double exact = instance.optimum().orElseThrow();
                 double weakest = Stream.of(slopes)
                         .flatMapToDouble(Arrays::stream)
                         .map(Math::abs)
