@@ -101,6 +101,7 @@ public final class Main {
     private CommandLine parser() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("claims", ClaimsCommand::new);
+        commands.put("prove", ProveCommand::new);
         commands.put("check", CheckCommand::new);
         commands.put("fit", FitCommand::new);
         commands.put("predict", PredictCommand::new);

@@ -1,0 +1,64 @@
+package org.proxlab.prove;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.proxlab.prove.internal.result.Certificates;
+import org.proxlab.prove.internal.result.ExactNumber;
+import org.proxlab.prove.internal.result.Finding;
+
+/** What became of a {@link Theorem} at one choice of its parameters. */
+public final class Conclusion {
+    private final Finding finding;
+
+    Conclusion(Finding finding) {
+        this.finding = finding;
+    }
+
+    /** Returns the theorem's id. */
+    public String id() {
+        return finding.id();
+    }
+
+    /** Returns the exact value of each parameter. */
+    public Map<String, String> parameters() {
+        Map<String, String> parameters = new LinkedHashMap<>();
+        finding.parameters().forEach((name, value) -> parameters.put(name, value.text()));
+        return Collections.unmodifiableMap(parameters);
+    }
+
+    /** Returns the verdict. */
+    public ProofVerdict verdict() {
+        return finding.verdict();
+    }
+
+    /** Returns the worst ratio of left side to right side in floating point, unless it is unbounded or has no meaning. */
+    public OptionalDouble tightness() {
+        return finding.tightness();
+    }
+
+    /** Returns the factor on the right side for which a certificate passed the exact check, if one did. */
+    public OptionalDouble provedFactor() {
+        return finding.provedFactor().stream().mapToDouble(ExactNumber::value).findAny();
+    }
+
+    /** Returns a few sentences on what was shown, or on why nothing was. */
+    public String explanation() {
+        return finding.explanation();
+    }
+
+    /** Returns the certificate as JSON, which {@link Theorem#verify} and {@code prove --verify} check, if there is one. */
+    public Optional<String> certificate() {
+        return Certificates.write(List.of(finding));
+    }
+
+    /** Returns the verdict with its explanation, and any counterexample. */
+    @Override
+    public String toString() {
+        return finding.headline() + ". " + explanation()
+                + finding.counterexample().map(example -> "\n" + example.text()).orElse("");
+    }
+}

@@ -1,0 +1,57 @@
+package org.proxlab.prove.internal.algebra;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import org.hipparchus.fraction.BigFraction;
+
+/** Fractions to and from decimals and text. */
+public final class Fractions {
+    private static final int MOST_DECIMAL_PLACES = 60;
+
+    private Fractions() {}
+
+    public static BigFraction of(BigDecimal value) {
+        BigInteger power = BigInteger.TEN.pow(Math.abs(value.scale()));
+        return value.scale() >= 0
+                ? new BigFraction(value.unscaledValue(), power)
+                : new BigFraction(value.unscaledValue().multiply(power));
+    }
+
+    public static BigDecimal decimal(BigFraction value, int digits) {
+        return new BigDecimal(value.getNumerator())
+                .divide(new BigDecimal(value.getDenominator()), new MathContext(digits));
+    }
+
+    public static boolean isWhole(BigFraction value) {
+        return value.getDenominator().equals(BigInteger.ONE);
+    }
+
+    /** Returns the length of the longer of numerator and denominator. */
+    public static int bits(BigFraction value) {
+        return Math.max(value.getNumerator().bitLength(), value.getDenominator().bitLength());
+    }
+
+    public static BigInteger lcm(BigInteger a, BigInteger b) {
+        return a.mod(b).signum() == 0 ? a : a.divide(a.gcd(b)).multiply(b);
+    }
+
+    /** Returns the exact value as a decimal, such as 0.25, or else as a quotient, such as 1/3. */
+    public static String text(BigFraction value) {
+        if (BigInteger.TEN.pow(MOST_DECIMAL_PLACES).mod(value.getDenominator()).signum() != 0) {
+            return value.getNumerator() + "/" + value.getDenominator();
+        }
+        return decimal(value, 0).toPlainString();
+    }
+
+    /** Reads what {@link #text} writes. */
+    public static BigFraction parse(String text) {
+        if (!text.matches("-?[0-9]+(\\.[0-9]+|/0*[1-9][0-9]*)?")) {
+            throw new NumberFormatException("not a decimal or a quotient of whole numbers");
+        }
+        int slash = text.indexOf('/');
+        return slash < 0
+                ? of(new BigDecimal(text))
+                : new BigFraction(new BigInteger(text.substring(0, slash)), new BigInteger(text.substring(slash + 1)));
+    }
+}

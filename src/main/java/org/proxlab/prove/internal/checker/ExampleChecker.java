@@ -1,0 +1,163 @@
+package org.proxlab.prove.internal.checker;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.fraction.BigFraction;
+import org.proxlab.prove.internal.model.Condition;
+import org.proxlab.prove.internal.model.Implication;
+import org.proxlab.prove.internal.model.LinearSamples.Pair;
+import org.proxlab.prove.internal.model.Member;
+import org.proxlab.prove.internal.model.Sample;
+import org.proxlab.prove.internal.model.UnknownFunction;
+import org.proxlab.prove.internal.model.UnknownMap;
+import org.proxlab.prove.internal.model.UnknownOperator;
+import org.proxlab.prove.internal.model.UnknownSubspace;
+
+/** Checks in exact fractions that an example meets the hypotheses, and comes from a real member of each class. */
+public final class ExampleChecker {
+    private final Example example;
+    private final Evaluation at;
+
+    private ExampleChecker(Example example) {
+        this.example = example;
+        this.at = new Evaluation(example);
+    }
+
+    /** Returns what is wrong with the example, or nothing if it is a real instance of the theorem. */
+    public static Optional<String> fault(Implication theorem, Example example) {
+        int dimension = example.dimension();
+        if (example.vectors().length != theorem.vectorCount()
+                || Arrays.stream(example.vectors()).anyMatch(vector -> vector.length != dimension)
+                || example.values().length != theorem.valueCount()
+                || !example.values()[0].equals(BigFraction.ONE)
+                || !example.matrices().values().stream().allMatch(matrix -> Semidefinite.isSquare(matrix, dimension))) {
+            return Optional.of("the example does not have the theorem's unknowns");
+        }
+        ExampleChecker checker = new ExampleChecker(example);
+        // The matrix conditions are those of linear maps, whose own matrices are checked below.
+        for (Condition condition : theorem.conditions()) {
+            int sign = condition.size() == 1
+                    ? checker.at.of(condition.expression()).signum()
+                    : 0;
+            if (sign < 0 || (sign > 0 && condition.equality())) {
+                return Optional.of("the example breaks " + condition.key());
+            }
+        }
+        if (Realisation.inequalities(theorem).stream()
+                .anyMatch(gap -> checker.at.of(gap).signum() < 0)) {
+            return Optional.of("no real function is known that passes through the example");
+        }
+        return theorem.members().stream()
+                .filter(member -> !checker.isReal(member))
+                .findFirst()
+                .map(member -> "the example gives no real " + member.name());
+    }
+
+    private boolean isReal(Member member) {
+        BigFraction[][] matrix = example.matrices().get(member.name());
+        if (member instanceof UnknownFunction function) {
+            return asksConsistently(function.samples())
+                    && (!Realisation.fromHuberPieces(function.traits()) || liesAboveHuberPieces(function));
+        }
+        if (member instanceof UnknownOperator operator) {
+            return asksConsistently(operator.samples())
+                    && (matrix == null ? canBeExtended(operator) : rotates(operator, matrix));
+        }
+        if (matrix == null) {
+            return false;
+        }
+        if (member instanceof UnknownMap map) {
+            BigFraction[][] room = gram(matrix);
+            for (int i = 0; i < room.length; i++) {
+                for (int j = 0; j < room.length; j++) {
+                    room[i][j] = (i == j ? map.norm().pow(2) : BigFraction.ZERO).subtract(room[i][j]);
+                }
+            }
+            return Semidefinite.test(room) && maps(matrix, map.pairs()) && maps(transpose(matrix), map.adjointPairs());
+        }
+        // P Pᵀ = P makes P symmetric and idempotent.
+        return Arrays.deepEquals(gram(matrix), matrix) && maps(matrix, ((UnknownSubspace) member).pairs());
+    }
+
+    /** Points that were written differently may coincide, and must then have been given the same answer. */
+    private boolean asksConsistently(List<Sample> samples) {
+        Map<List<BigFraction>, List<BigFraction>> answers = new HashMap<>();
+        return samples.stream()
+                .filter(sample -> sample.origin() == Sample.Origin.ASKED)
+                .allMatch(sample -> answers.computeIfAbsent(at.of(sample.point()), x -> at.of(sample.image()))
+                        .equals(at.of(sample.image())));
+    }
+
+    /** On the curved part of a piece, the curvature condition has already said this. */
+    private boolean liesAboveHuberPieces(UnknownFunction function) {
+        BigFraction rho = Objects.requireNonNull(function.traits().lower()).negate();
+        BigFraction slopeSquared =
+                Objects.requireNonNull(function.traits().lipschitz()).pow(2);
+        for (Sample y : function.samples()) {
+            for (Sample x : function.samples()) {
+                BigFraction squared = at.of(Realisation.huberDistance(function.traits(), x, y));
+                BigFraction drop = at.of(Realisation.huberDrop(function.traits(), x, y));
+                if (squared.multiply(rho.pow(2)).compareTo(slopeSquared) > 0
+                        && drop.signum() > 0
+                        && drop.pow(2).compareTo(slopeSquared.multiply(squared)) > 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** One trait extends by the theorems of Kirszbraun and Minty; several do so on a line, or from two samples. */
+    private boolean canBeExtended(UnknownOperator operator) {
+        return operator.traits().hasOneTrait()
+                || example.dimension() == 1
+                || operator.samples().size() <= 2;
+    }
+
+    /** A scaled rotation of the plane treats all directions alike, so it has its traits if it has them on one pair. */
+    private boolean rotates(UnknownOperator operator, BigFraction[][] m) {
+        List<Sample> samples = operator.samples();
+        List<Pair> changes = samples.stream()
+                .map(x -> new Pair(
+                        x.point().minus(samples.get(0).point()),
+                        x.image().minus(samples.get(0).image())))
+                .toList();
+        return m.length == 2
+                && m[0][0].equals(m[1][1])
+                && m[0][1].equals(m[1][0].negate())
+                && maps(m, changes)
+                && changes.stream()
+                        .anyMatch(change -> at.of(change.input().squaredNorm()).signum() > 0);
+    }
+
+    private boolean maps(BigFraction[][] matrix, List<Pair> pairs) {
+        return pairs.stream()
+                .allMatch(pair -> times(matrix, at.of(pair.input())).equals(at.of(pair.output())));
+    }
+
+    private static List<BigFraction> times(BigFraction[][] matrix, List<BigFraction> x) {
+        return Arrays.stream(matrix)
+                .map(row -> IntStream.range(0, row.length)
+                        .mapToObj(j -> row[j].multiply(x.get(j)))
+                        .reduce(BigFraction.ZERO, BigFraction::add))
+                .toList();
+    }
+
+    /** Returns the matrix times its transpose. */
+    private static BigFraction[][] gram(BigFraction[][] matrix) {
+        return Arrays.stream(matrix)
+                .map(row -> times(matrix, List.of(row)).toArray(BigFraction[]::new))
+                .toArray(BigFraction[][]::new);
+    }
+
+    private static BigFraction[][] transpose(BigFraction[][] matrix) {
+        return IntStream.range(0, matrix.length)
+                .mapToObj(j -> Arrays.stream(matrix).map(row -> row[j]).toArray(BigFraction[]::new))
+                .toArray(BigFraction[][]::new);
+    }
+}

@@ -1,0 +1,45 @@
+package org.proxlab.prove.internal.example;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.proxlab.prove.internal.algebra.Vector;
+import org.proxlab.prove.internal.model.Implication;
+import org.proxlab.prove.internal.model.Member;
+import org.proxlab.prove.internal.model.Sample;
+import org.proxlab.prove.internal.model.UnknownMap;
+import org.proxlab.prove.internal.model.UnknownOperator;
+import org.proxlab.prove.internal.model.UnknownSubspace;
+
+/** The equation output = M input, or Mᵀ input, for the matrix M of the named member. It determines the last unknown in it. */
+record Link(String member, boolean transposed, Vector input, Vector output) {
+    int unknown() {
+        return Math.max(input.lastUnknown(), output.lastUnknown());
+    }
+
+    /** Returns the links of the maps and subspaces, and of these operators, in the order in which they can be solved. */
+    static List<Link> of(Implication theorem, Set<String> affineOperators) {
+        List<Link> links = new ArrayList<>();
+        for (Member member : theorem.members()) {
+            String name = member.name();
+            if (member instanceof UnknownMap map) {
+                map.pairs().forEach(pair -> links.add(new Link(name, false, pair.input(), pair.output())));
+                map.adjointPairs().forEach(pair -> links.add(new Link(name, true, pair.input(), pair.output())));
+            } else if (member instanceof UnknownSubspace subspace) {
+                subspace.pairs().forEach(pair -> links.add(new Link(name, false, pair.input(), pair.output())));
+            } else if (member instanceof UnknownOperator operator && affineOperators.contains(name)) {
+                Sample first = operator.samples().get(0);
+                operator.samples().stream()
+                        .skip(1)
+                        .forEach(sample -> links.add(new Link(
+                                name,
+                                false,
+                                sample.point().minus(first.point()),
+                                sample.image().minus(first.image()))));
+            }
+        }
+        links.sort(Comparator.comparingInt(Link::unknown));
+        return links;
+    }
+}

@@ -1,0 +1,59 @@
+package org.proxlab.prove.internal.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.hipparchus.fraction.BigFraction;
+import org.proxlab.prove.internal.algebra.Vector;
+
+/** The inputs and outputs of an unknown linear map. An input in the span of earlier ones gets no new unknown. */
+public final class LinearSamples {
+    /** An input with its output. */
+    public record Pair(Vector input, Vector output) {}
+
+    private final List<Pair> pairs = new ArrayList<>();
+
+    /** Pairs in echelon form, by the last unknown of the input. */
+    private final Map<Integer, Pair> echelon = new HashMap<>();
+
+    /** Returns the pairs whose outputs are unknowns of their own. */
+    List<Pair> pairs() {
+        return Collections.unmodifiableList(pairs);
+    }
+
+    Vector apply(Vector input, Supplier<Vector> newOutput) {
+        Pair rest = reduced(new Pair(input, Vector.ZERO));
+        if (rest.input().isZero()) {
+            return rest.output().negate();
+        }
+        Pair pair = new Pair(input, newOutput.get());
+        pairs.add(pair);
+        learn(pair);
+        return pair.output();
+    }
+
+    /** Records an output that follows from the kind of map. */
+    void learn(Pair pair) {
+        Pair rest = reduced(pair);
+        if (!rest.input().isZero()) {
+            echelon.put(rest.input().lastUnknown(), rest);
+        }
+    }
+
+    private Pair reduced(Pair pair) {
+        Vector input = pair.input();
+        Vector output = pair.output();
+        for (Pair row = echelon.get(input.lastUnknown()); row != null; row = echelon.get(input.lastUnknown())) {
+            int pivot = input.lastUnknown();
+            BigFraction factor = input.coefficient(pivot)
+                    .divide(row.input().coefficient(pivot))
+                    .negate();
+            input = input.plus(factor, row.input());
+            output = output.plus(factor, row.output());
+        }
+        return new Pair(input, output);
+    }
+}

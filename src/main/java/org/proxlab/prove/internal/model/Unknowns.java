@@ -1,0 +1,119 @@
+package org.proxlab.prove.internal.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.proxlab.prove.internal.algebra.Scalar;
+import org.proxlab.prove.internal.algebra.Term;
+import org.proxlab.prove.internal.algebra.Vector;
+import org.proxlab.prove.internal.syntax.Limits;
+
+/** The unknown vectors and numbers of a theorem, the spaces that the vectors lie in, and the names of points. */
+public final class Unknowns {
+    private record Separation(String map, int from, int to) {}
+
+    private final List<String> vectorLabels = new ArrayList<>();
+    private final List<Integer> vectorSpaces = new ArrayList<>();
+    private final List<String> valueLabels = new ArrayList<>(List.of("1"));
+    private final List<Integer> parentSpaces = new ArrayList<>();
+    private final List<Separation> separations = new ArrayList<>();
+    private final Map<Vector, String> names = new LinkedHashMap<>();
+    private final Map<Vector, String> descriptions = new HashMap<>();
+    private final Map<String, Integer> timesNamed = new HashMap<>();
+
+    public int newSpace() {
+        parentSpaces.add(parentSpaces.size());
+        return parentSpaces.size() - 1;
+    }
+
+    public Vector newVector(int space, String label) {
+        if (vectorLabels.size() == Limits.UNKNOWN_VECTORS) {
+            throw new IllegalArgumentException("a theorem may have at most " + Limits.UNKNOWN_VECTORS
+                    + " unknown vectors (points, gradients and outputs); take fewer steps");
+        }
+        vectorLabels.add(label);
+        vectorSpaces.add(space);
+        return Vector.unknown(vectorLabels.size() - 1);
+    }
+
+    public Scalar newValue(String label) {
+        if (valueLabels.size() > Limits.UNKNOWN_NUMBERS) {
+            throw new IllegalArgumentException(
+                    "a theorem may have at most " + Limits.UNKNOWN_NUMBERS + " unknown numbers; take fewer steps");
+        }
+        valueLabels.add(label);
+        return Scalar.of(new Term.Value(valueLabels.size() - 1));
+    }
+
+    public List<String> vectorLabels() {
+        return Collections.unmodifiableList(vectorLabels);
+    }
+
+    /** Returns the labels of the unknown numbers; the first is that of the number 1. */
+    public List<String> valueLabels() {
+        return Collections.unmodifiableList(valueLabels);
+    }
+
+    /** Returns a number that two unknown vectors share exactly if they lie in one space. */
+    public int spaceOf(int unknown) {
+        return root(vectorSpaces.get(unknown));
+    }
+
+    /** Records that two vectors are added or multiplied, and so lie in one space. */
+    public void join(Vector a, Vector b) {
+        if (!a.isZero()) {
+            place(b, spaceOf(a.lastUnknown()));
+        }
+    }
+
+    void place(Vector vector, int space) {
+        if (vector.isZero()) {
+            return;
+        }
+        parentSpaces.set(spaceOf(vector.lastUnknown()), root(space));
+        for (Separation apart : separations) {
+            if (root(apart.from()) == root(apart.to())) {
+                throw new IllegalArgumentException(
+                        apart.map() + " maps into another space, and this mixes the two; bring"
+                                + " a point back with adjoint(" + apart.map() + ", y), or declare an operator instead");
+            }
+        }
+    }
+
+    void separate(String map, int from, int to) {
+        separations.add(new Separation(map, from, to));
+    }
+
+    /** Records a name that the theorem gives to a point. A name that is used again gets a number. */
+    public void name(Vector point, String name) {
+        if (!names.containsKey(point)) {
+            int times = timesNamed.merge(name, 1, Integer::sum);
+            names.put(point, times == 1 ? name : name + "#" + times);
+        }
+    }
+
+    /** Records how a point was written, for the case that it gets no name. */
+    public void describe(Vector point, String text) {
+        descriptions.putIfAbsent(point, text);
+    }
+
+    public String label(Vector point) {
+        return names.getOrDefault(point, descriptions.getOrDefault(point, "0"));
+    }
+
+    /** Returns the points that have names, in the order in which they got them. */
+    public Map<Vector, String> namedPoints() {
+        return Collections.unmodifiableMap(names);
+    }
+
+    private int root(int space) {
+        int root = space;
+        while (parentSpaces.get(root) != root) {
+            root = parentSpaces.get(root);
+        }
+        return root;
+    }
+}

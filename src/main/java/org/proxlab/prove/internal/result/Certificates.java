@@ -1,0 +1,167 @@
+package org.proxlab.prove.internal.result;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hipparchus.fraction.BigFraction;
+import org.proxlab.prove.internal.algebra.Fractions;
+import org.proxlab.prove.internal.checker.Example;
+import org.proxlab.prove.internal.checker.Proof;
+import org.proxlab.prove.internal.syntax.TextFile;
+import org.proxlab.prove.internal.translation.Script;
+
+/**
+ * Stores proofs with their statements, and checks them again without the solver. No verdict is stored: the checker gives
+ * it anew. docs/proving.md describes the format, which every later release must still read.
+ */
+public final class Certificates {
+    private static final int FORMAT = 1;
+    private static final int MOST_BYTES = 50_000_000;
+
+    private Certificates() {}
+
+    /** Returns the certificate of those findings that have a proof, or nothing if none has. */
+    public static Optional<String> write(List<Finding> findings) {
+        List<Finding> proved =
+                findings.stream().filter(finding -> finding.proof().isPresent()).toList();
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            json.setPrettyPrinter(new DefaultPrettyPrinter(
+                            Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+                    .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+            json.writeStartObject();
+            json.writeNumberField("format", FORMAT);
+            json.writeArrayFieldStart("proofs");
+            for (Finding finding : proved) {
+                write(finding, json);
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return proved.isEmpty() ? Optional.empty() : Optional.of(text + "\n");
+    }
+
+    /** Checks each proof in a file against the statement that is stored with it. */
+    public static List<Finding> verify(Path file) throws IOException {
+        String text = TextFile.read(file, MOST_BYTES);
+        try {
+            return proofs(text).stream()
+                    .map(entry -> check(entry, entry.field("id").text(), script(entry)))
+                    .toList();
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Checks a certificate against this script and not its own. Of several proofs, it takes one that is valid. */
+    public static Finding verify(String certificate, String id, Script script) {
+        List<Finding> findings = proofs(certificate).stream()
+                .map(entry -> check(entry, id, script))
+                .toList();
+        return findings.stream()
+                .filter(finding -> finding.rejection().isEmpty())
+                .findFirst()
+                .orElse(findings.get(0));
+    }
+
+    private static List<JsonValue> proofs(String certificate) {
+        JsonValue whole = JsonValue.parse(certificate);
+        JsonValue format = whole.field("format");
+        if (!format.text().matches("[1-9][0-9]*")) {
+            throw format.damaged("should be a positive whole number");
+        }
+        if (!format.text().equals(Integer.toString(FORMAT))) {
+            throw new IllegalArgumentException("the certificate has format " + format.text()
+                    + ", and this version of proxlab reads format " + FORMAT + "; check it with a newer proxlab");
+        }
+        List<JsonValue> proofs = whole.field("proofs").items().toList();
+        if (proofs.isEmpty()) {
+            throw whole.field("proofs").damaged("is empty");
+        }
+        return proofs;
+    }
+
+    private static Script script(JsonValue entry) {
+        Script script = Script.parse(
+                "the statement of " + entry.field("id").text(),
+                entry.field("statement").text());
+        for (Map.Entry<String, BigFraction> parameter :
+                entry.field("parameters").fields(JsonValue::fraction).entrySet()) {
+            script = script.with(parameter.getKey(), parameter.getValue());
+        }
+        return script;
+    }
+
+    private static Finding check(JsonValue entry, String id, Script script) {
+        Proof proof = new Proof(
+                entry.field("factor").fraction(), entry.field("multipliers").fields(JsonValue::matrix));
+        JsonValue stored = entry.field("example");
+        Example example = stored.content() == null
+                ? null
+                : new Example(
+                        stored.field("vectors").matrix(),
+                        stored.field("values").fractions(),
+                        stored.field("matrices").fields(JsonValue::matrix));
+        return new Finding(
+                id, script, script.implication(), new Prover.Evidence(OptionalDouble.empty(), proof, example));
+    }
+
+    private static void write(Finding finding, JsonGenerator json) throws IOException {
+        Proof proof = finding.proof().orElseThrow();
+        json.writeStartObject();
+        json.writeStringField("id", finding.id());
+        json.writeStringField("statement", finding.statement());
+        json.writeObjectFieldStart("parameters");
+        for (Map.Entry<String, BigFraction> setting : finding.settings().entrySet()) {
+            json.writeStringField(setting.getKey(), Fractions.text(setting.getValue()));
+        }
+        json.writeEndObject();
+        json.writeStringField("factor", Fractions.text(proof.factor()));
+        write("multipliers", proof.multipliers(), json);
+        if (finding.example().isPresent()) {
+            Example example = finding.example().orElseThrow();
+            json.writeObjectFieldStart("example");
+            json.writeFieldName("vectors");
+            write(example.vectors(), json);
+            json.writeFieldName("values");
+            write(example.values(), json);
+            write("matrices", example.matrices(), json);
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
+
+    private static void write(String field, Map<String, BigFraction[][]> matrices, JsonGenerator json)
+            throws IOException {
+        json.writeObjectFieldStart(field);
+        for (Map.Entry<String, BigFraction[][]> matrix : matrices.entrySet()) {
+            json.writeFieldName(matrix.getKey());
+            write(matrix.getValue().length == 1 ? matrix.getValue()[0][0] : matrix.getValue(), json);
+        }
+        json.writeEndObject();
+    }
+
+    private static void write(Object fractions, JsonGenerator json) throws IOException {
+        if (fractions instanceof BigFraction fraction) {
+            json.writeString(Fractions.text(fraction));
+            return;
+        }
+        json.writeStartArray();
+        for (Object item : (Object[]) fractions) {
+            write(item, json);
+        }
+        json.writeEndArray();
+    }
+}

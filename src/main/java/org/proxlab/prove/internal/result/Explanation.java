@@ -1,0 +1,94 @@
+package org.proxlab.prove.internal.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.proxlab.prove.internal.model.Implication;
+import org.proxlab.prove.internal.model.UnknownFunction;
+import org.proxlab.prove.internal.model.UnknownOperator;
+
+/** Says in sentences what a finding shows. */
+final class Explanation {
+    private static final String SCOPE = "for all members of the classes, in every dimension, at these parameters";
+
+    private Explanation() {}
+
+    static String of(Finding finding) {
+        if (finding.rejection().isPresent()) {
+            return "The certificate is not valid: " + finding.rejection().orElseThrow() + ".";
+        }
+        String verdict = switch (finding.verdict()) {
+            case PROVED -> "The inequality holds " + SCOPE + ". " + certificate(finding);
+            case SHARP -> scaled(finding) + " A real example comes within 1e-6 of the bound. " + certificate(finding);
+            case REFUTED -> refutation(finding.counterexample().orElseThrow());
+            case UNDECIDED -> obstacle(finding) + (finding.proof().isPresent() ? " " + scaled(finding) : "");
+        };
+        return verdict + roundings(finding.roundings());
+    }
+
+    private static String certificate(Finding finding) {
+        return "A certificate that uses "
+                + finding.proof().orElseThrow().multipliers().size() + " of the "
+                + finding.theorem().conditions().size() + " conditions passed the check in exact arithmetic.";
+    }
+
+    private static String scaled(Finding finding) {
+        return "With its right side times "
+                + finding.provedFactor().orElseThrow().brief() + ", the inequality is proved " + SCOPE + ".";
+    }
+
+    private static String refutation(ExplicitExample example) {
+        return "In " + example.dimension() + (example.dimension() == 1 ? " dimension" : " dimensions")
+                + " there is an instance with left side " + example.left().brief() + " and right side "
+                + example.right().brief() + ", in exact arithmetic.";
+    }
+
+    private static String obstacle(Finding finding) {
+        if (finding.tightness().isEmpty() && finding.proof().isPresent()) {
+            return "The certificate does not prove the inequality as written.";
+        }
+        double ratio = finding.tightness().orElse(Double.NaN);
+        if (ratio <= 1) {
+            return "The computed worst case meets the bound, but no exact certificate was found. If the right side can be"
+                    + " negative, move terms to the left until it cannot; otherwise try fewer steps or shorter constants.";
+        }
+        List<String> gaps = insufficient(finding.theorem());
+        return "No proof was found, and no real counterexample."
+                + (gaps.isEmpty()
+                        ? " The program may be too badly conditioned; try fewer steps or milder constants."
+                        : " The conditions that a proof may use are necessary but not sufficient for "
+                                + String.join(", and for ", gaps) + ", so the theorem may still be true.");
+    }
+
+    private static List<String> insufficient(Implication theorem) {
+        List<String> gaps = new ArrayList<>();
+        for (UnknownFunction function : theorem.members(UnknownFunction.class)) {
+            if (function.traits().lipschitz() != null && !function.traits().convex()) {
+                gaps.add(function.name() + ", which is Lipschitz and not convex");
+            } else if (function.traits().indicator()
+                    && function.samples().stream()
+                            .anyMatch(sample -> !sample.value().isZero())) {
+                gaps.add(function.name() + ", an indicator whose value is asked where it may be infinite");
+            }
+        }
+        theorem.members(UnknownOperator.class).stream()
+                .filter(operator ->
+                        !operator.traits().hasOneTrait() && operator.samples().size() > 2)
+                .forEach(operator -> gaps.add(operator.name() + ", an operator with several traits"));
+        theorem.minimisers().stream()
+                .filter(best -> !best.convex() && best.terms().size() > 1)
+                .forEach(best -> gaps.add(
+                        theorem.unknowns().label(best.point()) + ", a global minimiser of a sum that is not convex"));
+        return gaps;
+    }
+
+    private static String roundings(Map<String, String> roundings) {
+        if (roundings.isEmpty()) {
+            return "";
+        }
+        Map.Entry<String, String> first = roundings.entrySet().iterator().next();
+        return " This is the theorem with its irrational constants rounded to 16 digits: " + first.getKey()
+                + " is taken as " + first.getValue()
+                + (roundings.size() > 1 ? ", and so on for " + (roundings.size() - 1) + " more." : ".");
+    }
+}

@@ -1,0 +1,160 @@
+package org.proxlab.prove.internal.result;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.hipparchus.fraction.BigFraction;
+import org.proxlab.prove.ProofVerdict;
+import org.proxlab.prove.Theorem;
+import org.proxlab.prove.internal.algebra.Fractions;
+import org.proxlab.prove.internal.checker.Example;
+import org.proxlab.prove.internal.checker.Judgement;
+import org.proxlab.prove.internal.checker.Proof;
+import org.proxlab.prove.internal.model.Implication;
+import org.proxlab.prove.internal.translation.Script;
+
+/** A theorem with the proof and the example that were found for it, and the verdict that the checker gave them. */
+public final class Finding {
+    private final String id;
+    private final Script script;
+    private final Implication theorem;
+    private final Prover.Evidence evidence;
+    private final Judgement judgement;
+
+    Finding(String id, Script script, Implication theorem, Prover.Evidence evidence) {
+        this.id = id;
+        this.script = script;
+        this.theorem = theorem;
+        this.evidence = evidence;
+        this.judgement = Judgement.of(theorem, evidence.proof(), evidence.example());
+    }
+
+    /** Decides a theorem, and tells each stage of the work as it starts. */
+    public static Finding of(String id, Script script, long seed, Consumer<String> progress) {
+        Implication theorem = script.implication();
+        return new Finding(id, script, theorem, new Prover(theorem, seed, progress).search());
+    }
+
+    /** Decides a theorem of the public API, of whose parameters these were set. */
+    public static Finding of(Theorem theorem, Set<String> set, long seed, Consumer<String> progress) {
+        return of(theorem.id(), script(theorem, set), seed, progress);
+    }
+
+    /** Returns a theorem's script with these of its parameters set. */
+    static Script script(Theorem theorem, Set<String> set) {
+        Script script = Script.parse(theorem.id(), theorem.text());
+        for (Map.Entry<String, String> parameter : theorem.parameters().entrySet()) {
+            if (set.contains(parameter.getKey())) {
+                script = script.with(parameter.getKey(), Fractions.parse(parameter.getValue()));
+            }
+        }
+        return script;
+    }
+
+    /** Returns this finding with every inequality left out that a short proof can do without. */
+    public Finding withShorterProof() {
+        Proof proof = evidence.proof();
+        return proof == null
+                ? this
+                : new Finding(
+                        id,
+                        script,
+                        theorem,
+                        new Prover.Evidence(evidence.ratio(), Prover.shortened(theorem, proof), evidence.example()));
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String statement() {
+        return script.text();
+    }
+
+    public Map<String, ExactNumber> parameters() {
+        Map<String, ExactNumber> parameters = new LinkedHashMap<>();
+        theorem.parameters().forEach(parameter -> parameters.put(parameter.name(), ExactNumber.of(parameter.value())));
+        return parameters;
+    }
+
+    /** Returns the parameters as in "N = 5, L = 1". */
+    public String parameterText() {
+        return parameters().entrySet().stream()
+                .map(parameter ->
+                        parameter.getKey() + " = " + parameter.getValue().brief())
+                .collect(Collectors.joining(", "));
+    }
+
+    public ProofVerdict verdict() {
+        return judgement.verdict();
+    }
+
+    /** Returns why the checker rejected the proof or the example, which happens to an altered certificate. */
+    public Optional<String> rejection() {
+        return Optional.ofNullable(judgement.fault());
+    }
+
+    /** Returns the verdict's label, or "rejected". */
+    public String verdictText() {
+        return rejection().isPresent() ? "rejected" : verdict().label();
+    }
+
+    /** Returns the id, the parameters and the verdict. */
+    public String headline() {
+        return id + (theorem.parameters().isEmpty() ? "" : " (" + parameterText() + ")") + ": " + verdictText();
+    }
+
+    /** A false theorem with a ratio below 1 fails where its right side is not positive, so the ratio means nothing. */
+    public OptionalDouble tightness() {
+        return evidence.ratio().stream()
+                .filter(ratio -> verdict() != ProofVerdict.REFUTED || ratio > 1 - 1e-6)
+                .findAny();
+    }
+
+    public Optional<ExactNumber> provedFactor() {
+        return proof().map(proof -> ExactNumber.of(proof.factor()));
+    }
+
+    public String explanation() {
+        return Explanation.of(this);
+    }
+
+    /** Returns each irrational constant with the fraction that stands for it. */
+    public Map<String, String> roundings() {
+        Map<String, String> roundings = new LinkedHashMap<>();
+        theorem.roundings().forEach((constant, fraction) -> roundings.put(constant, Fractions.text(fraction)));
+        return roundings;
+    }
+
+    public Optional<WrittenProof> writtenProof() {
+        return proof().map(proof -> WrittenProof.of(theorem, proof));
+    }
+
+    public Optional<ExplicitExample> counterexample() {
+        return example()
+                .filter(example -> verdict() == ProofVerdict.REFUTED)
+                .map(example -> ExplicitExample.of(theorem, example));
+    }
+
+    /** Returns the parameters that were set from outside. The rest follow from the statement. */
+    Map<String, BigFraction> settings() {
+        return script.settings();
+    }
+
+    Implication theorem() {
+        return theorem;
+    }
+
+    Optional<Proof> proof() {
+        return Optional.ofNullable(evidence.proof()).filter(proof -> rejection().isEmpty());
+    }
+
+    Optional<Example> example() {
+        return Optional.ofNullable(evidence.example())
+                .filter(example -> rejection().isEmpty());
+    }
+}

@@ -1,0 +1,142 @@
+package org.proxlab.prove.internal.result;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Consumer;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.RandomGenerator;
+import net.jqwik.api.Shrinkable;
+import net.jqwik.api.sessions.JqwikSession;
+import org.hipparchus.fraction.BigFraction;
+import org.proxlab.prove.ProofVerdict;
+import org.proxlab.prove.Theorem;
+import org.proxlab.prove.internal.algebra.Fractions;
+import org.proxlab.prove.internal.model.Parameter;
+import org.proxlab.prove.internal.sdp.Real;
+import org.proxlab.prove.internal.translation.Script;
+
+/** Proves a theorem at parameters that jqwik draws from their ranges, and shrinks a draw that fails. */
+public final class Sweep {
+    public static final int MOST_DRAWS = 10_000;
+
+    /** jqwik draws a position in each range, from 0 at its lower end to this at its upper end. */
+    private static final int POSITIONS = 1_000;
+
+    private static final int MOST_PROOFS_TO_SHRINK = 60;
+    private static final int DIGITS = 3;
+
+    private final String id;
+    private final Script script;
+    private final long seed;
+    private final Consumer<String> progress;
+    private final Map<Map<String, BigFraction>, Finding> findings = new LinkedHashMap<>();
+
+    private Sweep(String id, Script script, long seed, Consumer<String> progress) {
+        this.id = id;
+        this.script = script;
+        this.seed = seed;
+        this.progress = progress;
+    }
+
+    /** Sweeps a theorem of the public API, keeping the fixed parameters at their values. */
+    public static List<Finding> of(
+            Theorem theorem, Set<String> fixed, int draws, long seed, Consumer<String> progress) {
+        return of(theorem.id(), Finding.script(theorem, fixed), draws, seed, progress);
+    }
+
+    /** Returns a finding for each different draw. If one does not hold, it ends the sweep, and comes last, shrunk. */
+    public static List<Finding> of(String id, Script script, int draws, long seed, Consumer<String> progress) {
+        if (draws < 1 || draws > MOST_DRAWS) {
+            throw new IllegalArgumentException("a sweep takes from 1 to " + MOST_DRAWS + " draws, not " + draws);
+        }
+        // jqwik's generators need a session, which belongs to the thread, and the caller may be a property already.
+        boolean ownSession = !JqwikSession.isActive();
+        if (ownSession) {
+            JqwikSession.start();
+        }
+        try {
+            return new Sweep(id, script, seed, progress).run(draws);
+        } finally {
+            if (ownSession) {
+                JqwikSession.finish();
+            }
+        }
+    }
+
+    private List<Finding> run(int draws) {
+        RandomGenerator<List<Integer>> generator = Arbitraries.oneOf(
+                        Arbitraries.integers().between(0, POSITIONS).withDistribution(RandomDistribution.uniform()),
+                        Arbitraries.integers().between(0, POSITIONS).withDistribution(RandomDistribution.biased()))
+                .list()
+                .ofSize(script.parameters().size())
+                .generator(draws);
+        Random random = new Random(seed);
+        for (int draw = 1; draw <= draws; draw++) {
+            Shrinkable<List<Integer>> positions = generator.next(random);
+            List<Finding> held = new ArrayList<>(findings.values());
+            if (!at(positions.value(), "draw " + draw + " of " + draws)
+                    .verdict()
+                    .holds()) {
+                held.add(shrunk(positions));
+                return held;
+            }
+        }
+        return List.copyOf(findings.values());
+    }
+
+    /** Takes jqwik's first smaller draw with the same verdict, for as long as there is one. */
+    private Finding shrunk(Shrinkable<List<Integer>> failing) {
+        ProofVerdict verdict = at(failing.value(), "shrinking").verdict();
+        int mostFindings = findings.size() + MOST_PROOFS_TO_SHRINK;
+        Shrinkable<List<Integer>> least = failing;
+        while (true) {
+            Shrinkable<List<Integer>> current = least;
+            Optional<Shrinkable<List<Integer>>> smaller = least.shrink()
+                    .filter(candidate -> candidate.distance().compareTo(current.distance()) < 0)
+                    .takeWhile(candidate -> findings.size() < mostFindings)
+                    .filter(candidate -> at(candidate.value(), "shrinking").verdict() == verdict)
+                    .findFirst();
+            if (smaller.isEmpty()) {
+                return at(least.value(), "shrinking");
+            }
+            least = smaller.get();
+        }
+    }
+
+    private Finding at(List<Integer> positions, String stage) {
+        Iterator<Integer> next = positions.iterator();
+        Script drawn = script.drawn(range -> value(range, next.next()));
+        return findings.computeIfAbsent(
+                drawn.settings(), unused -> Finding.of(id, drawn, seed, work -> progress.accept(stage + ", " + work)));
+    }
+
+    /** A range that spans decades is covered evenly in the logarithm. */
+    private static BigFraction value(Parameter.Interval range, int position) {
+        BigFraction width = range.high().subtract(range.low());
+        if (range.whole()) {
+            return range.low().add((width.longValue() + 1) * position / (POSITIONS + 1));
+        }
+        BigFraction value = range.low().add(width.multiply(new BigFraction(position, POSITIONS)));
+        double low = Real.of(range.low()).high();
+        double decades = Math.log10(Real.of(range.high()).high() / low);
+        if (position == 0 || position == POSITIONS || width.signum() == 0) {
+            return value;
+        }
+        if (low > 0 && decades > 1.5 && Double.isFinite(decades)) {
+            value = new BigFraction(low * StrictMath.pow(10, decades * position / POSITIONS));
+        }
+        int digits = DIGITS
+                + (int) Math.max(
+                        0, Math.log10(Real.of(value.abs().divide(width)).high()));
+        BigFraction rounded = Fractions.of(Fractions.decimal(value, digits));
+        return Collections.max(List.of(range.low(), Collections.min(List.of(rounded, range.high()))));
+    }
+}

@@ -1,0 +1,264 @@
+package org.proxlab.prove.internal.sdp;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
+import org.hipparchus.linear.MatrixUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows the central path of a {@link Program} from an infeasible start, by Mehrotra's predictor and corrector along
+ * the HKM direction. The caller takes steps until it has what it needs.
+ *
+ * <p>Iterates and residuals have 32 digits. The Newton system is factored in doubles and its solution refined, until
+ * refinement fails; from then on it is factored in 32 digits too.
+ */
+public final class InteriorPoint {
+    private static final double START = 100;
+    private static final int MOST_STEPS = 150;
+    private static final int MOST_REFINEMENTS = 4;
+    private static final int MOST_IDLE_STEPS = 12;
+
+    private record Direction(Real[] z, Matrix[] slack, Matrix[] x) {}
+
+    private final Program program;
+    private final int order;
+    private Real[] z;
+    private Matrix[] slack;
+    private Matrix[] x;
+    private Matrix[] slackResidual = {};
+    private Real[] costResidual = {};
+    private boolean precise;
+    private int steps;
+    private int idleSteps;
+    private double leastError = Double.POSITIVE_INFINITY;
+
+    public InteriorPoint(Program program) {
+        this.program = program;
+        this.order = program.blocks().stream().mapToInt(Block::size).sum();
+        this.z = new Real[program.costs().length];
+        Arrays.fill(z, Real.ZERO);
+        z[program.variables()] = Real.ONE;
+        this.slack = blocks(k -> Matrix.diagonal(program.blocks().get(k).size(), START));
+        this.x = slack;
+        measure();
+    }
+
+    /** Returns the variables, and then the constant 1. */
+    public Real[] z() {
+        return z.clone();
+    }
+
+    /** Returns a block of the dual variable. */
+    public Matrix x(int block) {
+        return x[block];
+    }
+
+    /** Returns a block of the definite matrix that stands for F(z), and equals it once z is feasible. */
+    public Matrix slack(int block) {
+        return slack[block];
+    }
+
+    /** Returns costs · z, which is above the optimum if z is feasible. */
+    public double upperBound() {
+        return Real.dot(program.costs(), z).high();
+    }
+
+    /** Returns the dual objective, which is below the optimum if X is feasible. */
+    public double lowerBound() {
+        return costResidual[program.variables()].high();
+    }
+
+    /** Returns ⟨X, slack⟩. */
+    public double gap() {
+        return product(x, slack);
+    }
+
+    /** Returns by how much z's being infeasible could change the objective. */
+    public double slackError() {
+        return Arrays.stream(slackResidual)
+                        .mapToDouble(Matrix::largestEntry)
+                        .max()
+                        .orElse(0)
+                * Arrays.stream(x).mapToDouble(Matrix::largestEntry).max().orElse(0);
+    }
+
+    /** Returns by how much X's being infeasible could change the objective. */
+    public double costError() {
+        return Matrix.largest(Arrays.copyOf(costResidual, program.variables())) * Matrix.largest(z);
+    }
+
+    /** Takes one step, or returns false if no more progress can be made. */
+    public boolean step() {
+        return steps++ < MOST_STEPS && idleSteps < MOST_IDLE_STEPS && move(true);
+    }
+
+    /** Takes one step towards the central path, at the same gap. */
+    public void centre() {
+        move(false);
+    }
+
+    private boolean move(boolean forward) {
+        if (order == 0 || !Double.isFinite(gap())) {
+            return false;
+        }
+        Matrix[] slackFactor = inverseFactors(slack);
+        Matrix[] xFactor = inverseFactors(x);
+        if (slackFactor == null || xFactor == null) {
+            return false;
+        }
+        Matrix[] inverse = blocks(k -> slackFactor[k].transpose().times(slackFactor[k]));
+        Direction direction = direction(forward, inverse, slackFactor, xFactor);
+        if (direction == null) {
+            precise = true;
+            direction = Objects.requireNonNull(direction(forward, inverse, slackFactor, xFactor));
+        }
+        double slackRoom = room(slackFactor, direction.slack());
+        double xRoom = room(xFactor, direction.x());
+        double caution = 0.9 + 0.08 * Math.min(1, Math.min(slackRoom, xRoom));
+        double slackStep = Math.min(1, caution * slackRoom);
+        double xStep = Math.min(1, caution * xRoom);
+        if (!(slackStep > 0 && xStep > 0)) {
+            return false;
+        }
+
+        z = plus(z, slackStep, direction.z());
+        slack = plus(slack, slackStep, direction.slack());
+        x = plus(x, xStep, direction.x());
+        measure();
+        // A step counts as progress if it halves the error, or shrinks a residual while the solution is still far off.
+        double error = gap() + slackError() + costError();
+        boolean growing = error > START && Math.max(slackStep, xStep) > 0.1;
+        idleSteps = error < leastError / 2 || growing ? 0 : idleSteps + 1;
+        leastError = idleSteps == 0 ? error : leastError;
+        return true;
+    }
+
+    /** Returns the corrected direction, or null if doubles cannot give it accurately enough. */
+    private @Nullable Direction direction(boolean forward, Matrix[] inverse, Matrix[] slackFactor, Matrix[] xFactor) {
+        UnaryOperator<Real[]> solver =
+                precise ? SchurComplement.precise(program, x, inverse) : SchurComplement.fast(program, x, inverse);
+        Matrix[] centring = forward ? mehrotra(solver, inverse, slackFactor, xFactor) : towards(gap() / order, inverse);
+        double allowed = 1e-3 * Math.max(costError(), gap() / order) / Matrix.largest(z);
+        Direction corrector = solved(unsolved(centring, inverse), solver, inverse);
+        for (int refinements = 0; !(Matrix.largest(error(corrector)) <= allowed); refinements++) {
+            if (refinements == MOST_REFINEMENTS) {
+                return precise ? corrector : null;
+            }
+            corrector = solved(corrector, solver, inverse);
+        }
+        return corrector;
+    }
+
+    /** Returns the change in X that Mehrotra's rule asks for, after a trial step that aims at a gap of zero. */
+    private Matrix[] mehrotra(UnaryOperator<Real[]> solver, Matrix[] inverse, Matrix[] slackFactor, Matrix[] xFactor) {
+        Direction predictor = solved(unsolved(towards(0, inverse), inverse), solver, inverse);
+        double slackStep = Math.min(1, room(slackFactor, predictor.slack()));
+        double xStep = Math.min(1, room(xFactor, predictor.x()));
+        double gap = gap();
+        double predicted = product(plus(x, xStep, predictor.x()), plus(slack, slackStep, predictor.slack()));
+        double power = Math.max(1, 3 * Math.pow(Math.min(slackStep, xStep), 2));
+        double share = Math.min(1, Math.max(0.01, Math.pow(Math.max(0, predicted) / gap, power)));
+        Matrix[] secondOrder =
+                blocks(k -> symmetricProduct(predictor.x()[k], predictor.slack()[k], inverse[k]));
+        return plus(towards(share * gap / order, inverse), -1, secondOrder);
+    }
+
+    /** Returns the change in X that would make X Z the target times the identity. */
+    private Matrix[] towards(double target, Matrix[] inverse) {
+        return blocks(k -> inverse[k].times(target).plus(-1, x[k]));
+    }
+
+    /** Returns the direction that leaves z alone, and meets all of Newton's equations but those on ⟨F_j, X⟩. */
+    private Direction unsolved(Matrix[] centring, Matrix[] inverse) {
+        Real[] none = new Real[z.length];
+        Arrays.fill(none, Real.ZERO);
+        return new Direction(
+                none,
+                slackResidual,
+                blocks(k -> centring[k].plus(-1, symmetricProduct(x[k], slackResidual[k], inverse[k]))));
+    }
+
+    /** Changes z so as to remove the error in the equations on ⟨F_j, X⟩, and keeps the other equations. */
+    private Direction solved(Direction direction, UnaryOperator<Real[]> solver, Matrix[] inverse) {
+        Real[] change = Arrays.copyOf(solver.apply(error(direction)), z.length);
+        change[program.variables()] = Real.ZERO;
+        Matrix[] slackChange = blocks(k -> program.blocks().get(k).at(change));
+        return new Direction(
+                plus(direction.z(), 1, change),
+                plus(direction.slack(), 1, slackChange),
+                blocks(k -> direction.x()[k].plus(-1, symmetricProduct(x[k], slackChange[k], inverse[k]))));
+    }
+
+    private Real[] error(Direction direction) {
+        return Arrays.copyOf(plus(program.products(direction.x()), -1, costResidual), program.variables());
+    }
+
+    private void measure() {
+        slackResidual = blocks(k -> program.blocks().get(k).at(z).plus(-1, slack[k]));
+        costResidual = plus(program.costs(), -1, program.products(x));
+    }
+
+    /** Returns the longest step along the change that keeps a matrix semidefinite, given the inverse of its factor. */
+    private static double room(Matrix[] inverseFactors, Matrix[] change) {
+        double least = 0;
+        for (int k = 0; k < change.length; k++) {
+            Matrix scaled = inverseFactors[k].congruence(change[k]);
+            if (!Double.isFinite(scaled.largestEntry())) {
+                return 0;
+            }
+            least = Math.min(least, leastEigenvalue(scaled.doubles()));
+        }
+        return 1 / Math.abs(least);
+    }
+
+    private static double leastEigenvalue(double[][] matrix) {
+        return matrix.length == 1
+                ? matrix[0][0]
+                : Arrays.stream(new EigenDecompositionSymmetric(MatrixUtils.createRealMatrix(matrix)).getEigenvalues())
+                        .min()
+                        .orElseThrow();
+    }
+
+    private static Matrix @Nullable [] inverseFactors(Matrix[] matrices) {
+        Matrix[] factors = new Matrix[matrices.length];
+        for (int k = 0; k < matrices.length; k++) {
+            Cholesky cholesky = new Cholesky(matrices[k]);
+            if (!cholesky.isPositiveDefinite()) {
+                return null;
+            }
+            factors[k] = cholesky.inverseFactor();
+        }
+        return factors;
+    }
+
+    private static Matrix symmetricProduct(Matrix a, Matrix b, Matrix c) {
+        return a.timesTransposed(b).timesTransposed(c).symmetricPart();
+    }
+
+    private static double product(Matrix[] a, Matrix[] b) {
+        double sum = 0;
+        for (int k = 0; k < a.length; k++) {
+            sum += a[k].dot(b[k]).high();
+        }
+        return sum;
+    }
+
+    private Matrix[] plus(Matrix[] a, double factor, Matrix[] b) {
+        return blocks(k -> a[k].plus(factor, b[k]));
+    }
+
+    private static Real[] plus(Real[] a, double factor, Real[] b) {
+        Real[] sum = new Real[a.length];
+        Arrays.setAll(sum, j -> a[j].plus(b[j].times(factor)));
+        return sum;
+    }
+
+    private Matrix[] blocks(IntFunction<Matrix> block) {
+        Matrix[] blocks = new Matrix[program.blocks().size()];
+        Arrays.setAll(blocks, block);
+        return blocks;
+    }
+}

@@ -1,0 +1,77 @@
+package org.proxlab.prove.internal.search;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.fraction.BigFraction;
+import org.proxlab.prove.internal.sdp.Real;
+
+/** Linear equations on the multipliers, solved exactly. Whatever values the free ones are rounded to, they hold. */
+final class Equations {
+    private final IntToDoubleFunction scale;
+    private final Map<Integer, AffineForm> solved = new HashMap<>();
+    private boolean consistent = true;
+
+    /** Starts with no equation, for variables of these typical sizes. */
+    Equations(IntToDoubleFunction scale) {
+        this.scale = scale;
+    }
+
+    boolean consistent() {
+        return consistent;
+    }
+
+    void contradict() {
+        consistent = false;
+    }
+
+    int count() {
+        return solved.size();
+    }
+
+    boolean isFree(int variable) {
+        return !solved.containsKey(variable);
+    }
+
+    /** Returns the form in terms of the free variables. */
+    AffineForm reduce(AffineForm form) {
+        return substitute(form, solved);
+    }
+
+    /** Adds the equation form = 0. */
+    void add(AffineForm form) {
+        AffineForm rest = reduce(form);
+        if (rest.variables().isEmpty()) {
+            consistent &= rest.isZero();
+            return;
+        }
+        // The first of the large terms: a small pivot would spoil the scaling, and a fixed order keeps the rest sparse.
+        ToDoubleFunction<Integer> size =
+                variable -> Math.abs(Real.of(rest.coefficient(variable)).high()) * scale.applyAsDouble(variable);
+        double largest = rest.variables().stream().mapToDouble(size).max().orElseThrow();
+        int pivot = Collections.min(rest.variables().stream()
+                .filter(variable -> !(size.applyAsDouble(variable) < largest / 64))
+                .toList());
+        AffineForm value = AffineForm.variable(pivot)
+                .minus(rest.times(rest.coefficient(pivot).reciprocal()));
+        solved.replaceAll((variable, known) ->
+                known.terms().containsKey(pivot) ? substitute(known, Map.of(pivot, value)) : known);
+        solved.put(pivot, value);
+    }
+
+    private static AffineForm substitute(AffineForm form, Map<Integer, AffineForm> values) {
+        Map<Integer, BigFraction> sum = new LinkedHashMap<>();
+        form.terms().forEach((variable, factor) -> {
+            AffineForm value = values.get(variable);
+            if (value == null) {
+                sum.merge(variable, factor, BigFraction::add);
+            } else {
+                value.addTo(sum, factor);
+            }
+        });
+        return new AffineForm(sum);
+    }
+}

@@ -1,0 +1,37 @@
+package org.proxlab.prove.internal.syntax;
+
+import java.util.List;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** An expression as it was written. */
+public sealed interface Expression {
+    /** Returns the token at which an error in this expression is shown. */
+    Token at();
+
+    record Literal(Token at, BigFraction value) implements Expression {}
+
+    /** A name, as in {@code x} or {@code x[k+1]}. */
+    record Name(Token at, @Nullable Expression index) implements Expression {}
+
+    record Negation(Token at, Expression operand) implements Expression {}
+
+    /** One of {@code + - * / ^}, which is the token. */
+    record Binary(Token at, Expression left, Expression right) implements Expression {}
+
+    record Norm(Token at, Expression operand) implements Expression {}
+
+    /** A built-in function, or a declared function, operator or map, with its arguments. */
+    record Call(Name callee, List<Expression> arguments) implements Expression {
+        @Override
+        public Token at() {
+            return callee.at();
+        }
+    }
+
+    /** A {@code sum} or {@code min}, which is the token, over a counter. */
+    record Reduction(Token at, Counter counter, Expression body) implements Expression {}
+
+    /** The head {@code k = A to B} of a loop or a reduction. */
+    record Counter(Token name, Expression from, Expression to) {}
+}

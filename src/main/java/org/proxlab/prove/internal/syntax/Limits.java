@@ -1,0 +1,18 @@
+package org.proxlab.prove.internal.syntax;
+
+/** The largest theorem that is accepted. docs/proving.md states these numbers. */
+public final class Limits {
+    public static final int CHARACTERS = 100_000;
+    public static final int TOKENS_IN_A_LINE = 1_000;
+    public static final int NESTING = 40;
+    public static final int LOOP_LENGTH = 10_000;
+    public static final int EXPONENT = 1_000;
+    public static final int FRACTION_DIGITS = 3_000;
+    public static final int OPERATIONS = 2_000_000;
+    public static final int UNKNOWN_VECTORS = 120;
+    public static final int UNKNOWN_NUMBERS = 300;
+    public static final int MULTIPLIED_VECTORS = 500;
+    public static final int MULTIPLIERS = 3_000;
+
+    private Limits() {}
+}

@@ -1,0 +1,235 @@
+package org.proxlab.prove.internal.translation;
+
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.hipparchus.fraction.BigFraction;
+import org.proxlab.prove.internal.algebra.Fractions;
+import org.proxlab.prove.internal.algebra.Scalar;
+import org.proxlab.prove.internal.algebra.Vector;
+import org.proxlab.prove.internal.model.Member;
+import org.proxlab.prove.internal.model.Unknowns;
+import org.proxlab.prove.internal.syntax.Expression;
+import org.proxlab.prove.internal.syntax.Expression.Binary;
+import org.proxlab.prove.internal.syntax.Expression.Call;
+import org.proxlab.prove.internal.syntax.Expression.Counter;
+import org.proxlab.prove.internal.syntax.Expression.Name;
+import org.proxlab.prove.internal.syntax.Expression.Norm;
+import org.proxlab.prove.internal.syntax.Expression.Reduction;
+import org.proxlab.prove.internal.syntax.Limits;
+import org.proxlab.prove.internal.syntax.TheoremError;
+import org.proxlab.prove.internal.syntax.Token;
+
+/** Gives an expression its value: a constant, a point or a scalar. */
+final class Evaluator {
+    /** A root or a logarithm takes about as long as this many sums. */
+    static final int COST_OF_A_ROOT = 500;
+
+    private final Scope scope;
+    private final Arithmetic arithmetic;
+    private final Constants constants;
+    private final Calls calls;
+
+    Evaluator(Scope scope, Unknowns unknowns, Arithmetic arithmetic, Constants constants) {
+        this.scope = scope;
+        this.arithmetic = arithmetic;
+        this.constants = constants;
+        this.calls = new Calls(this, scope, unknowns, arithmetic, constants);
+    }
+
+    /** Does some work, and gives any error in it this place unless it has a closer one. */
+    static <T> T at(Token place, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (TheoremError placed) {
+            throw placed;
+        } catch (IllegalArgumentException error) {
+            throw place.error(String.valueOf(error.getMessage()));
+        }
+    }
+
+    Object value(Expression expression) {
+        return at(expression.at(), () -> {
+            Object value = compute(expression);
+            arithmetic.count(value);
+            return value;
+        });
+    }
+
+    Scalar scalar(Expression expression) {
+        return at(expression.at(), () -> Arithmetic.scalar(value(expression)));
+    }
+
+    Vector point(Expression expression) {
+        return at(expression.at(), () -> Arithmetic.point(value(expression)));
+    }
+
+    BigFraction constant(Expression expression) {
+        Object value = value(expression);
+        if (value instanceof BigFraction constant) {
+            return constant;
+        }
+        throw expression
+                .at()
+                .error("a constant is needed here, not " + Arithmetic.kind(value)
+                        + "; anything else would not be linear in the unknowns");
+    }
+
+    int whole(Expression expression) {
+        BigFraction value = constant(expression);
+        if (!Fractions.isWhole(value) || Fractions.bits(value) >= Integer.SIZE - 2) {
+            throw expression.at().error("a whole number below a billion is needed here, not " + Constants.brief(value));
+        }
+        return value.getNumeratorAsInt();
+    }
+
+    /** Returns a name with its index worked out, as in x[3]. */
+    String key(Name name) {
+        Expression index = name.index();
+        return name.at().text() + (index == null ? "" : "[" + whole(index) + "]");
+    }
+
+    <M extends Member> M member(Expression expression, Class<M> kind, String wanted) {
+        if (expression instanceof Name name) {
+            Object meaning = at(name.at(), () -> scope.meaning(key(name)));
+            if (kind.isInstance(meaning)) {
+                return kind.cast(meaning);
+            }
+        }
+        throw expression.at().error("the name of " + wanted + " is needed here");
+    }
+
+    /** Runs the body once for each value of the counter. */
+    void repeat(Counter counter, Runnable body) {
+        int from = whole(counter.from());
+        int to = whole(counter.to());
+        if (to - from >= Limits.LOOP_LENGTH) {
+            throw counter.to()
+                    .at()
+                    .error("a loop may have at most " + Limits.LOOP_LENGTH + " steps, not " + (to - from + 1));
+        }
+        for (int k = from; k <= to; k++) {
+            arithmetic.spend(1);
+            scope.declare(counter.name().text(), new BigFraction(k), false);
+            body.run();
+            scope.forget(counter.name().text());
+        }
+    }
+
+    /** Returns an expression as text, with its indices worked out. */
+    String text(Expression expression) {
+        if (expression instanceof Name name) {
+            return key(name);
+        }
+        if (expression instanceof Binary binary) {
+            String space = binary.at().is("^") ? "" : " ";
+            int rank = rank(binary);
+            return operand(binary.left(), rank)
+                    + space
+                    + binary.at().text()
+                    + space
+                    + operand(binary.right(), rank + 1);
+        }
+        if (expression instanceof Expression.Negation negation) {
+            return "-" + operand(negation.operand(), 1);
+        }
+        if (expression instanceof Norm norm) {
+            return "|" + text(norm.operand()) + "|";
+        }
+        if (expression instanceof Call call) {
+            return key(call.callee())
+                    + call.arguments().stream().map(this::text).collect(Collectors.joining(", ", "(", ")"));
+        }
+        return expression.at().text() + (expression instanceof Reduction ? "(...)" : "");
+    }
+
+    private String operand(Expression expression, int leastRank) {
+        boolean bracketed = expression instanceof Binary binary && rank(binary) < leastRank;
+        return bracketed ? "(" + text(expression) + ")" : text(expression);
+    }
+
+    private static int rank(Binary binary) {
+        return "+-*/^".indexOf(binary.at().text()) / 2;
+    }
+
+    private Object compute(Expression expression) {
+        if (expression instanceof Expression.Literal literal) {
+            return literal.value();
+        }
+        if (expression instanceof Name name) {
+            if (scope.hasMember(key(name))) {
+                throw name.at().error(key(name) + " needs a point, as in f(x), grad(f, x) or project(V, x)");
+            }
+            return scope.meaning(key(name));
+        }
+        if (expression instanceof Expression.Negation negation) {
+            return arithmetic.times(BigFraction.MINUS_ONE, value(negation.operand()));
+        }
+        if (expression instanceof Norm norm) {
+            return absolute(value(norm.operand()));
+        }
+        if (expression instanceof Reduction reduction) {
+            return sum(reduction);
+        }
+        return expression instanceof Call call ? calls.value(call) : binary((Binary) expression);
+    }
+
+    private Object binary(Binary binary) {
+        if (binary.at().is("^")) {
+            return power(binary);
+        }
+        Object left = value(binary.left());
+        if (binary.at().is("/")) {
+            BigFraction divisor = constant(binary.right());
+            if (divisor.signum() == 0) {
+                throw binary.at().error("this divides by zero; check the parameters");
+            }
+            return arithmetic.times(divisor.reciprocal(), left);
+        }
+        Object right = value(binary.right());
+        return switch (binary.at().text()) {
+            case "+" -> arithmetic.plus(left, right);
+            case "-" -> arithmetic.plus(left, arithmetic.times(BigFraction.MINUS_ONE, right));
+            default -> arithmetic.times(left, right);
+        };
+    }
+
+    private Object power(Binary power) {
+        Object base = value(power.left() instanceof Norm norm ? norm.operand() : power.left());
+        BigFraction exponent = constant(power.right());
+        if (power.left() instanceof Norm) {
+            if (base instanceof Vector point && exponent.equals(BigFraction.TWO)) {
+                return point.squaredNorm();
+            }
+            base = absolute(base);
+        }
+        if (base instanceof BigFraction constant) {
+            arithmetic.spend(Fractions.isWhole(exponent) ? 0 : COST_OF_A_ROOT);
+            return constants.power(constant, exponent);
+        }
+        throw power.at()
+                .error("a power of " + Arithmetic.kind(base) + " is not linear in the unknowns; only constants"
+                        + " have powers, and points have |u|^2");
+    }
+
+    private static BigFraction absolute(Object value) {
+        if (value instanceof BigFraction constant) {
+            return constant.abs();
+        }
+        throw new IllegalArgumentException(
+                value instanceof Vector
+                        ? "a norm must be squared to be linear in inner products; write |u|^2, and square the other side"
+                        : "an absolute value is not linear in the unknowns; state each sign by itself");
+    }
+
+    private Object sum(Reduction reduction) {
+        if (reduction.at().is("min")) {
+            throw reduction.at().error("min can only be the whole left side, as in: show min(k = 1 to N, E) <= B");
+        }
+        Object[] total = {BigFraction.ZERO};
+        repeat(reduction.counter(), () -> {
+            total[0] = arithmetic.plus(total[0], value(reduction.body()));
+            arithmetic.count(total[0]);
+        });
+        return total[0];
+    }
+}

@@ -1,0 +1,70 @@
+package org.proxlab.prove.internal.translation;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hipparchus.fraction.BigFraction;
+import org.proxlab.prove.internal.algebra.Scalar;
+import org.proxlab.prove.internal.algebra.Vector;
+import org.proxlab.prove.internal.model.Member;
+
+/** What each name of a theorem stands for: a {@link BigFraction}, {@link Vector}, {@link Scalar} or {@link Member}. */
+final class Scope {
+    private static final Set<String> RESERVED = Set.of(
+            "grad", "prox", "envelope", "resolvent", "adjoint", "project", "dot", "sqrt", "sum", "to", "in", "end");
+
+    private final Map<String, Object> meanings = new LinkedHashMap<>();
+    private final Set<String> fixed = new HashSet<>();
+
+    /** Gives a new name its meaning. Unless it is assignable, it keeps that meaning. */
+    void declare(String name, Object meaning, boolean assignable) {
+        if (meanings.containsKey(name)) {
+            throw new IllegalArgumentException(name + " is already defined; choose another name");
+        }
+        assign(name, meaning);
+        if (!assignable) {
+            fixed.add(name);
+        }
+    }
+
+    void assign(String name, Object meaning) {
+        if (RESERVED.contains(name)) {
+            throw new IllegalArgumentException("'" + name + "' is a word of the language; choose another name");
+        }
+        if (fixed.contains(name)) {
+            throw new IllegalArgumentException(
+                    name + " is a parameter, counter or declaration, and cannot change; choose another name");
+        }
+        meanings.put(name, meaning);
+    }
+
+    void forget(String name) {
+        meanings.remove(name);
+        fixed.remove(name);
+    }
+
+    boolean hasMember(String name) {
+        return meanings.get(name) instanceof Member;
+    }
+
+    Object meaning(String name) {
+        Object meaning = meanings.get(name);
+        if (meaning != null) {
+            return meaning;
+        }
+        List<String> similar = meanings.keySet().stream()
+                .filter(known -> stem(known).equalsIgnoreCase(stem(name)))
+                .toList();
+        String advice = similar.isEmpty()
+                ? "define it on an earlier line, with let, point, function or " + name + " = ..."
+                : "so far there " + (similar.size() == 1 ? "is " : "are " + similar.get(0) + " to ")
+                        + similar.get(similar.size() - 1);
+        throw new IllegalArgumentException(name + " is not defined; " + advice);
+    }
+
+    private static String stem(String name) {
+        return name.replaceFirst("\\[.*", "");
+    }
+}

@@ -1,0 +1,127 @@
+package org.proxlab.prove.internal.translation;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
+import org.proxlab.prove.internal.model.Implication;
+import org.proxlab.prove.internal.model.Parameter;
+import org.proxlab.prove.internal.syntax.Parser;
+import org.proxlab.prove.internal.syntax.Statement;
+import org.proxlab.prove.internal.syntax.TheoremError;
+import org.proxlab.prove.internal.syntax.Token;
+
+/**
+ * The parsed text of a theorem, with the parameters that were set from outside.
+ *
+ * @param name what errors call it, such as its path
+ */
+public record Script(String name, String text, List<Statement> statements, Map<String, BigFraction> settings) {
+    public static Script parse(String name, String text) {
+        try {
+            return new Script(name, text, Parser.statements(text), Map.of());
+        } catch (TheoremError error) {
+            throw error.in(name, text);
+        }
+    }
+
+    public Implication implication() {
+        return placed(() -> Translator.translate(statements, this::setOrDefault));
+    }
+
+    public List<Parameter> parameters() {
+        return placed(() -> Translator.parameters(statements, this::setOrDefault));
+    }
+
+    public Script with(String parameter, String value) {
+        try {
+            return with(Normalizer.normalize(parameter.strip(), Normalizer.Form.NFKC), Translator.constant(value));
+        } catch (TheoremError error) {
+            throw new IllegalArgumentException(
+                    "cannot set " + parameter + " to '" + value + "': " + error.problem(), error);
+        }
+    }
+
+    public Script with(String parameter, BigFraction value) {
+        // This does not run the theorem, which may be in error until all its parameters have been set.
+        String stem = parameter.replaceFirst("\\[-?[0-9]+]$", "");
+        List<String> names = statements.stream()
+                .flatMap(statement -> statement instanceof Statement.Let let
+                        ? Stream.of(let.name().at().text())
+                        : Stream.empty())
+                .toList();
+        if (!names.contains(stem)) {
+            throw noSuchParameter(parameter, names);
+        }
+        Map<String, BigFraction> changed = new LinkedHashMap<>(settings);
+        changed.put(parameter, value);
+        return new Script(name, text, statements, changed);
+    }
+
+    /** Returns the theorem with each ranged parameter that is not yet set chosen from its range, in order. */
+    public Script drawn(Function<Parameter.Interval, BigFraction> draw) {
+        Map<String, BigFraction> changed = new LinkedHashMap<>(settings);
+        placed(() -> Translator.parameters(statements, parameter -> {
+            Parameter.Interval range = parameter.range();
+            return range == null
+                    ? setOrDefault(parameter)
+                    : changed.computeIfAbsent(parameter.name(), unset -> draw.apply(range));
+        }));
+        return new Script(name, text, statements, changed);
+    }
+
+    /** Changes the text itself, so that a certificate states what it proves. */
+    public Script withRightSideTimes(String factor) {
+        Token relation = statements.stream()
+                .filter(statement -> statement instanceof Statement.Inequality
+                        && statement.at().is("show"))
+                .map(show -> ((Statement.Inequality) show).relation())
+                .findAny()
+                .orElseThrow();
+        List<String> lines = new ArrayList<>(text.lines().toList());
+        String line = lines.get(relation.line() - 1).replaceFirst("#.*", "");
+        String before = line.substring(line.indexOf("show") + "show".length(), relation.column() - 1)
+                .strip();
+        String after = line.substring(relation.column()).replaceFirst("^=", "").strip();
+        boolean turned = relation.is(">=");
+        lines.set(
+                relation.line() - 1,
+                "show " + (turned ? after : before) + " <= (" + factor + ") * (" + (turned ? before : after) + ")");
+        String changed = String.join("\n", lines) + "\n";
+        return new Script(name, changed, parse(name, changed).statements(), settings);
+    }
+
+    private BigFraction setOrDefault(Parameter parameter) {
+        return settings.getOrDefault(parameter.name(), parameter.value());
+    }
+
+    private <T> T placed(Supplier<T> work) {
+        try {
+            List<String> names = Translator.parameters(statements, this::setOrDefault).stream()
+                    .map(Parameter::name)
+                    .toList();
+            for (String parameter : settings.keySet()) {
+                if (!names.contains(parameter)) {
+                    throw noSuchParameter(parameter, names);
+                }
+            }
+            return work.get();
+        } catch (TheoremError error) {
+            String values = settings.entrySet().stream()
+                    .map(setting -> setting.getKey() + " = " + Constants.brief(setting.getValue()))
+                    .collect(Collectors.joining(", "));
+            throw error.in(values.isEmpty() ? name : name + " with " + values, text);
+        }
+    }
+
+    private IllegalArgumentException noSuchParameter(String parameter, List<String> names) {
+        return new IllegalArgumentException(name + " has no parameter " + parameter + "; "
+                + (names.isEmpty() ? "declare one with let" : "it has " + String.join(", ", names)));
+    }
+}

@@ -1,0 +1,138 @@
+package org.proxlab.report;
+
+import static org.proxlab.report.Html.tag;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.proxlab.prove.internal.result.ExactNumber;
+import org.proxlab.prove.internal.result.ExplicitExample;
+import org.proxlab.prove.internal.result.ExplicitMember;
+import org.proxlab.prove.internal.result.Finding;
+import org.proxlab.prove.internal.result.WrittenProof;
+
+/** The page of {@code prove}: for each theorem its statement and verdict, and then its proof or its counterexample. */
+public final class ProofReport {
+    /** Beyond this many theorems or draws, only those that do not hold are set out in full. */
+    private static final int MOST_IN_FULL = 60;
+
+    private static final String STYLE = """
+            .steps { margin: 1rem 0; padding: 0; list-style: none; }
+            .steps li { display: grid; grid-template-columns: minmax(6.5rem, max-content) minmax(0, 1fr); gap: 0 1rem; \
+            padding: 0.45rem 0; border-bottom: 1px solid var(--line); }
+            .steps .muted { grid-column: 2; font-size: 0.85rem; overflow-wrap: anywhere; }
+            .formula { overflow-x: auto; overflow-y: hidden; padding: 0.15rem 0; }
+            @media (max-width: 40rem) { .steps li { display: block; } }
+            """;
+
+    private ProofReport() {}
+
+    /** Returns the page. */
+    public static HtmlPage page(List<Finding> findings) {
+        Katex katex = new Katex();
+        HtmlPage page = new HtmlPage(findings.size() == 1 ? findings.get(0).id() : "Theorems")
+                .style(katex.css())
+                .style(STYLE);
+        Predicate<Finding> inFull =
+                finding -> findings.size() <= MOST_IN_FULL || !finding.verdict().holds();
+        Function<Finding, String> anchor = finding -> "theorem-" + (findings.indexOf(finding) + 1);
+        if (findings.size() > 1) {
+            page.paragraph(ProofSummary.tally(findings));
+            page.table(ProofSummary.table(
+                    findings,
+                    finding -> inFull.test(finding)
+                            ? tag("a", finding.id()).with("href", "#" + anchor.apply(finding))
+                            : finding.id(),
+                    ProofReport::verdict));
+        }
+        for (Finding finding : findings.stream().filter(inFull).toList()) {
+            if (findings.size() > 1) {
+                page.add(tag("h2", finding.id()).with("id", anchor.apply(finding)));
+            }
+            add(finding, page);
+        }
+        return page.add(katex.script());
+    }
+
+    private static void add(Finding finding, HtmlPage page) {
+        page.paragraph(
+                verdict(finding),
+                finding.parameters().isEmpty() ? "" : " at " + finding.parameterText(),
+                ". ",
+                finding.explanation(),
+                ProofSummary.ratioSentence(finding));
+        page.code(finding.statement().strip());
+        if (finding.roundings().size() > 1) {
+            ResultTable table = new ResultTable("constant", "taken as");
+            finding.roundings().forEach((constant, fraction) -> table.row(constant, fraction));
+            page.add(tag("details", tag("summary", "The rounded constants"), table.html()));
+        }
+        finding.writtenProof()
+                .ifPresent(proof -> add(proof, finding.provedFactor().orElseThrow(), page));
+        finding.counterexample().ifPresent(example -> add(example, page));
+    }
+
+    private static void add(WrittenProof proof, ExactNumber factor, HtmlPage page) {
+        page.add(tag("h3", "Proof"));
+        String right = factor.text().equals("1") ? "the right side" : factor.brief() + " times the right side";
+        if (!proof.steps().isEmpty()) {
+            page.paragraph(
+                    "Each line below is true of every instance. Multiply its larger side minus its smaller side by the"
+                            + " multiplier before it, entry by entry for a matrix, and add the results. That sum is not negative.");
+            List<Html> steps = proof.steps().stream()
+                    .map(step -> tag(
+                            "li",
+                            formula(step.multiplier() + "\\;\\times"),
+                            formula(step.condition()),
+                            tag("div", step.description()).styled("muted")))
+                    .toList();
+            page.add(tag("ol", steps).styled("steps"));
+        }
+        String difference = "Take " + right + " minus the left side"
+                + (proof.steps().isEmpty() ? "" : ", and subtract that sum") + ". ";
+        if (proof.squares().isEmpty()) {
+            page.paragraph(
+                    difference,
+                    proof.squareCount() == 0
+                            ? "No unknown remains."
+                            : "What remains is a sum of " + Numbers.count(proof.squareCount(), "square")
+                                    + ", which the checker confirmed by an exact factorisation.");
+        } else {
+            page.paragraph(difference, "What remains is the sum of these terms, none of which can be negative:");
+            proof.squares().forEach(square -> page.add(formula("+\\;" + square)));
+        }
+        page.add(tag(
+                        "p",
+                        "Numbers that end in dots are shortened here. The option --certificate stores the exact multipliers.")
+                .styled("muted"));
+    }
+
+    private static void add(ExplicitExample example, HtmlPage page) {
+        page.add(tag("h3", "Counterexample"));
+        if (!example.otherUnknowns().isEmpty()) {
+            page.code(String.join("\n", example.otherUnknowns()));
+        }
+        for (ExplicitMember member : example.members()) {
+            page.paragraph(member.definition());
+            if (!member.rows().isEmpty()) {
+                ProofPictures.add(member, example.dimension(), page);
+                page.table(ProofSummary.table(member));
+            }
+        }
+        page.add(tag(
+                "details",
+                tag("summary", "Both sides exactly"),
+                tag(
+                        "pre",
+                        "left  = " + example.left().text() + "\nright = "
+                                + example.right().text())));
+    }
+
+    private static Html verdict(Finding finding) {
+        return tag("span", finding.verdictText()).styled(finding.verdict().holds() ? "good" : "bad");
+    }
+
+    private static Html formula(String tex) {
+        return tag("div", tag("code", tex).styled("language-math")).styled("formula");
+    }
+}

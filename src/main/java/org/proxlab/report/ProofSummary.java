@@ -1,0 +1,156 @@
+package org.proxlab.report;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.proxlab.io.Names;
+import org.proxlab.prove.internal.result.ExactNumber;
+import org.proxlab.prove.internal.result.ExplicitExample;
+import org.proxlab.prove.internal.result.ExplicitMember;
+import org.proxlab.prove.internal.result.Finding;
+
+/** Findings of the prover as text and as JSON. */
+public final class ProofSummary {
+    private static final int WIDTH = 100;
+    private static final int TIGHTNESS_DIGITS = 6;
+
+    private ProofSummary() {}
+
+    /** Returns one finding in full; or a table of several, and then in full those that need attention. */
+    public static String text(List<Finding> findings, Predicate<Finding> needsAttention) {
+        if (findings.size() == 1) {
+            return text(findings.get(0));
+        }
+        StringBuilder text = new StringBuilder(
+                table(findings, Finding::id, Finding::verdictText).text());
+        text.append('\n').append(tally(findings)).append('\n');
+        findings.stream()
+                .filter(needsAttention)
+                .forEach(finding -> text.append('\n').append(text(finding)));
+        return text.toString();
+    }
+
+    /** Returns the object for the list {@code theorems}. */
+    public static Json json(Finding finding) {
+        Json parameters = new Json();
+        Json exactParameters = new Json();
+        finding.parameters().forEach((name, value) -> {
+            parameters.put(
+                    name,
+                    value.text().matches("-?[0-9]{1,15}") ? (Object) (long) value.value() : (Object) value.value());
+            exactParameters.put(name, value.text());
+        });
+        return new Json()
+                .put("id", finding.id())
+                .put("parameters", parameters)
+                .put("exact_parameters", exactParameters)
+                .put("verdict", finding.verdictText())
+                .put("tightness", finding.tightness())
+                .put("proved_factor", finding.provedFactor().map(ExactNumber::value))
+                .put("counterexample", finding.counterexample().map(ProofSummary::json))
+                .put("rounded_constants", finding.roundings())
+                .put("explanation", finding.explanation());
+    }
+
+    static ResultTable table(
+            List<Finding> findings, Function<Finding, Object> name, Function<Finding, Object> verdict) {
+        ResultTable table = new ResultTable("theorem", "verdict", "tightness", "parameters");
+        findings.forEach(finding ->
+                table.row(name.apply(finding), verdict.apply(finding), tightness(finding), finding.parameterText()));
+        return table;
+    }
+
+    static ResultTable table(ExplicitMember member) {
+        ResultTable table = new ResultTable(member.headings());
+        member.rows().forEach(row -> table.row(row.cells().toArray()));
+        return table;
+    }
+
+    static String tally(List<Finding> findings) {
+        Map<String, Long> counts = findings.stream()
+                .sorted(Comparator.comparing(Finding::verdict))
+                .collect(Collectors.groupingBy(Finding::verdictText, LinkedHashMap::new, Collectors.counting()));
+        return counts.entrySet().stream()
+                .map(count -> count.getValue() + " " + count.getKey())
+                .collect(Collectors.joining(", ", "", "."));
+    }
+
+    static String ratioSentence(Finding finding) {
+        return finding.tightness().isEmpty()
+                ? ""
+                : " The worst ratio of left side to right side, in floating point, is " + tightness(finding) + ".";
+    }
+
+    private static String tightness(Finding finding) {
+        return finding.tightness().isEmpty()
+                ? "-"
+                : Numbers.significant(finding.tightness().getAsDouble(), TIGHTNESS_DIGITS);
+    }
+
+    private static String text(Finding finding) {
+        StringBuilder text = new StringBuilder(Names.printable(finding.headline())).append('\n');
+        text.append(wrapped(finding.explanation() + ratioSentence(finding)));
+        finding.counterexample().ifPresent(example -> {
+            if (!example.otherUnknowns().isEmpty()) {
+                text.append('\n')
+                        .append(String.join("\n", example.otherUnknowns()).indent(2));
+            }
+            for (ExplicitMember member : example.members()) {
+                text.append('\n').append(wrapped(member.definition()));
+                text.append(member.rows().isEmpty() ? "" : table(member).text().indent(4));
+            }
+        });
+        return text.toString();
+    }
+
+    private static String wrapped(String paragraph) {
+        return Names.printable(paragraph).replaceAll("(\\S.{0," + (WIDTH - 3) + "}|\\S+)(?: +|$)", "  $1\n");
+    }
+
+    private static Json json(ExplicitExample example) {
+        Json points = new Json();
+        example.points().forEach((name, point) -> points.put(name, texts(point)));
+        Json numbers = new Json();
+        example.numbers().forEach((name, number) -> numbers.put(name, number.text()));
+        return new Json()
+                .put("dimension", example.dimension())
+                .put("lhs", example.left().value())
+                .put("rhs", example.right().value())
+                .put("exact_lhs", example.left().text())
+                .put("exact_rhs", example.right().text())
+                .put("points", points)
+                .put("numbers", numbers)
+                .put(
+                        "members",
+                        example.members().stream().map(ProofSummary::json).toList());
+    }
+
+    private static Json json(ExplicitMember member) {
+        List<Json> samples = member.rows().stream()
+                .map(row -> new Json()
+                        .put("at", row.label())
+                        .put("point", texts(row.point()))
+                        .put(row.value().isPresent() ? "gradient" : "output", texts(row.image()))
+                        .put("value", row.value().map(ExactNumber::text)))
+                .toList();
+        return new Json()
+                .put("name", member.name())
+                .put("definition", member.definition())
+                .put("samples", samples)
+                .put(
+                        "matrix",
+                        member.matrix().isEmpty()
+                                ? null
+                                : member.matrix().stream()
+                                        .map(ProofSummary::texts)
+                                        .toList());
+    }
+
+    private static List<String> texts(List<ExactNumber> numbers) {
+        return numbers.stream().map(ExactNumber::text).toList();
+    }
+}
