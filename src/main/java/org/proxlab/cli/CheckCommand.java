@@ -5,6 +5,19 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.proxlab.io.Names;
+import org.proxlab.io.operators.internal.Interpreters;
+import org.proxlab.io.operators.internal.OperatorProgram;
+import org.proxlab.laws.internal.family.FamilyReport;
+import org.proxlab.report.Numbers;
+import org.proxlab.report.internal.check.FamiliesReport;
+import org.proxlab.report.internal.check.FamilyOutput;
+import org.proxlab.report.internal.check.Findings;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.LongStream;
@@ -26,22 +39,29 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        header = "Validates a prox operator, and shows the smallest input on which it is wrong.",
+        header = "Validates prox operators, and shows the smallest input on which one is wrong.",
         description = {
             "",
             "prox(x, mu) must minimise value(y) + |y - x|^2 / (2 mu). A file needs those two functions, and may",
-            "declare rho, lipschitz, dimension and tolerance. This command runs the file's code.",
+            "declare rho, lipschitz, dimension and tolerance. Or it defines families of operators, with",
+            "@proxlab.family in Python or prox_family in R. This command runs the file's code.",
             ""
         },
         footer = {
             "",
             "Examples:",
             "  proxlab check src/main/resources/samples/huber.py",
+            "  proxlab check src/main/resources/samples/penalties.py --only test_mcp",
             "  proxlab check --builtin all"
         })
 final class CheckCommand extends BaseCommand {
     /** How long a slow operator is searched, unless the number of tries is given. */
     private static final Duration TIME_BUDGET = Duration.ofSeconds(15);
+
+    /** The same for a family, whose inputs are spread over many operators. */
+    private static final Duration FAMILY_TIME_BUDGET = Duration.ofSeconds(60);
+
+    private static final double LONGEST_TIME_LIMIT = Duration.ofDays(365).toSeconds();
 
     /** How many sets of parameters a built-in operator is checked with. */
     private static final int DRAWS = 3;
@@ -53,7 +73,7 @@ final class CheckCommand extends BaseCommand {
             names = "--exec",
             paramLabel = "COMMAND",
             order = 1,
-            description = "Check a program that speaks the line protocol (see docs/validating.md).")
+            description = "Check a program that speaks the line protocol (see docs/protocol.md).")
     private @Nullable String command;
 
     @Option(
@@ -63,6 +83,14 @@ final class CheckCommand extends BaseCommand {
             description = "Check an operator of the catalogue, with random parameters.")
     private @Nullable String builtin;
 
+    @Option(
+            names = "--only",
+            paramLabel = "NAME",
+            order = 2,
+            description = "Check only this family of the file. May be repeated.")
+    private List<String> only = new ArrayList<>();
+
+    @Limit(max = CheckOptions.MOST_TRIES)
     @Option(names = "--tries", paramLabel = "N", order = 3, description = "Number of inputs (default 500).")
     private @Nullable Integer tries;
 
@@ -86,32 +114,96 @@ final class CheckCommand extends BaseCommand {
     @Option(names = "--python", paramLabel = "PATH", order = 7, description = "The Python to run (default python3).")
     private String python = OperatorCheck.DEFAULT_PYTHON;
 
+    @Option(names = "--rscript", paramLabel = "PATH", order = 8, description = "The Rscript to run (default Rscript).")
+    private String rscript = Interpreters.DEFAULT.rscript();
+
+    @Option(names = "--laws", order = 9, description = "Also print the table of all laws.")
+    private boolean laws;
+
+    /** Prints one JSON object for each family as it ends. Only the pytest plugin in the same wheel reads them. */
+    @Option(names = "--stream", hidden = true)
+    private boolean stream;
+
     @Override
     int run() throws IOException {
         if (Stream.of(file, command, builtin).filter(Objects::nonNull).count() != 1) {
             throw new IllegalArgumentException("name one thing to check: a FILE, --exec COMMAND or --builtin NAME");
         }
-        if ("all".equalsIgnoreCase(builtin)) {
-            return publishAll(Catalogue.entries());
+        if (builtin != null) {
+            requireKnownFamilies("--builtin", List.of());
+            return "all".equalsIgnoreCase(builtin)
+                    ? publishAll(Catalogue.entries())
+                    : publish(check(Catalogue.named(builtin)));
         }
-        LawReport report = check();
-        if (wantsJson()) {
-            print(LawReports.addTo(new Json(), report));
-        } else {
-            out().print(report);
+        progress().stage("loading");
+        if (file == null) {
+            return check(OperatorProgram.ofCommand(Objects.requireNonNull(command), options()));
         }
-        writeReport(() -> LawReports.addTo(new HtmlPage("Check of " + report.subject()), report));
-        return report.passed() ? ExitCode.DONE : ExitCode.FAILED;
+        protect(file);
+        if (Interpreters.isJava(file)) {
+            requireKnownFamilies(file.toString(), List.of());
+            return publish(OperatorCheck.ofFile(file, python, options()));
+        }
+        return check(OperatorProgram.ofFile(file, new Interpreters(python, rscript), options()));
     }
 
-    private LawReport check() throws IOException {
-        if (file != null) {
-            protect(file);
-            return OperatorCheck.ofFile(file, python, options());
+    private int check(OperatorProgram program) throws IOException {
+        try (program) {
+            requireKnownFamilies(program.name(), program.familyNames());
+            return program.familyNames().isEmpty() ? publish(program.checkOperator()) : checkFamilies(program);
         }
-        return command != null
-                ? OperatorCheck.ofCommand(command, options())
-                : check(Catalogue.named(Objects.requireNonNull(builtin)));
+    }
+
+    private void requireKnownFamilies(String source, List<String> families) {
+        for (String name : only) {
+            if (!families.contains(name)) {
+                throw new IllegalArgumentException("--only " + Names.quoted(name) + " names no family; " + source
+                        + " has " + (families.isEmpty() ? "none" : String.join(", ", families)));
+            }
+        }
+    }
+
+    private int checkFamilies(OperatorProgram program) throws IOException {
+        List<String> names = program.familyNames().stream()
+                .filter(name -> only.isEmpty() || only.contains(name))
+                .toList();
+        CheckOptions options = tries == null ? options().withTimeBudget(FAMILY_TIME_BUDGET) : options();
+        AtomicInteger inputs = new AtomicInteger();
+        Iterator<FamilyReport> reports =
+                program.checkFamilies(names, options.withProgress(judged -> inputs.incrementAndGet()));
+        List<FamilyOutput> outputs = new ArrayList<>();
+        for (String name : names) {
+            String stage = "family " + (outputs.size() + 1) + " of " + names.size() + ", " + name;
+            progress().show(() -> stage + "; " + Numbers.count(inputs.get(), "input") + " so far");
+            FamilyOutput output = new FamilyOutput(reports.next(), program.language());
+            outputs.add(output);
+            if (stream) {
+                print(output.forTestRunner());
+                out().flush();
+            }
+        }
+        List<String> notes = program.hasPrinted() ? List.of("What the operators printed was ignored.") : List.of();
+        FamiliesReport all = new FamiliesReport(program.name(), outputs, notes, seed());
+        return stream ? ExitCode.DONE : publish(all.passed(), all::json, () -> all.text(laws), all::page);
+    }
+
+    private int publish(LawReport report) throws IOException {
+        return publish(
+                report.passed(),
+                () -> LawReports.addTo(new Json(), report),
+                () -> new Findings(report).text(laws),
+                () -> LawReports.addTo(new HtmlPage("Check of " + report.subject()), report));
+    }
+
+    private int publish(boolean passed, Supplier<Json> json, Supplier<String> text, Supplier<HtmlPage> page)
+            throws IOException {
+        if (wantsJson()) {
+            print(json.get());
+        } else {
+            out().print(text.get());
+        }
+        writeReport(page);
+        return passed ? ExitCode.DONE : ExitCode.FAILED;
     }
 
     /** Returns the report of the first draw that fails, or else of the first. */
@@ -131,24 +223,24 @@ final class CheckCommand extends BaseCommand {
             reports.put(entries.get(i).name(), results.get(i));
         }
         CatalogueReport all = new CatalogueReport(reports, DRAWS, seed());
-        if (wantsJson()) {
-            print(all.json());
-        } else {
-            out().print(all.text());
-        }
-        writeReport(all::page);
-        return all.passed() ? ExitCode.DONE : ExitCode.FAILED;
+        Supplier<String> text = () -> results.stream()
+                        .filter(report -> laws)
+                        .map(report -> new Findings(report).text(true) + "\n")
+                        .collect(Collectors.joining())
+                + all.text();
+        return publish(all.passed(), all::json, text, all::page);
     }
 
     private CheckOptions options() {
         CheckOptions options =
                 CheckOptions.defaults().withSeed(seed()).withAllSteps(allSteps).withTolerance(tolerance);
         if (timeLimit != null) {
-            double millis = 1000 * Require.positive("--time-limit", timeLimit);
-            options = options.withTimeLimit(Duration.ofMillis((long) Math.ceil(Math.min(millis, 1e12))));
+            double seconds = Math.min(Require.positive("--time-limit", timeLimit), LONGEST_TIME_LIMIT);
+            options = options.withTimeLimit(Duration.ofMillis((long) Math.ceil(1000 * seconds)));
         }
-        return tries == null
-                ? options.withTimeBudget(TIME_BUDGET)
-                : options.withTries(Require.positive("--tries", tries));
+        if (builtin == null || !builtin.equalsIgnoreCase("all")) {
+            options = options.withProgress(judged -> progress().show(() -> Numbers.count(judged, "input") + " tried"));
+        }
+        return tries == null ? options.withTimeBudget(TIME_BUDGET) : options.withTries(tries);
     }
 }

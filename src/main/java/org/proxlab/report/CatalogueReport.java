@@ -5,6 +5,7 @@ import java.util.Map;
 import org.proxlab.laws.LawReport;
 import org.proxlab.laws.LawResult;
 import org.proxlab.laws.LawResult.Status;
+import org.proxlab.report.internal.check.Findings;
 
 /**
  * The outcome of {@code check --builtin all}.
@@ -18,10 +19,10 @@ public record CatalogueReport(Map<String, LawReport> reports, int draws, long se
         return failures().isEmpty();
     }
 
-    /** Returns a line for each operator, and the whole report of any that failed. */
+    /** Returns a line for each operator, and the root causes of any that failed. */
     public String text() {
         StringBuilder text = new StringBuilder(table().text()).append('\n');
-        failures().forEach(report -> text.append(report).append('\n'));
+        failures().forEach(report -> text.append(new Findings(report).text(false)).append('\n'));
         return text.append(summary()).append('\n').toString();
     }
 

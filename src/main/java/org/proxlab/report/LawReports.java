@@ -1,11 +1,10 @@
 package org.proxlab.report;
 
-import java.util.Locale;
-import org.proxlab.laws.Finding;
 import org.proxlab.laws.LawReport;
 import org.proxlab.laws.LawResult;
+import org.proxlab.report.internal.check.Findings;
 
-/** The outcome of {@code check} as JSON and as a page. Its text comes from the report itself, as tests need it too. */
+/** The outcome of {@code check} as JSON and as a page. */
 public final class LawReports {
     private LawReports() {}
 
@@ -21,32 +20,11 @@ public final class LawReports {
     /** Adds the findings, the table of laws and the notes to a page. */
     public static HtmlPage addTo(HtmlPage page, LawReport report) {
         page.paragraph(Html.tag("strong", report.summary()).styled(report.passed() ? "good" : "bad"));
-        for (LawResult law : report.rootCauses()) {
-            Finding finding = law.finding().orElseThrow();
-            page.add(Html.tag("h3", status(law), " " + law.name())).paragraph(finding.message());
-            if (!finding.snippet().isEmpty()) {
-                page.code(finding.snippet());
-            }
-        }
-        ResultTable table = new ResultTable("law", "status", "inputs", "demand");
-        for (LawResult law : report.laws()) {
-            String cause =
-                    law.cause().map(name -> " (explained by " + name + ")").orElse("");
-            table.row(law.name(), status(law), law.inputs(), law.statement() + cause);
-        }
-        page.table(table);
+        Findings findings = new Findings(report);
+        findings.addCauses(page);
+        page.table(findings.htmlTable());
         report.notes().forEach(page::paragraph);
         return page;
-    }
-
-    private static Html status(LawResult law) {
-        String style = switch (law.status()) {
-            case PASSED -> "good";
-            case FAILED -> "bad";
-            case WARNING -> "bad";
-            case SKIPPED -> "muted";
-        };
-        return Html.tag("span", law.status().name().toLowerCase(Locale.ROOT)).styled(style);
     }
 
     private static Json json(LawResult law) {

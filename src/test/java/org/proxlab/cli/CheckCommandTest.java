@@ -51,7 +51,8 @@ class CheckCommandTest {
         Run run = Run.of("check", "--builtin", "huber", "--tries", 50, "--seed", FixedSeed.VALUE);
 
         assertThat(run.exitCode()).isZero();
-        assertThat(run.out()).startsWith("Huber[delta=").contains("Tried 50 inputs");
+        assertThat(run.out()).startsWith("Huber[delta=").contains("Tried 50 inputs").doesNotContain("cocoercive");
+        assertThat(Run.of("check", "--builtin", "huber", "--tries", 50, "--laws").out()).contains("cocoercive");
     }
 
     @Test
@@ -72,7 +73,9 @@ class CheckCommandTest {
         assertRefused(Run.of("check", text, "--builtin", "l1"), "name one thing to check");
         assertRefused(Run.of("check", text), "for another language use --exec");
         assertRefused(Run.of("check", folder.resolve("absent.py")), "absent.py: no such file");
-        assertRefused(Run.of("check", "--builtin", "l1", "--tries", 0), "--tries must be at least 1");
+        assertRefused(Run.of("check", "--builtin", "l1", "--tries", 0), "--tries must be a whole number from 1");
+        assertRefused(Run.of("check", "--builtin", "l1", "--tries", 2_000_000_000), "from 1 to 1,000,000");
+        assertRefused(Run.of("check", "--builtin", "l1", "--only", "l1"), "names no family");
         assertRefused(Run.of("check", text, "--report", text), "over the input");
     }
 

@@ -6,11 +6,18 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.proxlab.functions.ProxFunction;
 import org.proxlab.functions.SmoothFunction;
 import org.proxlab.io.JavaSource;
+import org.proxlab.io.Names;
+import org.proxlab.io.operators.internal.Background;
+import org.proxlab.io.operators.internal.CapturedOutput;
 import org.proxlab.laws.CheckOptions;
 import org.proxlab.laws.LawReport;
 import org.proxlab.laws.LawResult.Status;
@@ -26,26 +33,27 @@ final class JavaOperator {
     private static final List<Class<?>> KINDS =
             List.of(ProxFunction.class, ConvexSet.class, SmoothFunction.class, LinearMap.class);
 
+    private static final Duration TIME_TO_LOAD = Duration.ofSeconds(15);
+
     private JavaOperator() {}
 
     /** What the file offers, and the tolerance that it declares. */
     private record Loaded(Object subject, double tolerance) {}
 
-    static LawReport check(Path file, CheckOptions options, Chatter chatter) {
+    static LawReport check(Path file, CheckOptions options) {
+        CapturedOutput printed = new CapturedOutput();
         PrintStream out = System.out;
         PrintStream err = System.err;
         InputStream in = System.in;
-        PrintStream swallowed = new PrintStream(chatter, true, UTF_8);
-        use(InputStream.nullInputStream(), swallowed, swallowed);
+        PrintStream captured = new PrintStream(printed, true, UTF_8);
+        use(InputStream.nullInputStream(), captured, captured);
         boolean stillRunning = false;
         try {
-            Loaded loaded = Background.load(file.toString(), options.timeLimit(), () -> load(file), chatter::lastWords);
-            LawReport report = check(
-                    file,
-                    loaded.subject(),
-                    options.withTolerance(OperatorCheck.tolerance(loaded.tolerance(), options)));
+            Loaded loaded = loadInTime(file, options.timeLimit(), printed);
+            double tolerance = options.tolerance() > 0 ? options.tolerance() : loaded.tolerance();
+            LawReport report = check(file, loaded.subject(), options.withTolerance(tolerance));
             stillRunning = report.law("responds").status() != Status.PASSED;
-            return report;
+            return printed.notedIn(report, Names.printable(String.valueOf(file.getFileName())));
         } finally {
             // A thread cannot be killed, and one that hangs may go on printing.
             if (!stillRunning) {
@@ -71,6 +79,24 @@ final class JavaOperator {
         return subject instanceof SmoothFunction h
                 ? SmoothLaws.check(h, options)
                 : LinearMapLaws.check((LinearMap) subject, options);
+    }
+
+    private static Loaded loadInTime(Path file, Duration timeLimit, CapturedOutput printed) {
+        Duration limit = timeLimit.compareTo(TIME_TO_LOAD) > 0 ? timeLimit : TIME_TO_LOAD;
+        try {
+            return Background.start(() -> load(file)).get(limit.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (TimeoutException e) {
+            throw new IllegalArgumentException(
+                    file + " was not ready within " + limit.toSeconds() + " s" + printed.lastLines(), e);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof IllegalArgumentException refusal) {
+                throw refusal;
+            }
+            throw new IllegalArgumentException("cannot load " + file + ": " + e.getCause(), e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("loading " + file + " was interrupted", e);
+        }
     }
 
     private static Loaded load(Path file) {

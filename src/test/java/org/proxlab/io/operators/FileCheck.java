@@ -23,6 +23,7 @@ abstract class FileCheck {
     }
 
     Path write(String name, String text) throws IOException {
+        Files.createDirectories(folder.resolve(name).getParent());
         return Files.writeString(folder.resolve(name), text);
     }
 

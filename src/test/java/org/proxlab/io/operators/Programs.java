@@ -9,19 +9,19 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The interpreters that some tests need. */
-final class Programs {
+public final class Programs {
     private static final Map<List<String>, Boolean> WORKS = new ConcurrentHashMap<>();
 
     private Programs() {}
 
     /** Skips the test, with the reason, unless this command succeeds. */
-    static void require(String... command) {
+    public static void require(String... command) {
         assumeTrue(
                 WORKS.computeIfAbsent(List.of(command), unused -> exitCode(command) == 0),
                 "this does not run here: " + String.join(" ", command));
     }
 
-    static int exitCode(String... command) {
+    public static int exitCode(String... command) {
         try {
             return new ProcessBuilder(command)
                     .redirectErrorStream(true)

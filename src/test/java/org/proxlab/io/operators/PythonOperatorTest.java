@@ -5,9 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.proxlab.io.operators.internal.Interpreters;
+import org.proxlab.io.operators.internal.OperatorProgram;
 import org.proxlab.laws.LawReport;
+import org.proxlab.laws.LawResult;
 import org.proxlab.laws.LawResult.Status;
 
 class PythonOperatorTest extends FileCheck {
@@ -55,8 +62,8 @@ class PythonOperatorTest extends FileCheck {
     }
 
     @Test
-    void badMannersCrossTheProcessBoundary() throws IOException {
-        LawReport report = check("rude.py", SQUARE + """
+    void overwrittenArraysAreSeenAcrossTheProcessBoundary() throws IOException {
+        LawReport report = check("overwrites.py", SQUARE + """
                 dimension = 2
                 buffer = np.zeros(2)
                 lipschitz = lambda n: n
@@ -93,7 +100,86 @@ class PythonOperatorTest extends FileCheck {
     }
 
     @Test
-    void anExitIsAFailureThatQuotesTheLastWords() throws IOException {
+    void anExceptionFromALibraryNamesTheLibraryAndItsCaller() throws IOException {
+        write("mylib/core.py", """
+                import numpy as np
+                def shrink(x, mu):
+                    return np.linalg.inv(x)
+                """);
+
+        LawReport report = check("calls.py", SQUARE + """
+                from mylib.core import shrink
+                def prox(x, mu): return shrink(x, mu)
+                """);
+
+        assertThat(finding(report, "finite").message())
+                .containsPattern("\\(numpy/linalg/\\w+.py:\\d+, called from mylib/core.py:3, called from calls.py:4\\)");
+    }
+
+    @Test
+    void aLongMessageIsCutBetweenNumbers() throws IOException {
+        LawReport report = check("long.py", SQUARE + "def prox(x, mu): raise KeyError(*[1.25e-17] * 99)\n");
+
+        assertThat(finding(report, "finite").message()).endsWith("1.25e-17, ... (long.py:3).");
+    }
+
+    @Test
+    void anImaginaryPartIsJudgedByItsSize() throws IOException {
+        String sound = SQUARE + "def prox(x, mu): return np.fft.ifft(np.fft.fft(x) / (1 + mu))";
+
+        check("fft.py", sound).assertPassed();
+        assertThat(check("fft.py", sound + " + 1e-3j").law("finite").status()).isEqualTo(Status.FAILED);
+    }
+
+    @Test
+    void noImportCountsAgainstACall() throws IOException {
+        write("slow.py", "import time; time.sleep(2.2)");
+        Path file = write("lazy.py", """
+                import os, time
+                is_first = not os.path.exists(__file__ + ".started")
+                if not is_first: time.sleep(2.2)
+                open(__file__ + ".started", "w").close()
+                dimension = 1
+                def value(x): return x[0] ** 2 / 2
+                def prox(x, mu):
+                    if is_first: import slow
+                    return x / 2
+                """);
+
+        LawReport report =
+                OperatorCheck.ofFile(file, OperatorCheck.DEFAULT_PYTHON, OPTIONS.withTimeLimit(Duration.ofSeconds(2)));
+
+        assertThat(report.rootCauses()).extracting(LawResult::name).containsExactly("minimises");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            pkg/ops.py            | from .util import shrink
+            pkg/deep/ops.py       | from ..util import shrink
+            pkg/ops.py            | from pkg.util import shrink
+            pkg/ops.py            | from util import shrink
+            tests/ops.py          | from pkg.util import shrink
+            tests/ops.py          | from inner.util import shrink
+            src/inner/ops.py      | from .util import shrink
+            broken/ops.py         | from util import shrink
+            """)
+    void aFileMayBelongToAPackage(String name, String imports) throws IOException {
+        write("pyproject.toml", "");
+        write("pkg/__init__.py", name.equals("pkg/ops.py") ? "from .ops import prox" : "");
+        write("pkg/decimal.py", "raise ImportError('this must not hide the standard library')");
+        write("broken/__init__.py", "import absent");
+        for (String place : List.of("pkg", "src/inner", "broken")) {
+            write(place + "/util.py", "import decimal\ndef shrink(x, mu): return x / (1 + mu)");
+        }
+        Path file = write(name, SQUARE + imports + "\nprox = shrink");
+
+        try (OperatorProgram program = OperatorProgram.ofFile(file, Interpreters.DEFAULT, OPTIONS)) {
+            assertThat(program.familyNames()).isEmpty();
+        }
+    }
+
+    @Test
+    void anExitIsAFailureThatQuotesTheLastLines() throws IOException {
         LawReport report = check("exits.py", SQUARE + "def prox(x, mu): raise SystemExit('enough')\n");
 
         assertThat(report.law("responds").status()).isEqualTo(Status.FAILED);
@@ -108,7 +194,7 @@ class PythonOperatorTest extends FileCheck {
                 .withMessageContainingAll("cannot load", "SyntaxError", "line 2");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> check("half.py", SQUARE))
-                .withMessageEndingWith("the file defines no function prox(x, mu)");
+                .withMessageEndingWith("defines no function prox(x, mu)");
         Path file = write("any.py", SQUARE);
         assertThatIllegalArgumentException()
                 .isThrownBy(() ->

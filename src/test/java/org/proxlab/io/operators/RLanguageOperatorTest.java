@@ -2,10 +2,14 @@ package org.proxlab.io.operators;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.proxlab.io.operators.internal.Interpreters;
+import org.proxlab.io.operators.internal.OperatorProgram;
 import org.proxlab.laws.LawReport;
 
 class RLanguageOperatorTest extends FileCheck {
@@ -46,12 +50,30 @@ class RLanguageOperatorTest extends FileCheck {
     }
 
     @Test
+    void whatAProfileOrASubprocessPrintsIsIgnored() throws IOException {
+        Path profile = write("profile", "cat('error: no mirror\\nWelcome! '); options(OutDec = ',')\n");
+        Path rscript = write("Rscript", "#!/bin/sh\nR_PROFILE_USER='" + profile + "' exec Rscript \"$@\"\n");
+        assumeTrue(rscript.toFile().setExecutable(true) && Programs.exitCode(rscript.toString(), "--version") == 0);
+        Path file = write("l1.R", L1 + """
+                system("printf 'ok 1'")
+                prox <- function(x, mu) fft(fft(sign(x) * pmax(abs(x) - mu, 0)), inverse = TRUE) / length(x)
+                """);
+
+        try (OperatorProgram program = OperatorProgram.ofFile(file, new Interpreters("", rscript.toString()), OPTIONS)) {
+            LawReport report = program.checkOperator();
+
+            report.assertPassed();
+            assertThat(report.toString()).contains("It began: \"error: no mirror\"");
+        }
+    }
+
+    @Test
     void errorsAreShownWhetherInLoadingOrInACall() throws IOException {
         assertThat(finding(check("stops.R", L1 + "prox <- function(x, mu) stop('not yet')\n"), "finite")
                         .message())
-                .isEqualTo("prox(x = [0], mu = 1) raised Error: not yet.");
+                .isEqualTo("prox(x = [0], mu = 1) raised Error: not yet (stops.R:2).");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> check("half.R", L1))
-                .withMessageEndingWith("the file defines no function prox");
+                .withMessageEndingWith("defines no function prox");
     }
 }

@@ -1,4 +1,4 @@
-package org.proxlab.io.operators;
+package org.proxlab.io.operators.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,6 +7,7 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -18,6 +19,9 @@ final class ChildProcess implements AutoCloseable {
 
     private static final long GRACE_MILLIS = 500;
 
+    private static final Map<Integer, String> SIGNALS =
+            Map.of(134, " (aborted)", 137, " (killed, perhaps for lack of memory)", 139, " (segmentation fault)");
+
     private final Process process;
     private final boolean leadsGroup = Files.isExecutable(SETSID);
     private final CompletableFuture<Long> drained;
@@ -28,7 +32,7 @@ final class ChildProcess implements AutoCloseable {
         process = new ProcessBuilder(Stream.concat(prefix, command.stream()).toList()).start();
         Runtime.getRuntime().addShutdownHook(onShutdown);
         drained = Background.start(() -> process.getErrorStream().transferTo(errors));
-        // What it leaves behind could hold the pipes open, and make its end look like a hang.
+        // Processes that it leaves behind could hold the pipes open, and make its end look like a hang.
         Background.attempt(() -> {
             process.waitFor();
             return killGroup();
@@ -43,15 +47,21 @@ final class ChildProcess implements AutoCloseable {
         return process.getOutputStream();
     }
 
+    /** Waits so long for the process to end, and returns whether it has. */
+    boolean endsWithin(long millis) throws InterruptedException {
+        return process.waitFor(millis, TimeUnit.MILLISECONDS);
+    }
+
     /** Says what became of a process whose pipes have closed. */
-    String fate() {
+    String describeEnd() {
         if (!awaitEnd(process)) {
             return "closed its input or output";
         }
         drained.exceptionally(error -> 0L)
                 .completeOnTimeout(0L, GRACE_MILLIS, TimeUnit.MILLISECONDS)
                 .join();
-        return "ended the process with exit code " + process.exitValue();
+        int code = process.exitValue();
+        return "ended the process with exit code " + code + SIGNALS.getOrDefault(code, "");
     }
 
     /** Closes its input, which lets an interpreter clear up after itself, and then kills whatever is left. */
@@ -73,7 +83,7 @@ final class ChildProcess implements AutoCloseable {
         }
     }
 
-    private void kill() {
+    void kill() {
         List<ProcessHandle> descendants = process.descendants().toList();
         killGroup();
         process.toHandle().destroyForcibly();

@@ -1,0 +1,71 @@
+package org.proxlab.io.operators.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.proxlab.laws.OperatorLostException;
+import org.proxlab.laws.internal.family.OperatorFamily;
+import org.proxlab.laws.internal.family.Parameter;
+import org.proxlab.laws.internal.operator.OperatorUnderTest;
+
+/**
+ * A family in another process.
+ *
+ * @param servers gives a server that is ready, which is a new one if the last was lost
+ */
+record RemoteFamily(FamilyListing listing, Supplier<Server> servers) implements OperatorFamily {
+    /** Returns the request that builds a member. A choice is given by its position. */
+    static String request(int member, FamilyListing family, Map<?, ?> values) {
+        return values.values().stream()
+                .map(value -> " " + Choice.behind(value).<Object>map(Choice::position).orElse(value))
+                .collect(Collectors.joining("", "build " + member + " " + family.position(), ""));
+    }
+
+    @Override
+    public String name() {
+        return listing.name();
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return listing.parameters();
+    }
+
+    @Override
+    public Optional<String> knownFailure() {
+        return listing.knownFailure();
+    }
+
+    @Override
+    public Construction construct(Map<String, Object> values) {
+        Server server;
+        try {
+            server = servers.get();
+        } catch (IllegalArgumentException e) {
+            return new Crashed("could not be started: " + e.getMessage(), true);
+        }
+        try {
+            int member = server.newMember();
+            Reply reply = server.ask(request(member, listing, values));
+            if (!reply.isOk()) {
+                return reply.isRefused()
+                        ? new Declined(reply.message())
+                        : new Crashed("raised " + reply.message(), false);
+            }
+            Info info = Info.parse(reply.last().arguments());
+            return new Built(new RemoteOperator(server, OptionalInt.of(member), info, () -> rebuilt(values)));
+        } catch (OperatorLostException e) {
+            return new Crashed(String.valueOf(e.getMessage()), true);
+        } catch (IllegalArgumentException e) {
+            return new Crashed("returned an operator that cannot be checked: " + e.getMessage(), false);
+        }
+    }
+
+    /** The copy lives in the same process, since a new one would import the library again for every failure. */
+    private Optional<OperatorUnderTest> rebuilt(Map<String, Object> values) {
+        return construct(values) instanceof Built built ? Optional.of(built.operator()) : Optional.empty();
+    }
+}

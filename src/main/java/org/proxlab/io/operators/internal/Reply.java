@@ -1,0 +1,35 @@
+package org.proxlab.io.operators.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.proxlab.io.Names;
+
+/**
+ * The answer to one request.
+ *
+ * @param last the line that starts with {@code ok}, {@code error} or {@code refused}
+ * @param notices the lines of the protocol that came before it
+ */
+record Reply(Line last, List<Line> notices) {
+    boolean isOk() {
+        return last.word().equals("ok");
+    }
+
+    boolean isRefused() {
+        return last.word().equals("refused");
+    }
+
+    /** Returns the message of a reply that is not ok, in a form that is safe to print. */
+    String message() {
+        return last.rest().isEmpty() ? "an error" : Names.printable(last.rest());
+    }
+
+    Optional<Line> notice(String word) {
+        for (Line notice : notices) {
+            if (notice.word().equals(word)) {
+                return Optional.of(notice);
+            }
+        }
+        return Optional.empty();
+    }
+}

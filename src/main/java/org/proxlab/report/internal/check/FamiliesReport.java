@@ -1,0 +1,79 @@
+package org.proxlab.report.internal.check;
+
+import static org.proxlab.report.Html.tag;
+
+import java.util.List;
+import org.proxlab.report.HtmlPage;
+import org.proxlab.report.Json;
+import org.proxlab.report.Numbers;
+import org.proxlab.report.ResultTable;
+
+/**
+ * The outcome of {@code check} on a file of families: a line for each, and then the root causes.
+ *
+ * @param subject the file or the command
+ */
+public record FamiliesReport(String subject, List<FamilyOutput> families, List<String> notes, long seed) {
+    public boolean passed() {
+        return failures() == 0;
+    }
+
+    /** Returns the report for a terminal, with each family's table of laws only if asked for. */
+    public String text(boolean withTables) {
+        ResultTable table = emptyTable();
+        families.forEach(each -> addRow(table, each, each.name(), each.verdict()));
+        StringBuilder text = new StringBuilder(table.text()).append('\n');
+        families.forEach(each -> text.append(each.details(withTables)));
+        notes.forEach(note -> text.append(Findings.wrapped(note, "")));
+        return text.append(summary()).append('\n').toString();
+    }
+
+    public Json json() {
+        return new Json()
+                .put("subject", subject)
+                .put("passed", passed())
+                .put("operators", families.stream().map(FamilyOutput::json).toList())
+                .put("notes", notes);
+    }
+
+    public HtmlPage page() {
+        ResultTable table = emptyTable();
+        for (int k = 0; k < families.size(); k++) {
+            FamilyOutput each = families.get(k);
+            addRow(table, each, tag("a", each.name()).with("href", "#family-" + k), each.htmlVerdict());
+        }
+        HtmlPage page = new HtmlPage("Check of " + subject)
+                .paragraph(tag("strong", summary()).styled(passed() ? "good" : "bad"))
+                .table(table);
+        notes.forEach(page::paragraph);
+        for (boolean passed : new boolean[] {false, true}) {
+            for (int k = 0; k < families.size(); k++) {
+                if (families.get(k).family().passed() == passed) {
+                    families.get(k).addTo(page, "family-" + k);
+                }
+            }
+        }
+        return page;
+    }
+
+    private static ResultTable emptyTable() {
+        return new ResultTable("family", "verdict", "members", "rho", "cause");
+    }
+
+    private static void addRow(ResultTable table, FamilyOutput each, Object name, Object verdict) {
+        table.row(name, verdict, each.family().members(), each.family().rho().replaceFirst("^rho ", ""), each.remark());
+    }
+
+    private long failures() {
+        return families.stream().filter(each -> !each.family().passed()).count();
+    }
+
+    private String summary() {
+        String all = Numbers.count(families.size()) + (families.size() == 1 ? " family" : " families");
+        long known = families.stream()
+                .filter(each -> each.family().passed() && each.family().knownFailure().isPresent())
+                .count();
+        return subject + ": " + (passed() ? all + " passed" : Numbers.count(failures()) + " of " + all + " FAILED")
+                + (known == 0 ? "" : ", with " + Numbers.count(known, "known failure")) + " (seed " + seed + ")";
+    }
+}
