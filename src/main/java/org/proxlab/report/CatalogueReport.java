@@ -22,7 +22,8 @@ public record CatalogueReport(Map<String, LawReport> reports, int draws, long se
     /** Returns a line for each operator, and the root causes of any that failed. */
     public String text() {
         StringBuilder text = new StringBuilder(table().text()).append('\n');
-        failures().forEach(report -> text.append(new Findings(report).text(false)).append('\n'));
+        failures()
+                .forEach(report -> text.append(new Findings(report).text(false)).append('\n'));
         return text.append(summary()).append('\n').toString();
     }
 

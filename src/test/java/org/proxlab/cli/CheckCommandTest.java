@@ -51,8 +51,13 @@ class CheckCommandTest {
         Run run = Run.of("check", "--builtin", "huber", "--tries", 50, "--seed", FixedSeed.VALUE);
 
         assertThat(run.exitCode()).isZero();
-        assertThat(run.out()).startsWith("Huber[delta=").contains("Tried 50 inputs").doesNotContain("cocoercive");
-        assertThat(Run.of("check", "--builtin", "huber", "--tries", 50, "--laws").out()).contains("cocoercive");
+        assertThat(run.out())
+                .startsWith("Huber[delta=")
+                .contains("Tried 50 inputs")
+                .doesNotContain("cocoercive");
+        assertThat(Run.of("check", "--builtin", "huber", "--tries", 50, "--laws")
+                        .out())
+                .contains("cocoercive");
     }
 
     @Test

@@ -101,8 +101,11 @@ class CheckFamiliesTest {
         assertThat(operators.values())
                 .extracting(each -> each.get("passed").asBoolean())
                 .containsExactly(true, false, true, false, false);
-        assertThat(rootCause(operators.get("test_faulty")).at("/counterexample/parameters").toString())
-                .matches("\\{\"weight\":[\\d.]+,\"method\":\"svd\",\"sizes\":\\[2,3],\"flag\":null,\"norm\":\"hypot\"}");
+        assertThat(rootCause(operators.get("test_faulty"))
+                        .at("/counterexample/parameters")
+                        .toString())
+                .matches(
+                        "\\{\"weight\":[\\d.]+,\"method\":\"svd\",\"sizes\":\\[2,3],\"flag\":null,\"norm\":\"hypot\"}");
         assertThat(rootCause(operators.get("test_broken")).get("message").asText())
                 .contains("KeyError: 'operator' (library.py:22)");
         assertThat(Files.readString(folder.resolve("library.py.imports")).length())
@@ -147,7 +150,8 @@ class CheckFamiliesTest {
         String test = pastedTest(run, "def test_faulty") + "test_faulty_minimises()";
         assertThat(exitCodeOf(python(faulty + "try:\n" + test.indent(1) + "except AssertionError: os._exit(7)")))
                 .isEqualTo(7);
-        assertThat(exitCodeOf(python(faulty.replace("scale(1)", "weight") + test))).isZero();
+        assertThat(exitCodeOf(python(faulty.replace("scale(1)", "weight") + test)))
+                .isZero();
     }
 
     private static int exitCodeOf(Path file) {
@@ -200,7 +204,9 @@ class CheckFamiliesTest {
                 testthat::expect_failure(expect_prox(faulty, tries = 20, time_limit = 60), "FAILED faulty: minimises")
                 """);
 
-        assertThat(Programs.exitCode("Rscript", script.toString(), jarOfThisClassPath().toString())).isZero();
+        assertThat(Programs.exitCode(
+                        "Rscript", script.toString(), jarOfThisClassPath().toString()))
+                .isZero();
     }
 
     private Path jarOfThisClassPath() throws IOException {
@@ -234,7 +240,8 @@ class CheckFamiliesTest {
                 done
                 """);
 
-        JsonNode law = rootCause(operators(check("--exec=sh '" + server + "'", "--json")).get("zero"));
+        JsonNode law = rootCause(
+                operators(check("--exec=sh '" + server + "'", "--json")).get("zero"));
 
         assertThat(law.at("/counterexample/parameters/answer").asText()).isEqualTo("wrong");
         assertThat(law.get("snippet").asText()).startsWith("build 0 0 1\nprox 0 float64 1 ");

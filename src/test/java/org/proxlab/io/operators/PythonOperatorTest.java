@@ -113,7 +113,8 @@ class PythonOperatorTest extends FileCheck {
                 """);
 
         assertThat(finding(report, "finite").message())
-                .containsPattern("\\(numpy/linalg/\\w+.py:\\d+, called from mylib/core.py:3, called from calls.py:4\\)");
+                .containsPattern(
+                        "\\(numpy/linalg/\\w+.py:\\d+, called from mylib/core.py:3, called from calls.py:4\\)");
     }
 
     @Test

@@ -59,7 +59,8 @@ class RLanguageOperatorTest extends FileCheck {
                 prox <- function(x, mu) fft(fft(sign(x) * pmax(abs(x) - mu, 0)), inverse = TRUE) / length(x)
                 """);
 
-        try (OperatorProgram program = OperatorProgram.ofFile(file, new Interpreters("", rscript.toString()), OPTIONS)) {
+        try (OperatorProgram program =
+                OperatorProgram.ofFile(file, new Interpreters("", rscript.toString()), OPTIONS)) {
             LawReport report = program.checkOperator();
 
             report.assertPassed();

@@ -63,7 +63,8 @@ public final class CapturedOutput extends OutputStream {
         return last.isEmpty()
                 ? ""
                 : "; it last printed "
-                        + String.join(", ", last.stream().map(CapturedOutput::quote).toList());
+                        + String.join(
+                                ", ", last.stream().map(CapturedOutput::quote).toList());
     }
 
     synchronized boolean isEmpty() {

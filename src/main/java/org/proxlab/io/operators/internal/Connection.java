@@ -25,8 +25,16 @@ final class Connection {
 
     private static final Set<String> BASIC_WORDS = Set.of("ok", "error", "changed-input", "changed-answer");
     private static final Set<String> EXTENSION_WORDS = Set.of(
-            "refused", "answer-type", "family", "known-failure", "interval", "range", "choice", "code",
-            "import-started", "import-ended");
+            "refused",
+            "answer-type",
+            "family",
+            "known-failure",
+            "interval",
+            "range",
+            "choice",
+            "code",
+            "import-started",
+            "import-ended");
 
     /** A reply to {@code info} after a greeting that has no line feed. */
     private static final Pattern LATE_START =
@@ -78,7 +86,9 @@ final class Connection {
         try {
             for (int first = 0, end = 1; first < batch.size(); first = end++) {
                 StringBuilder lines = new StringBuilder(batch.get(first)).append('\n');
-                while (extended && end < batch.size() && lines.length() + batch.get(end).length() < BYTES_IN_FLIGHT) {
+                while (extended
+                        && end < batch.size()
+                        && lines.length() + batch.get(end).length() < BYTES_IN_FLIGHT) {
                     lines.append(batch.get(end++)).append('\n');
                 }
                 timer.start();

@@ -53,7 +53,10 @@ enum Encoding {
                 throw Line.garbled(text, "a whole number of doubles");
             }
             double[] numbers = new double[bytes.length / Double.BYTES];
-            ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().get(numbers);
+            ByteBuffer.wrap(bytes)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asDoubleBuffer()
+                    .get(numbers);
             return numbers;
         }
     };

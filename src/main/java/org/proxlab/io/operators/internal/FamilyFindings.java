@@ -45,7 +45,10 @@ record FamilyFindings(FamilyListing family, Language language) {
         counterexample.put("parameters", plain);
         // Without an x it was building that failed. With one but no code, a few lines cannot show the fault.
         boolean hasTest = !finding.snippet().isEmpty() || !counterexample.containsKey("x");
-        return new Finding(finding.message(), counterexample, hasTest ? snippet(finding, values).strip() : "");
+        return new Finding(
+                finding.message(),
+                counterexample,
+                hasTest ? snippet(finding, values).strip() : "");
     }
 
     private String snippet(Finding finding, Map<?, ?> values) {
@@ -54,7 +57,8 @@ record FamilyFindings(FamilyListing family, Language language) {
             case PYTHON ->
                 (body.contains("np.") ? "import numpy as np\n" : "") + "op = " + call(values, "=", "") + "\n"
                         + CALL.matcher(body).replaceAll("op.$1(");
-            case R -> "op <- " + call(values, " = ", "L") + "\n" + CALL.matcher(body).replaceAll("op\\$$1(");
+            case R ->
+                "op <- " + call(values, " = ", "L") + "\n" + CALL.matcher(body).replaceAll("op\\$$1(");
             case PROTOCOL, JAVA ->
                 RemoteFamily.request(0, family, values) + "\n"
                         + REQUEST.matcher(body).replaceAll("$0 0 " + arrayType(finding.counterexample()));
@@ -63,7 +67,9 @@ record FamilyFindings(FamilyListing family, Language language) {
 
     private String call(Map<?, ?> values, String equals, String integerSuffix) {
         String arguments = values.entrySet().stream()
-                .map(entry -> entry.getKey() + equals + entry.getValue()
+                .map(entry -> entry.getKey()
+                        + equals
+                        + entry.getValue()
                         + (entry.getValue() instanceof Long ? integerSuffix : ""))
                 .collect(Collectors.joining(", ", "(", ")"));
         if (family.name().matches("(?U)[\\w" + (language == Language.R ? "." : "") + "]+")) {

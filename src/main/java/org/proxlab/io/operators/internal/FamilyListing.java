@@ -43,9 +43,13 @@ record FamilyListing(int position, String name, List<Parameter> parameters, Opti
                 case "interval" -> parameters.put(parameter, interval(parameter, named));
                 case "range" -> parameters.put(parameter, range(parameter, named));
                 case "choice" -> {
-                    boolean hasCode = i + 1 < lines.size() && lines.get(i + 1).word().equals("code");
+                    boolean hasCode =
+                            i + 1 < lines.size() && lines.get(i + 1).word().equals("code");
                     List<Choice> options = choices.computeIfAbsent(parameter, unused -> new ArrayList<>());
-                    options.add(Choice.parse(options.size(), named.rest(), hasCode ? lines.get(++i).rest() : ""));
+                    options.add(Choice.parse(
+                            options.size(),
+                            named.rest(),
+                            hasCode ? lines.get(++i).rest() : ""));
                     // This holds the parameter's place until all of its choices are known.
                     parameters.putIfAbsent(parameter, new Parameter.Choices(parameter, options));
                 }
@@ -54,7 +58,8 @@ record FamilyListing(int position, String name, List<Parameter> parameters, Opti
         }
         choices.forEach((parameter, options) -> parameters.put(
                 parameter,
-                new Parameter.Choices(parameter, options.stream().map(Choice::asOption).toList())));
+                new Parameter.Choices(
+                        parameter, options.stream().map(Choice::asOption).toList())));
         return new FamilyListing(position, name, List.copyOf(parameters.values()), knownFailure);
     }
 

@@ -1,11 +1,11 @@
 package org.proxlab.io.operators.internal;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Iterator;
 import java.util.function.Supplier;
 import org.proxlab.laws.CheckOptions;
 import org.proxlab.laws.internal.family.FamilyCheck;

@@ -111,7 +111,9 @@ record Info(Map<String, String> words) {
 
     private double tolerance() {
         // The options refuse one that is out of range.
-        return CheckOptions.defaults().withTolerance(number("tolerance").orElse(0)).tolerance();
+        return CheckOptions.defaults()
+                .withTolerance(number("tolerance").orElse(0))
+                .tolerance();
     }
 
     private OptionalDouble number(String name) {

@@ -5,10 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Iterator;
 import org.proxlab.io.Names;
 import org.proxlab.laws.CheckOptions;
 import org.proxlab.laws.Language;
@@ -71,7 +71,11 @@ public final class OperatorProgram implements AutoCloseable {
     public static OperatorProgram ofCommand(String command, CheckOptions options) {
         String name = CapturedOutput.quote(command);
         Launcher.Settings settings = new Launcher.Settings(
-                name, Interpreters.shell(command), false, atLeast(TIME_TO_START_A_COMMAND, options), options.timeLimit());
+                name,
+                Interpreters.shell(command),
+                false,
+                atLeast(TIME_TO_START_A_COMMAND, options),
+                options.timeLimit());
         return new OperatorProgram(name, settings, Optional.empty(), options.withLanguage(Language.PROTOCOL));
     }
 
@@ -106,8 +110,9 @@ public final class OperatorProgram implements AutoCloseable {
 
     /** Starts to check the families with these names, and returns their reports in the order of the file. */
     public Iterator<FamilyReport> checkFamilies(List<String> names, CheckOptions settings) {
-        List<FamilyListing> chosen =
-                families.stream().filter(family -> names.contains(family.name())).toList();
+        List<FamilyListing> chosen = families.stream()
+                .filter(family -> names.contains(family.name()))
+                .toList();
         return new FamilyWorkers(launcher, chosen, settings.withLanguage(language())).start(first);
     }
 
@@ -130,7 +135,8 @@ public final class OperatorProgram implements AutoCloseable {
             }
             return FamilyListing.parse(reply.notices());
         } catch (OperatorLostException e) {
-            throw new IllegalArgumentException("cannot load " + name + ": asked for its families, it " + e.getMessage(), e);
+            throw new IllegalArgumentException(
+                    "cannot load " + name + ": asked for its families, it " + e.getMessage(), e);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("cannot load " + name + ": " + e.getMessage(), e);
         }

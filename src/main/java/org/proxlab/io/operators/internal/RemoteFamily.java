@@ -20,7 +20,8 @@ record RemoteFamily(FamilyListing listing, Supplier<Server> servers) implements 
     /** Returns the request that builds a member. A choice is given by its position. */
     static String request(int member, FamilyListing family, Map<?, ?> values) {
         return values.values().stream()
-                .map(value -> " " + Choice.behind(value).<Object>map(Choice::position).orElse(value))
+                .map(value ->
+                        " " + Choice.behind(value).<Object>map(Choice::position).orElse(value))
                 .collect(Collectors.joining("", "build " + member + " " + family.position(), ""));
     }
 

@@ -71,7 +71,8 @@ public record FamiliesReport(String subject, List<FamilyOutput> families, List<S
     private String summary() {
         String all = Numbers.count(families.size()) + (families.size() == 1 ? " family" : " families");
         long known = families.stream()
-                .filter(each -> each.family().passed() && each.family().knownFailure().isPresent())
+                .filter(each ->
+                        each.family().passed() && each.family().knownFailure().isPresent())
                 .count();
         return subject + ": " + (passed() ? all + " passed" : Numbers.count(failures()) + " of " + all + " FAILED")
                 + (known == 0 ? "" : ", with " + Numbers.count(known, "known failure")) + " (seed " + seed + ")";

@@ -20,7 +20,8 @@ public record FamilyOutput(FamilyReport family, Language language) {
 
     /** Returns all that a test runner shows: the report if the family fails, and else a remark, which may be empty. */
     public Json forTestRunner() {
-        String text = details(false) + findings().notes() + "Seed " + family.report().seed() + ".";
+        String text =
+                details(false) + findings().notes() + "Seed " + family.report().seed() + ".";
         return new Json()
                 .put("name", name())
                 .put("passed", family.passed())
@@ -58,7 +59,8 @@ public record FamilyOutput(FamilyReport family, Language language) {
             text += "FAILED " + name() + "\n" + Findings.wrapped(staleMessage(), "  ") + "\n";
         }
         return withTable
-                ? text + "Laws of " + name() + ":\n" + findings().table().text() + findings().notes() + "\n"
+                ? text + "Laws of " + name() + ":\n" + findings().table().text()
+                        + findings().notes() + "\n"
                 : text;
     }
 
@@ -85,7 +87,11 @@ public record FamilyOutput(FamilyReport family, Language language) {
         findings().addCauses(page);
         List<Html> notes =
                 family.report().notes().stream().map(note -> tag("p", note)).toList();
-        page.add(tag("details", tag("summary", "All laws, and what was tried"), findings().htmlTable().html(), notes));
+        page.add(tag(
+                "details",
+                tag("summary", "All laws, and what was tried"),
+                findings().htmlTable().html(),
+                notes));
     }
 
     private boolean isStaleKnownFailure() {

@@ -104,7 +104,8 @@ public record Findings(LawReport report, Function<LawResult, String> test) {
     private ResultTable table(Function<LawResult, Object> status) {
         ResultTable table = new ResultTable("law", "status", "inputs", "demand");
         for (LawResult law : report.laws()) {
-            String cause = law.cause().map(name -> " (explained by " + name + ")").orElse("");
+            String cause =
+                    law.cause().map(name -> " (explained by " + name + ")").orElse("");
             table.row(law.name(), status.apply(law), law.inputs(), law.statement() + cause);
         }
         return table;

@@ -78,7 +78,8 @@ class ConnectionTest {
 
     @Test
     void onlyMarkedLinesCountFromABundledServer() throws IOException {
-        assertThat(numbers(reading("error in profile\nok 1 \u001eproxlab ok 2\n"))).containsExactly(2);
+        assertThat(numbers(reading("error in profile\nok 1 \u001eproxlab ok 2\n")))
+                .containsExactly(2);
     }
 
     @Test
@@ -141,8 +142,8 @@ class ConnectionTest {
 
         assertThat(families).extracting(FamilyListing::name).containsExactly("ridge", "bare");
         assertThat(families.get(0).knownFailure()).contains("not mended yet");
-        List<Choice> methods = List.of(
-                new Choice(0, "a b", "methods.A"), new Choice(1, List.of(1, Optional.empty()), "[1, null]"));
+        List<Choice> methods =
+                List.of(new Choice(0, "a b", "methods.A"), new Choice(1, List.of(1, Optional.empty()), "[1, null]"));
         assertThat(families.get(0).parameters())
                 .containsExactly(
                         new Parameter.Choices("method", methods),
@@ -152,7 +153,8 @@ class ConnectionTest {
 
     @Property(tries = 500)
     void mangledRepliesAreReadOrRefusedClearly(@ForAll Random random) throws IOException {
-        byte[] bytes = (FAMILIES + "ok rho=0 shape=2xany dtypes=int64 tolerance=1e-6\nok AAAAAAAA8D8=\n").getBytes(UTF_8);
+        byte[] bytes =
+                (FAMILIES + "ok rho=0 shape=2xany dtypes=int64 tolerance=1e-6\nok AAAAAAAA8D8=\n").getBytes(UTF_8);
         for (int k = random.nextInt(4); k >= 0; k--) {
             bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
         }
