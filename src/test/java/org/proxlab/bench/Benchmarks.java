@@ -10,7 +10,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 public final class Benchmarks {
     /** Measurements that JMH cannot make. Each gets its own JVM, since one can halve the speed of the next. */
     private static final List<Class<?>> STUDIES =
-            List.of(SmoothingStepCost.class, PathMemory.class, GlmnetComparison.class);
+            List.of(SmoothingStepCost.class, PathMemory.class, GlmnetComparison.class, CheckTimes.class);
 
     private Benchmarks() {}
 
