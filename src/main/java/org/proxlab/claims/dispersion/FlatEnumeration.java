@@ -10,8 +10,8 @@ import org.proxlab.sets.Box;
 
 /**
  * The exact optimum of max dispersion, by a method that shares nothing with the solvers. The optimum lies on a flat
- * where some points tie and some constraints are active: it is either all of that flat, or the place where the flat leaves
- * the ball furthest from those points. Every flat is tried, which takes O(N^(d + 1)) steps in d dimensions.
+ * where some points tie and some constraints are active: it is either all of that flat, or the place where the flat
+ * leaves the ball furthest from those points. Every flat is tried, which takes O(N^(d + 1)) steps in d dimensions.
  */
 final class FlatEnumeration {
     /** A share of the size below which a hyperplane counts as parallel, or a point as feasible. */

@@ -17,8 +17,8 @@ import org.proxlab.solver.Problem;
 import org.proxlab.solver.VariableSmoothing;
 
 /**
- * Each penalised problem must be solved globally, which Algorithm 1 does not promise. For f(x) = -(x - peak)² on B = [-1, 1] with
- * peak &gt; 0, the library's method from x = 1 tends to 1, while the solution is -1.
+ * Each penalised problem must be solved globally, which Algorithm 1 does not promise. For f(x) = -(x - peak)² on B =
+ * [-1, 1] with peak &gt; 0, the library's method from x = 1 tends to 1, while the solution is -1.
  */
 final class PenaltyLimitOfLocalMinimisers extends Refutation<Double> {
     PenaltyLimitOfLocalMinimisers() {

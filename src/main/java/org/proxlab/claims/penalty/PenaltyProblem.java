@@ -15,7 +15,10 @@ import org.proxlab.sets.ConvexSet;
  * parts. The problem is convex for each parabola and part, so searching every pair finds a global minimiser.
  */
 record PenaltyProblem(List<QuadraticPiece> quadratics, List<ConvexPiece> parts) {
-    /** Every vertex of a parabola, and some point of every part, lies within this distance of 0, and so does every minimiser. */
+    /**
+     * Every vertex of a parabola, and some point of every part, lies within this distance of 0, and so does every
+     * minimiser.
+     */
     private static final double EXTENT = 6;
 
     private static final double LARGEST_CURVATURE = 2;

@@ -2,7 +2,10 @@ package org.proxlab.claims.robust;
 
 import org.proxlab.check.Comparison;
 
-/** The function -(curvature |x|² + slope |x| + constant), which lies below a g and so decides which penalty weights make the objective coercive. */
+/**
+ * The function -(curvature |x|² + slope |x| + constant), which lies below a g and so decides which penalty weights make
+ * the objective coercive.
+ */
 record RadialMinorant(double curvature, double slope, double constant) {
     /** Returns how far below 0 it is at this |x|. */
     double depth(double length) {

@@ -8,7 +8,10 @@ import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
 import org.proxlab.linear.Vectors;
 
-/** A projected step of any length gamma moves x by gamma · d(-∇F_k(x), N_V(x)), so its fixed points are the critical ones. */
+/**
+ * A projected step of any length gamma moves x by gamma · d(-∇F_k(x), N_V(x)), so its fixed points are the critical
+ * ones.
+ */
 final class CriticalPointsAreFixedPoints extends Claim<CriticalPointsAreFixedPoints.Instance> {
     record Instance(RandomSubspace constraints, SmoothedObjective.Point point, double gamma) {}
 

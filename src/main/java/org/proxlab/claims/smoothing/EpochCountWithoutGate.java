@@ -8,7 +8,10 @@ import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
 import org.proxlab.check.Effort;
 
-/** If every iterate is tested, and not only those with the least gradient of their epoch so far, the printed count 2M is right for M ≥ 1. */
+/**
+ * If every iterate is tested, and not only those with the least gradient of their epoch so far, the printed count 2M is
+ * right for M ≥ 1.
+ */
 @Effort(tries = 200, searchSteps = 100)
 final class EpochCountWithoutGate extends Claim<EpochInstance> {
     EpochCountWithoutGate() {

@@ -7,7 +7,10 @@ import org.proxlab.check.Control;
 import org.proxlab.check.Draw;
 import org.proxlab.check.Sharp;
 
-/** For mu &lt; 1 / rho the prox objective at y exceeds that at the prox by (1/mu - rho) |y - prox|² / 2, so it is the only minimiser. */
+/**
+ * For mu &lt; 1 / rho the prox objective at y exceeds that at the prox by at least (1/mu - rho) |y - prox|² / 2, so it
+ * is the only minimiser.
+ */
 @Sharp
 final class ProxIsUniqueMinimiser extends Claim<ProxIsUniqueMinimiser.Instance> {
     record Instance(ScalarInstance at, double offset) {}

@@ -24,7 +24,9 @@ abstract class FixedPointClaim extends Claim<FixedPointClaim.Instance> {
         super("Proposition 5.3");
     }
 
-    /** Starts may lie anywhere, and often very near a solution, where the bound is small enough to expose a wrong limit. */
+    /**
+     * Starts may lie anywhere, and often very near a solution, where the bound is small enough to expose a wrong limit.
+     */
     static Instance draw(Draw draw, AffineInstance data, double largestShare, double largestRelaxation) {
         double[] away = draw.vector("c0 less the solution", data.weights().length, 1);
         return new Instance(
