@@ -1,5 +1,6 @@
 package org.proxlab.cli;
 
+import java.util.List;
 import java.io.PrintWriter;
 import org.proxlab.report.HtmlPage;
 import org.proxlab.report.Json;
@@ -18,4 +19,12 @@ interface CommandOutput {
 
     /** Returns the page for {@code --report}, with the answer's tables and plots. */
     HtmlPage page();
+
+    static ResultTable namedValues(List<String> names, double[] values) {
+        ResultTable table = new ResultTable("name", "value");
+        for (int j = 0; j < values.length; j++) {
+            table.row(names.get(j), values[j]);
+        }
+        return table;
+    }
 }

@@ -33,11 +33,7 @@ record DispersionOutput(Table data, Region region, DispersionResult result) impl
 
     @Override
     public ResultTable table() {
-        ResultTable table = new ResultTable("name", "value");
-        for (int j = 0; j < result.point().length; j++) {
-            table.row(data.names().get(j), result.point()[j]);
-        }
-        return table;
+        return CommandOutput.namedValues(data.names(), result.point());
     }
 
     @Override

@@ -34,11 +34,7 @@ record RobustOutput(Table data, String ambiguity, RobustDecision decision) imple
 
     @Override
     public ResultTable table() {
-        ResultTable table = new ResultTable("name", "value");
-        for (int j = 0; j < decision.point().length; j++) {
-            table.row(data.names().get(j), decision.point()[j]);
-        }
-        return table;
+        return CommandOutput.namedValues(data.names(), decision.point());
     }
 
     @Override

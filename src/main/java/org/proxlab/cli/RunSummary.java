@@ -62,7 +62,7 @@ record RunSummary(
             case TIME_LIMIT -> "NOT converged: stopped short at the time limit (--time-limit)";
             case CANCELLED -> "NOT converged: interrupted, so this is the best point so far";
             case DIVERGED -> "NOT converged: the iterates diverged, so this is the best point before they did";
-            case STALLED -> "NOT converged: rounding stopped all progress short of the tolerance (--tolerance)";
+            case STALLED -> "NOT converged: the method made no more progress, short of the tolerance (--tolerance)";
             case INFEASIBLE -> "NOT converged: no point meets all the constraints";
         };
     }
@@ -76,6 +76,9 @@ record RunSummary(
             return "; short of the relative tolerance " + Numbers.brief(tolerance);
         }
         double factor = Math.max(stationarity, gap) / tolerance;
+        if (status == Status.STALLED && factor <= 1) {
+            return "; within the absolute tolerance, which is too loose for the units of these data";
+        }
         return factor > 1 && Double.isFinite(factor)
                 ? "; the larger is " + Numbers.significant(factor, 2) + " times the tolerance "
                         + Numbers.brief(tolerance)

@@ -12,7 +12,7 @@ public enum Status {
     CANCELLED,
     /** The iterates grew without bound, or a function returned NaN. */
     DIVERGED,
-    /** Rounding stopped all progress short of the tolerance, or an iterative prox did not converge. */
+    /** Progress ended short of the tolerance, or an iterative prox did not converge. */
     STALLED,
     /** No point of V seems to have Ax in the domain of g: the gap stays while the multiplier grows without bound. */
     INFEASIBLE

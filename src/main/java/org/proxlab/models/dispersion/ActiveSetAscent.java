@@ -20,6 +20,7 @@ final class ActiveSetAscent {
 
     private final NormalisedProblem normalised;
     private final double curvature;
+    private final double[] tilt;
     private final double[] y;
     private final double[] values;
     private final double[] rates;
@@ -37,9 +38,10 @@ final class ActiveSetAscent {
      */
     record LocalMaximum(double[] y, double value, List<Multiplier> multipliers, double residual) {}
 
-    private ActiveSetAscent(NormalisedProblem normalised, double curvature, double[] start) {
+    private ActiveSetAscent(NormalisedProblem normalised, double curvature, double[] tilt, double[] start) {
         this.normalised = normalised;
         this.curvature = curvature;
+        this.tilt = tilt;
         this.y = start.clone();
         this.values = normalised.valuesAt(y);
         this.rates = new double[values.length];
@@ -49,12 +51,25 @@ final class ActiveSetAscent {
 
     /** Ascends from a feasible start to a critical point of the distance. */
     static LocalMaximum from(NormalisedProblem normalised, double[] start) {
-        return new ActiveSetAscent(normalised, normalised.curvature(), start).run();
+        return new ActiveSetAscent(normalised, normalised.curvature(), new double[start.length], start).run();
     }
 
     /** Ascends to the maximum of the relaxation, which holds |y|² at 1 and so is concave. */
     static LocalMaximum relaxed(NormalisedProblem normalised, double[] start) {
-        return new ActiveSetAscent(normalised, 0, start).run();
+        return new ActiveSetAscent(normalised, 0, new double[start.length], start).run();
+    }
+
+    /** Returns how much the objective gains with |y|² replaced by its tangent at a point: 0 exactly if that is critical. */
+    static double linearisedGain(NormalisedProblem normalised, double[] point) {
+        double[] tilt = Vectors.scaled(2 * normalised.curvature(), point);
+        ActiveSetAscent ascent = new ActiveSetAscent(normalised, 0, tilt, point);
+        double before = ascent.values[ascent.nearest()];
+        LocalMaximum end = ascent.run();
+        return end.value() - before + Vectors.dot(tilt, Vectors.minus(end.y(), point));
+    }
+
+    private double[] referenceSlope() {
+        return Vectors.combine(1, tilt, 1, normalised.slope(workingSet.reference()));
     }
 
     private int nearest() {
@@ -77,7 +92,7 @@ final class ActiveSetAscent {
     }
 
     private double[] gradient() {
-        return Vectors.combine(2 * curvature, y, 1, normalised.slope(workingSet.reference()));
+        return Vectors.combine(2 * curvature, y, 1, referenceSlope());
     }
 
     /** Takes one ascent step within the working set, if there is one. */
@@ -146,7 +161,7 @@ final class ActiveSetAscent {
         Vectors.scale(radius / Vectors.norm(tangent), tangent, tangent);
         normalised.rates(tangent, rates);
         normalised.rates(radial, radialRates);
-        double outwards = Math.max(0, Vectors.dot(normalised.slope(workingSet.reference()), radial) / radius);
+        double outwards = Math.max(0, Vectors.dot(referenceSlope(), radial) / radius);
         double u = steepness / (outwards + Math.sqrt(outwards * outwards + steepness * steepness));
         int blocker = NONE;
         for (int k = 0; k < values.length; k++) {

@@ -26,6 +26,9 @@ public final class Dispersion {
     /** Squared distances that differ by this share are tied. */
     private static final double TIED = 1e-7;
 
+    /** A point is critical if a linearised step gains at most this, in units in which the region and slopes have size 1. */
+    private static final double CRITICAL = 1e-6;
+
     /** Beyond this size, sums of squares could overflow. */
     private static final double LARGEST = 1e100;
 
@@ -95,7 +98,7 @@ public final class Dispersion {
         Relaxation relaxation = relaxation();
         Problem problem = boundConstraint().addedTo(formulation.problem(points, region.subspace()));
         Result run = solver.solve(problem, startingAt(relaxation.maximiser(), problem, options));
-        return answer(run.x(), relaxation.bound(), new Termination(run), budget, Optional.empty());
+        return answer(run.x(), relaxation.bound(), termination(run, options), budget, Optional.empty());
     }
 
     /**
@@ -108,7 +111,7 @@ public final class Dispersion {
         Problem problem = formulation.problem(points, region.subspace());
         Options started = startingAt(region.project(new double[n]), problem, options);
         PenalisedForm.Outcome run = form.solve(problem, boundConstraint().asSet(), problem.dimension() / n, started);
-        return answer(run.result().x(), relaxation().bound(), new Termination(run.result()), budget, Optional.of(run));
+        return answer(run.result().x(), relaxation().bound(), termination(run.result(), options), budget, Optional.of(run));
     }
 
     private boolean isOnePoint() {
@@ -132,10 +135,20 @@ public final class Dispersion {
         return options.withStart(copies);
     }
 
-    private record Termination(Status status, double stationarity, double gap, long iterations) {
-        Termination(Result run) {
-            this(run.status(), run.stationarity(), run.gap(), run.iterations());
+    private record Termination(Status status, double stationarity, double gap, long iterations) {}
+
+    /** A solver's own test may be absolute, or blind to a small region far from 0, so its point is tested again. */
+    private Termination termination(Result run, Options options) {
+        Status status = run.converged() && !isCritical(Arrays.copyOf(run.x(), points[0].length), options.tolerance()) ? Status.STALLED : run.status();
+        return new Termination(status, run.stationarity(), run.gap(), run.iterations());
+    }
+
+    private boolean isCritical(double[] x, double tolerance) {
+        if (isOnePoint()) {
+            return true;
         }
+        NormalisedProblem normalised = new NormalisedProblem(points, region);
+        return ActiveSetAscent.linearisedGain(normalised, normalised.coordinatesNear(x)) <= Math.max(CRITICAL, 10 * tolerance);
     }
 
     private DispersionResult answer(
