@@ -1,7 +1,7 @@
 package org.proxlab.cli;
 
-import java.util.List;
 import java.io.PrintWriter;
+import java.util.List;
 import org.proxlab.report.HtmlPage;
 import org.proxlab.report.Json;
 import org.proxlab.report.ResultTable;

@@ -111,7 +111,8 @@ public final class Dispersion {
         Problem problem = formulation.problem(points, region.subspace());
         Options started = startingAt(region.project(new double[n]), problem, options);
         PenalisedForm.Outcome run = form.solve(problem, boundConstraint().asSet(), problem.dimension() / n, started);
-        return answer(run.result().x(), relaxation().bound(), termination(run.result(), options), budget, Optional.of(run));
+        return answer(
+                run.result().x(), relaxation().bound(), termination(run.result(), options), budget, Optional.of(run));
     }
 
     private boolean isOnePoint() {
@@ -139,7 +140,9 @@ public final class Dispersion {
 
     /** A solver's own test may be absolute, or blind to a small region far from 0, so its point is tested again. */
     private Termination termination(Result run, Options options) {
-        Status status = run.converged() && !isCritical(Arrays.copyOf(run.x(), points[0].length), options.tolerance()) ? Status.STALLED : run.status();
+        Status status = run.converged() && !isCritical(Arrays.copyOf(run.x(), points[0].length), options.tolerance())
+                ? Status.STALLED
+                : run.status();
         return new Termination(status, run.stationarity(), run.gap(), run.iterations());
     }
 
@@ -148,7 +151,8 @@ public final class Dispersion {
             return true;
         }
         NormalisedProblem normalised = new NormalisedProblem(points, region);
-        return ActiveSetAscent.linearisedGain(normalised, normalised.coordinatesNear(x)) <= Math.max(CRITICAL, 10 * tolerance);
+        return ActiveSetAscent.linearisedGain(normalised, normalised.coordinatesNear(x))
+                <= Math.max(CRITICAL, 10 * tolerance);
     }
 
     private DispersionResult answer(

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.List;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
@@ -82,10 +82,15 @@ class DispersionTest {
             int n = 1 + i % 3;
             double unit = Math.scalb(1.0, random.nextInt(-60, 60));
             double shift = random.nextInt(2) * Math.scalb(1.0, random.nextInt(24));
-            double[][] points = RandomInstance.draw(random, n, 1 + random.nextInt(12)).points();
+            double[][] points =
+                    RandomInstance.draw(random, n, 1 + random.nextInt(12)).points();
             RandomInstance plain = new RandomInstance(points, Region.box(-1, 1, Subspace.whole(n)));
             Dispersion moved = new Dispersion(
-                    Arrays.stream(points).map(point -> Arrays.stream(point).map(u -> unit * (u + shift)).toArray()).toArray(double[][]::new),
+                    Arrays.stream(points)
+                            .map(point -> Arrays.stream(point)
+                                    .map(u -> unit * (u + shift))
+                                    .toArray())
+                            .toArray(double[][]::new),
                     Region.box(unit * (shift - 1), unit * (shift + 1), Subspace.whole(n)));
             for (DispersionResult result : List.of(
                     moved.solve(),
@@ -93,13 +98,18 @@ class DispersionTest {
                     moved.solve(Formulation.AFFINE, PenalisedForm.solvedBy(VariableSmoothing::new), brief))) {
                 double objective = result.objective() / unit / unit;
                 assertThat(result.upperBound() / unit / unit).isGreaterThan(plain.optimum() - 1e-7);
-                assertThat(!result.meetsBound() || objective > plain.optimum() - 1e-7).isTrue();
+                assertThat(!result.meetsBound() || objective > plain.optimum() - 1e-7)
+                        .isTrue();
                 if (result.status() == Status.CONVERGED) {
                     critical++;
-                    double[] x = Arrays.stream(result.point()).map(entry -> entry / unit - shift).toArray();
+                    double[] x = Arrays.stream(result.point())
+                            .map(entry -> entry / unit - shift)
+                            .toArray();
                     for (int k = 0; k < 20; k++) {
-                        double[] step = Vectors.combine(1, x, 1e-3, random.doubles(n, -1, 1).toArray());
-                        assertThat(plain.problem().objective(plain.region().project(step))).isLessThan(objective + 2e-5);
+                        double[] step = Vectors.combine(
+                                1, x, 1e-3, random.doubles(n, -1, 1).toArray());
+                        assertThat(plain.problem().objective(plain.region().project(step)))
+                                .isLessThan(objective + 2e-5);
                     }
                 }
             }
