@@ -6,10 +6,12 @@ import static org.proxlab.laws.Formulas.L1;
 import static org.proxlab.laws.Formulas.MCP;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -172,7 +174,42 @@ class ProxLawsTest {
     }
 
     @Test
-    void senselessDeclarationsAreRefused() {
+    void loadingAFreshCopyCountsAgainstNoCall() {
+        Specimen wrong = L1.withProx((x, mu) -> L1.prox(x, 1));
+        Duration limit = Duration.ofSeconds(1);
+        Supplier<ProxFunction> slowToLoad = () -> {
+            long end = System.nanoTime() + 3 * limit.toNanos() / 2;
+            while (System.nanoTime() < end) {
+                LockSupport.parkNanos(end - System.nanoTime());
+            }
+            return wrong;
+        };
+
+        LawReport report = ProxLaws.check(wrong, slowToLoad, OPTIONS.withTimeLimit(limit).withTries(50));
+
+        assertThat(report.rootCauses()).extracting(LawResult::name).containsExactly("minimises");
+    }
+
+    @Test
+    void aLongErrorMessageIsCutBetweenWords() {
+        Specimen failing = L1.withProx((x, mu) -> {
+            throw new IllegalStateException("1.2345678 ".repeat(100));
+        });
+
+        assertThat(ProxLaws.check(failing, OPTIONS.withTries(20)).law("finite").finding().orElseThrow().message()).endsWith(" 1.2345678 [...].");
+    }
+
+    @Test
+    void theTriesAreLimitedAndTheirProgressIsTold() {
+        List<Integer> told = new ArrayList<>();
+
+        ProxLaws.check(L1, OPTIONS.withTries(3).withProgress(told::add));
+
+        assertThat(told).containsExactly(1, 2, 3);
+        assertThatIllegalArgumentException().isThrownBy(() -> OPTIONS.withTries(2_000_000_000)).withMessageContaining("at most 1000000");
+    }
+
+    @Test void senselessDeclarationsAreRefused() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> ProxLaws.check(L1.withRho(-1)))
                 .withMessage("rho must be 0, positive or infinite, but is -1.0");
