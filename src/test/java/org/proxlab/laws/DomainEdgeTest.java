@@ -19,7 +19,8 @@ class DomainEdgeTest {
     private static boolean columnsSumToOne(double[] x) {
         int columns = columns(x);
         return Arrays.stream(x).allMatch(t -> t >= 0)
-                && IntStream.range(0, columns).allMatch(j -> Math.abs(x[j] + x[columns + j] + x[2 * columns + j] - 1) <= 1e-9);
+                && IntStream.range(0, columns)
+                        .allMatch(j -> Math.abs(x[j] + x[columns + j] + x[2 * columns + j] - 1) <= 1e-9);
     }
 
     private static double[] projectRows(double[] x) {
@@ -42,10 +43,12 @@ class DomainEdgeTest {
     void aWideMissFails(double tolerance) {
         Specimen wrongAxis = Specimen.set(DomainEdgeTest::columnsSumToOne, DomainEdgeTest::projectRows);
 
-        LawResult law = ProxLaws.check(wrongAxis, OPTIONS.withTolerance(tolerance)).law("in-domain");
+        LawResult law =
+                ProxLaws.check(wrongAxis, OPTIONS.withTolerance(tolerance)).law("in-domain");
 
         assertThat(law.status()).isEqualTo(Status.FAILED);
-        assertThat(law.finding().orElseThrow().message()).contains("x = [0, 0, 0]", "returned [1, 1, 1], which is outside");
+        assertThat(law.finding().orElseThrow().message())
+                .contains("x = [0, 0, 0]", "returned [1, 1, 1], which is outside");
     }
 
     @ParameterizedTest
@@ -59,8 +62,12 @@ class DomainEdgeTest {
 
     @Test
     void aMissBeyondTheToleranceFails() {
-        assertThat(ProxLaws.check(missingBy(3e-6), OPTIONS).law("in-domain").status()).isEqualTo(Status.FAILED);
-        assertThat(ProxLaws.check(missingBy(1e-3), OPTIONS.withTolerance(1e-6)).law("in-domain").status()).isEqualTo(Status.FAILED);
+        assertThat(ProxLaws.check(missingBy(3e-6), OPTIONS).law("in-domain").status())
+                .isEqualTo(Status.FAILED);
+        assertThat(ProxLaws.check(missingBy(1e-3), OPTIONS.withTolerance(1e-6))
+                        .law("in-domain")
+                        .status())
+                .isEqualTo(Status.FAILED);
     }
 
     private static Specimen missingBy(double miss) {
@@ -73,9 +80,12 @@ class DomainEdgeTest {
         Specimen g = SoundOperators.all().get("bisection on a thin set");
 
         LongStream.range(0, Integer.getInteger("proxlab.bisectionSeeds", 2)).forEach(k -> {
-            LawReport report = ProxLaws.check(g, OPTIONS.withSeed(FixedSeed.VALUE + k).withTolerance(g.tolerance()));
+            LawReport report =
+                    ProxLaws.check(g, OPTIONS.withSeed(FixedSeed.VALUE + k).withTolerance(g.tolerance()));
             report.assertPassed();
-            assertThat(report.law("minimises").inputs()).as("seed %d", report.seed()).isGreaterThan(400);
+            assertThat(report.law("minimises").inputs())
+                    .as("seed %d", report.seed())
+                    .isGreaterThan(400);
         });
     }
 }

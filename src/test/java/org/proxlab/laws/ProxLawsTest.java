@@ -185,7 +185,8 @@ class ProxLawsTest {
             return wrong;
         };
 
-        LawReport report = ProxLaws.check(wrong, slowToLoad, OPTIONS.withTimeLimit(limit).withTries(50));
+        LawReport report =
+                ProxLaws.check(wrong, slowToLoad, OPTIONS.withTimeLimit(limit).withTries(50));
 
         assertThat(report.rootCauses()).extracting(LawResult::name).containsExactly("minimises");
     }
@@ -196,7 +197,12 @@ class ProxLawsTest {
             throw new IllegalStateException("1.2345678 ".repeat(100));
         });
 
-        assertThat(ProxLaws.check(failing, OPTIONS.withTries(20)).law("finite").finding().orElseThrow().message()).endsWith(" 1.2345678 [...].");
+        assertThat(ProxLaws.check(failing, OPTIONS.withTries(20))
+                        .law("finite")
+                        .finding()
+                        .orElseThrow()
+                        .message())
+                .endsWith(" 1.2345678 [...].");
     }
 
     @Test
@@ -206,10 +212,13 @@ class ProxLawsTest {
         ProxLaws.check(L1, OPTIONS.withTries(3).withProgress(told::add));
 
         assertThat(told).containsExactly(1, 2, 3);
-        assertThatIllegalArgumentException().isThrownBy(() -> OPTIONS.withTries(2_000_000_000)).withMessageContaining("at most 1000000");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> OPTIONS.withTries(2_000_000_000))
+                .withMessageContaining("at most 1000000");
     }
 
-    @Test void senselessDeclarationsAreRefused() {
+    @Test
+    void senselessDeclarationsAreRefused() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> ProxLaws.check(L1.withRho(-1)))
                 .withMessage("rho must be 0, positive or infinite, but is -1.0");

@@ -25,6 +25,8 @@ final class ModulusSearch {
     /** Three halvings multiply the bound by about 8 at a kink, and by little more than 1 once it converges. */
     private static final double DIVERGING = 2.5;
 
+    private static final double CONVERGED = 1.0005;
+
     private static final double[] DISTANCES = DoubleStream.iterate(-3, power -> power <= 3, power -> power + 0.5)
             .flatMap(power -> DoubleStream.of(-Math.pow(10, power), 0, Math.pow(10, power)))
             .distinct()
@@ -77,15 +79,11 @@ final class ModulusSearch {
         double[] middle = Points.between(a, 0.5, b);
         double far = 1e-3 * Vectors.distance(a, b) + 1e-4 * (1 + Vectors.norm(middle));
         return !values.at(middle).isFinite()
-                && (values.at(a).isFinite() || values.at(b).isFinite() || isFixed(a, far / 100))
-                && projected(middle).isPresent()
-                && !isFixed(middle, far);
-    }
-
-    private boolean isFixed(double[] point, double within) {
-        return projected(point)
-                .filter(p -> Vectors.distance(p, point) <= within)
-                .isPresent();
+                && values.at(a).isFinite()
+                && values.at(b).isFinite()
+                && projected(middle)
+                        .filter(p -> Vectors.distance(p, middle) > far)
+                        .isPresent();
     }
 
     private Optional<double[]> projected(double[] x) {
@@ -104,7 +102,7 @@ final class ModulusSearch {
         double noise = values.noise(triple.get(0).at(), triple.get(2).at());
         triple = mostConcave(line, noise);
         List<Double> bounds = new ArrayList<>(List.of(bound(triple, noise)));
-        while (bounds.size() <= MOST_HALVINGS && bounds.get(0) > 0 && growth(bounds, 2) > 1.0005) {
+        while (bounds.size() <= MOST_HALVINGS && bounds.get(0) > 0 && growth(bounds, 2) > CONVERGED) {
             double left = (triple.get(0).t() + triple.get(1).t()) / 2;
             double right = (triple.get(1).t() + triple.get(2).t()) / 2;
             values.prefetch(List.of(point.apply(left), point.apply(right)));
@@ -115,7 +113,9 @@ final class ModulusSearch {
             }
             bounds.add(bound(triple, noise));
         }
-        return bounds.size() > 3 && growth(bounds, 3) > DIVERGING ? Double.POSITIVE_INFINITY : Collections.max(bounds);
+        return bounds.size() > 3 && growth(bounds, 3) > DIVERGING && growth(bounds, 2) > CONVERGED
+                ? Double.POSITIVE_INFINITY
+                : Collections.max(bounds);
     }
 
     private static double growth(List<Double> bounds, int halvings) {

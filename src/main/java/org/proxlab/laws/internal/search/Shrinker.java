@@ -94,6 +94,10 @@ public final class Shrinker {
         double[] x = input.x();
         double mu = input.mu();
         List<Input> candidates = new ArrayList<>();
+        if (x.length > Points.LONGEST) {
+            // Judging a long vector is costly, so it is made readable before the calls run out.
+            candidates.add(new Input(map(x, entry -> Decimals.round(entry, 1)), Decimals.round(mu, 1)));
+        }
         shorter(x).forEach(point -> candidates.add(new Input(point, mu)));
         for (int digits : DIGITS) {
             candidates.add(new Input(map(x, entry -> Decimals.round(entry, digits)), Decimals.round(mu, digits)));

@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.proxlab.check.internal.Decimals;
 import org.proxlab.laws.LawResult.Status;
 import org.proxlab.laws.internal.calls.GuardedOperator;
 import org.proxlab.laws.internal.calls.Input;
@@ -26,13 +27,18 @@ import org.proxlab.linear.Vectors;
 record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
     private static final double MASK = -1e30;
 
-    /** An entry whose square overflows the type, and two that lose as many digits but do not overflow. */
-    private record Overflow(NumberType type, double entry, double[] lesserEntries, Status status) {}
+    /**
+     * An entry whose square overflows the type, and two that lose as many digits but do not overflow.
+     *
+     * @param scalesStep whether the step grows with the entries
+     */
+    private record Overflow(NumberType type, double entry, double[] lesserEntries, boolean scalesStep, Status status) {}
 
-    /** Integers of this size are rare in data that a prox sees, so their overflow earns only a warning. */
+    /** A step of 1e20 is as absurd as the entry, and huge integers are rare, so those two earn only a warning. */
     private static final List<Overflow> OVERFLOWS = List.of(
-            new Overflow(NumberType.FLOAT32, 1e20, new double[] {1e10, 1e17}, Status.FAILED),
-            new Overflow(NumberType.INT64, 1e10, new double[] {1e6, 1e8}, Status.WARNING));
+            new Overflow(NumberType.FLOAT32, 1e20, new double[] {1e10, 1e17}, false, Status.FAILED),
+            new Overflow(NumberType.FLOAT32, 1e20, new double[] {1e10, 1e17}, true, Status.WARNING),
+            new Overflow(NumberType.INT64, 1e10, new double[] {1e6, 1e8}, false, Status.WARNING));
 
     ExtremeInputLaw(ProxContext context) {
         this(context, context.operator());
@@ -50,11 +56,12 @@ record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
     private Judgement judge(Input input) {
         Stream<Judgement> overflows = OVERFLOWS.stream()
                 .filter(overflow -> operator.takesBesideDoubles(overflow.type()))
+                .filter(overflow -> !overflow.scalesStep() || isFiniteAndConvex())
                 .map(overflow -> overflow(input, overflow));
         return Judgement.worst(Stream.concat(Stream.of(masked(input)), overflows));
     }
 
-    /** If the answer is 0 in an entry, and lowering that entry of x changes nothing, then nor does lowering it to -1e30. */
+    /** If an entry of the answer is held at 0 by the domain, and lowering it in x changes nothing, nor does -1e30. */
     private Judgement masked(Input input) {
         int n = input.x().length;
         int masked = input.random("mask").nextBoolean() ? n - 1 : 0;
@@ -63,9 +70,10 @@ record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
             return Judgement.UNJUDGED;
         }
         DoubleFunction<Input> with = entry -> new Input(Points.withEntry(input.x(), masked, entry), input.mu());
-        Input low = with.apply(-1e4);
+        Input low = with.apply(-1e3);
         Optional<double[]> limit = operator.tryProx(low.x(), low.mu())
-                .filter(p -> p[masked] == 0 && isSame(p, operator.answer(with.apply(-1e6)), 1e-7));
+                .filter(p -> Math.abs(p[masked]) <= 1e-12 && isSame(p, operator.answer(with.apply(-1e5)), 1e-5))
+                .filter(p -> !Double.isFinite(operator.value(Points.withEntry(p, masked, -Points.size(p)))));
         if (limit.isEmpty()) {
             return Judgement.UNJUDGED;
         }
@@ -86,9 +94,14 @@ record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
         DoubleFunction<Input> scaled = entry -> {
             double[] x = Points.rounded(
                     Vectors.scaled(entry / Vectors.maxNorm(input.x()), input.x()), 2 - (int) Math.log10(entry));
-            return new Input(overflow.type() == NumberType.FLOAT32 ? Points.asFloats(x) : x, input.mu());
+            return new Input(
+                    overflow.type() == NumberType.FLOAT32 ? Points.asFloats(x) : x,
+                    overflow.scalesStep()
+                            ? Decimals.round(entry * input.mu() / Vectors.maxNorm(input.x()), 1)
+                            : input.mu());
         };
         Predicate<Input> agrees = at -> operator.tryProx(at.x(), at.mu())
+                .filter(p -> !overflow.scalesStep() || Vectors.norm(p) > 0.01 * Vectors.norm(at.x()))
                 .filter(p -> isSame(p, operator.call(Method.PROX, at, overflow.type()), 0.01))
                 .isPresent();
         if (!Arrays.stream(overflow.lesserEntries()).mapToObj(scaled).allMatch(agrees)) {
@@ -109,6 +122,11 @@ record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
                 .followedBy("This needs an absurd magnitude: with entries up to "
                         + Prose.number(overflow.lesserEntries()[1])
                         + " the two agree, so look for a square that overflows.");
+    }
+
+    /** On a set the step makes no difference, and without convexity a huge one may be refused. */
+    private boolean isFiniteAndConvex() {
+        return !operator.isRestricted() && context.modulus().rho() == 0;
     }
 
     /** Compares on the scale of the answer, since beside x any error would be small. */

@@ -121,7 +121,8 @@ record InterfaceLaws(ProxTerms g, ProxContext context, GuardedOperator operator)
             Term slope = Term.call("slope", Routine.GRADIENT, gradient, Term.x(input))
                     .withError(context.accuracy().relativeError() * Vectors.norm(gradient));
             return Judgement.worst(
-                    Stream.of(Points.direction(random, x.length), direction).map(d -> atEverySpan(slope, x, d)));
+                    Stream.of(Points.withEntry(new double[x.length], random.nextInt(x.length), 1), direction)
+                            .map(d -> atEverySpan(slope, x, d)));
         });
     }
 
