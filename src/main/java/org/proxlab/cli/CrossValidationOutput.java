@@ -65,7 +65,9 @@ record CrossValidationOutput(FitLabels labels, FitPlots plots, CrossValidation v
         Map<String, Fit> chosen = new LinkedHashMap<>();
         chosen.put(BEST, validation.best().fit());
         chosen.put(ONE_ERROR, validation.withinOneStandardError().fit());
-        plots.addPath(page, fits, chosen).heading("Coefficients").table(coefficients(false));
+        plots.addPath(page, fits, chosen)
+                .heading("Coefficients")
+                .table(labels.roundedCoefficients(List.of(BEST, "one error"), List.copyOf(chosen.values())));
         return plots.addObservedAgainstPredicted(page, validation.best().fit());
     }
 

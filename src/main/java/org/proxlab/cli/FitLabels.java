@@ -2,11 +2,13 @@ package org.proxlab.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.proxlab.io.Names;
 import org.proxlab.models.regression.Fit;
 import org.proxlab.report.HtmlPage;
 import org.proxlab.report.Json;
+import org.proxlab.report.Numbers;
 import org.proxlab.report.ResultTable;
 
 /** The names and words that every answer of {@code fit} puts to its numbers. */
@@ -30,21 +32,31 @@ record FitLabels(String response, List<String> columns, String description, bool
 
     /** Returns one row a term and one column a fit. Terms that are zero in every fit may be left out. */
     ResultTable coefficients(List<String> headings, List<Fit> fits, boolean withZeros) {
+        return coefficients(headings, fits, withZeros, value -> value);
+    }
+
+    /** Returns the terms that are not zero, to so few digits that the table fits a phone. */
+    ResultTable roundedCoefficients(List<String> headings, List<Fit> fits) {
+        return coefficients(headings, fits, false, Numbers::brief);
+    }
+
+    private ResultTable coefficients(
+            List<String> headings, List<Fit> fits, boolean withZeros, Function<Double, Object> shown) {
         ResultTable table = new ResultTable(
                 Stream.concat(Stream.of("term"), headings.stream()).toList());
-        table.row(cells(INTERCEPT, fits.stream().map(Fit::intercept)));
+        table.row(cells(INTERCEPT, fits.stream().map(Fit::intercept).map(shown)));
         for (int j = 0; j < columns.size(); j++) {
             int column = j;
             List<Double> values =
                     fits.stream().map(fit -> fit.coefficients()[column]).toList();
             if (withZeros || values.stream().anyMatch(value -> value != 0)) {
-                table.row(cells(columns.get(j), values.stream()));
+                table.row(cells(columns.get(j), values.stream().map(shown)));
             }
         }
         return table;
     }
 
-    private static Object[] cells(String term, Stream<Double> values) {
+    private static Object[] cells(String term, Stream<Object> values) {
         return Stream.concat(Stream.of(term), values).toArray();
     }
 

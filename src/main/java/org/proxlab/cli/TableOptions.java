@@ -3,12 +3,15 @@ package org.proxlab.cli;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.LongPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.proxlab.io.Names;
 import org.proxlab.io.Table;
 import org.proxlab.io.TableFormat;
 import org.proxlab.io.TableFormat.Missing;
@@ -16,12 +19,16 @@ import org.proxlab.io.internal.Input;
 import org.proxlab.io.internal.MemoryLimit;
 import org.proxlab.io.internal.frame.FrameReader;
 import org.proxlab.io.internal.frame.FrameTable;
+import org.proxlab.io.internal.lines.Cells;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options that say how to read a table. Few files need any but the first two. */
 final class TableOptions {
+    /** The column that dro reads by its name, and that advice must therefore leave alone. */
+    private static final String OFFSET = "offset";
+
     private static final Pattern RANGE = Pattern.compile("([1-9]\\d{0,17})(?:-([1-9]\\d{0,17}))?");
 
     @Option(
@@ -95,12 +102,17 @@ final class TableOptions {
 
     private Table read(Path file, TableFormat format) throws IOException {
         return FrameTable.read(
-                input(file), new FrameReader(format, this::showProgress, MemoryLimit.BYTES), command()::note);
+                input(file),
+                new FrameReader(format, this::showProgress, MemoryLimit.BYTES),
+                Set.of(OFFSET),
+                command()::note);
     }
 
     /** Returns a file or, for "-", standard input, once it is sure that no output would replace it. */
     Input input(Path file) throws IOException {
-        if (!file.toString().equals("-")) {
+        boolean isStandardInput = file.toString().equals("-");
+        requireDecodedNames(!isStandardInput && !file.isAbsolute());
+        if (!isStandardInput) {
             command().protect(file);
             return new Input.FromFile(file);
         }
@@ -111,6 +123,21 @@ final class TableOptions {
         // Where the shell has redirected a file, this leads to it.
         command().protect(Path.of("/dev/stdin"));
         return new Input.FromStream("standard input", command().terminal().in());
+    }
+
+    /** Without a working locale, Java garbles whatever is not ASCII in its arguments and in its folder's name. */
+    private void requireDecodedNames(boolean needsFolder) {
+        List<String> names = new ArrayList<>(spec.commandLine().getParseResult().originalArgs());
+        if (needsFolder) {
+            names.add(System.getProperty("user.dir"));
+        }
+        if (!"UTF-8".equals(System.getProperty("native.encoding"))) {
+            names.stream().filter(Cells::isGarbled).findFirst().ifPresent(name -> {
+                throw new IllegalArgumentException("Java cannot read the name " + Names.quoted(name)
+                        + ": it is not ASCII, and the locale is not installed or is not UTF-8. Set LC_ALL=C.UTF-8, or"
+                        + " run ./proxlab, which does so");
+            });
+        }
     }
 
     void showProgress(String news) {

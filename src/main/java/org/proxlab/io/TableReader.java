@@ -3,6 +3,7 @@ package org.proxlab.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.proxlab.io.internal.Input;
 import org.proxlab.io.internal.MemoryLimit;
@@ -41,6 +42,6 @@ public final class TableReader {
     }
 
     private Table read(Input input) throws IOException {
-        return FrameTable.read(input, new FrameReader(format, news -> {}, memory), notices);
+        return FrameTable.read(input, new FrameReader(format, news -> {}, memory), Set.of(), notices);
     }
 }

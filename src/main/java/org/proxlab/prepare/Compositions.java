@@ -1,7 +1,8 @@
 package org.proxlab.prepare;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ final class Compositions {
     static List<LogPart> of(List<Column> parts, @Nullable Double given) {
         boolean counts = areCounts(parts);
         if (given == null && !counts) {
-            parts.forEach(part -> requireNoZero(part, parts));
+            requireNoZero(parts);
         }
         double pseudoCount = given != null ? given : counts ? PSEUDO_COUNT_FOR_COUNTS : 0;
         noteEmptySample(parts);
@@ -55,17 +56,37 @@ final class Compositions {
         return parts.stream().flatMapToDouble(part -> DoubleStream.of(Predictor.numbers(part)));
     }
 
-    private static void requireNoZero(Column part, List<Column> parts) {
-        for (int row = 0; row < part.size(); row++) {
-            if (part.number(row) == 0 && values(parts).allMatch(value -> value >= 0)) {
-                double least = values(parts).filter(value -> value > 0).min().orElse(1);
-                throw part.error(
-                        row,
-                        "0 has no logarithm, and the composition holds shares, for which there is no usual"
-                                + " pseudo-count; give one, such as half of the least share: --pseudo-count "
-                                + String.format(Locale.ROOT, "%.1e", least / 2));
+    private static void requireNoZero(List<Column> parts) {
+        // A negative value is the graver fault, and is refused when the logarithms are taken.
+        if (values(parts).anyMatch(value -> value < 0)) {
+            return;
+        }
+        for (Column part : parts) {
+            for (int row = 0; row < part.size(); row++) {
+                if (part.number(row) == 0) {
+                    throw part.error(
+                            row, "0 has no logarithm, and only counts have a usual pseudo-count; " + advice(parts));
+                }
             }
         }
+    }
+
+    private static String advice(List<Column> parts) {
+        double[] positive = values(parts).filter(value -> value > 0).toArray();
+        double[] fractions = DoubleStream.of(positive)
+                .filter(value -> value != Math.rint(value))
+                .toArray();
+        if (fractions.length > 0 && 2 * fractions.length < positive.length) {
+            return "these look like counts, but " + fractions[0]
+                    + " is not a whole number; correct it, or if it is right, give --pseudo-count "
+                    + PSEUDO_COUNT_FOR_COUNTS;
+        }
+        double least = DoubleStream.of(positive).min().orElse(1);
+        return "for these shares give one, such as half of the least: --pseudo-count "
+                + new BigDecimal(least / 2)
+                        .round(new MathContext(2))
+                        .stripTrailingZeros()
+                        .toPlainString();
     }
 
     private static void noteEmptySample(List<Column> parts) {

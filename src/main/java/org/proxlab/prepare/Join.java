@@ -49,7 +49,7 @@ final class Join {
         if (!Collections.disjoint(theirs, main.rowNames())) {
             return;
         }
-        String remedy = "the names must be in the first column of each file";
+        String remedy = "the names must be in the first column of each file, and spelt alike";
         if (!Collections.disjoint(theirs, columnNames(main))) {
             remedy = main.isTransposed() ? "leave out --transpose" : "give --transpose";
         } else if (!Collections.disjoint(Set.copyOf(main.rowNames()), columnNames(other))) {
@@ -74,7 +74,9 @@ final class Join {
         List<String> names = frame.rowNames();
         for (int row = 0; row < names.size(); row++) {
             if (names.get(row).isEmpty()) {
-                throw frame.source().error("the sample on " + frame.place(row) + " has no name, which --join needs");
+                throw frame.source()
+                        .error("the sample on " + frame.place(row)
+                                + " has no name, which --join needs; name it or remove it");
             }
             Integer earlier = rows.putIfAbsent(names.get(row), row);
             if (earlier != null) {

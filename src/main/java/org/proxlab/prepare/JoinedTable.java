@@ -120,10 +120,10 @@ final class JoinedTable {
             return Optional.of("it is needed, so take it out of --ignore");
         }
         if (files.isTransposed() && main().rowNames().contains(absent)) {
-            return Optional.of("that name is in the header, so leave out --transpose");
+            return Optional.of(Names.quoted(absent) + " is in the header, so leave out --transpose");
         }
         if (!files.isTransposed() && main().firstColumnHas(absent)) {
-            return Optional.of("that name is in the first column, so give --transpose");
+            return Optional.of(Names.quoted(absent) + " is in the first column, so give --transpose");
         }
         boolean isKey = !files.joined().isEmpty()
                 && frames.stream().anyMatch(frame -> frame.keyName().equals(absent));

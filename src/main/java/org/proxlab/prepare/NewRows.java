@@ -139,14 +139,28 @@ final class NewRows {
         return eta;
     }
 
-    /** Returns the first column, or the names that were joined on, unless they are measurements. */
+    /** Returns the names that were joined on or that head the samples, or else a spare column that names the rows. */
     private Optional<List<String>> rowNames() {
         Frame main = all.main();
-        boolean isMeasured = !main.isTransposed()
-                && (main.keyName().equalsIgnoreCase(model.response().name())
-                        || columns.stream().anyMatch(column -> column.name().equals(main.keyName())));
-        List<String> names = main.rowNames();
-        boolean distinct = !names.contains("") && Set.copyOf(names).size() == names.size();
-        return !isMeasured && distinct ? Optional.of(names) : Optional.empty();
+        List<String> keys = main.rowNames();
+        Set<String> used = columns.stream().map(Column::name).collect(Collectors.toSet());
+        List<Column> spare = main.columns().stream()
+                .filter(column -> !used.contains(column.name()))
+                .filter(column ->
+                        !column.name().equalsIgnoreCase(model.response().name()))
+                .toList();
+        Optional<Column> keyColumn = main.isTransposed() ? Optional.empty() : all.find(main.keyName());
+        boolean keysAreNames = keyColumn
+                .map(key -> spare.stream().anyMatch(column -> column.name().equals(key.name()))
+                        && keys.stream().noneMatch(name -> name.matches("-?\\d*[.,]\\d+")))
+                .orElse(true);
+        if (keysAreNames && !keys.contains("") && Set.copyOf(keys).size() == keys.size()) {
+            return Optional.of(keys);
+        }
+        return spare.stream()
+                .filter(Column::namesRows)
+                .findFirst()
+                .map(names ->
+                        IntStream.range(0, names.size()).mapToObj(names::text).toList());
     }
 }

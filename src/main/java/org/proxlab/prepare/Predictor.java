@@ -1,6 +1,5 @@
 package org.proxlab.prepare;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,9 @@ import org.proxlab.io.internal.frame.Column;
 
 /** How one column of a file becomes terms of a model. The training rows and new rows go through the same one. */
 sealed interface Predictor {
+    /** The solver needs the sum of a column's squares, with room to spare. */
+    double LARGEST = 1e95;
+
     /** Returns the name of its column. */
     String column();
 
@@ -22,7 +24,12 @@ sealed interface Predictor {
 
     static double[] numbers(Column cells) {
         double[] values = new double[cells.size()];
-        Arrays.setAll(values, cells::number);
+        for (int row = 0; row < values.length; row++) {
+            values[row] = cells.number(row);
+            if (Math.abs(values[row]) > LARGEST) {
+                throw cells.error(row, values[row] + " is too large to square safely; change the column's units");
+            }
+        }
         return values;
     }
 

@@ -1,5 +1,6 @@
 package org.proxlab.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +11,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -138,6 +141,24 @@ class FitCommandTest {
         JsonNode answer = stackLoss("--lambda 100 --loss quantile --tau 0.8 --bounds -inf,inf --json")
                 .json();
         assertThat(answer.get("intercept").asDouble()).isCloseTo(20, within(1e-8));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"donn\\303\\251es.csv --response y", "- --response Gr\\303\\266sse"})
+    @EnabledOnOs(OS.LINUX)
+    void namesThatALocaleGarblesGetAClearMessage(String arguments) throws Exception {
+        // The shell writes the bytes, since this JVM's own locale may not allow them.
+        ProcessBuilder command = new ProcessBuilder(
+                "sh",
+                "-c",
+                "\"$0\" -cp \"$1\" " + Main.class.getName() + " fit --lambda 0 $(printf -- '" + arguments
+                        + "') </dev/null",
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                System.getProperty("java.class.path"));
+        command.environment().put("LC_ALL", "xx_YY.UTF-8");
+        Process process = command.redirectErrorStream(true).start();
+        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).contains("Set LC_ALL=C.UTF-8");
+        assertThat(process.waitFor()).isEqualTo(ExitCode.BAD_INPUT);
     }
 
     @Test

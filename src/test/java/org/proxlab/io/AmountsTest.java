@@ -28,6 +28,7 @@ class AmountsTest {
                 "($80)/$(1,200.50)/$7 | -80 -1200.5 7 | brackets mean a negative amount",
                 "(5%)/12% | -0.05 0.12 | brackets mean a negative amount",
                 "80 kg/7.5 kg | 80 7.5 | the unit is dropped",
+                "80kg/7.5kg | 80 7.5 | the unit is dropped",
                 "21°C/-3 °C | 21 -3 | the unit is dropped"
             })
     void readsAColumnThatLeavesNoDoubt(String cells, String values, String notice) {

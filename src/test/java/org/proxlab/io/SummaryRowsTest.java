@@ -69,6 +69,12 @@ class SummaryRowsTest {
     }
 
     @Test
+    void theOnlyRowWithoutANameNeedsLessEvidence() {
+        assertThat(Reading.of("who,x,y\nA,1,2\nB,2,5\nC,4,4\n,7,11\n").table().rows())
+                .hasNumberOfRows(3);
+    }
+
+    @Test
     void aCounterMayGoOnThroughTheRowOfSums() {
         Reading reading = Reading.of("id,x,y\n1,12,3.5\n2,17,1.25\n3,9,8\n4,30,2\n5,68,14.75\n");
         assertThat(reading.table().column("id")).containsExactly(1, 2, 3, 4);

@@ -145,6 +145,16 @@ class FittedModelTest {
         assertThat(predictions.values()[0]).isEqualTo(predict(FORMAT_ONE)[0]);
     }
 
+    @ParameterizedTest
+    @CsvSource({"weight, 0.5, 1.5, N1", "id, 007, 008, 007", "ill, yes, no, N1", "batch, u, u, N1"})
+    void namesRowsByNoMeasurement(String first, String one, String two, String name) throws IOException {
+        String cells = ROW.substring(HEADER.length());
+        String rows = first + "," + HEADER + one + "," + cells + "/" + two + "," + cells.replace("N1", "N2");
+        assertThat(FittedModel.load(FORMAT_ONE).predict(tables.of(rows)).rows())
+                .first()
+                .isEqualTo(name);
+    }
+
     @Property(tries = 40)
     void aSavedModelPredictsItsTrainingRowsAsTheFitDid(@ForAll Random random) throws IOException {
         Loss loss = List.of(Loss.squared(), Loss.logistic(), Loss.quantile(0.3), Loss.huber(1))

@@ -37,6 +37,14 @@ class PreparationTest {
     }
 
     @Test
+    void pointsOutLevelsThatLookLikeSlips() throws IOException {
+        DesignMatrix design = Y.prepare(tables.of("town,y/K\u00F6ln,1/Ko\u0308ln,2/Oslo,4/Oslo,3/oslo.,9"));
+        assertThat(design.terms()).containsExactly("town=Oslo", "town=oslo.");
+        assertThat(String.join("\n", tables.notices))
+                .contains("\"oslo.\" is in one row only", "\"Oslo\" and \"oslo.\" count as different levels");
+    }
+
+    @Test
     void numbersAreLevelsAmongWordsOrWhenAsked() throws IOException {
         assertThat(Y.prepare(tables.of("kids,y/0,1/1-2,2/3+,4/1-2,3/3+,9")).terms())
                 .containsExactly("kids=1-2", "kids=3+");
@@ -57,6 +65,8 @@ class PreparationTest {
                 "x,y/a,1/,2/a,4/b,8 | line 3, column \"x\": the value is missing; leave out such rows with --drop-missing (1 of 4)",
                 "x,z,y/1,,1/2,,2 | the column \"z\" has no values; leave it out with --ignore \"z\"",
                 "x,$z,y/1,,1/2,,2 | --ignore '$z'",
+                "x,y/1,2/2,5/4,4/Source: us,/n = 3, | \"Source: us\" is not a number; if the line is not data, give --skip-lines 5",
+                "x,y/1e200,1/2,3 | line 2, column \"x\": 1.0E200 is too large",
                 "who,y/P1,1/P2,2 | has no column besides \"y\"",
                 "s,s=b,y/a,1,1/b,0,2/a,5,4 | two terms would be called \"s=b\"",
                 "name,S1,S2/x,1,2/y,3,5 | so give --transpose"
@@ -110,10 +120,17 @@ class PreparationTest {
     void sharesWithZerosNeedAPseudoCount() throws IOException {
         String shares = "a,b,y/0.25,0.75,1/0,1,2";
         Preparation composition = Y.withComposition("a,b");
-        refusal(composition, shares).withMessageContainingAll("line 3, column \"a\"", "--pseudo-count 1.3e-01");
+        refusal(composition, shares).withMessageContainingAll("line 3, column \"a\"", "--pseudo-count 0.13");
         refusal(composition.withPseudoCount(0), shares).withMessageContaining("--pseudo-count above 0");
         assertThat(composition.withPseudoCount(0.01).prepare(tables.of(shares)).column("a")[1])
                 .isCloseTo(log(0.01), within(1e-15));
+    }
+
+    @Test
+    void countsWithAPointForThousandsAreNotTakenForShares() {
+        refusal(Y.withComposition("a:b"), "a\tb\ty/0\t1.004\t1/12\t870\t2")
+                .withMessageContaining("look like counts, but 1.004 is not a whole number");
+        assertThat(tables.notices).singleElement().asString().contains("--decimal comma");
     }
 
     @Test

@@ -101,6 +101,12 @@ public final class Column {
         return numbers.length < words.size() && distinctNumbers + unread < distinct.size() - unread;
     }
 
+    /** Returns the only row of a column of text that has no value, if there is just one. */
+    IntStream loneGap() {
+        int[] gaps = missingRows(true).limit(2).toArray();
+        return gaps.length == 1 ? IntStream.of(gaps) : IntStream.empty();
+    }
+
     /** Returns whether it is text that has no value twice, and a value in most rows. */
     public boolean namesRows() {
         if (size() < 2 || !isText()) {
@@ -139,8 +145,16 @@ public final class Column {
         if (text(row).startsWith("=")) {
             throw error(row, cell + " is a formula without its value; open the file in a spreadsheet and save it");
         }
-        boolean many = faults.length > 1 && 10L * faults.length > size();
+        long inData = IntStream.of(faults).filter(fault -> !isRemark(fault)).count();
+        boolean many = inData > 1 && 5 * inData > size();
         throw error(row, cell + " is not a number" + (many ? manyWords(faults, adviceForLabels) : strayWord(row)));
+    }
+
+    /** Returns whether a row is a footnote, a second header or a total, by its label or because it has no number. */
+    private boolean isRemark(int row) {
+        Row at = frame.rows().get(row);
+        return at.label() != null
+                || (at.cells().length > 1 && Arrays.stream(at.cells()).allMatch(Texts::isText));
     }
 
     /** One bad cell is no reason to lose a column, so this advice is never to ignore it. */
@@ -150,7 +164,7 @@ public final class Column {
         }
         Row stray = frame.rows().get(row);
         String skip = "if the line is not data, " + source().toSkip(stray.line());
-        if (stray.label() != null || Arrays.stream(stray.cells()).allMatch(Texts::isText)) {
+        if (isRemark(row)) {
             boolean couldBeHeader = row == 0 && stray.label() == null && frame.hasHeader();
             return "; " + skip
                     + (couldBeHeader

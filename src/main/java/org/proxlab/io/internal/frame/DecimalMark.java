@@ -38,14 +38,14 @@ final class DecimalMark {
         return amount.value(valueOf(digits, place));
     }
 
-    /** Returns whether a numeral can be taken as it is, with nothing to learn from it and nothing to check. */
-    boolean isSettled(Numeral numeral) {
-        return numeral.mark() == Numeral.NO_MARK || numeral.mark() == settled;
+    /** Returns the mark once it is certain, and until then {@link Numeral#NO_MARK}. */
+    char settled() {
+        return settled;
     }
 
     /** Returns the value of the numeral that was read at a place. */
     double valueOf(Numeral numeral, Supplier<Place> place) {
-        if (isSettled(numeral)) {
+        if (numeral.mark() == Numeral.NO_MARK || numeral.mark() == settled) {
             return numeral.value();
         }
         if (given != null) {
@@ -71,8 +71,16 @@ final class DecimalMark {
 
     /** Refuses a table in which no cell settled the matter. A point is in doubt only beside semicolons or in money. */
     void requireCertain(char separator) {
-        if (first != null && settled == Numeral.NO_MARK && (first.mark() == ',' || separator == ';' || pointInDoubt)) {
+        if (first == null || settled != Numeral.NO_MARK) {
+            return;
+        }
+        if (first.mark() == ',' || separator == ';' || pointInDoubt) {
             throw error(first.place(), " could have three decimals or be in the thousands; " + ADVICE);
+        }
+        if (separator == '\t') {
+            source.notice(Names.quoted(first.place().cell()) + " on line "
+                    + first.place().line()
+                    + " is read with three decimals; if its point groups thousands, give --decimal comma");
         }
     }
 

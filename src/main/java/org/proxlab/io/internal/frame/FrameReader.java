@@ -79,7 +79,8 @@ public final class FrameReader {
             Texts texts = new Texts();
             int keyColumn = keyColumn(header, purpose);
             int[] columns = header.columnsWithout(ignored.among(header.names()), purpose, source);
-            RowParser parser = new RowParser(header, columns, keyColumn, decimalMark, texts, source);
+            RowParser parser =
+                    new RowParser(header, lines.isWorkbook(), columns, keyColumn, decimalMark, texts, source);
             // A workbook is read where it lies, so the position in the stream tells nothing.
             List<Row> rows = rows(lines, header, parser, texts, lines.isWorkbook() ? () -> 1 : share, source);
             String keyName = keyColumn == RowParser.NO_KEY ? "" : header.names().get(keyColumn);
@@ -143,7 +144,7 @@ public final class FrameReader {
             throw source.error("there are no rows of numbers under the header on line " + header.line());
         }
         if (indexed) {
-            source.notice("left out the first column, which has no name: an index, as pandas and R write one");
+            source.notice(header.indexNotice());
         }
         comments.report(source, "line", "of comment", "line");
         return rows;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.proxlab.io.Table;
@@ -19,12 +20,13 @@ public final class FrameTable {
 
     private FrameTable() {}
 
-    /** Returns the table, and gives the notices once it has been read without error. */
-    public static Table read(Input input, FrameReader reader, Consumer<String> notices) throws IOException {
+    /** Returns the table, and then gives the notices. No message advises ignoring one of the needed columns. */
+    public static Table read(Input input, FrameReader reader, Set<String> needed, Consumer<String> notices)
+            throws IOException {
         Missing treatment = reader.format().missing();
         boolean coefficients = treatment == Missing.FORBID;
-        Frame frame =
-                reader.read(input, ReadingPurpose.numbers(coefficients ? Source.Role.COEFFICIENTS : Source.Role.MAIN));
+        Frame frame = reader.read(
+                input, ReadingPurpose.numbers(coefficients ? Source.Role.COEFFICIENTS : Source.Role.MAIN, needed));
         Source source = frame.source();
         reader.requireIgnoredFound(source.name());
         List<Column> numbers = new ArrayList<>();

@@ -14,14 +14,22 @@ import org.proxlab.io.internal.Source;
  * @param line the last line before the data
  * @param names one for each column, empty where the file gives none
  * @param inFile whether the names come from the file, and were not made up
+ * @param oneCellShort whether the file gives the first column no cell at all, as R does
  */
-record Header(long line, List<String> names, boolean inFile) {
+record Header(long line, List<String> names, boolean inFile, boolean oneCellShort) {
     /** What text without a table has. */
-    static final Header NONE = new Header(0, List.of(), true);
+    static final Header NONE = new Header(0, List.of(), true, false);
 
     /** Returns whether the first column has no name: an index, as pandas and R write one. */
     boolean startsWithIndex() {
         return names.size() > 1 && names.get(0).isEmpty();
+    }
+
+    String indexNotice() {
+        return oneCellShort
+                ? "left out the first column as the names of the rows, since the header on line " + line
+                        + " is one cell short, as R writes it; if that column is data, add the missing name"
+                : "left out the first column, which has no name: an index, as pandas and R write one";
     }
 
     /** Returns the number of columns up to the last that has a name. */

@@ -201,17 +201,18 @@ final class HeaderSearch {
         List<String> names = IntStream.rangeClosed(1, Math.min(first.size(), extent))
                 .mapToObj(column -> "x" + column)
                 .toList();
-        return new Header(first.number() - 1, names, false);
+        return new Header(first.number() - 1, names, false, false);
     }
 
     private Header headerAt(Line line) {
         List<String> names = new ArrayList<>(withoutCommentSign(line.cells()));
         List<Line> rows =
                 lines.stream().filter(row -> row.number() > line.number()).toList();
-        if (haveRowNames(rows, line, names.size())) {
+        boolean shortOfIndex = haveRowNames(rows, line, names.size());
+        if (shortOfIndex) {
             names.add(0, "");
         }
-        return new Header(line.number(), names, true);
+        return new Header(line.number(), names, true, shortOfIndex);
     }
 
     /** R's write.table gives each row a name or a number, and gives that column no cell in the header. */
@@ -231,11 +232,18 @@ final class HeaderSearch {
                         && !mayBeDecimalCommas(rows, header, names));
     }
 
-    /** Returns whether the extra cell could as well be the decimals of "1,5" in a file that commas separate. */
+    /**
+     * Returns whether the extra cell could as well be the decimals of "1,5" in a file that commas separate. R would have
+     * quoted the header, or left the numbers of its rows in order.
+     */
     private boolean mayBeDecimalCommas(List<Line> rows, Line header, int names) {
-        boolean digitsFollow = rows.stream()
-                .allMatch(row -> row.cell(0).matches("\\d+") && row.cell(1).matches("\\d+"));
-        return separator == ',' && digitsFollow && !header.startsQuoted() && (names == 1 || rows.size() < 3);
+        if (separator != ',' || header.startsQuoted() || !rows.stream().allMatch(row -> row.isNumber(0))) {
+            return false;
+        }
+        double[] numbers =
+                rows.stream().mapToDouble(row -> row.plainNumber(0, '.')).toArray();
+        boolean rising = IntStream.range(1, numbers.length).allMatch(i -> numbers[i] > numbers[i - 1]);
+        return names == 1 || rows.size() < 3 || !rising;
     }
 
     private static boolean areYears(List<String> cells) {

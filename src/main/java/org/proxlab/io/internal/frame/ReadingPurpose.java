@@ -29,8 +29,8 @@ public record ReadingPurpose(
     }
 
     /** Returns the purpose of a plain table of numbers. */
-    static ReadingPurpose numbers(Source.Role role) {
-        return new ReadingPurpose(role, false, false, List.of(), Set.of(), Set.of());
+    static ReadingPurpose numbers(Source.Role role, Set<String> needed) {
+        return new ReadingPurpose(role, false, false, List.of(), needed, Set.of());
     }
 
     /** Returns whether the file takes part in a join, so that its samples must have names. */

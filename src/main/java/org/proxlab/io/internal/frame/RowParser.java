@@ -17,6 +17,7 @@ final class RowParser {
     private static final int MOST_MISFITS = 20;
 
     private final Header header;
+    private final boolean inWorkbook;
     private final int[] columns;
     private final int keyColumn;
     private final DecimalMark decimalMark;
@@ -28,8 +29,16 @@ final class RowParser {
     private int misfits;
     private @Nullable IllegalArgumentException firstMisfit;
 
-    RowParser(Header header, int[] columns, int keyColumn, DecimalMark decimalMark, Texts texts, Source source) {
+    RowParser(
+            Header header,
+            boolean inWorkbook,
+            int[] columns,
+            int keyColumn,
+            DecimalMark decimalMark,
+            Texts texts,
+            Source source) {
         this.header = header;
+        this.inWorkbook = inWorkbook;
         this.columns = columns;
         this.keyColumn = keyColumn;
         this.decimalMark = decimalMark;
@@ -61,23 +70,22 @@ final class RowParser {
             numbers += Texts.isText(cells[i]) ? 0 : 1;
         }
         firstRow = false;
-        String name = keyColumn == NO_KEY ? "" : line.cell(keyColumn);
+        String name = keyColumn == NO_KEY ? "" : Texts.composed(line.cell(keyColumn));
         return new Row(cells, line.number(), name, numbers == line.extent() ? null : label(line), misfit);
     }
 
     private double cell(Line line, int column, int shift) {
-        Numeral numeral = line.numeral(column + shift);
-        if (numeral == null || !Double.isFinite(numeral.value())) {
-            return texts.code(line.cell(column + shift));
-        }
-        return decimalMark.isSettled(numeral)
-                ? numeral.value()
-                : decimalMark.valueOf(
-                        numeral,
-                        () -> new DecimalMark.Place(
-                                line.cell(column + shift),
-                                line.number(),
-                                header.names().get(column)));
+        double plain = line.plainNumber(column + shift, decimalMark.settled());
+        return Double.isFinite(plain)
+                ? plain
+                : unusualCell(line, column + shift, header.names().get(column));
+    }
+
+    private double unusualCell(Line line, int column, String name) {
+        Numeral numeral = line.numeral(column);
+        return numeral == null || !Double.isFinite(numeral.value())
+                ? texts.code(line.cell(column))
+                : decimalMark.valueOf(numeral, () -> new DecimalMark.Place(line.cell(column), line.number(), name));
     }
 
     private static @Nullable String label(Line line) {
@@ -126,12 +134,14 @@ final class RowParser {
             return ", ending with column " + Names.quoted(header.names().get(width - 1))
                     + (source.role() == Source.Role.COEFFICIENTS ? "" : "; complete it, or " + skip);
         }
-        String commas = "; a cell with the separator in it needs quotes"
-                + (source.role() == Source.Role.MAIN ? ", or another --separator" : "");
+        String surplus = inWorkbook
+                ? "; name the further column, or clear it"
+                : "; a cell with the separator in it needs quotes"
+                        + (source.role() == Source.Role.MAIN ? ", or another --separator" : "");
         if (firstRow && header.inFile()) {
-            return commas + "; if the header lacks a name, add it; if line " + header.line()
+            return surplus + "; if the header lacks a name, add it; if line " + header.line()
                     + " is a title and the file has no header, " + source.toSkip(header.line());
         }
-        return commas + (source.role() == Source.Role.COEFFICIENTS ? "" : "; " + skip);
+        return surplus + (source.role() == Source.Role.COEFFICIENTS ? "" : "; " + skip);
     }
 }

@@ -26,7 +26,7 @@ final class RowTotals {
     private static final double CHANCE_OF_BEING_UNLIKE = 0.1;
 
     /** Among fewer rows, one may well be the sum or the mean of the others by design. */
-    private static final int FEWEST_ROWS = 4;
+    static final int FEWEST_ROWS = 4;
 
     /** Whether columns depend on each other is judged on so many rows, and to this share of a column's length. */
     private static final int ROWS_KEPT = 64;

@@ -2,8 +2,10 @@ package org.proxlab.io.internal.frame;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -33,6 +35,7 @@ final class SummaryRows {
     private final int[] positions;
     private final int[] numbersWithText;
     private final Map<String, Integer> labelCounts = new HashMap<>();
+    private final Set<Long> unnamedLines = new HashSet<>();
     private final SortedMap<Integer, Statistic> found = new TreeMap<>();
     private final RowTotals data;
 
@@ -47,10 +50,14 @@ final class SummaryRows {
     private SummaryRows(Frame frame) {
         this.frame = frame;
         this.rows = frame.rows();
-        List<Frame.Heading> numeric = frame.columns().stream()
-                .filter(column -> !column.isText())
-                .map(Column::heading)
-                .toList();
+        List<Frame.Heading> numeric = new ArrayList<>();
+        for (Column column : frame.columns()) {
+            if (column.isText()) {
+                column.loneGap().forEach(row -> unnamedLines.add(rows.get(row).line()));
+            } else {
+                numeric.add(column.heading());
+            }
+        }
         this.positions = numeric.stream().mapToInt(Frame.Heading::position).toArray();
         this.numbersWithText = numeric.stream()
                 .filter(Frame.Heading::hasText)
@@ -104,7 +111,7 @@ final class SummaryRows {
     private boolean restAreSummaries(int start) {
         RowTotals withSummaries = (everyRow == null ? data : everyRow).copy();
         List<Match> matches = new ArrayList<>();
-        boolean convincing = found.containsKey(start - 1) && labelOrShapeSetsApart(rows.get(start));
+        boolean convincing = found.containsKey(start - 1) && isSetApart(rows.get(start));
         for (Row row : rows.subList(start, rows.size())) {
             Match match = match(row, withSummaries, convincing || isLabelled(row));
             if (match == null || (!convincing && match.chance() == 1 && !isLabelled(row))) {
@@ -114,7 +121,9 @@ final class SummaryRows {
             matches.add(match);
             withSummaries.add(row);
         }
-        if (matches.size() == 1 && matches.get(0).chance() <= SUSPICIOUS_CHANCE && data.rows() > 3) {
+        if (matches.size() == 1
+                && matches.get(0).chance() <= SUSPICIOUS_CHANCE
+                && data.rows() >= RowTotals.FEWEST_ROWS) {
             doubtful = matches.get(0).statistic();
         }
         for (int k = 0; convincing && k < matches.size(); k++) {
@@ -127,14 +136,14 @@ final class SummaryRows {
         Row first = rows.get(0);
         RowTotals others = new RowTotals(positions);
         IntStream.range(1, rows.size()).filter(i -> !found.containsKey(i)).forEach(i -> others.add(rows.get(i)));
-        Match match = match(first, others, labelOrShapeSetsApart(first), false);
+        Match match = match(first, others, isSetApart(first), false);
         if (match != null && isConvincing(first, match, CHANCE_AT_AN_END)) {
             found.put(0, match.statistic());
         }
     }
 
     private @Nullable Match match(Row row, @Nullable RowTotals withSummaries, boolean anyStatistic) {
-        boolean setApart = labelOrShapeSetsApart(row);
+        boolean setApart = isSetApart(row);
         Match best = match(row, data, setApart, anyStatistic);
         if (best == null && group != null) {
             best = match(row, group, setApart, anyStatistic);
@@ -161,11 +170,12 @@ final class SummaryRows {
     }
 
     private boolean isConvincing(Row row, Match match, double chance) {
-        return isLabelled(row) || match.chance() <= (isFaulty(row) ? SUSPICIOUS_CHANCE : chance);
+        return isLabelled(row) || match.chance() <= (isSetApart(row) ? SUSPICIOUS_CHANCE : chance);
     }
 
-    private boolean labelOrShapeSetsApart(Row row) {
-        return isLabelled(row) || isFaulty(row);
+    /** Returns whether anything but its numbers sets a row apart, such as being the only one without a name. */
+    private boolean isSetApart(Row row) {
+        return isLabelled(row) || isFaulty(row) || unnamedLines.contains(row.line());
     }
 
     /** A word such as "average" that several rows have is a level of a category. */

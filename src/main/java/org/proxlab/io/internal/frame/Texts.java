@@ -1,5 +1,6 @@
 package org.proxlab.io.internal.frame;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,8 +22,13 @@ final class Texts {
         return Double.isNaN(cell);
     }
 
+    /** An accented letter may be stored as one character or as two, which look the same and mean the same. */
+    static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+
     double code(String text) {
-        int position = positions.computeIfAbsent(text, added -> {
+        int position = positions.computeIfAbsent(composed(text), added -> {
             texts.add(added);
             bytes += BYTES_A_TEXT + added.length();
             return texts.size() - 1;

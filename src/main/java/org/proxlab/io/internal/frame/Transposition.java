@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.proxlab.io.Names;
 import org.proxlab.io.internal.NameSearch;
 import org.proxlab.io.internal.Source;
@@ -38,8 +39,9 @@ final class Transposition {
         if (frame.headings().isEmpty()) {
             throw frame.source().error("there is no sample beside the column of names");
         }
+        List<String> header = frame.origin().header().names();
         Map<String, Integer> places = new HashMap<>();
-        frame.origin().header().names().forEach(name -> places.put(name, places.size() + 1));
+        IntStream.range(0, header.size()).forEach(column -> places.put(header.get(column), column + 1));
         List<Row> samples = new ArrayList<>();
         for (Frame.Heading sample : frame.headings()) {
             double[] cells = new double[variables.size()];
@@ -48,7 +50,11 @@ final class Transposition {
             }
             String name = sample.name();
             samples.add(new Row(
-                    cells, places.getOrDefault(name, 0), name, SummaryLabels.isLabel(name) ? name : null, null));
+                    cells,
+                    places.getOrDefault(name, 0),
+                    Texts.composed(name),
+                    SummaryLabels.isLabel(name) ? name : null,
+                    null));
         }
         return new Frame(
                 frame.origin(),

@@ -19,7 +19,7 @@ public record Amount(Numeral digits, Kind kind, String unit, Sign sign) {
         CURRENCY,
         /** Percent or per mille. */
         FRACTION,
-        /** Any other word after a space. Only a whole column of one such word is taken for numbers. */
+        /** A word after a space, or a common unit such as kg. Only a whole column of one such word is taken for numbers. */
         MEASURE
     }
 
@@ -34,12 +34,13 @@ public record Amount(Numeral digits, Kind kind, String unit, Sign sign) {
     private static final String SYMBOL = "(?:US|AU|CA|NZ|HK|[ACRS])?\\p{Sc}";
     private static final String CODE = "USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|INR|SEK|NOK|DKK|PLN|BRL|kr\\.?|z\u0142";
     private static final Pattern CURRENCY = Pattern.compile(SYMBOL + "|" + CODE);
+    private static final String JOINED_UNIT = "\u00B0[CF]?|[km\u00B5]g|[kcm]m|m[lLs]|min|lbs?|oz|kcal|k?Hz|kWh?";
     private static final String MINUS = "[-\u2212\u2013]";
 
     private static final Pattern FORM = Pattern.compile("(?<opening>(?:[(+]|" + MINUS + ")?)\\h*"
             + "(?:(?<before>" + SYMBOL + "|(?:" + CODE + ")(?=\\h))\\h*(?<inner>(?:[(+]|" + MINUS + ")?))?"
             + "(?<digits>[.,]?\\d(?:[\\d.,'\u2019\\h]*\\d)?(?:[eE][-+]?\\d+)?)(?<closing>\\)?)"
-            + "(?:\\h*(?<after>" + SYMBOL + "|[%\uFF05\u2030]|\u00B0[CF]?)"
+            + "(?:\\h*(?<after>" + SYMBOL + "|[%\uFF05\u2030]|" + JOINED_UNIT + ")"
             + "|\\h(?<word>\\p{L}[\\p{L}/\u00B2\u00B3\\d]{0,9}\\.?))?\\h*(?<last>\\)?)");
 
     /** The accounting format of spreadsheets writes zero as a dash beside the currency. */

@@ -9,7 +9,10 @@ import java.util.Arrays;
 import java.util.Iterator;
 import org.proxlab.io.internal.Source;
 
-/** Cuts the text of a {@link LineFilter} into records, one at a time and within limits. */
+/**
+ * Cuts the text of a {@link LineFilter} into records, one at a time and within limits. Each record is overwritten by the
+ * next, since the garbage of a copy for each would make the heap grow to several times the table.
+ */
 final class CsvLines implements Iterator<Line> {
     private static final int LONGEST_CELL = 1_000_000;
     private static final int MOST_COLUMNS = 1_000_000;
@@ -45,8 +48,12 @@ final class CsvLines implements Iterator<Line> {
     @Override
     public Line next() {
         Line line = records.next();
+        if (!collector.endsInLineFeed) {
+            return line;
+        }
+        line = line.copyOfAtLeast(0);
         // The text ends with empty lines, so a last cell that has swallowed them was never closed.
-        if (collector.endsInLineFeed && !hasNext()) {
+        if (!hasNext()) {
             throw source.error(line.number(), "a quote opens here and is never closed");
         }
         return line;
@@ -122,7 +129,7 @@ final class CsvLines implements Iterator<Line> {
 
         @Override
         protected Line buildRecord() {
-            return new Line(line, Arrays.copyOf(text, bounds[cells]), Arrays.copyOf(bounds, cells + 1), startsQuoted);
+            return new Line(line, text, bounds, cells, startsQuoted);
         }
 
         @Override

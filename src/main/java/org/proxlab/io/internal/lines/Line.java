@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param number the line of the file on which it starts, from 1
  * @param text the cells end to end, without quotes and surrounding space
  * @param bounds where each cell starts in the text, and then where the last one ends
+ * @param size the number of cells, beyond which the arrays may hold anything
  * @param startsQuoted whether the first cell was in quotes
  */
-public record Line(long number, char[] text, int[] bounds, boolean startsQuoted) {
+public record Line(long number, char[] text, int[] bounds, int size, boolean startsQuoted) {
     /** The first names of the tables that microbiome tools write, which are headers and not comments. */
     private static final Pattern HASHED_NAME =
             Pattern.compile("(?i)#(OTU|Sample|Feature|ASV)[ _]?(ID|Name)|#NAME|#clade_name");
@@ -25,18 +26,14 @@ public record Line(long number, char[] text, int[] bounds, boolean startsQuoted)
         for (int i = 0; i < cells.size(); i++) {
             bounds[i + 1] = text.append(Cells.trimmed(cells.get(i))).length();
         }
-        return new Line(number, text.toString().toCharArray(), bounds, false);
+        return new Line(number, text.toString().toCharArray(), bounds, cells.size(), false);
     }
 
-    /** Returns the line with empty cells added, if it has fewer than this many. */
-    Line paddedTo(int cells) {
-        int[] more = Arrays.copyOf(bounds, Math.max(size(), cells) + 1);
-        Arrays.fill(more, bounds.length, more.length, text.length);
-        return new Line(number, text, more, startsQuoted);
-    }
-
-    public int size() {
-        return bounds.length - 1;
+    /** Returns a copy in arrays of its own, with empty cells added if it has fewer than this many. */
+    Line copyOfAtLeast(int cells) {
+        int[] more = Arrays.copyOf(bounds, Math.max(size, cells) + 1);
+        Arrays.fill(more, size, more.length, bounds[size]);
+        return new Line(number, Arrays.copyOf(text, bounds[size]), more, more.length - 1, startsQuoted);
     }
 
     /** Returns a cell, which is empty past the end of the line. */
@@ -51,6 +48,11 @@ public record Line(long number, char[] text, int[] bounds, boolean startsQuoted)
     /** Returns the number in a cell, or null if it holds anything else. */
     public @Nullable Numeral numeral(int column) {
         return isEmpty(column) ? null : Numeral.read(text, bounds[column], bounds[column + 1]);
+    }
+
+    /** Returns a cell's plain number if it has this decimal mark or none, and otherwise NaN. It makes no object. */
+    public double plainNumber(int column, char mark) {
+        return isEmpty(column) ? Double.NaN : Numeral.plainValue(text, bounds[column], bounds[column + 1], mark);
     }
 
     int length(int column) {
@@ -99,7 +101,7 @@ public record Line(long number, char[] text, int[] bounds, boolean startsQuoted)
     }
 
     public boolean isBlank() {
-        return text.length == 0;
+        return bounds[size] == 0;
     }
 
     public boolean hasNumber() {

@@ -15,7 +15,7 @@ import org.proxlab.io.internal.Source;
  * The lines of a table, whatever kind of file holds them.
  *
  * @param first enough of the first lines to find the header among them
- * @param all every line, the first ones too
+ * @param all every line, the first ones too; each is valid only until the iterator is used again
  * @param separator what stood between the cells, or {@link #NO_SEPARATOR} in a workbook
  * @param resources what must be closed after reading
  */

@@ -45,21 +45,33 @@ public record Numeral(double value, char mark, boolean ambiguous) {
         return plain(text.toCharArray(), 0, text.length());
     }
 
-    /** Reads sign, digits, mark, digits and exponent. Java's own parser would also take "1f", "0x1p3" and "NaN". */
     private static @Nullable Numeral plain(char[] text, int from, int to) {
         int start = afterSign(text, from, to);
         int point = afterDigits(text, start, to);
         char mark = point < to && (text[point] == '.' || text[point] == ',') ? text[point] : NO_MARK;
-        int end = mark == NO_MARK ? point : afterDigits(text, point + 1, to);
-        int decimals = Math.max(0, end - point - 1);
-        if ((decimals == 0 && (point == start || mark == ',')) || (end < to && !isExponent(text, end, to))) {
-            return null;
+        double value = plainValue(text, from, to, mark);
+        boolean threeDecimals = mark != NO_MARK && to - point == 4 && afterDigits(text, point + 1, to) == to;
+        boolean ambiguous = threeDecimals && point > start && point - start <= 3 && text[start] != '0';
+        return Double.isNaN(value) ? null : new Numeral(value, mark, ambiguous);
+    }
+
+    /**
+     * Reads sign, digits, this mark if any, digits and exponent, and returns NaN for anything else. Java's own parser
+     * would also take "1f", "0x1p3" and "NaN".
+     */
+    static double plainValue(char[] text, int from, int to, char mark) {
+        int start = afterSign(text, from, to);
+        int point = afterDigits(text, start, to);
+        boolean marked = point < to && text[point] == mark && mark != NO_MARK;
+        boolean comma = marked && mark == ',';
+        int end = marked ? afterDigits(text, point + 1, to) : point;
+        boolean hasDecimals = end > point + 1;
+        if ((!hasDecimals && (point == start || comma)) || (end < to && !isExponent(text, end, to))) {
+            return Double.NaN;
         }
-        double value = mark == ','
+        return comma
                 ? NumberInput.parseDouble(new String(text, from, to - from).replace(',', '.'), true)
                 : NumberInput.parseDouble(text, from, to - from, true);
-        boolean ambiguous = decimals == 3 && end == to && point > start && point - start <= 3 && text[start] != '0';
-        return new Numeral(value, mark, ambiguous);
     }
 
     private static @Nullable Numeral ungrouped(String text, String grouping) {

@@ -66,7 +66,7 @@ final class SheetLines implements Iterator<Line> {
         List<String> cells = row.stream().map(this::text).toList();
         Line line = Line.of(row.getRowNum(), cells);
         width = Math.max(width, line.size());
-        return line.paddedTo(width);
+        return line.copyOfAtLeast(width);
     }
 
     private String text(@Nullable Cell cell) {

@@ -81,7 +81,7 @@ final class TextStart {
         List<Line> lines = new ArrayList<>();
         CsvLines parser = new CsvLines(new StringReader(text), separator, new Source("", Source.Role.MAIN));
         try {
-            parser.forEachRemaining(lines::add);
+            parser.forEachRemaining(line -> lines.add(line.copyOfAtLeast(0)));
         } catch (IllegalArgumentException e) {
             // Either this is the wrong separator, or the full reading will meet the same fault and report it.
             return lines;

@@ -154,6 +154,6 @@ final class Workbook {
             cells += line.size();
         }
         int width = first.stream().mapToInt(Line::size).max().orElse(0);
-        return first.stream().map(line -> line.paddedTo(width)).toList();
+        return first.stream().map(line -> line.copyOfAtLeast(width)).toList();
     }
 }
