@@ -6,13 +6,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.check.Claim;
 import org.proxlab.check.Outcome;
 import org.proxlab.claims.Paper;
+import org.proxlab.claims.internal.StoredProofs;
 import org.proxlab.io.JavaSource;
+import org.proxlab.prove.Conclusion;
 import org.proxlab.report.ClaimsReport;
 import org.proxlab.report.ClaimsSummary;
 import org.proxlab.report.Json;
@@ -104,6 +108,13 @@ final class ClaimsCommand extends BaseCommand {
     }
 
     private int check(List<Claim<?>> claims) throws IOException {
+        // A user's claim has no proof, even if it has the id of one of the paper's.
+        List<String> ofPaper = claims.stream()
+                .map(Claim::id)
+                .filter(id -> !ownIds.contains(id))
+                .toList();
+        CompletableFuture<Map<String, Conclusion>> verifying =
+                CompletableFuture.supplyAsync(() -> StoredProofs.verify(ofPaper));
         List<Outcome> outcomes = new ArrayList<>();
         for (Claim<?> claim : claims) {
             String stage = "claim " + (outcomes.size() + 1) + " of " + claims.size() + ": " + claim.id();
@@ -112,12 +123,13 @@ final class ClaimsCommand extends BaseCommand {
                     tries == null ? OptionalInt.empty() : OptionalInt.of(tries),
                     done -> progress().show(() -> stage + ", instance " + Numbers.count(done))));
         }
+        Map<String, Conclusion> proofs = verifying.join();
         if (wantsJson()) {
-            print(ClaimsSummary.json(outcomes));
+            print(ClaimsSummary.json(outcomes, proofs));
         } else {
-            out().print(ClaimsSummary.text(outcomes));
+            out().print(ClaimsSummary.text(outcomes, proofs));
         }
-        writeReport(() -> ClaimsReport.page(outcomes, this::reproduction));
+        writeReport(() -> ClaimsReport.page(outcomes, proofs, this::reproduction));
         return outcomes.stream().allMatch(Outcome::asExpected) ? ExitCode.DONE : ExitCode.FAILED;
     }
 

@@ -108,6 +108,7 @@ public final class Main {
         commands.put("disperse", DisperseCommand::new);
         commands.put("dro", DroCommand::new);
         commands.put("experiment", ExperimentCommand::new);
+        commands.put("looseness", LoosenessCommand::new);
         // Reading a command's annotations is most of the start-up, so only the one that is named is read.
         if (!arguments.isEmpty() && commands.containsKey(arguments.get(0))) {
             commands.keySet().retainAll(List.of(arguments.get(0)));

@@ -13,10 +13,12 @@ import org.proxlab.check.Verdict;
 import org.proxlab.check.Witness;
 import org.proxlab.check.internal.WitnessText;
 import org.proxlab.claims.internal.Plot;
+import org.proxlab.prove.Conclusion;
 import org.proxlab.report.Notes.Note;
 
 /** One claim on the reviewer's page: what it says, what the run found, and how to run it again. */
-record ClaimCard(Outcome outcome, Optional<Note> note, Optional<Plot> plot, String command) {
+record ClaimCard(
+        Outcome outcome, Optional<Note> note, Optional<Plot> plot, Optional<Conclusion> proof, String command) {
     private static final int BINS = 40;
 
     /** Narrow enough for a phone, so that the page needs each chart only once. */
@@ -26,6 +28,7 @@ record ClaimCard(Outcome outcome, Optional<Note> note, Optional<Plot> plot, Stri
 
     /** What an outcome means for the paper. */
     enum Kind {
+        PROVED("proved"),
         HOLDS("holds"),
         ERRATUM("false as printed"),
         REFUTED("refuted, as expected"),
@@ -47,7 +50,7 @@ record ClaimCard(Outcome outcome, Optional<Note> note, Optional<Plot> plot, Stri
             return Kind.UNEXPECTED;
         }
         if (outcome.verdict() == Verdict.HOLDS) {
-            return Kind.HOLDS;
+            return proof.isPresent() ? Kind.PROVED : Kind.HOLDS;
         }
         return outcome.correction().isPresent() ? Kind.ERRATUM : Kind.REFUTED;
     }
@@ -79,12 +82,19 @@ record ClaimCard(Outcome outcome, Optional<Note> note, Optional<Plot> plot, Stri
                                 .map(surprise -> tag("p", surprise).styled("bad"))
                                 .toList(),
                         statement(markdown),
+                        proof.stream().map(ClaimCard::proved).toList(),
                         outcome.counterexample().map(this::counterexample).orElseGet(this::evidence),
                         plot.stream().map(picture -> figure(picture, markdown)).toList(),
                         repair(markdown),
                         tag("div", charts()).styled("charts"),
                         details(markdown),
-                        tag("pre", tag("code", command)))
+                        tag(
+                                "pre",
+                                tag(
+                                        "code",
+                                        command
+                                                + proof.map(it -> "\n./proxlab prove " + it.id())
+                                                        .orElse(""))))
                 .styled(kind().cssClass())
                 .with("id", outcome.id());
     }
@@ -98,6 +108,11 @@ record ClaimCard(Outcome outcome, Optional<Note> note, Optional<Plot> plot, Stri
         return outcome.correction()
                 .map(id -> tag("aside", markdown.render(note.map(Note::repair).orElse("**Repair.** `" + id + "`"))))
                 .orElse(Html.all());
+    }
+
+    private static Html proved(Conclusion proof) {
+        return tag("p", "Proved for all functions in every dimension, at " + ClaimsSummary.parameters(proof))
+                .styled("evidence");
     }
 
     private Html evidence() {

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.proxlab.check.Outcome;
 import org.proxlab.claims.internal.Plot;
+import org.proxlab.prove.Conclusion;
 import org.proxlab.report.ClaimCard.Kind;
 import org.proxlab.report.Notes.Note;
 
@@ -25,13 +26,14 @@ public final class ClaimsReport {
     private final HtmlPage page = new HtmlPage("The paper's statements, checked");
     private final List<Html> contents = new ArrayList<>();
 
-    private ClaimsReport(List<Outcome> outcomes, Function<Outcome, String> command) {
+    private ClaimsReport(List<Outcome> outcomes, Map<String, Conclusion> proofs, Function<Outcome, String> command) {
         Map<String, Plot> plots = Plots.ofPaper();
         this.cards = outcomes.stream()
                 .map(outcome -> new ClaimCard(
                         outcome,
                         notes.on(outcome.id()),
                         Optional.ofNullable(plots.get(outcome.id())),
+                        ClaimsSummary.proof(outcome, proofs),
                         command.apply(outcome)))
                 .toList();
         this.markdown = new Markdown(outcomes.stream().map(Outcome::id).collect(toSet()));
@@ -39,7 +41,13 @@ public final class ClaimsReport {
 
     /** Returns the page for these outcomes, each with the command that reproduces it. */
     public static HtmlPage page(List<Outcome> outcomes, Function<Outcome, String> command) {
-        return new ClaimsReport(outcomes, command).build();
+        return page(outcomes, Map.of(), command);
+    }
+
+    /** Returns the same with the conclusions, by id, of the theorems that state some of the claims. */
+    public static HtmlPage page(
+            List<Outcome> outcomes, Map<String, Conclusion> proofs, Function<Outcome, String> command) {
+        return new ClaimsReport(outcomes, proofs, command).build();
     }
 
     private HtmlPage build() {
@@ -49,6 +57,7 @@ public final class ClaimsReport {
         if (!ofKind(Kind.ERRATUM).isEmpty() && !notes.remarks().isEmpty()) {
             page.add(folded("Smaller findings: gaps, loose constants and typos", notes.remarks()));
         }
+        addProofs();
         addIndex();
         Map<String, List<ClaimCard>> parts =
                 cards.stream().collect(groupingBy(ClaimCard::part, LinkedHashMap::new, toList()));
@@ -63,7 +72,8 @@ public final class ClaimsReport {
     private void addOverview() {
         page.add(markdown.render(Resources.text("claims-introduction.md")));
         List<Html> tiles = new ArrayList<>(List.of(
-                tile(Kind.HOLDS.cssClass(), ofKind(Kind.HOLDS).size(), "hold"),
+                tile(Kind.PROVED.cssClass(), ofKind(Kind.PROVED).size(), "proved"),
+                tile(Kind.HOLDS.cssClass(), ofKind(Kind.HOLDS).size(), "hold, but only tested"),
                 tile(Kind.ERRATUM.cssClass(), ofKind(Kind.ERRATUM).size(), "false as printed"),
                 tile(Kind.REFUTED.cssClass(), ofKind(Kind.REFUTED).size(), "refuted as expected"),
                 tile(
@@ -77,6 +87,20 @@ public final class ClaimsReport {
                     0, tile(Kind.UNEXPECTED.cssClass(), ofKind(Kind.UNEXPECTED).size(), "not as expected"));
         }
         page.add(tag("div", tiles).styled("tiles"));
+    }
+
+    private void addProofs() {
+        ResultTable table = new ResultTable("source", "claim", "proved for");
+        for (ClaimCard card : ofKind(Kind.PROVED)) {
+            table.row(
+                    card.outcome().source(),
+                    card.link(),
+                    ClaimsSummary.parameters(card.proof().orElseThrow()));
+        }
+        if (!ofKind(Kind.PROVED).isEmpty()) {
+            addHeading("Proved");
+            page.add(tag("div", table.html()).styled("index"));
+        }
     }
 
     private void addIndex() {

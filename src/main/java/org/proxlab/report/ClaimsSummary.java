@@ -2,6 +2,7 @@ package org.proxlab.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -11,17 +12,31 @@ import org.proxlab.check.PreciseComparison;
 import org.proxlab.check.Verdict;
 import org.proxlab.check.Witness;
 import org.proxlab.check.internal.WitnessText;
+import org.proxlab.prove.Conclusion;
+import org.proxlab.prove.ProofVerdict;
 import org.proxlab.report.Notes.Note;
 
 /** The outcomes of claims as text for a terminal, and as JSON. */
 public final class ClaimsSummary {
     private static final int MOST_DETAILED = 5;
 
+    private static final String PROVED = """
+            These are proved for all functions in every dimension, at the parameters shown and with irrational constants
+            rounded to 15 digits. Their certificates were checked in exact arithmetic in this run; the other claims were
+            only tested. For other parameters, run 'proxlab prove CLAIM --set NAME=VALUE'.
+            """;
+
     private ClaimsSummary() {}
 
     /** Returns the table of verdicts, the counterexamples and surprises, and a closing count. */
     public static String text(List<Outcome> outcomes) {
-        ResultTable table = new ResultTable("claim", "source", "verdict", "instances", "tightness", "controls");
+        return text(outcomes, Map.of());
+    }
+
+    /** Returns the same with the conclusions, by id, of the theorems that state some of the claims. */
+    public static String text(List<Outcome> outcomes, Map<String, Conclusion> proofs) {
+        ResultTable table =
+                new ResultTable("claim", "source", "verdict", "instances", "tightness", "controls", "proved");
         for (Outcome outcome : outcomes) {
             table.row(
                     outcome.id(),
@@ -29,9 +44,10 @@ public final class ClaimsSummary {
                     verdict(outcome),
                     Numbers.count(outcome.tries()),
                     tightness(outcome),
-                    controls(outcome));
+                    controls(outcome),
+                    proof(outcome, proofs).isPresent() ? "yes" : "");
         }
-        StringBuilder text = new StringBuilder(table.text());
+        StringBuilder text = new StringBuilder(table.text()).append(proofTable(outcomes, proofs));
         Notes notes = new Notes();
         // A few claims are shown with their instances; of many, only those that are wrong.
         boolean few = outcomes.size() <= MOST_DETAILED;
@@ -41,13 +57,41 @@ public final class ClaimsSummary {
         outcomes.stream()
                 .filter(outcome -> few || outcome.correction().isPresent() || !outcome.asExpected())
                 .forEach(outcome -> text.append(details(outcome, erratum(outcome, notes))));
-        return text.append('\n').append(conclusion(outcomes)).append('\n').toString();
+        return text.append('\n').append(totals(outcomes, proofs)).append('\n').toString();
     }
 
     /** Returns the object whose {@code claims} field lists the outcomes. */
     public static Json json(List<Outcome> outcomes) {
-        return new Json()
-                .put("claims", outcomes.stream().map(ClaimsSummary::json).toList());
+        return json(outcomes, Map.of());
+    }
+
+    /** Returns the same with the conclusions, by id, of the theorems that state some of the claims. */
+    public static Json json(List<Outcome> outcomes, Map<String, Conclusion> proofs) {
+        List<Json> claims = outcomes.stream()
+                .map(outcome ->
+                        json(outcome).put("proved_for", proof(outcome, proofs).map(Conclusion::parameters)))
+                .toList();
+        return new Json().put("claims", claims);
+    }
+
+    /** Returns the conclusion that proves a claim's statement as written, if there is one. */
+    static Optional<Conclusion> proof(Outcome outcome, Map<String, Conclusion> proofs) {
+        return Optional.ofNullable(proofs.get(outcome.id())).filter(proof -> proof.verdict() == ProofVerdict.PROVED);
+    }
+
+    static String parameters(Conclusion proof) {
+        return proof.parameters().entrySet().stream()
+                .map(parameter -> parameter.getKey() + " = " + parameter.getValue())
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String proofTable(List<Outcome> outcomes, Map<String, Conclusion> proofs) {
+        List<Conclusion> proved = outcomes.stream()
+                .flatMap(outcome -> proof(outcome, proofs).stream())
+                .toList();
+        ResultTable table = new ResultTable("claim", "proved for");
+        proved.forEach(proof -> table.row(proof.id(), parameters(proof)));
+        return proved.isEmpty() ? "" : "\n" + PROVED + "\n" + table.text();
     }
 
     private static String verdict(Outcome outcome) {
@@ -99,7 +143,10 @@ public final class ClaimsSummary {
                                 "\n  ", "\n" + outcome.id() + " (" + outcome.source() + ")\n  ", "\n"));
     }
 
-    private static String conclusion(List<Outcome> outcomes) {
+    private static String totals(List<Outcome> outcomes, Map<String, Conclusion> proofs) {
+        long proved = outcomes.stream()
+                .filter(outcome -> proof(outcome, proofs).isPresent())
+                .count();
         long hold = outcomes.stream()
                 .filter(outcome -> outcome.verdict() == Verdict.HOLDS)
                 .count();
@@ -110,7 +157,8 @@ public final class ClaimsSummary {
                 outcomes.stream().filter(outcome -> !outcome.asExpected()).count();
         return Numbers.count(outcomes.size(), "claim") + " with seed "
                 + outcomes.get(0).seed() + ": "
-                + hold + " held on every instance, " + (outcomes.size() - hold) + " refuted"
+                + hold + " held on every instance" + (proved > 0 ? " (" + proved + " proved), " : ", ")
+                + (outcomes.size() - hold) + " refuted"
                 + (errata > 0 ? " (" + errata + " false as printed)" : "") + "; "
                 + outcomes.stream().mapToInt(Outcome::controlsCaught).sum() + " of "
                 + outcomes.stream()

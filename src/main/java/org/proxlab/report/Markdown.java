@@ -67,7 +67,7 @@ final class Markdown {
                 while (link.getFirstChild() != null) {
                     link.insertBefore(link.getFirstChild());
                 }
-                if (target.endsWith(".java")) {
+                if (target.endsWith(".java") || target.endsWith(".theorem")) {
                     link.insertBefore(new Text(" "));
                     link.insertBefore(new Code(target.replaceFirst(".*/org/proxlab/", "")));
                 }

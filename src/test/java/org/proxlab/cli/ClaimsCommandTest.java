@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ClaimsCommandTest {
     private static final String SAMPLES = "src/main/resources/samples/";
@@ -44,6 +48,27 @@ class ClaimsCommandTest {
         Run run = Run.of("claims", "--file", SAMPLES + "FirmThresholdIsNonexpansive.java");
         assertThat(run.exitCode()).isEqualTo(1);
         assertThat(run.out()).contains("refuted UNEXPECTED", "counterexample: n = 1, mu = ");
+    }
+
+    @Test
+    void aProvedClaimComesWithItsParametersAndAnotherWithNone() {
+        JsonNode claims =
+                Run.of("claims", "schedule-ratio", "gap-rate", "--json").json().get("claims");
+        assertThat(claims.at("/0/proved_for").isNull()).isTrue();
+        assertThat(claims.at("/1/proved_for/alpha").asText()).isEqualTo("1/3");
+        assertThat(Run.of("claims", "gap-rate").out())
+                .containsPattern("gap-rate +k = 8, alpha = 1/3")
+                .contains("(1 proved)");
+    }
+
+    @Test
+    void aReviewersClaimIsNotProvedByItsName(@TempDir Path folder) throws IOException {
+        String source = Files.readString(Path.of(SAMPLES, "SoftThresholdIsNonexpansive.java"));
+        Path file = Files.writeString(
+                folder.resolve("GapRate.java"), source.replace("SoftThresholdIsNonexpansive", "GapRate"));
+        assertThat(Run.of("claims", "--file", file.toString()).out())
+                .contains("gap-rate")
+                .doesNotContain("proved for");
     }
 
     @Test
