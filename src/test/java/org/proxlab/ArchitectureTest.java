@@ -36,6 +36,7 @@ class ArchitectureTest {
     private static final Map<String, List<String>> EXPORTS = Map.ofEntries(
             entry("check.internal", List.of("laws", "prove", "claims", "report", "cli")),
             entry("laws.internal.family", List.of("io.operators", "report", "cli")),
+            entry("laws.internal.findings", List.of("report")),
             entry("laws.internal.operator", List.of("io.operators")),
             entry("prove.internal.result", List.of("claims", "report", "cli")),
             entry("claims.internal", List.of("report", "cli")),
