@@ -60,12 +60,6 @@ public final class GuardedOperator {
         return layout;
     }
 
-    /** Returns whether x is an array of doubles here, and may also be one of this type. */
-    public boolean takesBesideDoubles(NumberType type) {
-        return layout.numbers() == NumberType.FLOAT64
-                && declarations().numberTypes().contains(type);
-    }
-
     public Declarations declarations() {
         return operator.declarations();
     }

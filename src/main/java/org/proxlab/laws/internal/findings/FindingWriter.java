@@ -85,7 +85,7 @@ public final class FindingWriter {
                 ? ", at distance " + own + " from x, but " + beside(better, p) + " is in the set too, at distance "
                 : ", objective " + own + ", but " + beside(better, p) + " has ";
         return finding(at(p) + " returned " + beside(p, better) + comparison + other + "."
-                + (layout.isFlat() ? Prose.difference(p.entries(), better.entries()) : ""));
+                + (layout.numbers().width() == 1 ? Prose.difference(p.entries(), better.entries()) : ""));
     }
 
     /** The value at the middle of a chord is too far above the values at its ends. */

@@ -55,11 +55,20 @@ public final class Modulus {
         return admits(mu) ? Math.max(0, 1 / mu - rho()) : 0;
     }
 
-    /** Raises a found modulus if the values between two points call for that, and returns whether they did. */
-    boolean raiseAlong(double[] a, double[] b) {
-        double seen = search == null || Double.isInfinite(estimate) ? 0 : search.between(a, b);
-        boolean raises = seen > rho();
-        estimate = raises ? seen : estimate;
-        return raises;
+    /**
+     * Raises a found modulus as far as the values between any two of the points call for. Returns whether they show
+     * that it was too small, or leave the domain between two points, which a convex domain does not.
+     */
+    public boolean isTooSmallAmong(List<double[]> points) {
+        for (int i = 0; i < points.size() && search != null; i++) {
+            for (int j = 0; j < i; j++) {
+                double seen = search.between(points.get(i), points.get(j));
+                if (seen > rho() || search.isOutsideBetween(points.get(i), points.get(j))) {
+                    estimate = Math.max(estimate, seen);
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }

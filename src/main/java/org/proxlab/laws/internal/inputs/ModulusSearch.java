@@ -74,13 +74,17 @@ final class ModulusSearch {
         return leavesTheDomain(a, b) ? Double.POSITIVE_INFINITY : rho;
     }
 
+    boolean isOutsideBetween(double[] a, double[] b) {
+        return !values.at(Points.between(a, 0.5, b)).isFinite()
+                && values.at(a).isFinite()
+                && values.at(b).isFinite();
+    }
+
     /** A midpoint that rounding put outside a convex set is no evidence, so the prox must also move it far. */
     private boolean leavesTheDomain(double[] a, double[] b) {
         double[] middle = Points.between(a, 0.5, b);
         double far = 1e-3 * Vectors.distance(a, b) + 1e-4 * (1 + Vectors.norm(middle));
-        return !values.at(middle).isFinite()
-                && values.at(a).isFinite()
-                && values.at(b).isFinite()
+        return isOutsideBetween(a, b)
                 && projected(middle)
                         .filter(p -> Vectors.distance(p, middle) > far)
                         .isPresent();

@@ -91,19 +91,6 @@ public record ProxContext(
                         .toList());
     }
 
-    /** Raises a found modulus if the values between any two of the points call for that, and returns whether they did. */
-    public boolean raiseModulusAmong(List<double[]> points) {
-        for (int i = 0; i < points.size(); i++) {
-            for (int j = 0; j < i; j++) {
-                if (modulus().raiseAlong(points.get(i), points.get(j))) {
-                    objectives.clear();
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
     /** Returns whether the entries are at most this large, and neither they nor the step are far from the usual sizes. */
     public boolean isModerate(Input input, double largest) {
         double size = Vectors.maxNorm(input.x());

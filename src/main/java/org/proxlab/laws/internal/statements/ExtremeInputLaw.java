@@ -47,7 +47,7 @@ record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
     Law law() {
         return new Law("extreme-input", "masked scores and huge entries do not spoil the answer", this::judge)
                 .onlyOn(input -> context.isModerate(input, 100) && Vectors.maxNorm(input.x()) > 0)
-                .onlyOn(input -> operator.layout().numbers() == NumberType.FLOAT64
+                .onlyOn(input -> operator.layout().numbers() != NumberType.COMPLEX128
                         && context.modulus().admits(1.1 * input.mu()))
                 .onOneInputIn(3)
                 .explainedBy(Law.STATELESS, Law.IN_DOMAIN, Law.MINIMISES, "single-precision");
@@ -55,7 +55,7 @@ record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
 
     private Judgement judge(Input input) {
         Stream<Judgement> overflows = OVERFLOWS.stream()
-                .filter(overflow -> operator.takesBesideDoubles(overflow.type()))
+                .filter(overflow -> operator.declarations().numberTypes().contains(overflow.type()))
                 .filter(overflow -> !overflow.scalesStep() || isFiniteAndConvex())
                 .map(overflow -> overflow(input, overflow));
         return Judgement.worst(Stream.concat(Stream.of(masked(input)), overflows));
@@ -100,7 +100,7 @@ record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
                             ? Decimals.round(entry * input.mu() / Vectors.maxNorm(input.x()), 1)
                             : input.mu());
         };
-        Predicate<Input> agrees = at -> operator.tryProx(at.x(), at.mu())
+        Predicate<Input> agrees = at -> inDoubles(at)
                 .filter(p -> !overflow.scalesStep() || Vectors.norm(p) > 0.01 * Vectors.norm(at.x()))
                 .filter(p -> isSame(p, operator.call(Method.PROX, at, overflow.type()), 0.01))
                 .isPresent();
@@ -108,8 +108,7 @@ record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
             return Judgement.UNJUDGED;
         }
         Input huge = scaled.apply(overflow.entry());
-        Optional<double[]> p = operator.tryProx(huge.x(), huge.mu())
-                .filter(answer -> Vectors.maxNorm(answer) < 1e3 * overflow.entry());
+        Optional<double[]> p = inDoubles(huge).filter(answer -> Vectors.maxNorm(answer) < 1e3 * overflow.entry());
         Response typed = operator.call(Method.PROX, huge, overflow.type());
         if (p.isEmpty() || isSame(p.get(), typed, 0.1)) {
             return Judgement.HOLDS;
@@ -122,6 +121,11 @@ record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
                 .followedBy("This needs an absurd magnitude: with entries up to "
                         + Prose.number(overflow.lesserEntries()[1])
                         + " the two agree, so look for a square that overflows.");
+    }
+
+    /** An operator that declares only float32 may well take doubles too. If it does not, nothing is judged. */
+    private Optional<double[]> inDoubles(Input input) {
+        return operator.call(Method.PROX, input, NumberType.FLOAT64).usable(input.x().length);
     }
 
     /** On a set the step makes no difference, and without convexity a huge one may be refused. */

@@ -1,11 +1,13 @@
 package org.proxlab.laws.internal.statements;
 
+import static org.proxlab.laws.internal.terms.Inequality.atMost;
 import static org.proxlab.laws.internal.terms.Inequality.equal;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.proxlab.check.internal.Decimals;
@@ -97,12 +99,29 @@ record InterfaceLaws(ProxTerms g, ProxContext context, GuardedOperator operator)
         Term p = Term.call("p", Routine.PROX, response.numbers(), x, mu)
                 .withError(context.accuracy().error(input.x(), input.mu(), response.numbers()));
         Term q = g.prox("q", p.plus(step.over(mu).times(x.minus(p))).named("y"), step);
-        return Judgement.of(equal(p, q))
+        Judgement stationary = Judgement.of(equal(p, q))
                 .ifBreach(
                         breach -> context.areEquallyRight(q.arguments(), q.entries(), p.entries())
                                 ? Judgement.HOLDS
                                 : breach.followedBy(
                                         "With y = p + (step / mu) (x - p), the two are equal if each entry took its own step."));
+        return context.modulus().convexity(input.mu()) > 0
+                ? stationary
+                : Judgement.worst(Stream.of(stationary, beatsSingleSteps(p, x, mu)));
+    }
+
+    /** Without convexity p may be stationary and yet lose to y, whose entry i is that of prox(x, mu[i]). */
+    private Judgement beatsSingleSteps(Term p, Term x, Term mu) {
+        double[] entries = new double[x.entries().length];
+        Arrays.setAll(entries, i -> g.prox("q", x, Term.number(mu.entries()[i])).entries()[i]);
+        Term y = Term.vector("better", entries);
+        UnaryOperator<Term> objective = point ->
+                g.value(point).plus(point.minus(x).dot(point.minus(x).over(mu)).times(0.5));
+        Inequality law = atMost(objective.apply(p), objective.apply(y))
+                .allowing(context.valueErrors(p.entries(), entries, entries));
+        return Double.isFinite(law.excess()) && Vectors.distance(p.entries(), entries) > p.error()
+                ? Judgement.of(law)
+                : Judgement.UNJUDGED;
     }
 
     /** ⟨∇g(x), d⟩ is the slope of the values along d. At a kink any slope between the two sides will do, or none. */

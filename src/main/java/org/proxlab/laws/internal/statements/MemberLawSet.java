@@ -72,6 +72,10 @@ public final class MemberLawSet extends ProxLawSet {
 
     /** A law that assumed a found rho first corrects it. If the values do not, only the definition can fail the prox. */
     private Judgement raisingTheModulus(Breach breach) {
-        return context.raiseModulusAmong(breach.points()) ? Judgement.UNJUDGED : breach.with(Status.WARNING);
+        if (!context.modulus().isTooSmallAmong(breach.points())) {
+            return breach.with(Status.WARNING);
+        }
+        context.objectives().clear();
+        return Judgement.UNJUDGED;
     }
 }

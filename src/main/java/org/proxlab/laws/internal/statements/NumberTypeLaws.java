@@ -46,7 +46,7 @@ record NumberTypeLaws(ProxContext context, GuardedOperator operator) {
 
     private Law law(String name, String statement, NumberType type, double largest, Function<Input, Judgement> judge) {
         return new Law(name, statement, judge)
-                .onlyOn(input -> operator.takesBesideDoubles(type)
+                .onlyOn(input -> operator.layout().numbers() == NumberType.FLOAT64
                         && context.isModerate(input, largest)
                         && context.modulus().admits(1.1 * input.mu()))
                 .skippedIf(!operator.declarations().numberTypes().contains(type), type + " is not among the dtypes")
