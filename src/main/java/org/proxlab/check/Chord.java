@@ -1,6 +1,7 @@
 package org.proxlab.check;
 
 import java.util.function.ToDoubleFunction;
+import org.proxlab.internal.Records;
 import org.proxlab.linear.Vectors;
 
 /** The segment from {@code x} to {@code y} with the point {@code t x + (1 - t) y} on it, for testing a modulus. */
@@ -31,5 +32,10 @@ public record Chord(double[] x, double[] y, double t) {
     /** Returns a bound on the norms of its points. */
     public double size() {
         return Math.max(Vectors.norm(x), Vectors.norm(y));
+    }
+
+    @Override
+    public String toString() {
+        return Records.toString(this);
     }
 }

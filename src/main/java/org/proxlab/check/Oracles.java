@@ -7,6 +7,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.proxlab.internal.Records;
 
 /** Slow second opinions that work from definitions, and share no code with what they check. */
 public final class Oracles {
@@ -18,7 +19,12 @@ public final class Oracles {
     private Oracles() {}
 
     /** The least value found, and where. */
-    public record Minimum(double[] point, double value) {}
+    public record Minimum(double[] point, double value) {
+        @Override
+        public String toString() {
+            return Records.toString(this);
+        }
+    }
 
     /**
      * Minimises a finite unimodal function of one variable by golden sections. Unlike Brent's method, which stops at the

@@ -3,7 +3,7 @@ package org.proxlab.check;
 import java.math.BigDecimal;
 import java.util.Random;
 import java.util.stream.DoubleStream;
-import org.proxlab.check.internal.Decimals;
+import org.proxlab.check.internal.Digits;
 
 /** The numbers that one choice may take, with how to sample, simplify and perturb them. */
 record Range(double low, double high, Spacing spacing) {
@@ -46,7 +46,7 @@ record Range(double low, double high, Spacing spacing) {
                     case 2 -> awkward ? neighbour : spread;
                     case 3 -> awkward ? Math.copySign(neighbour, spread) : spread;
                     case 4, 5 -> awkward ? Math.scalb(spread, -random.nextInt(OCTAVES)) : spread;
-                    case 6, 7, 8 -> Decimals.round(spread, 1 + random.nextInt(2));
+                    case 6, 7, 8 -> Digits.round(spread, 1 + random.nextInt(2));
                     default -> spread;
                 });
     }
@@ -74,9 +74,9 @@ record Range(double low, double high, Spacing spacing) {
                         1,
                         -1,
                         -value,
-                        Decimals.round(value, 1),
-                        Decimals.round(value, 2),
-                        Decimals.round(value, 4),
+                        Digits.round(value, 1),
+                        Digits.round(value, 2),
+                        Digits.round(value, 4),
                         0.5,
                         2);
         return candidates

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.Shrinkable;
 import net.jqwik.api.ShrinkingDistance;
 import org.jspecify.annotations.Nullable;
-import org.proxlab.check.internal.Decimals;
+import org.proxlab.check.internal.Digits;
 
 /** Offers jqwik simpler versions of a trial: smaller sizes first, then numbers that are easier to read. */
 final class ShrinkableTrial implements Shrinkable<Trial<?>> {
@@ -63,7 +63,7 @@ final class ShrinkableTrial implements Shrinkable<Trial<?>> {
         Range range = choice.range();
         double[] values = choice.values();
         Stream<Choice> wholesale = Stream.<DoubleUnaryOperator>of(
-                        value -> range.simplest(), Math::rint, value -> Decimals.round(value, 1))
+                        value -> range.simplest(), Math::rint, value -> Digits.round(value, 1))
                 .filter(rule -> values.length > 1)
                 .map(rule -> choice.with(
                         Arrays.stream(values).map(rule).map(range::clamp).toArray()));

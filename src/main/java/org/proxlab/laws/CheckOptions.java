@@ -68,7 +68,10 @@ public final class CheckOptions {
         return with(copy -> copy.timeLimit = positive("the time limit", timeLimit));
     }
 
-    /** Sets the time after which no further input is drawn; shrinking stops at twice that. A report that was cut short says so. */
+    /**
+     * Sets the time after which no further input is drawn; shrinking stops at twice that. A report that was cut short
+     * says so.
+     */
     public CheckOptions withTimeBudget(Duration timeBudget) {
         return with(copy -> copy.timeBudget = positive("the time budget", timeBudget));
     }
@@ -78,7 +81,9 @@ public final class CheckOptions {
         return with(copy -> copy.language = language);
     }
 
-    /** Sets a listener that is told, after each input, how many have been judged. It may be called from another thread. */
+    /**
+     * Sets a listener that is told, after each input, how many have been judged. It may be called from another thread.
+     */
     public CheckOptions withProgress(IntConsumer progress) {
         return with(copy -> copy.progress = progress);
     }

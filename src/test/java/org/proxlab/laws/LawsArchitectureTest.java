@@ -5,27 +5,14 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.net.URI;
-import java.net.URL;
 import java.util.List;
-import java.util.Objects;
 import org.junit.jupiter.api.Test;
 
 class LawsArchitectureTest {
     private static final List<String> BOTTOM_UP =
-            List.of("operator", "calls", "inputs", "terms", "findings", "statements", "search", "family");
+            List.of("operator", "calls", "inputs", "quantities", "findings", "statements", "search", "family");
 
-    private static final JavaClasses INTERNAL = new ClassFileImporter().importUrl(internalFolder());
-
-    private static URL internalFolder() {
-        URL entryPoint = Objects.requireNonNull(ProxLaws.class.getResource("ProxLaws.class"));
-        try {
-            return URI.create(entryPoint.toString().replace("ProxLaws.class", "internal/"))
-                    .toURL();
-        } catch (java.net.MalformedURLException e) {
-            throw new IllegalStateException(e);
-        }
-    }
+    private static final JavaClasses INTERNAL = new ClassFileImporter().importPackages("org.proxlab.laws.internal");
 
     private static String[] packages(int from, int to) {
         return BOTTOM_UP.subList(from, to).stream()

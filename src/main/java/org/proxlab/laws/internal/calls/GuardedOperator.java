@@ -18,24 +18,26 @@ import org.proxlab.laws.internal.operator.NumberType;
 import org.proxlab.laws.internal.operator.OperatorUnderTest;
 import org.proxlab.linear.Vectors;
 
-/** The operator as the laws call it. A call cannot throw or touch the caller's arrays, and recent ones are remembered. */
+/**
+ * The operator as the laws call it. A call cannot throw or touch the caller's arrays, and recent ones are remembered.
+ */
 public final class GuardedOperator {
     private static final int REMEMBERED = 512;
     private static final int UNANSWERED_KEPT = 8;
 
     private final OperatorUnderTest operator;
     private final Routine routine;
-    private final Layout layout;
+    private final ArrayLayout layout;
     private final double tolerance;
-    private final Map<Input, Response> proxes = recent();
-    private final Map<Input, Response> values = recent();
+    private final Map<Input, CallResponse> proxes = recent();
+    private final Map<Input, CallResponse> values = recent();
     private final Deque<Input> unanswered = new ArrayDeque<>();
     private int unansweredSeen;
     private boolean restricted;
     private long calls;
 
     /** Takes the operator, and the name under which findings show its prox. */
-    public GuardedOperator(OperatorUnderTest operator, Routine routine, Layout layout, double tolerance) {
+    public GuardedOperator(OperatorUnderTest operator, Routine routine, ArrayLayout layout, double tolerance) {
         this.layout = layout;
         this.tolerance = tolerance;
         this.operator = operator;
@@ -56,7 +58,7 @@ public final class GuardedOperator {
         return routine;
     }
 
-    public Layout layout() {
+    public ArrayLayout layout() {
         return layout;
     }
 
@@ -74,7 +76,7 @@ public final class GuardedOperator {
         return restricted;
     }
 
-    public Response answer(Input input) {
+    public CallResponse answer(Input input) {
         return proxes.computeIfAbsent(new Input(input.x(), input.mu()), key -> call(Method.PROX, key));
     }
 
@@ -96,7 +98,7 @@ public final class GuardedOperator {
         return Optional.ofNullable(unanswered.poll());
     }
 
-    public Response valueResponse(double[] x) {
+    public CallResponse valueResponse(double[] x) {
         return values.computeIfAbsent(new Input(x, 1), key -> call(Method.VALUE, key));
     }
 
@@ -117,22 +119,22 @@ public final class GuardedOperator {
         List<Call> batch = new ArrayList<>();
         newInputs.forEach(input -> batch.add(request(Method.PROX, input, layout.numbers())));
         newPoints.forEach(point -> batch.add(request(Method.VALUE, point, layout.numbers())));
-        Iterator<Response> responses = send(operator, batch).iterator();
+        Iterator<CallResponse> responses = send(operator, batch).iterator();
         newInputs.forEach(input -> proxes.put(input, responses.next()));
         newPoints.forEach(point -> values.put(point, responses.next()));
     }
 
     /** Makes a call, even if its response is remembered. */
-    public Response call(Method method, Input input) {
+    public CallResponse call(Method method, Input input) {
         return call(method, input, layout.numbers());
     }
 
     /** Makes a call with x converted to another type of real numbers. */
-    public Response call(Method method, Input input, NumberType type) {
+    public CallResponse call(Method method, Input input, NumberType type) {
         return send(operator, List.of(request(method, input, type))).get(0);
     }
 
-    public Response proxWithSteps(double[] x, double[] steps) {
+    public CallResponse proxWithSteps(double[] x, double[] steps) {
         return send(operator, List.of(new Call(Method.PROX_VECTOR_STEPS, layout.typeOf(x.length), x, steps)))
                 .get(0);
     }
@@ -140,7 +142,7 @@ public final class GuardedOperator {
     /** Times a prox and a value. They do not count among the calls, which are the same on every run. */
     public long nanosFor(Input input) {
         long start = System.nanoTime();
-        List<Response> responses = send(
+        List<CallResponse> responses = send(
                 operator,
                 List.of(request(Method.PROX, input, layout.numbers()), request(Method.VALUE, input, layout.numbers())));
         calls -= responses.size();
@@ -148,7 +150,7 @@ public final class GuardedOperator {
     }
 
     /** Returns the answer of a copy that has never been called, if there is a way to get one. */
-    public Optional<Response> answerOfAFreshCopy(Input input) {
+    public Optional<CallResponse> answerOfAFreshCopy(Input input) {
         return operator.freshCopy().map(copy -> {
             try (copy) {
                 return send(copy, List.of(request(Method.PROX, input, layout.numbers())))
@@ -158,13 +160,13 @@ public final class GuardedOperator {
     }
 
     /** Returns the answer to the second input from a Java function's {@code forRun} copy. */
-    public Optional<Response> secondCallOfARun(Input first, Input second) {
+    public Optional<CallResponse> secondCallOfARun(Input first, Input second) {
         return operator instanceof InProcessOperator java && declarations().has(Feature.OUT)
                 ? Optional.of(java.secondCallOfARun(first, second))
                 : Optional.empty();
     }
 
-    private static List<Input> missing(Map<Input, Response> remembered, Stream<Input> wanted) {
+    private static List<Input> missing(Map<Input, CallResponse> remembered, Stream<Input> wanted) {
         return wanted.filter(input -> !remembered.containsKey(input) && Double.isFinite(Vectors.maxNorm(input.x())))
                 .distinct()
                 .limit(REMEMBERED / 2)
@@ -180,15 +182,15 @@ public final class GuardedOperator {
                 takesStep ? new double[] {input.mu()} : new double[0]);
     }
 
-    private List<Response> send(OperatorUnderTest receiver, List<Call> batch) {
+    private List<CallResponse> send(OperatorUnderTest receiver, List<Call> batch) {
         calls += batch.size();
-        List<Response> responses = new ArrayList<>(batch.size());
+        List<CallResponse> responses = new ArrayList<>(batch.size());
         for (CallResult result : batch.isEmpty() ? List.<CallResult>of() : receiver.call(batch)) {
             Call call = batch.get(responses.size());
             if (result instanceof CallResult.Lost lost) {
                 throw new UnfinishedCall(routine.reachedBy(call.method()), Input.of(call), lost.outcome());
             }
-            responses.add(Response.of(result, call, tolerance));
+            responses.add(CallResponse.of(result, call, tolerance));
         }
         return responses;
     }

@@ -102,7 +102,7 @@ public final class InProcessOperator implements OperatorUnderTest {
     }
 
     /** Returns the answer of a {@code forRun} copy to the second of two inputs. */
-    Response secondCallOfARun(Input first, Input second) {
+    CallResponse secondCallOfARun(Input first, Input second) {
         return Watchdog.call(routine, second, () -> {
             ProxFunction run = g.forRun(second.x().length);
             run.prox(first.x().clone(), first.mu());

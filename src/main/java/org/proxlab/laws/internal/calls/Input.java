@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.proxlab.laws.internal.operator.Call;
 
-/** A point and a step. Whatever else a law needs it draws from the input itself, so a judgement can be repeated. */
-public record Input(double[] x, double mu, Effort effort) {
+/** A point and a step. Whatever else a law needs it draws from the input itself, so a verdict can be repeated. */
+public record Input(double[] x, double mu, Thoroughness thoroughness) {
     /** How much a law should spend on one input. */
-    public enum Effort {
+    public enum Thoroughness {
         /** One of hundreds of inputs. */
         QUICK,
         /** An input that is under suspicion. */
@@ -17,19 +17,19 @@ public record Input(double[] x, double mu, Effort effort) {
     }
 
     public Input(double[] x, double mu) {
-        this(x, mu, Effort.QUICK);
+        this(x, mu, Thoroughness.QUICK);
     }
 
     static Input of(Call call) {
         return new Input(call.x(), call.steps().length == 0 ? 1 : call.steps()[0]);
     }
 
-    public Input with(Effort newEffort) {
-        return new Input(x, mu, newEffort);
+    public Input with(Thoroughness other) {
+        return new Input(x, mu, other);
     }
 
     public boolean isQuick() {
-        return effort == Effort.QUICK;
+        return thoroughness == Thoroughness.QUICK;
     }
 
     /** Returns how many random attempts to make, given the number for a quick look. */
@@ -48,7 +48,10 @@ public record Input(double[] x, double mu, Effort effort) {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Input that && mu == that.mu && Arrays.equals(x, that.x) && effort == that.effort;
+        return other instanceof Input that
+                && mu == that.mu
+                && Arrays.equals(x, that.x)
+                && thoroughness == that.thoroughness;
     }
 
     @Override

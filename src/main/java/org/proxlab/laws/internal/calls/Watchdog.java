@@ -89,14 +89,14 @@ public final class Watchdog {
     }
 
     /** Makes one call that returns numbers. */
-    public static Response call(Routine routine, Input input, Supplier<double[]> body) {
-        return Response.of(timed(routine, input, () -> Returned.of(body.get())));
+    public static CallResponse call(Routine routine, Input input, Supplier<double[]> body) {
+        return CallResponse.of(timed(routine, input, () -> Returned.of(body.get())));
     }
 
     /** Asks for a constant, without which there can be no check. */
     public static <T> T declared(String name, Supplier<T> constant) {
         List<T> result = new ArrayList<>();
-        Response response = call(Routine.declaration(name), new Input(new double[0], 1), () -> {
+        CallResponse response = call(Routine.declaration(name), new Input(new double[0], 1), () -> {
             result.add(Objects.requireNonNull(constant.get(), "it returned null"));
             return new double[0];
         });

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.laws.CheckOptions;
 import org.proxlab.laws.Finding;
-import org.proxlab.laws.internal.calls.Layout;
+import org.proxlab.laws.internal.calls.ArrayLayout;
 import org.proxlab.laws.internal.calls.UnfinishedCall;
 import org.proxlab.laws.internal.inputs.ProxContext;
 import org.proxlab.laws.internal.operator.OperatorUnderTest;
@@ -42,7 +42,7 @@ final class BuiltMembers implements AutoCloseable {
         return operators.computeIfAbsent(codes, unused -> construct(values(codes)));
     }
 
-    ProxContext context(List<Double> codes, Layout layout) {
+    ProxContext context(List<Double> codes, ArrayLayout layout) {
         return contexts.computeIfAbsent(
                 List.of(codes, layout),
                 unused -> ProxContext.ofMember(operator(codes).orElseThrow(), layout, options));

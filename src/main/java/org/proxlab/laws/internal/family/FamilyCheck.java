@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.proxlab.check.internal.Decimals;
+import org.proxlab.check.internal.Digits;
 import org.proxlab.laws.CheckOptions;
 import org.proxlab.laws.Finding;
 import org.proxlab.laws.LawReport;
 import org.proxlab.laws.LawResult;
 import org.proxlab.laws.LawResult.Status;
-import org.proxlab.laws.internal.calls.Layout;
+import org.proxlab.laws.internal.calls.ArrayLayout;
 import org.proxlab.laws.internal.calls.Routine;
 import org.proxlab.laws.internal.findings.Prose;
 import org.proxlab.laws.internal.inputs.MemberInputs;
@@ -22,7 +22,7 @@ import org.proxlab.laws.internal.inputs.ProxContext;
 import org.proxlab.laws.internal.operator.Declarations;
 import org.proxlab.laws.internal.operator.OperatorUnderTest;
 import org.proxlab.laws.internal.search.CounterexampleSearch;
-import org.proxlab.laws.internal.search.Member;
+import org.proxlab.laws.internal.search.OperatorSource;
 import org.proxlab.laws.internal.statements.LawSet;
 import org.proxlab.laws.internal.statements.MemberLawSet;
 import org.proxlab.laws.internal.statements.ProxLawSet;
@@ -57,13 +57,15 @@ public final class FamilyCheck {
                 name, options, () -> new ProxLawSet(ProxContext.of(operator, Routine.PROX, options)));
     }
 
-    /** Checks members with ordinary and special parameters, and shrinks each failure to its simplest member and input. */
+    /**
+     * Checks members with ordinary and special parameters, and shrinks each failure to its simplest member and input.
+     */
     public static FamilyReport ofFamily(OperatorFamily family, CheckOptions options) {
         CheckOptions strict = options.withAllSteps(true);
         FamilyCheck check = new FamilyCheck(family, strict);
         try (BuiltMembers members = check.built) {
-            List<Member> planned = IntStream.range(0, check.fixedParameters.size())
-                    .<Member>mapToObj(index -> check.new PlannedMember(index))
+            List<OperatorSource> planned = IntStream.range(0, check.fixedParameters.size())
+                    .<OperatorSource>mapToObj(index -> check.new PlannedMember(index))
                     .toList();
             LawReport report =
                     check.completed(CounterexampleSearch.run(family.name(), strict, planned), members.firstCrash());
@@ -100,17 +102,17 @@ public final class FamilyCheck {
         if (checked.isEmpty()) {
             return "";
         }
-        String least = Prose.number(Decimals.round(moduli.getMin(), 2));
-        String most = Prose.number(Decimals.round(moduli.getMax(), 2));
+        String least = Prose.number(Digits.round(moduli.getMin(), 2));
+        String most = Prose.number(Digits.round(moduli.getMax(), 2));
         return "rho " + (least.equals(most) ? most : least + " to " + most)
                 + (checked.values().stream().anyMatch(Modulus::isFound) ? " (found)" : " (declared)");
     }
 
     /** The operator that a choice singles out, on the inputs for this place in the plan. */
-    private class ChosenMember implements Member {
+    private class ChosenMember implements OperatorSource {
         final int index;
         MemberChoice choice;
-        private Layout layout = Layout.VECTOR;
+        private ArrayLayout layout = ArrayLayout.VECTOR;
 
         ChosenMember(MemberChoice choice, int index) {
             this.choice = choice;
@@ -138,17 +140,17 @@ public final class FamilyCheck {
         }
 
         @Override
-        public Layout layout() {
+        public ArrayLayout layout() {
             return layout;
         }
 
         @Override
-        public List<Member> simpler() {
+        public List<OperatorSource> simpler() {
             Declarations declared = built.operator(choice.codes()).orElseThrow().declarations();
             return choice.simpler(ranges).stream()
                     .filter(other -> !other.codes().equals(choice.codes())
                             || !other.layout(declared).equals(layout))
-                    .<Member>map(other -> new ChosenMember(other, index))
+                    .<OperatorSource>map(other -> new ChosenMember(other, index))
                     .toList();
         }
 

@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.proxlab.functions.ProxFunction;
+import org.proxlab.laws.internal.calls.CallResponse;
 import org.proxlab.laws.internal.calls.InProcessOperator;
 import org.proxlab.laws.internal.calls.Input;
-import org.proxlab.laws.internal.calls.Response;
 import org.proxlab.laws.internal.calls.Routine;
 import org.proxlab.laws.internal.calls.Watchdog;
 
@@ -24,7 +24,7 @@ public record JavaFamily(
     @Override
     public Construction construct(Map<String, Object> values) {
         List<ProxFunction> functions = new ArrayList<>();
-        Response response = Watchdog.call(Routine.declaration(name), new Input(new double[0], 1), () -> {
+        CallResponse response = Watchdog.call(Routine.declaration(name), new Input(new double[0], 1), () -> {
             functions.add(Objects.requireNonNull(constructor.apply(values), "it returned null"));
             return new double[0];
         });

@@ -3,7 +3,7 @@ package org.proxlab.laws.internal.family;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.proxlab.laws.internal.calls.Layout;
+import org.proxlab.laws.internal.calls.ArrayLayout;
 import org.proxlab.laws.internal.operator.Declarations;
 import org.proxlab.laws.internal.operator.NumberType;
 
@@ -16,7 +16,7 @@ import org.proxlab.laws.internal.operator.NumberType;
  * @param otherLengths the lengths of the other such axes
  */
 record MemberChoice(List<Double> codes, boolean isComplex, int varyingAxis, List<Integer> otherLengths) {
-    Layout layout(Declarations declared) {
+    ArrayLayout layout(Declarations declared) {
         List<Integer> shape = new ArrayList<>(declared.shape());
         int[] free = IntStream.range(0, shape.size())
                 .filter(axis -> shape.get(axis) < 0)
@@ -27,10 +27,10 @@ record MemberChoice(List<Double> codes, boolean isComplex, int varyingAxis, List
         List<NumberType> types = declared.numberTypes();
         boolean takesReals = types.stream().anyMatch(type -> type != NumberType.COMPLEX128);
         if (types.contains(NumberType.COMPLEX128) && (isComplex || !takesReals)) {
-            return new Layout(shape, NumberType.COMPLEX128);
+            return new ArrayLayout(shape, NumberType.COMPLEX128);
         }
         boolean onlyFloat32 = types.contains(NumberType.FLOAT32) && !types.contains(NumberType.FLOAT64);
-        return new Layout(shape, onlyFloat32 ? NumberType.FLOAT32 : NumberType.FLOAT64);
+        return new ArrayLayout(shape, onlyFloat32 ? NumberType.FLOAT32 : NumberType.FLOAT64);
     }
 
     /** Returns the choices that differ in one simpler part, or in two equal parameters that are simpler together. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.proxlab.check.internal.Decimals;
+import org.proxlab.check.internal.Digits;
 import org.proxlab.laws.internal.search.Shrinker;
 
 /**
@@ -90,13 +90,13 @@ record ParameterRange(Parameter parameter) {
                 ? Math.min(Math.abs(first()), Math.abs(last()))
                 : Math.min(0.01, Math.abs(end) / 100);
         double value = kind == 1 && end != 0 ? end * Math.pow(nearest / Math.abs(end), random.nextDouble()) : even;
-        return codesOf(Decimals.round(value, 3), value, even).findFirst().orElse(first());
+        return codesOf(Digits.round(value, 3), value, even).findFirst().orElse(first());
     }
 
     /** Returns the values that read more simply than this one, the simplest first. */
     DoubleStream simplerThan(double code) {
         DoubleStream candidates = parameter instanceof Parameter.Interval
-                ? codesOf(1, 2, 0.5, 3, 0, -1, Decimals.round(code, 1), Decimals.round(code, 2))
+                ? codesOf(1, 2, 0.5, 3, 0, -1, Digits.round(code, 1), Digits.round(code, 2))
                 : DoubleStream.of(0, 1, 2, Math.floor(code / 2), code - 1).filter(other -> other >= 0);
         return candidates.filter(other -> complexity(other) < complexity(code)).distinct();
     }

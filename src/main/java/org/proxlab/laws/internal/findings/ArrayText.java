@@ -4,18 +4,18 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.proxlab.check.internal.Decimals;
+import org.proxlab.check.internal.Digits;
 import org.proxlab.laws.Language;
-import org.proxlab.laws.internal.calls.Layout;
+import org.proxlab.laws.internal.calls.ArrayLayout;
 import org.proxlab.laws.internal.operator.ArrayType;
 import org.proxlab.laws.internal.operator.NumberType;
 
 /** Writes flat vectors as the user's arrays: in messages with nested brackets, and in tests as literals. */
-record ArrayText(Layout layout) {
+record ArrayText(ArrayLayout layout) {
     private static final int MOST_NESTED_ENTRIES = 24;
 
     String exact(double[] x) {
-        return text(x, Decimals.ALL_DIGITS);
+        return text(x, Digits.ALL);
     }
 
     String about(double[] x) {
@@ -29,9 +29,8 @@ record ArrayText(Layout layout) {
 
     /** Returns an expression for an array of this shape with entries of the given type. */
     String literal(double[] x, NumberType numbers, Language language) {
-        ArrayType type = new Layout(layout.shape(), numbers).typeOf(x.length);
-        String entries =
-                String.join(", ", entries(x, numbers, Decimals.ALL_DIGITS, language == Language.PYTHON ? "j" : "i"));
+        ArrayType type = new ArrayLayout(layout.shape(), numbers).typeOf(x.length);
+        String entries = String.join(", ", entries(x, numbers, Digits.ALL, language == Language.PYTHON ? "j" : "i"));
         String axes = type.shape().stream().map(String::valueOf).collect(Collectors.joining(", "));
         if (language == Language.JAVA) {
             return "{" + entries + "}";
@@ -70,7 +69,7 @@ record ArrayText(Layout layout) {
     }
 
     private static List<String> entries(double[] x, NumberType numbers, int digits, String imaginaryUnit) {
-        IntFunction<String> number = i -> Prose.number(Decimals.round(x[i], digits));
+        IntFunction<String> number = i -> Prose.number(Digits.round(x[i], digits));
         return IntStream.range(0, x.length / numbers.width())
                 .mapToObj(k -> numbers.width() == 1
                         ? number.apply(k)

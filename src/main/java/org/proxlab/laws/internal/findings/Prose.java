@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.proxlab.check.internal.Decimals;
+import org.proxlab.check.internal.Digits;
 import org.proxlab.laws.internal.inputs.Points;
-import org.proxlab.laws.internal.terms.Term;
+import org.proxlab.laws.internal.quantities.Quantity;
 
 /** Numbers and sentences for findings. A number is written so that Java, Python and R read back the same double. */
 public final class Prose {
@@ -27,12 +27,12 @@ public final class Prose {
     }
 
     public static String about(double value) {
-        return number(Decimals.round(value, USUAL_DIGITS));
+        return number(Digits.round(value, USUAL_DIGITS));
     }
 
     /** Returns the value with enough digits to tell it from the other. */
     public static String beside(double value, double other) {
-        return number(Decimals.round(value, digitsToTell(Math.abs(value), Math.abs(value - other))));
+        return number(Digits.round(value, digitsToTell(Math.abs(value), Math.abs(value - other))));
     }
 
     /** Returns the vector with enough digits to tell it from the other. */
@@ -46,7 +46,7 @@ public final class Prose {
     }
 
     public static String vector(double[] vector) {
-        return vector(vector, Decimals.ALL_DIGITS);
+        return vector(vector, Digits.ALL);
     }
 
     public static String about(double[] vector) {
@@ -77,39 +77,39 @@ public final class Prose {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
-    /** Returns a term as a reader would write it: {@code |p - q|^2}. */
-    static String formula(Term term) {
-        List<String> parts = term.operands().stream().map(Prose::formula).toList();
-        return !term.name().isEmpty()
-                ? term.name()
-                : switch (term.form()) {
+    /** Returns a quantity as a reader would write it: {@code |p - q|^2}. */
+    static String formula(Quantity quantity) {
+        List<String> parts = quantity.operands().stream().map(Prose::formula).toList();
+        return !quantity.name().isEmpty()
+                ? quantity.name()
+                : switch (quantity.operation()) {
                     case DOT -> "<" + parts.get(0) + ", " + parts.get(1) + ">";
                     case NORM -> "|" + parts.get(0) + "|";
                     case SQUARED_NORM -> "|" + parts.get(0) + "|^2";
-                    default -> arithmetic(term, Prose::formula);
+                    default -> arithmetic(quantity, Prose::formula);
                 };
     }
 
     /** Writes a number, or one of the four operations with the brackets that it needs, as all the languages do. */
-    static String arithmetic(Term term, Function<Term, String> operand) {
-        if (term.operands().isEmpty()) {
-            return number(term.value());
+    static String arithmetic(Quantity quantity, Function<Quantity, String> operand) {
+        if (quantity.operands().isEmpty()) {
+            return number(quantity.value());
         }
-        Term left = term.operands().get(0);
-        Term right = term.operands().get(1);
-        String symbol = switch (term.form()) {
+        Quantity left = quantity.operands().get(0);
+        Quantity right = quantity.operands().get(1);
+        String symbol = switch (quantity.operation()) {
             case PLUS -> " + ";
             case MINUS -> " - ";
             case TIMES -> " * ";
             default -> " / ";
         };
-        return (precedence(left) < precedence(term) ? "(%s)" : "%s").formatted(operand.apply(left))
+        return (precedence(left) < precedence(quantity) ? "(%s)" : "%s").formatted(operand.apply(left))
                 + symbol
-                + (precedence(right) <= precedence(term) ? "(%s)" : "%s").formatted(operand.apply(right));
+                + (precedence(right) <= precedence(quantity) ? "(%s)" : "%s").formatted(operand.apply(right));
     }
 
-    private static int precedence(Term term) {
-        return switch (term.form()) {
+    private static int precedence(Quantity quantity) {
+        return switch (quantity.operation()) {
             case PLUS, MINUS -> 0;
             case TIMES, OVER -> 1;
             default -> 2;
@@ -151,9 +151,8 @@ public final class Prose {
 
     /** A long vector is shown by its runs of equal entries or, if those are many, by its ends. */
     static String vector(double[] vector, int digits) {
-        double[] shown = Arrays.stream(vector)
-                .map(entry -> Decimals.round(entry, digits))
-                .toArray();
+        double[] shown =
+                Arrays.stream(vector).map(entry -> Digits.round(entry, digits)).toArray();
         int n = shown.length;
         List<String> parts = new ArrayList<>();
         for (int start = 0, end = 1; start < n; start = end++) {

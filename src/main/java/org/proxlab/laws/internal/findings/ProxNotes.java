@@ -3,7 +3,7 @@ package org.proxlab.laws.internal.findings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.proxlab.check.internal.Decimals;
+import org.proxlab.check.internal.Digits;
 import org.proxlab.laws.internal.inputs.Accuracy;
 import org.proxlab.laws.internal.inputs.ProxContext;
 
@@ -22,7 +22,7 @@ public final class ProxNotes {
         } else if (accuracy.tolerance() > 0) {
             notes.add("The answers are in single precision, which was allowed for.");
         } else if (accuracy.noise() > Accuracy.NEAR_EXACT) {
-            notes.add("The answers carry noise of about " + Prose.number(Decimals.round(accuracy.noise(), 1))
+            notes.add("The answers carry noise of about " + Prose.number(Digits.round(accuracy.noise(), 1))
                     + ", which was allowed for.");
         }
         List<Integer> refused = context.scales().refusedLengths();

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.proxlab.check.internal.Decimals;
+import org.proxlab.check.internal.Digits;
 import org.proxlab.laws.internal.calls.GuardedOperator;
 import org.proxlab.laws.internal.calls.Input;
 import org.proxlab.laws.internal.inputs.Values.Valued;
@@ -21,7 +21,9 @@ import org.proxlab.linear.Vectors;
  * answers that are right but for rounding; one with slack lets in rivals that are not really feasible.
  */
 public final class Domain {
-    /** The most slack that a membership test is taken to have: beside 1, and beside the point, as in NumPy's isclose. */
+    /**
+     * The most slack that a membership test is taken to have: beside 1, and beside the point, as in NumPy's isclose.
+     */
     private static final double ABSOLUTE_SLACK = 1e-4;
 
     private static final double RELATIVE_SLACK = 2e-5;
@@ -91,7 +93,10 @@ public final class Domain {
                         .isFinite());
     }
 
-    /** Sums of eighths are exact. If p is such a point but for its error, and that point is outside, rounding is no excuse. */
+    /**
+     * Sums of eighths are exact. If p is such a point but for its error, and that point is outside, rounding is no
+     * excuse.
+     */
     private boolean isNearAPlainPointOutside(double[] p, double reach) {
         double[] plain = onGrid(p, 0.125);
         return reach < 1e-3
@@ -100,11 +105,13 @@ public final class Domain {
                 && !values.at(plain).isFinite();
     }
 
-    /** No move inwards finds an equality, but one on a sum commonly holds after rounding the entries, or rescaling them. */
+    /**
+     * No move inwards finds an equality, but one on a sum commonly holds after rounding the entries, or rescaling them.
+     */
     private Optional<Valued> onAnEquality(double[] p, double reach) {
         List<double[]> candidates = new ArrayList<>();
         double sum = Vectors.sum(p);
-        DoubleStream.of(Vectors.sum(inner(p.length)), Decimals.round(sum, 2), Decimals.round(sum, 4))
+        DoubleStream.of(Vectors.sum(inner(p.length)), Digits.round(sum, 2), Digits.round(sum, 4))
                 .forEach(total -> candidates.add(Vectors.scaled(total / sum, p)));
         for (double grid = 1e-4 * reach; grid < 2 * reach; grid *= 10) {
             candidates.add(Points.rounded(p, -(int) Math.floor(Math.log10(grid))));

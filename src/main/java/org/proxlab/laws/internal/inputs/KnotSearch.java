@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
-import org.proxlab.check.internal.Decimals;
+import org.proxlab.check.internal.Digits;
 import org.proxlab.laws.internal.calls.GuardedOperator;
 import org.proxlab.laws.internal.calls.Input;
 import org.proxlab.linear.Vectors;
@@ -122,7 +122,7 @@ final class KnotSearch {
 
     /** Returns the double at or next to the knot whose answer stands out most from those on both sides. */
     private double mostDifferent(double knot, double size) {
-        double plain = Math.abs(knot) < 1e-12 * size ? 0 : Decimals.round(knot, 12);
+        double plain = Math.abs(knot) < 1e-12 * size ? 0 : Digits.round(knot, 12);
         double[] before = at(knot - 1e-9 * size);
         double[] after = at(knot + 1e-9 * size);
         double oddest = plain;

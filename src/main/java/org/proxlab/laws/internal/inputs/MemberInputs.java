@@ -12,9 +12,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.proxlab.check.internal.Decimals;
+import org.proxlab.check.internal.Digits;
+import org.proxlab.laws.internal.calls.ArrayLayout;
 import org.proxlab.laws.internal.calls.Input;
-import org.proxlab.laws.internal.calls.Layout;
 import org.proxlab.linear.Vectors;
 
 /**
@@ -124,13 +124,13 @@ public final class MemberInputs {
         }
         List<Input> inputs = new ArrayList<>();
         double nearness = context.modulus().isFound() ? 0.02 : 1e-12;
-        DoubleStream.concat(DoubleStream.of(Decimals.round(limit, 2), Decimals.round(limit, 12), limit), specialSteps())
+        DoubleStream.concat(DoubleStream.of(Digits.round(limit, 2), Digits.round(limit, 12), limit), specialSteps())
                 .filter(mu -> Math.abs(mu / limit - 1) <= nearness)
                 .distinct()
                 .limit(6)
                 .forEach(mu -> inputs.add(fair(entries(scales.typicalLength(), mu), mu)));
         for (int k = 0; k < count; k++) {
-            double mu = Decimals.round(limit * Points.decades(random, 0.03, k % 2 == 0 ? 1 : 3.5), 2);
+            double mu = Digits.round(limit * Points.decades(random, 0.03, k % 2 == 0 ? 1 : 3.5), 2);
             int n = length();
             double[] x = entries(n, mu);
             inputs.add(fair(x, mu));
@@ -149,7 +149,7 @@ public final class MemberInputs {
 
     /** Nearly equal entries all stay active in a projection; the others are cut by the step, or lie inside a set. */
     private Stream<Input> longVectors(int wanted) {
-        Layout layout = context.operator().layout();
+        ArrayLayout layout = context.operator().layout();
         int slices = affordable(Math.min(wanted, MOST_LONG_ENTRIES / layout.stride()));
         return IntStream.of(slices, slices + 1)
                 .map(count -> count * layout.stride())

@@ -7,8 +7,8 @@ import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.proxlab.laws.CheckOptions;
+import org.proxlab.laws.internal.calls.ArrayLayout;
 import org.proxlab.laws.internal.calls.Input;
-import org.proxlab.laws.internal.calls.Layout;
 import org.proxlab.linear.Require;
 import org.proxlab.linear.Vectors;
 
@@ -45,8 +45,10 @@ public final class Points {
                 .iterator();
     }
 
-    /** Returns the lengths of the flat vectors for arrays with up to about as many entries as the longest common one. */
-    static List<Integer> lengths(Layout layout) {
+    /**
+     * Returns the lengths of the flat vectors for arrays with up to about as many entries as the longest common one.
+     */
+    static List<Integer> lengths(ArrayLayout layout) {
         int stride = layout.stride();
         if (stride == 1 || !layout.hasFreeAxis()) {
             return lengths(layout.hasFreeAxis() ? OptionalInt.empty() : OptionalInt.of(stride));

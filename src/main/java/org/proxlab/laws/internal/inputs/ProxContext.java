@@ -6,15 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
-import org.proxlab.check.internal.Decimals;
+import org.proxlab.check.internal.Digits;
 import org.proxlab.laws.CheckOptions;
+import org.proxlab.laws.internal.calls.ArrayLayout;
 import org.proxlab.laws.internal.calls.GuardedOperator;
 import org.proxlab.laws.internal.calls.Input;
-import org.proxlab.laws.internal.calls.Layout;
 import org.proxlab.laws.internal.calls.Routine;
-import org.proxlab.laws.internal.inputs.Values.Valued;
 import org.proxlab.laws.internal.operator.Declarations;
 import org.proxlab.laws.internal.operator.NumberType;
 import org.proxlab.laws.internal.operator.OperatorUnderTest;
@@ -34,16 +32,20 @@ public record ProxContext(
     /** Measures a single operator. Findings show its prox under the name of the routine. */
     public static ProxContext of(OperatorUnderTest operator, Routine routine, CheckOptions options) {
         return measure(
-                operator, routine, new Layout(operator.declarations().shape(), NumberType.FLOAT64), false, options);
+                operator,
+                routine,
+                new ArrayLayout(operator.declarations().shape(), NumberType.FLOAT64),
+                false,
+                options);
     }
 
     /** Measures a member of a family on arrays of this layout. */
-    public static ProxContext ofMember(OperatorUnderTest operator, Layout layout, CheckOptions options) {
+    public static ProxContext ofMember(OperatorUnderTest operator, ArrayLayout layout, CheckOptions options) {
         return measure(operator, Routine.PROX, layout, true, options);
     }
 
     private static ProxContext measure(
-            OperatorUnderTest underTest, Routine routine, Layout layout, boolean isMember, CheckOptions given) {
+            OperatorUnderTest underTest, Routine routine, ArrayLayout layout, boolean isMember, CheckOptions given) {
         Declarations declared = underTest.declarations();
         CheckOptions options = given.tolerance() > 0 ? given : given.withTolerance(declared.tolerance());
         double tolerance =
@@ -62,6 +64,10 @@ public record ProxContext(
 
     public Modulus modulus() {
         return scales.modulus();
+    }
+
+    public ValueErrors errors() {
+        return new ValueErrors(this);
     }
 
     /** Returns the answer with its objective, unless it is unusable or outside the domain. */
@@ -91,7 +97,9 @@ public record ProxContext(
                         .toList());
     }
 
-    /** Returns whether the entries are at most this large, and neither they nor the step are far from the usual sizes. */
+    /**
+     * Returns whether the entries are at most this large, and neither they nor the step are far from the usual sizes.
+     */
     public boolean isModerate(Input input, double largest) {
         double size = Vectors.maxNorm(input.x());
         return size <= largest
@@ -100,7 +108,9 @@ public record ProxContext(
                 && input.mu() <= 1e3 * scales.naturalStep();
     }
 
-    /** Returns whether small moves of x, in all entries but the given ones, move the answer by less than this distance. */
+    /**
+     * Returns whether small moves of x, in all entries but the given ones, move the answer by less than this distance.
+     */
     public boolean isContinuousAt(Input input, double distance, int... fixedEntries) {
         SplittableRandom random = input.random("continuity");
         double[] x = input.x().clone();
@@ -112,29 +122,6 @@ public record ProxContext(
                 .allMatch(moved -> operator.tryProx(moved, input.mu())
                         .filter(q -> Vectors.distance(p, q) < distance)
                         .isPresent());
-    }
-
-    /** Returns whether the slopes on the two sides of x meet as fast as they do where a function is twice differentiable. */
-    public boolean isSmoothAlong(double[] x, double[] direction) {
-        Segment wide = Segment.of(x, 1e-4 * Points.size(x), direction, 1);
-        Segment narrow = Segment.of(x, 1e-6 * Points.size(x), direction, 1);
-        return Double.isFinite(slopeGap(wide)) && slopeGap(narrow) <= slopeGap(wide) / 20;
-    }
-
-    /** Returns the errors in the slope of the values over a segment, as an estimate of that at its middle. */
-    public List<DoubleSupplier> slopeErrors(Segment segment) {
-        double span = Vectors.distance(segment.a(), segment.b());
-        Valued a = values.at(segment.a());
-        Valued b = values.at(segment.b());
-        return List.of(
-                () -> slopeGap(segment), () -> 4 * values.rounding(a, b) / span, () -> values.noise(a, b) / span);
-    }
-
-    private double slopeGap(Segment segment) {
-        values.prefetch(List.of(segment.a(), segment.b()));
-        double middle = operator.value(segment.middle());
-        double bend = (operator.value(segment.a()) - middle) + (operator.value(segment.b()) - middle);
-        return 2 * Math.abs(bend) / Vectors.distance(segment.a(), segment.b());
     }
 
     /** Returns the distance from 0 or from the operator's centre, whichever is nearer. */
@@ -169,7 +156,7 @@ public record ProxContext(
     /** Returns the same point with a shorter step. */
     public Input shorterStep(Input input) {
         return new Input(
-                input.x(), Decimals.round(input.mu() * input.random("step").nextDouble(0.1, 0.85), 2));
+                input.x(), Digits.round(input.mu() * input.random("step").nextDouble(0.1, 0.85), 2));
     }
 
     /** Returns whether two answers differ only by inaccuracy or, where minimisers can be several, are tied. */
@@ -178,32 +165,5 @@ public record ProxContext(
                 || objective(input)
                         .filter(own -> own.convexity() == 0 && own.isTiedWith(first) && own.isTiedWith(second))
                         .isPresent();
-    }
-
-    /** Returns the errors in a difference of the envelopes at two inputs, the cheapest to measure first. */
-    public List<DoubleSupplier> envelopeErrors(Input first, Input second) {
-        if (objective(first).isEmpty() || objective(second).isEmpty()) {
-            return List.of();
-        }
-        ProxObjective a = objective(first).orElseThrow();
-        ProxObjective b = objective(second).orElseThrow();
-        return List.of(
-                () -> a.roughAllowance(b.answer())
-                        + b.roughAllowance(a.answer())
-                        + a.error() * Vectors.distance(a.x(), b.x()) / a.mu(),
-                () -> a.slack() + b.slack(),
-                () -> values.noise(a.answer(), b.answer()));
-    }
-
-    /** Returns the errors in differences of three values on a line. The points were rounded too, which counts at the slope. */
-    public List<DoubleSupplier> valueErrors(double[] first, double[] middle, double[] last) {
-        Valued a = values.at(first);
-        Valued b = values.at(last);
-        return List.of(
-                () -> values.rounding(a, values.at(middle)) + values.rounding(a, b),
-                () -> Math.abs(a.value() - b.value())
-                        * (Accuracy.NEGLIGIBLE + accuracy.likelyError(first, last))
-                        / Vectors.distance(first, last),
-                () -> values.noise(a, b));
     }
 }

@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.proxlab.check.internal.Decimals;
+import org.proxlab.check.internal.Digits;
 import org.proxlab.laws.internal.calls.GuardedOperator;
 import org.proxlab.laws.internal.calls.Input;
 import org.proxlab.linear.Vectors;
@@ -179,7 +179,7 @@ public final class ProxInputs implements Iterator<Input> {
         double limit = limited ? 1 / scales.modulus().rho() : scales.naturalStep();
         double least = scales.modulus().admits(limit) && limited ? Math.nextUp(limit) : limit;
         for (int k = 0; k < 8; k++) {
-            double longer = Decimals.round(limit * Points.decades(random, 0, limited ? 1.5 : 2.5), 2);
+            double longer = Digits.round(limit * Points.decades(random, 0, limited ? 1.5 : 2.5), 2);
             double mu = k == 0 ? least : Math.max(least, longer);
             double power = random.nextBoolean() ? 0.5 : random.nextDouble();
             double magnitude = Points.decades(random, -0.3, 0.7) * Math.pow(mu / scales.naturalStep(), power);

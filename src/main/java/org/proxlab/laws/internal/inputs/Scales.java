@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.proxlab.check.internal.Decimals;
+import org.proxlab.check.internal.Digits;
 import org.proxlab.laws.internal.calls.GuardedOperator;
 import org.proxlab.laws.internal.calls.Input;
 import org.proxlab.linear.Vectors;
@@ -119,7 +119,7 @@ public final class Scales {
         double start = Math.pow(10, Math.floor(Math.log10(admissible(1))));
         double found = Double.NaN;
         for (int decade = 0; decade >= -FURTHEST_DECADE; decade--) {
-            double mu = Decimals.round(start * Math.pow(10, decade), 1);
+            double mu = Digits.round(start * Math.pow(10, decade), 1);
             if (isEffective(centre, mu)) {
                 found = mu;
             } else if (!Double.isNaN(found)) {

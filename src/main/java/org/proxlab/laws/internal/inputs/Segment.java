@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.proxlab.check.internal.Decimals;
+import org.proxlab.check.internal.Digits;
 import org.proxlab.laws.internal.calls.Input;
 import org.proxlab.linear.Vectors;
 
@@ -46,7 +46,7 @@ public record Segment(double[] a, double[] middle, double[] b, double prominence
             double[] direction = k == 0
                     ? Points.withEntry(new double[x.length], x.length - 1, 1)
                     : Points.direction(random, x.length);
-            chords.add(of(x, Decimals.round(Points.size(x) * Points.decades(random, -5, -2), 1), direction, 1));
+            chords.add(of(x, Digits.round(Points.size(x) * Points.decades(random, -5, -2), 1), direction, 1));
         }
         return chords;
     }
@@ -55,7 +55,7 @@ public record Segment(double[] a, double[] middle, double[] b, double prominence
             double[] centre, double[] direction, Input input, ProxContext context, SplittableRandom random) {
         double shortest = context.operator().isRestricted() ? SHORTEST_NEAR_AN_EDGE : 1e-6;
         double size = context.size(centre) > 0 ? context.size(centre) : context.scale(input);
-        double h = Decimals.round(Math.max(shortest, size * Points.decades(random, -2.5, 0.3)), 1);
+        double h = Digits.round(Math.max(shortest, size * Points.decades(random, -2.5, 0.3)), 1);
         // A case that the input itself shows reads better than one at its distant answer.
         return of(centre, h, direction, Math.min(h, context.size(input.x()) + 1) / size);
     }

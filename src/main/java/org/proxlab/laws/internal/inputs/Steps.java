@@ -1,7 +1,7 @@
 package org.proxlab.laws.internal.inputs;
 
 import java.util.SplittableRandom;
-import org.proxlab.check.internal.Decimals;
+import org.proxlab.check.internal.Digits;
 
 /** Draws steps that the operator must serve, in its own units. */
 final class Steps {
@@ -24,8 +24,8 @@ final class Steps {
     /** Draws a short decimal. */
     double plain() {
         double plain = PLAIN[random.nextInt(PLAIN.length)];
-        double mu = random.nextInt(4) == 0 ? Decimals.round(plain * scales.naturalStep(), 2) : plain;
-        return scales.capped(mu) == mu ? mu : Decimals.round(scales.capped(mu) * random.nextDouble(0.1, 0.65), 1);
+        double mu = random.nextInt(4) == 0 ? Digits.round(plain * scales.naturalStep(), 2) : plain;
+        return scales.capped(mu) == mu ? mu : Digits.round(scales.capped(mu) * random.nextDouble(0.1, 0.65), 1);
     }
 
     /** Returns the next of a sequence that covers three decades so evenly that it misses no band of a few percent. */
@@ -34,7 +34,9 @@ final class Steps {
         return belowTheLimit(scales.naturalStep() * Math.pow(10, 3 * phase - 1.5));
     }
 
-    /** Draws from a continuum: near the natural step, in proportion to entries of this size or against it, or anywhere. */
+    /**
+     * Draws from a continuum: near the natural step, in proportion to entries of this size or against it, or anywhere.
+     */
     double forEntriesOf(double magnitude) {
         double unit = random.nextInt(4) == 0 ? 1 : scales.naturalStep();
         boolean extreme = Math.abs(Math.log10(magnitude)) > 2;

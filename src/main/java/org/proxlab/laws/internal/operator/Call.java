@@ -15,7 +15,9 @@ public record Call(Method method, ArrayType type, double[] x, double[] steps) {
         PROX,
         /** {@code prox(x, mu)}, with x copied into the array that the last such call used, if it has the same type. */
         PROX_REUSING_INPUT,
-        /** {@code prox(x, mu, out)}, with an array like x that is filled with {@link #staleEntry}. The result is out. */
+        /**
+         * {@code prox(x, mu, out)}, with an array like x that is filled with {@link #staleEntry}. The result is out.
+         */
         PROX_INTO_OUT,
         /** {@code prox(x, mu, out = x)}. The result is what x holds afterwards. */
         PROX_IN_PLACE,

@@ -13,7 +13,9 @@ public interface OperatorUnderTest extends AutoCloseable {
      */
     List<CallResult> call(List<Call> batch);
 
-    /** Loads a copy that has never been called, if there is a way to. The time that this takes counts against no call. */
+    /**
+     * Loads a copy that has never been called, if there is a way to. The time that this takes counts against no call.
+     */
     default Optional<OperatorUnderTest> freshCopy() {
         return Optional.empty();
     }

@@ -2,8 +2,8 @@ package org.proxlab.laws.internal.search;
 
 import java.util.Optional;
 import org.proxlab.laws.internal.calls.Input;
-import org.proxlab.laws.internal.statements.Judgement.Breach;
 import org.proxlab.laws.internal.statements.Law;
+import org.proxlab.laws.internal.statements.LawVerdict.Breach;
 
 /** A breach of a law, with the operator and the input that show it. */
 record Counterexample(PreparedMember owner, Law law, Input input, Breach breach) {

@@ -17,14 +17,14 @@ import org.proxlab.laws.LawReport;
 import org.proxlab.laws.LawResult;
 import org.proxlab.laws.LawResult.Status;
 import org.proxlab.laws.internal.calls.Input;
-import org.proxlab.laws.internal.calls.Input.Effort;
+import org.proxlab.laws.internal.calls.Input.Thoroughness;
 import org.proxlab.laws.internal.calls.Routine;
 import org.proxlab.laws.internal.calls.UnfinishedCall;
 import org.proxlab.laws.internal.calls.Watchdog;
 import org.proxlab.laws.internal.findings.FindingWriter;
 import org.proxlab.laws.internal.findings.Prose;
-import org.proxlab.laws.internal.statements.Judgement.Breach;
 import org.proxlab.laws.internal.statements.LawSet;
+import org.proxlab.laws.internal.statements.LawVerdict.Breach;
 import org.proxlab.linear.Vectors;
 
 /** One check: every law on every input of every operator, then the root causes and their simplest counterexamples. */
@@ -34,7 +34,7 @@ public final class CounterexampleSearch {
 
     private static final int CALLS_TO_SHRINK_A_CAUSE = 12_000;
     private static final int CALLS_TO_SHRINK_THE_REST = 600;
-    private static final int SIMPLER_MEMBERS_TRIED = 16;
+
     private static final double[] MULTIPLES = {1, 0.5, 2, 0.2};
 
     private final CheckOptions options;
@@ -45,7 +45,7 @@ public final class CounterexampleSearch {
     private boolean cutShort;
 
     /** The operator that is being called, which is the one to blame for a call that does not come back. */
-    private Member active = Optional::empty;
+    private OperatorSource active = Optional::empty;
 
     private CounterexampleSearch(CheckOptions options) {
         this.options = options;
@@ -57,13 +57,13 @@ public final class CounterexampleSearch {
     }
 
     /** Checks operators that have the same laws, and reports each law once for all of them. */
-    public static LawReport run(String name, CheckOptions options, List<Member> members) {
+    public static LawReport run(String name, CheckOptions options, List<OperatorSource> members) {
         CounterexampleSearch search = new CounterexampleSearch(options);
         return search.report(name, Watchdog.supervise(options.timeLimit(), () -> search.examine(members)));
     }
 
-    private void examine(List<Member> members) {
-        for (Iterator<Member> rest = members.iterator(); rest.hasNext() && !cutShort; ) {
+    private void examine(List<OperatorSource> members) {
+        for (Iterator<OperatorSource> rest = members.iterator(); rest.hasNext() && !cutShort; ) {
             prepare(rest.next()).ifPresent(this::examine);
         }
         for (LawRecord record : records.values()) {
@@ -71,7 +71,7 @@ public final class CounterexampleSearch {
         }
     }
 
-    private Optional<PreparedMember> prepare(Member member) {
+    private Optional<PreparedMember> prepare(OperatorSource member) {
         active = member;
         return PreparedMember.of(member);
     }
@@ -94,7 +94,7 @@ public final class CounterexampleSearch {
     }
 
     private void judge(PreparedMember member, Input input) {
-        range.add(input, member.member().layout());
+        range.add(input, member.source().layout());
         member.lawSet().prefetch(input);
         Set<Input> suspects = new LinkedHashSet<>();
         for (LawRecord record : records.values()) {
@@ -104,7 +104,7 @@ public final class CounterexampleSearch {
             }
         }
         for (Input suspect : suspects) {
-            records.values().forEach(record -> record.judge(member, suspect.with(Effort.THOROUGH)));
+            records.values().forEach(record -> record.judge(member, suspect.with(Thoroughness.THOROUGH)));
         }
     }
 
@@ -115,10 +115,10 @@ public final class CounterexampleSearch {
             return;
         }
         Counterexample shrunk = withSimplestInput(found, CALLS_TO_SHRINK_A_CAUSE);
-        Counterexample plainer = withSimplestMember(shrunk);
+        Counterexample plainer = new MemberShrinker(this::prepare, () -> shareOfTimeSpent() < 2).shrink(shrunk);
         Counterexample simplest =
                 plainer.equals(shrunk) ? shrunk : withSimplestInput(plainer, CALLS_TO_SHRINK_A_CAUSE / 2);
-        active = simplest.owner().member();
+        active = simplest.owner().source();
         Breach breach = simplest.breach();
         for (String hint : simplest.owner().lawSet().hints(simplest.law(), simplest.input(), breach)) {
             breach = breach.followedBy(hint);
@@ -128,42 +128,9 @@ public final class CounterexampleSearch {
     }
 
     private Counterexample withSimplestInput(Counterexample found, int calls) {
-        active = found.owner().member();
+        active = found.owner().source();
         long lastCall = found.owner().calls() + calls;
         return new Shrinker(found, () -> found.owner().calls() <= lastCall && shareOfTimeSpent() < 2).shrink();
-    }
-
-    /** A simpler member is tried on the input at hand, and then on its own, since a fault moves with the parameters. */
-    private Counterexample withSimplestMember(Counterexample found) {
-        Counterexample best = found;
-        Set<Member> tried = new HashSet<>();
-        Iterator<Member> candidates = found.owner().member().simpler().iterator();
-        while (candidates.hasNext() && tried.size() < SIMPLER_MEMBERS_TRIED && shareOfTimeSpent() < 2) {
-            Member candidate = candidates.next();
-            Counterexample known = best;
-            Optional<Counterexample> again = tried.add(candidate)
-                    ? prepare(candidate).flatMap(member -> repeatedOn(member, known))
-                    : Optional.empty();
-            if (again.isPresent()) {
-                best = again.get();
-                candidates = candidate.simpler().iterator();
-            }
-        }
-        return best;
-    }
-
-    private static Optional<Counterexample> repeatedOn(PreparedMember member, Counterexample found) {
-        double leastClarity = Shrinker.leastClarity(found);
-        double[] x = member.member()
-                .layout()
-                .fitted(found.input().x(), found.owner().member().layout());
-        Optional<Counterexample> again = member.lawSet().accepts(x.length)
-                ? found.repeated(member, new Input(x, found.input().mu(), Effort.THOROUGH), leastClarity)
-                : Optional.empty();
-        for (Iterator<Input> inputs = member.lawSet().inputs(); again.isEmpty() && inputs.hasNext(); ) {
-            again = found.repeated(member, inputs.next(), leastClarity);
-        }
-        return again;
     }
 
     /** A wrong answer that rounding would excuse at one input is often plain at a multiple, or at a shorter step. */
@@ -175,7 +142,7 @@ public final class CounterexampleSearch {
                     return;
                 }
                 // The utmost effort may start a new interpreter, so only the input itself gets it.
-                Effort effort = factor == 1 && mu == input.mu() ? Effort.UTMOST : Effort.THOROUGH;
+                Thoroughness effort = factor == 1 && mu == input.mu() ? Thoroughness.UTMOST : Thoroughness.THOROUGH;
                 Input nearby = new Input(Vectors.scaled(factor, input.x()), mu, effort);
                 possibleCauses(record).forEach(cause -> cause.judge(found.owner(), nearby));
             }
@@ -223,16 +190,16 @@ public final class CounterexampleSearch {
 
     private Finding finding(Counterexample found) {
         Routine routine = found.owner().lawSet().operator().routine();
-        return found.breach().writeUp().apply(writer(found.owner().member(), routine, found.input()));
+        return found.breach().writeUp().apply(writer(found.owner().source(), routine, found.input()));
     }
 
-    private FindingWriter writer(Member member, Routine routine, Input input) {
+    private FindingWriter writer(OperatorSource member, Routine routine, Input input) {
         return new FindingWriter(options, member.layout(), member.parameters(), routine, input);
     }
 
     private LawResult responds(Optional<UnfinishedCall> unfinished) {
         Optional<Finding> finding = unfinished.map(
-                call -> writer(active, call.routine(), call.input()).unfinished(call));
+                call -> writer(active, call.routine(), call.input()).calls().unfinished(call));
         Status status = unfinished
                 .map(call ->
                         lawSets.isEmpty() || lawSets.get(0).mustAnswer(call.input()) ? Status.FAILED : Status.WARNING)

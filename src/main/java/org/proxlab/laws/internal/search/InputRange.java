@@ -1,9 +1,9 @@
 package org.proxlab.laws.internal.search;
 
 import java.util.DoubleSummaryStatistics;
-import org.proxlab.check.internal.Decimals;
+import org.proxlab.check.internal.Digits;
+import org.proxlab.laws.internal.calls.ArrayLayout;
 import org.proxlab.laws.internal.calls.Input;
-import org.proxlab.laws.internal.calls.Layout;
 import org.proxlab.laws.internal.findings.Prose;
 import org.proxlab.linear.Vectors;
 
@@ -13,7 +13,7 @@ final class InputRange {
     private final DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics steps = new DoubleSummaryStatistics();
 
-    void add(Input input, Layout layout) {
+    void add(Input input, ArrayLayout layout) {
         lengths.accept(layout.typeOf(input.x().length).size());
         sizes.accept(Vectors.maxNorm(input.x()));
         steps.accept(input.mu());
@@ -29,15 +29,15 @@ final class InputRange {
             return "No input was tried.";
         }
         String stepRange = steps.getMin() == steps.getMax() ? "" : ", with steps " + range(steps, 1);
-        return "Tried " + Prose.count(inputs(), "input") + " of length " + range(lengths, Decimals.ALL_DIGITS)
-                + " and entries up to " + Prose.number(Decimals.round(sizes.getMax(), 1)) + stepRange
+        return "Tried " + Prose.count(inputs(), "input") + " of length " + range(lengths, Digits.ALL)
+                + " and entries up to " + Prose.number(Digits.round(sizes.getMax(), 1)) + stepRange
                 + ". Nothing beyond them was checked.";
     }
 
     private static String range(DoubleSummaryStatistics values, int digits) {
-        String least = Prose.number(Decimals.round(values.getMin(), digits));
+        String least = Prose.number(Digits.round(values.getMin(), digits));
         return values.getMin() == values.getMax()
                 ? least
-                : least + " to " + Prose.number(Decimals.round(values.getMax(), digits));
+                : least + " to " + Prose.number(Digits.round(values.getMax(), digits));
     }
 }

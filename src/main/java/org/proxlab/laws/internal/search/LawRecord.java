@@ -8,9 +8,9 @@ import org.proxlab.laws.Finding;
 import org.proxlab.laws.LawResult;
 import org.proxlab.laws.LawResult.Status;
 import org.proxlab.laws.internal.calls.Input;
-import org.proxlab.laws.internal.statements.Judgement;
-import org.proxlab.laws.internal.statements.Judgement.Breach;
 import org.proxlab.laws.internal.statements.Law;
+import org.proxlab.laws.internal.statements.LawVerdict;
+import org.proxlab.laws.internal.statements.LawVerdict.Breach;
 
 /** How one law has fared during a check, over all operators. */
 final class LawRecord {
@@ -48,21 +48,21 @@ final class LawRecord {
         return Optional.ofNullable(best);
     }
 
-    Judgement judge(PreparedMember member, Input input) {
+    LawVerdict judge(PreparedMember member, Input input) {
         Law own = member.law(law.name());
-        Judgement judgement = failures < ENOUGH_FAILURES ? own.judge().apply(input) : Judgement.UNJUDGED;
-        if (!judgement.equals(Judgement.UNJUDGED)) {
+        LawVerdict verdict = failures < ENOUGH_FAILURES ? own.judge().apply(input) : LawVerdict.UNJUDGED;
+        if (!verdict.equals(LawVerdict.UNJUDGED)) {
             judged++;
             law = own;
         }
-        if (judgement instanceof Breach breach) {
+        if (verdict instanceof Breach breach) {
             failures += breach.status() == Status.FAILED ? 1 : 0;
             Counterexample found = new Counterexample(member, own, input, breach);
             if (best == null || BEST_FIRST.compare(found, best) < 0) {
                 best = found;
             }
         }
-        return judgement;
+        return verdict;
     }
 
     void replace(Counterexample simpler) {

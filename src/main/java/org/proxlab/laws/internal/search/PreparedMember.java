@@ -6,9 +6,9 @@ import org.proxlab.laws.internal.statements.Law;
 import org.proxlab.laws.internal.statements.LawSet;
 
 /** An operator that is ready to be judged, with its laws. */
-record PreparedMember(Member member, LawSet lawSet, List<Law> laws) {
-    static Optional<PreparedMember> of(Member member) {
-        return member.prepare().map(lawSet -> new PreparedMember(member, lawSet, lawSet.laws()));
+record PreparedMember(OperatorSource source, LawSet lawSet, List<Law> laws) {
+    static Optional<PreparedMember> of(OperatorSource source) {
+        return source.prepare().map(lawSet -> new PreparedMember(source, lawSet, lawSet.laws()));
     }
 
     Law law(String name) {

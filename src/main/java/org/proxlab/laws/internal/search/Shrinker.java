@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.proxlab.check.internal.Decimals;
+import org.proxlab.check.internal.Digits;
+import org.proxlab.laws.internal.calls.ArrayLayout;
 import org.proxlab.laws.internal.calls.Input;
-import org.proxlab.laws.internal.calls.Input.Effort;
-import org.proxlab.laws.internal.calls.Layout;
+import org.proxlab.laws.internal.calls.Input.Thoroughness;
 import org.proxlab.laws.internal.inputs.Points;
-import org.proxlab.laws.internal.statements.Judgement.Breach;
+import org.proxlab.laws.internal.statements.LawVerdict.Breach;
 import org.proxlab.linear.Vectors;
 
 /**
@@ -28,7 +28,7 @@ public final class Shrinker {
     private static final int[] DIGITS = {1, 2, 3, 4, 6, 9};
 
     private final Counterexample found;
-    private final Layout layout;
+    private final ArrayLayout layout;
     private final BooleanSupplier mayGoOn;
     private final Set<Input> tried = new HashSet<>();
 
@@ -50,7 +50,7 @@ public final class Shrinker {
         if (number == 0) {
             return 0;
         }
-        int digits = Decimals.digits(number);
+        int digits = Digits.count(number);
         // 1.5 is easier to work with by hand than 1.1.
         double discount = digits > 1 && Math.abs(number) % 1 == 0.5 ? 0.5 : 0;
         return digits - discount + Math.abs(Math.log10(Math.abs(number))) + (number < 0 ? 0.1 : 0);
@@ -85,7 +85,7 @@ public final class Shrinker {
 
     private Optional<Counterexample> attempt(Input candidate) {
         return found.owner().lawSet().accepts(candidate.x().length)
-                ? found.repeated(found.owner(), candidate.with(Effort.THOROUGH), leastClarity(found))
+                ? found.repeated(found.owner(), candidate.with(Thoroughness.THOROUGH), leastClarity(found))
                 : Optional.empty();
     }
 
@@ -96,16 +96,16 @@ public final class Shrinker {
         List<Input> candidates = new ArrayList<>();
         if (x.length > Points.LONGEST) {
             // Judging a long vector is costly, so it is made readable before the calls run out.
-            candidates.add(new Input(map(x, entry -> Decimals.round(entry, 1)), Decimals.round(mu, 1)));
+            candidates.add(new Input(map(x, entry -> Digits.round(entry, 1)), Digits.round(mu, 1)));
         }
         shorter(x).forEach(point -> candidates.add(new Input(point, mu)));
         for (int digits : DIGITS) {
-            candidates.add(new Input(map(x, entry -> Decimals.round(entry, digits)), Decimals.round(mu, digits)));
+            candidates.add(new Input(map(x, entry -> Digits.round(entry, digits)), Digits.round(mu, digits)));
         }
         candidates.addAll(rescaled(x, mu));
         for (double step : PLAIN_STEPS) {
             candidates.add(new Input(x, step));
-            candidates.add(new Input(map(x, entry -> Decimals.round(entry * step / mu, 2)), step));
+            candidates.add(new Input(map(x, entry -> Digits.round(entry * step / mu, 2)), step));
         }
         plainerBlocks(x).forEach(point -> candidates.add(new Input(point, mu)));
         if (x.length == 1) {
@@ -113,7 +113,7 @@ public final class Shrinker {
                 Arrays.stream(PLAIN_ENTRIES).forEach(entry -> candidates.add(new Input(new double[] {entry}, step)));
             }
         }
-        Arrays.stream(DIGITS).forEach(digits -> candidates.add(new Input(x, Decimals.round(mu, digits))));
+        Arrays.stream(DIGITS).forEach(digits -> candidates.add(new Input(x, Digits.round(mu, digits))));
         plainerEntries(x).forEach(point -> candidates.add(new Input(point, mu)));
         return candidates;
     }
@@ -149,11 +149,11 @@ public final class Shrinker {
         for (double shift : new double[] {decades, Math.signum(decades)}) {
             double factor = Double.isFinite(decades) ? Math.pow(10, -shift) : 1;
             for (int power = 0; power <= 2; power++) {
-                double step = Decimals.round(mu * Math.pow(factor, power), 15);
-                inputs.add(new Input(map(x, entry -> Decimals.round(entry * factor, 15)), step));
+                double step = Digits.round(mu * Math.pow(factor, power), 15);
+                inputs.add(new Input(map(x, entry -> Digits.round(entry * factor, 15)), step));
             }
         }
-        inputs.add(new Input(x, Decimals.round(mu < 1 ? mu * 10 : mu / 10, 15)));
+        inputs.add(new Input(x, Digits.round(mu < 1 ? mu * 10 : mu / 10, 15)));
         return inputs;
     }
 
@@ -180,11 +180,11 @@ public final class Shrinker {
                 3,
                 -1,
                 -entry,
-                Decimals.round(entry, 1),
+                Digits.round(entry, 1),
                 Math.rint(2 * entry) / 2,
-                Decimals.round(entry, 2),
-                Decimals.round(entry, 3),
-                Decimals.round(entry, 5)
+                Digits.round(entry, 2),
+                Digits.round(entry, 3),
+                Digits.round(entry, 5)
             };
             for (double replacement : plainer) {
                 points.add(Points.withEntry(x, i, replacement));

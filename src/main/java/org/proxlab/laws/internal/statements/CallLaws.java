@@ -6,9 +6,9 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.proxlab.laws.Finding;
+import org.proxlab.laws.internal.calls.CallResponse;
 import org.proxlab.laws.internal.calls.GuardedOperator;
 import org.proxlab.laws.internal.calls.Input;
-import org.proxlab.laws.internal.calls.Response;
 import org.proxlab.laws.internal.calls.Routine;
 import org.proxlab.laws.internal.findings.FindingWriter;
 import org.proxlab.laws.internal.inputs.Points;
@@ -30,57 +30,59 @@ record CallLaws(GuardedOperator operator, IntUnaryOperator length, Agreement agr
     }
 
     /** The answer has the right length and finite entries. */
-    Judgement finite(Input input) {
-        Response answer = operator.answer(input);
+    LawVerdict finite(Input input) {
+        CallResponse answer = operator.answer(input);
         int due = length.applyAsInt(input.x().length);
         return answer.usable(due).isPresent()
-                ? Judgement.HOLDS
-                : Judgement.failure(1, writer -> writer.unusable(operator.routine(), answer, due));
+                ? LawVerdict.HOLDS
+                : LawVerdict.failure(1, writer -> writer.calls().unusable(operator.routine(), answer, due));
     }
 
     /** The call leaves x as it was. */
-    static Judgement inputUntouched(Routine called, Input input, Response response) {
+    static LawVerdict inputUntouched(Routine called, Input input, CallResponse response) {
         return response.changedInput()
                 .filter(now -> now.length != input.x().length || Vectors.distance(now, input.x()) != 0)
                 .map(now -> Arrays.copyOf(now, input.x().length))
-                .<Judgement>map(now -> Judgement.failure(
-                        Points.contrast(now, input.x()), writer -> writer.inputOverwritten(called, now)))
-                .orElse(response.failed() ? Judgement.UNJUDGED : Judgement.HOLDS);
+                .<LawVerdict>map(now -> LawVerdict.failure(
+                        Points.contrast(now, input.x()),
+                        writer -> writer.calls().inputOverwritten(called, now)))
+                .orElse(response.failed() ? LawVerdict.UNJUDGED : LawVerdict.HOLDS);
     }
 
     /**
      * Another call in between changes neither the answer nor the array that held it. One array serves as the input of
      * the last two calls, which exposes a cache that goes by the array's identity.
      */
-    Judgement stateless(Input input, Input other) {
+    LawVerdict stateless(Input input, Input other) {
         return withAnswer(input, before -> {
-            Response first = operator.call(Method.PROX, input);
+            CallResponse first = operator.call(Method.PROX, input);
             if (first.usable(before.length).isEmpty()) {
-                return Judgement.UNJUDGED;
+                return LawVerdict.UNJUDGED;
             }
             Optional<double[]> overwritten =
                     operator.call(Method.PROX_REUSING_INPUT, other).changedEarlierResult();
             if (overwritten.isPresent()) {
-                return Judgement.failure(
-                        1, writer -> writer.resultOverwritten(first.numbers(), other, overwritten.get()));
+                return LawVerdict.failure(
+                        1, writer -> writer.calls().resultOverwritten(first.numbers(), other, overwritten.get()));
             }
-            return Judgement.worst(Stream.of(first, operator.call(Method.PROX_REUSING_INPUT, input))
+            return LawVerdict.worst(Stream.of(first, operator.call(Method.PROX_REUSING_INPUT, input))
                     .map(later -> same(input, "at first", later, "after other calls")));
         });
     }
 
     /** A response that was reached in another way agrees with the usual answer. */
-    Judgement same(Input input, String usualWay, Response other, String otherWay) {
+    LawVerdict same(Input input, String usualWay, CallResponse other, String otherWay) {
         return withAnswer(
                 input,
-                usual -> agrees(input, usual, other, writer -> writer.inconsistent(usual, usualWay, other, otherWay)));
+                usual -> agrees(
+                        input, usual, other, writer -> writer.calls().inconsistent(usual, usualWay, other, otherWay)));
     }
 
     /** The answer does not depend on what {@code out} held, even if that is x itself. */
-    Judgement writesOut(Input input, boolean inPlace) {
+    LawVerdict writesOut(Input input, boolean inPlace) {
         return withAnswer(input, usual -> {
-            Response written = operator.call(inPlace ? Method.PROX_IN_PLACE : Method.PROX_INTO_OUT, input);
-            return agrees(input, usual, written, writer -> writer.wrongOut(usual, written, inPlace));
+            CallResponse written = operator.call(inPlace ? Method.PROX_IN_PLACE : Method.PROX_INTO_OUT, input);
+            return agrees(input, usual, written, writer -> writer.calls().wrongOut(usual, written, inPlace));
         });
     }
 
@@ -89,18 +91,19 @@ record CallLaws(GuardedOperator operator, IntUnaryOperator length, Agreement agr
         return new Input(Arrays.stream(input.x()).map(entry -> 1 - 2 * entry).toArray(), input.mu());
     }
 
-    private Judgement withAnswer(Input input, Function<double[], Judgement> law) {
+    private LawVerdict withAnswer(Input input, Function<double[], LawVerdict> law) {
         return operator.answer(input)
                 .usable(length.applyAsInt(input.x().length))
                 .map(law)
-                .orElse(Judgement.UNJUDGED);
+                .orElse(LawVerdict.UNJUDGED);
     }
 
-    private Judgement agrees(Input input, double[] usual, Response response, Function<FindingWriter, Finding> writeUp) {
+    private LawVerdict agrees(
+            Input input, double[] usual, CallResponse response, Function<FindingWriter, Finding> writeUp) {
         Optional<double[]> other = response.usable(usual.length);
         return other.isPresent() && agreement.test(input, usual, other.get())
-                ? Judgement.HOLDS
-                : Judgement.failure(
+                ? LawVerdict.HOLDS
+                : LawVerdict.failure(
                         other.map(numbers -> Points.contrast(usual, numbers)).orElse(1.0), writeUp);
     }
 }

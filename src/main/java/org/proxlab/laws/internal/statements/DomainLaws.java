@@ -2,16 +2,16 @@ package org.proxlab.laws.internal.statements;
 
 import java.util.Optional;
 import org.proxlab.laws.LawResult.Status;
+import org.proxlab.laws.internal.calls.CallResponse;
 import org.proxlab.laws.internal.calls.Input;
-import org.proxlab.laws.internal.calls.Response;
 import org.proxlab.laws.internal.inputs.Points;
 import org.proxlab.laws.internal.inputs.ProxContext;
-import org.proxlab.laws.internal.statements.Judgement.Breach;
-import org.proxlab.laws.internal.terms.Term;
+import org.proxlab.laws.internal.quantities.Quantity;
+import org.proxlab.laws.internal.statements.LawVerdict.Breach;
 import org.proxlab.linear.Vectors;
 
 /** The laws on where the value is defined. */
-record DomainLaws(ProxTerms g) {
+record DomainLaws(ProxQuantities g) {
     Law inDomain() {
         return new Law(Law.IN_DOMAIN, "the answer has a finite value", this::inDomain);
     }
@@ -23,18 +23,18 @@ record DomainLaws(ProxTerms g) {
     }
 
     /** g(p) is finite. To miss the domain by no more than the error of p earns a warning. */
-    private Judgement inDomain(Input input) {
+    private LawVerdict inDomain(Input input) {
         ProxContext context = g.context();
-        Term p = g.prox("p", Term.x(input), Term.mu(input));
+        Quantity p = g.prox("p", Quantity.x(input), Quantity.mu(input));
         if (!Points.isFinite(p.entries())) {
-            return Judgement.UNJUDGED;
+            return LawVerdict.UNJUDGED;
         }
         if (Double.isFinite(g.value(p).value())) {
-            return Judgement.HOLDS;
+            return LawVerdict.HOLDS;
         }
-        Response value = context.operator().valueResponse(p.entries());
+        CallResponse value = context.operator().valueResponse(p.entries());
         if (value.scalar() != Double.POSITIVE_INFINITY || context.domain().isAtPole(p.entries())) {
-            return Judgement.failure(
+            return LawVerdict.failure(
                     1,
                     writer -> writer.outsideTheDomain(
                             p,
@@ -43,24 +43,24 @@ record DomainLaws(ProxTerms g) {
         }
         Optional<Double> miss = context.objective(input).map(inside -> Vectors.distance(inside.p(), p.entries()));
         if (miss.isPresent() || context.domain().isTooThinToTell(input.x(), input.mu(), p.entries())) {
-            return Judgement.failure(1, writer -> writer.narrowlyOutside(p, value, miss))
+            return LawVerdict.failure(1, writer -> writer.narrowlyOutside(p, value, miss))
                     .with(Status.WARNING);
         }
         if (!context.operator().routine().takesStep()) {
-            Term again = g.prox("q", p, Term.mu(input));
-            return Judgement.failure(clarity(input, p.entries()), writer -> writer.notIdempotent(p, again));
+            Quantity again = g.prox("q", p, Quantity.mu(input));
+            return LawVerdict.failure(clarity(input, p.entries()), writer -> writer.notIdempotent(p, again));
         }
-        return Judgement.failure(
+        return LawVerdict.failure(
                 clarity(input, p.entries()),
                 writer -> writer.outsideTheDomain(p, value, "which is outside the domain: its value is infinite."));
     }
 
     /** g(x) > -∞. */
-    private Judgement valueDefined(Input input) {
-        Response value = g.context().operator().valueResponse(input.x());
-        return g.value(Term.x(input)).value() > Double.NEGATIVE_INFINITY
-                ? Judgement.HOLDS
-                : Judgement.failure(1, writer -> writer.undefinedValue(value));
+    private LawVerdict valueDefined(Input input) {
+        CallResponse value = g.context().operator().valueResponse(input.x());
+        return g.value(Quantity.x(input)).value() > Double.NEGATIVE_INFINITY
+                ? LawVerdict.HOLDS
+                : LawVerdict.failure(1, writer -> writer.calls().undefinedValue(value));
     }
 
     /** An answer that is still outside after a fair move towards the centre is clearly so. */

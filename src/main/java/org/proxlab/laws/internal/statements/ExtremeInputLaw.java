@@ -7,11 +7,11 @@ import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.proxlab.check.internal.Decimals;
+import org.proxlab.check.internal.Digits;
 import org.proxlab.laws.LawResult.Status;
+import org.proxlab.laws.internal.calls.CallResponse;
 import org.proxlab.laws.internal.calls.GuardedOperator;
 import org.proxlab.laws.internal.calls.Input;
-import org.proxlab.laws.internal.calls.Response;
 import org.proxlab.laws.internal.calls.Routine;
 import org.proxlab.laws.internal.findings.Prose;
 import org.proxlab.laws.internal.inputs.Points;
@@ -53,21 +53,21 @@ record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
                 .explainedBy(Law.STATELESS, Law.IN_DOMAIN, Law.MINIMISES, "single-precision");
     }
 
-    private Judgement judge(Input input) {
-        Stream<Judgement> overflows = OVERFLOWS.stream()
+    private LawVerdict judge(Input input) {
+        Stream<LawVerdict> overflows = OVERFLOWS.stream()
                 .filter(overflow -> operator.declarations().numberTypes().contains(overflow.type()))
                 .filter(overflow -> !overflow.scalesStep() || isFiniteAndConvex())
                 .map(overflow -> overflow(input, overflow));
-        return Judgement.worst(Stream.concat(Stream.of(masked(input)), overflows));
+        return LawVerdict.worst(Stream.concat(Stream.of(masked(input)), overflows));
     }
 
     /** If an entry of the answer is held at 0 by the domain, and lowering it in x changes nothing, nor does -1e30. */
-    private Judgement masked(Input input) {
+    private LawVerdict masked(Input input) {
         int n = input.x().length;
         int masked = input.random("mask").nextBoolean() ? n - 1 : 0;
         // With zeros beside it, an entry of a matrix can be an eigenvalue of its own, which no mask is.
         if (n < 2 || IntStream.range(0, n).anyMatch(i -> i != masked && input.x()[i] == 0)) {
-            return Judgement.UNJUDGED;
+            return LawVerdict.UNJUDGED;
         }
         DoubleFunction<Input> with = entry -> new Input(Points.withEntry(input.x(), masked, entry), input.mu());
         Input low = with.apply(-1e3);
@@ -75,29 +75,31 @@ record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
                 .filter(p -> Math.abs(p[masked]) <= 1e-12 && isSame(p, operator.answer(with.apply(-1e5)), 1e-5))
                 .filter(p -> !Double.isFinite(operator.value(Points.withEntry(p, masked, -Points.size(p)))));
         if (limit.isEmpty()) {
-            return Judgement.UNJUDGED;
+            return LawVerdict.UNJUDGED;
         }
-        Response answer = operator.answer(with.apply(MASK));
+        CallResponse answer = operator.answer(with.apply(MASK));
         if (isSame(limit.get(), answer, 1e-4)
                 || !context.isContinuousAt(low, 1e-2 * Points.size(limit.get()), masked)) {
-            return Judgement.HOLDS;
+            return LawVerdict.HOLDS;
         }
         // A declared tolerance is relative to x, and so covers any error here.
-        return Judgement.failure(
+        return LawVerdict.failure(
                         clarity(limit.get(), answer),
-                        writer -> writer.about(Routine.PROX, with.apply(MASK)).masked(answer, low, limit.get()))
+                        writer -> writer.about(Routine.PROX, with.apply(MASK))
+                                .calls()
+                                .masked(answer, low, limit.get()))
                 .with(context.options().tolerance() > 0 ? Status.WARNING : Status.FAILED);
     }
 
     /** An answer that agrees with that of float64 at huge entries still does where their squares overflow the type. */
-    private Judgement overflow(Input input, Overflow overflow) {
+    private LawVerdict overflow(Input input, Overflow overflow) {
         DoubleFunction<Input> scaled = entry -> {
             double[] x = Points.rounded(
                     Vectors.scaled(entry / Vectors.maxNorm(input.x()), input.x()), 2 - (int) Math.log10(entry));
             return new Input(
                     overflow.type() == NumberType.FLOAT32 ? Points.asFloats(x) : x,
                     overflow.scalesStep()
-                            ? Decimals.round(entry * input.mu() / Vectors.maxNorm(input.x()), 1)
+                            ? Digits.round(entry * input.mu() / Vectors.maxNorm(input.x()), 1)
                             : input.mu());
         };
         Predicate<Input> agrees = at -> inDoubles(at)
@@ -105,17 +107,18 @@ record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
                 .filter(p -> isSame(p, operator.call(Method.PROX, at, overflow.type()), 0.01))
                 .isPresent();
         if (!Arrays.stream(overflow.lesserEntries()).mapToObj(scaled).allMatch(agrees)) {
-            return Judgement.UNJUDGED;
+            return LawVerdict.UNJUDGED;
         }
         Input huge = scaled.apply(overflow.entry());
         Optional<double[]> p = inDoubles(huge).filter(answer -> Vectors.maxNorm(answer) < 1e3 * overflow.entry());
-        Response typed = operator.call(Method.PROX, huge, overflow.type());
+        CallResponse typed = operator.call(Method.PROX, huge, overflow.type());
         if (p.isEmpty() || isSame(p.get(), typed, 0.1)) {
-            return Judgement.HOLDS;
+            return LawVerdict.HOLDS;
         }
-        return Judgement.failure(
+        return LawVerdict.failure(
                         clarity(p.get(), typed),
                         writer -> writer.about(Routine.PROX, huge)
+                                .calls()
                                 .dependsOnType(Routine.PROX, overflow.type(), typed, p.get()))
                 .with(overflow.status())
                 .followedBy("This needs an absurd magnitude: with entries up to "
@@ -134,14 +137,14 @@ record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
     }
 
     /** Compares on the scale of the answer, since beside x any error would be small. */
-    private boolean isSame(double[] p, Response other, double share) {
+    private boolean isSame(double[] p, CallResponse other, double share) {
         double allowed = (share + context.accuracy().relativeError()) * Math.max(Vectors.norm(p), 1e-3);
         return other.usable(p.length)
                 .filter(q -> Vectors.distance(p, q) <= allowed)
                 .isPresent();
     }
 
-    private static double clarity(double[] p, Response other) {
+    private static double clarity(double[] p, CallResponse other) {
         return other.usable(p.length).map(q -> Points.contrast(p, q)).orElse(1.0);
     }
 }

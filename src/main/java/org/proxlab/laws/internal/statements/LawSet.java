@@ -4,7 +4,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.proxlab.laws.internal.calls.GuardedOperator;
 import org.proxlab.laws.internal.calls.Input;
-import org.proxlab.laws.internal.statements.Judgement.Breach;
+import org.proxlab.laws.internal.statements.LawVerdict.Breach;
 
 /** The laws of one function, set or map, with the inputs to judge them on. */
 public interface LawSet {

@@ -1,7 +1,7 @@
 package org.proxlab.laws.internal.statements;
 
-import static org.proxlab.laws.internal.terms.Inequality.atMost;
-import static org.proxlab.laws.internal.terms.Inequality.equal;
+import static org.proxlab.laws.internal.quantities.Sides.atMost;
+import static org.proxlab.laws.internal.quantities.Sides.equal;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -14,8 +14,8 @@ import org.proxlab.laws.internal.calls.Input;
 import org.proxlab.laws.internal.calls.Routine;
 import org.proxlab.laws.internal.calls.Watchdog;
 import org.proxlab.laws.internal.inputs.Points;
-import org.proxlab.laws.internal.terms.Inequality;
-import org.proxlab.laws.internal.terms.Term;
+import org.proxlab.laws.internal.quantities.Quantity;
+import org.proxlab.laws.internal.quantities.Sides;
 import org.proxlab.linear.LinearMap;
 import org.proxlab.linear.Require;
 import org.proxlab.linear.Vectors;
@@ -45,10 +45,13 @@ public final class LinearMapLawSet implements LawSet {
     @Override
     public List<Law> laws() {
         List<Law> laws = new ArrayList<>(List.of(
-                Law.of(LINEAR, "A(x + 2y) = Ax + 2 Ay", input -> Stream.of(linear(Term.x(input), y(input, columns))))
+                Law.of(
+                                LINEAR,
+                                "A(x + 2y) = Ax + 2 Ay",
+                                input -> Stream.of(linear(Quantity.x(input), y(input, columns))))
                         .advising("So A(x + 2y) is not Ax + 2 Ay.")
                         .explainedBy(Law.STATELESS),
-                Law.of(ADJOINT, "<Ax, y> = <x, A'y>", input -> Stream.of(adjoint(Term.x(input), y(input, rows))))
+                Law.of(ADJOINT, "<Ax, y> = <x, A'y>", input -> Stream.of(adjoint(Quantity.x(input), y(input, rows))))
                         .advising("So <x, applyAdjoint(y)> is not <apply(x), y>.")
                         .explainedBy(Law.STATELESS, LINEAR),
                 Law.of(
@@ -64,41 +67,41 @@ public final class LinearMapLawSet implements LawSet {
         return laws;
     }
 
-    private Inequality linear(Term x, Term y) {
-        Term z = Term.vector("z", x.plus(y.times(2)).entries());
+    private Sides linear(Quantity x, Quantity y) {
+        Quantity z = Quantity.vector("z", x.plus(y.times(2)).entries());
         return equal(apply("az", z), apply("ax", x).plus(apply("ay", y).times(2)));
     }
 
-    private Inequality adjoint(Term x, Term y) {
+    private Sides adjoint(Quantity x, Quantity y) {
         return equal(apply("ax", x).dot(y), x.dot(backward.at("ay", y, 0)));
     }
 
-    private Inequality normBound(Term x) {
+    private Sides normBound(Quantity x) {
         return atMost(
                 forward.at("ax", x, 0).norm(),
-                Term.number("declared", normBound).times(x.norm()));
+                Quantity.number("declared", normBound).times(x.norm()));
     }
 
-    private Term apply(String name, Term x) {
+    private Quantity apply(String name, Quantity x) {
         return forward.at(name, x, normBound * Vectors.norm(x.entries()));
     }
 
-    private static Term y(Input input, int length) {
-        return Term.vector("y", Points.plain(input.random("y"), length));
+    private static Quantity y(Input input, int length) {
+        return Quantity.vector("y", Points.plain(input.random("y"), length));
     }
 
     /** A random vector is seldom stretched by anything near the norm, as the later ones of these are. */
-    private Stream<Term> powerMethod(Input input) {
+    private Stream<Quantity> powerMethod(Input input) {
         return Stream.iterate(
-                        Term.x(input),
-                        x -> Term.vector(
+                        Quantity.x(input),
+                        x -> Quantity.vector(
                                 "x",
                                 Points.unit(backward.at("ay", apply("ax", x), 0).entries())))
                 .limit(input.attempts(POWER_STEPS));
     }
 
     /** Judges the input's entries, repeated or cut to the length that the adjoint takes. */
-    private Judgement onTheAdjoint(Law law, Input input) {
+    private LawVerdict onTheAdjoint(Law law, Input input) {
         Input own = new Input(
                 IntStream.range(0, rows)
                         .mapToDouble(i -> input.x()[i % columns])
@@ -106,7 +109,7 @@ public final class LinearMapLawSet implements LawSet {
                 1);
         return law.judge()
                 .apply(own)
-                .ifBreach(breach -> Judgement.failure(
+                .ifBreach(breach -> LawVerdict.failure(
                         breach.clarity(), writer -> breach.writeUp().apply(writer.about(Routine.ADJOINT, own))));
     }
 

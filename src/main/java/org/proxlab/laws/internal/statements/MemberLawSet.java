@@ -9,7 +9,7 @@ import org.proxlab.laws.LawResult.Status;
 import org.proxlab.laws.internal.calls.Input;
 import org.proxlab.laws.internal.inputs.Modulus;
 import org.proxlab.laws.internal.inputs.ProxContext;
-import org.proxlab.laws.internal.statements.Judgement.Breach;
+import org.proxlab.laws.internal.statements.LawVerdict.Breach;
 
 /** The laws for a member of a family: those of any prox, with the rules for families, and those of its other parts. */
 public final class MemberLawSet extends ProxLawSet {
@@ -29,7 +29,7 @@ public final class MemberLawSet extends ProxLawSet {
     public List<Law> laws() {
         return Stream.of(
                         super.laws().stream().map(this::inAFamily).toList(),
-                        new InterfaceLaws(new ProxTerms(context)).laws(),
+                        new InterfaceLaws(new ProxQuantities(context)).laws(),
                         new NumberTypeLaws(context).laws(),
                         List.of(new ExtremeInputLaw(context).law()))
                 .flatMap(List::stream)
@@ -51,7 +51,7 @@ public final class MemberLawSet extends ProxLawSet {
         if (law.name().equals(Law.MODULUS)) {
             return new Law(law.name(), "rho is not declared, but found from the values", input -> {
                 law.judge().apply(input).ifBreach(this::raisingTheModulus);
-                return Judgement.UNJUDGED;
+                return LawVerdict.UNJUDGED;
             });
         }
         return restsOnRho(law) ? law.onBreach(this::raisingTheModulus) : law;
@@ -70,12 +70,14 @@ public final class MemberLawSet extends ProxLawSet {
                         .isPresent();
     }
 
-    /** A law that assumed a found rho first corrects it. If the values do not, only the definition can fail the prox. */
-    private Judgement raisingTheModulus(Breach breach) {
+    /**
+     * A law that assumed a found rho first corrects it. If the values do not, only the definition can fail the prox.
+     */
+    private LawVerdict raisingTheModulus(Breach breach) {
         if (!context.modulus().isTooSmallAmong(breach.points())) {
             return breach.with(Status.WARNING);
         }
         context.objectives().clear();
-        return Judgement.UNJUDGED;
+        return LawVerdict.UNJUDGED;
     }
 }

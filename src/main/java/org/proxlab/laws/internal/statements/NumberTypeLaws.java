@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.proxlab.laws.internal.calls.CallResponse;
 import org.proxlab.laws.internal.calls.GuardedOperator;
 import org.proxlab.laws.internal.calls.Input;
-import org.proxlab.laws.internal.calls.Response;
 import org.proxlab.laws.internal.calls.Routine;
 import org.proxlab.laws.internal.inputs.Points;
 import org.proxlab.laws.internal.inputs.ProxContext;
@@ -44,7 +44,7 @@ record NumberTypeLaws(ProxContext context, GuardedOperator operator) {
                         this::floats));
     }
 
-    private Law law(String name, String statement, NumberType type, double largest, Function<Input, Judgement> judge) {
+    private Law law(String name, String statement, NumberType type, double largest, Function<Input, LawVerdict> judge) {
         return new Law(name, statement, judge)
                 .onlyOn(input -> operator.layout().numbers() == NumberType.FLOAT64
                         && context.isModerate(input, largest)
@@ -53,50 +53,52 @@ record NumberTypeLaws(ProxContext context, GuardedOperator operator) {
                 .explainedBy(Law.STATELESS, Law.IN_DOMAIN, Law.MINIMISES);
     }
 
-    private Judgement integers(Input input) {
+    private LawVerdict integers(Input input) {
         double factor = Vectors.maxNorm(input.x()) < 0.75 ? 10 : 1;
         Input whole = new Input(Points.rounded(Vectors.scaled(factor, input.x()), 0), input.mu());
-        return Judgement.worst(Stream.of(sameProx(whole, NumberType.INT64, 0), sameValue(whole, NumberType.INT64)));
+        return LawVerdict.worst(Stream.of(sameProx(whole, NumberType.INT64, 0), sameValue(whole, NumberType.INT64)));
     }
 
-    private Judgement floats(Input input) {
+    private LawVerdict floats(Input input) {
         return sameProx(new Input(Points.asFloats(input.x()), input.mu()), NumberType.FLOAT32, FLOAT32_ERROR);
     }
 
     /** prox(x as the type, mu) = prox(x, mu), unless x is so near a jump or a tie that rounding decides the answer. */
-    private Judgement sameProx(Input input, NumberType type, double relativeError) {
+    private LawVerdict sameProx(Input input, NumberType type, double relativeError) {
         double[] x = input.x();
         Optional<double[]> usual = operator.prox(x, input.mu());
         if (usual.isEmpty()) {
-            return Judgement.UNJUDGED;
+            return LawVerdict.UNJUDGED;
         }
         double[] p = usual.get();
         double size = Math.sqrt(x.length) + Vectors.norm(x) + Vectors.norm(p);
         double allowed = 2 * context.accuracy().error(x, input.mu(), p) + relativeError * size;
-        Response typed = operator.call(Method.PROX, input, type);
+        CallResponse typed = operator.call(Method.PROX, input, type);
         double apart = typed.usable(x.length).map(q -> Vectors.distance(p, q)).orElse(Double.POSITIVE_INFINITY);
         if (apart <= allowed) {
-            return Judgement.HOLDS;
+            return LawVerdict.HOLDS;
         }
         return Double.isFinite(apart) && !context.isContinuousAt(input, apart / 2)
-                ? Judgement.UNJUDGED
-                : Judgement.failure(
+                ? LawVerdict.UNJUDGED
+                : LawVerdict.failure(
                         apart / size,
-                        writer -> writer.about(Routine.PROX, input).dependsOnType(Routine.PROX, type, typed, p));
+                        writer ->
+                                writer.about(Routine.PROX, input).calls().dependsOnType(Routine.PROX, type, typed, p));
     }
 
     /** value(x as the type) = value(x). */
-    private Judgement sameValue(Input input, NumberType type) {
+    private LawVerdict sameValue(Input input, NumberType type) {
         double usual = operator.value(input.x());
         if (!Double.isFinite(usual)) {
-            return Judgement.UNJUDGED;
+            return LawVerdict.UNJUDGED;
         }
-        Response typed = operator.call(Method.VALUE, input, type);
+        CallResponse typed = operator.call(Method.VALUE, input, type);
         return Math.abs(typed.scalar() - usual) <= (1e-6 + context.accuracy().relativeError()) * (1 + Math.abs(usual))
-                ? Judgement.HOLDS
-                : Judgement.failure(
+                ? LawVerdict.HOLDS
+                : LawVerdict.failure(
                         1,
                         writer -> writer.about(Routine.PROX, input)
+                                .calls()
                                 .dependsOnType(Routine.VALUE, type, typed, new double[] {usual}));
     }
 }

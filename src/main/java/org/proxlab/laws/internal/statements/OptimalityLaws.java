@@ -1,23 +1,23 @@
 package org.proxlab.laws.internal.statements;
 
-import static org.proxlab.laws.internal.terms.Inequality.atMost;
+import static org.proxlab.laws.internal.quantities.Sides.atMost;
 
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.proxlab.laws.LawResult.Status;
+import org.proxlab.laws.internal.calls.CallResponse;
 import org.proxlab.laws.internal.calls.Input;
-import org.proxlab.laws.internal.calls.Response;
 import org.proxlab.laws.internal.calls.Routine;
 import org.proxlab.laws.internal.inputs.ProxObjective;
 import org.proxlab.laws.internal.inputs.RivalSearch;
 import org.proxlab.laws.internal.inputs.Values.Valued;
-import org.proxlab.laws.internal.terms.Inequality;
-import org.proxlab.laws.internal.terms.Term;
+import org.proxlab.laws.internal.quantities.Quantity;
+import org.proxlab.laws.internal.quantities.Sides;
 import org.proxlab.linear.Vectors;
 
 /** The laws that hold an answer against the definition of the prox. {@link RivalSearch} looks for the point y. */
-record OptimalityLaws(ProxTerms g, RivalSearch rivals) {
+record OptimalityLaws(ProxQuantities g, RivalSearch rivals) {
     Law minimises() {
         return new Law(
                 Law.MINIMISES,
@@ -45,53 +45,53 @@ record OptimalityLaws(ProxTerms g, RivalSearch rivals) {
     }
 
     /** g(p) + |p - x|² / (2 mu) ≤ g(y) + |y - x|² / (2 mu), which on a set is |p - x| ≤ |y - x|. */
-    private Judgement minimises(ProxObjective objective, Valued rival) {
-        Term x = Term.x(objective.input());
-        Term mu = Term.mu(objective.input());
-        Term p = g.feasibleProx("p", x, mu);
-        Term y = Term.vector("better", rival.point());
+    private LawVerdict minimises(ProxObjective objective, Valued rival) {
+        Quantity x = Quantity.x(objective.input());
+        Quantity mu = Quantity.mu(objective.input());
+        Quantity p = g.feasibleProx("p", x, mu);
+        Quantity y = Quantity.vector("better", rival.point());
         boolean onASet = objective.answer().value() == 0
                 && rival.value() == 0
                 && g.context().operator().isRestricted();
-        Inequality law = onASet
+        Sides law = onASet
                 ? atMost(p.minus(x).norm(), y.minus(x).norm())
                 : atMost(g.objective(p, x, mu), g.objective(y, x, mu));
         double excess = onASet ? law.excess() : objective.gain(rival);
         double clarity =
                 Vectors.distance(p.entries(), y.entries()) / g.context().scale(objective.input());
-        return Judgement.failure(clarity, writer -> writer.beaten(law, p, y, excess, onASet));
+        return LawVerdict.failure(clarity, writer -> writer.beaten(law, p, y, excess, onASet));
     }
 
     /** g(p) + ⟨x - p, y - p⟩ / mu - rho |y - p|² / 2 ≤ g(y), which on a convex set is ⟨x - p, y - p⟩ ≤ 0. */
-    private Judgement subgradient(ProxObjective objective, Valued rival) {
-        Term x = Term.x(objective.input());
-        Term mu = Term.mu(objective.input());
-        Term p = g.feasibleProx("p", x, mu);
-        Term y = Term.vector("y", rival.point());
-        Term slope = x.minus(p).dot(y.minus(p));
-        Inequality law = g.context().operator().routine().takesStep()
+    private LawVerdict subgradient(ProxObjective objective, Valued rival) {
+        Quantity x = Quantity.x(objective.input());
+        Quantity mu = Quantity.mu(objective.input());
+        Quantity p = g.feasibleProx("p", x, mu);
+        Quantity y = Quantity.vector("y", rival.point());
+        Quantity slope = x.minus(p).dot(y.minus(p));
+        Sides law = g.context().operator().routine().takesStep()
                 ? atMost(
                         g.value(p)
                                 .plus(slope.over(mu))
                                 .minus(g.rho().times(0.5).times(y.minus(p).squaredNorm())),
                         g.value(y))
-                : atMost(slope, Term.number(0));
+                : atMost(slope, Quantity.number(0));
         double clarity =
                 objective.shortfall(rival) * mu.value() / Math.pow(g.context().scale(objective.input()), 2);
-        return Judgement.breach(law, writer -> writer.broken(law)).withClarity(clarity);
+        return LawVerdict.breach(law, writer -> writer.broken(law)).withClarity(clarity);
     }
 
-    private Judgement refusesOrMinimises(Input input) {
-        Response answer = g.context().operator().answer(input);
+    private LawVerdict refusesOrMinimises(Input input) {
+        CallResponse answer = g.context().operator().answer(input);
         if (g.context().isMember() ? answer.isRefusal() : answer.failed()) {
-            return Judgement.HOLDS;
+            return LawVerdict.HOLDS;
         }
         Stream<Law> definition = g.context().isMember()
                 ? Stream.of(minimises(), new DomainLaws(g).inDomain().ignoringWarnings())
                 : Stream.of(minimises());
         return answer.usable(input.x().length).isPresent()
-                ? Judgement.worst(definition.map(law -> law.judge().apply(input)))
-                : Judgement.failure(1, writer -> writer.unusable(Routine.PROX, answer, input.x().length));
+                ? LawVerdict.worst(definition.map(law -> law.judge().apply(input)))
+                : LawVerdict.failure(1, writer -> writer.calls().unusable(Routine.PROX, answer, input.x().length));
     }
 
     private String refusal() {
@@ -102,15 +102,15 @@ record OptimalityLaws(ProxTerms g, RivalSearch rivals) {
         };
     }
 
-    private Judgement against(
+    private LawVerdict against(
             Input input,
             BiFunction<Input, ProxObjective, Optional<Valued>> search,
-            BiFunction<ProxObjective, Valued, Judgement> breach) {
+            BiFunction<ProxObjective, Valued, LawVerdict> breach) {
         return g.context()
                 .objective(input)
                 .map(objective -> search.apply(input, objective)
                         .map(rival -> breach.apply(objective, rival))
-                        .orElse(Judgement.HOLDS))
-                .orElse(Judgement.UNJUDGED);
+                        .orElse(LawVerdict.HOLDS))
+                .orElse(LawVerdict.UNJUDGED);
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.proxlab.laws.internal.calls.GuardedOperator;
 import org.proxlab.laws.internal.calls.Input;
-import org.proxlab.laws.internal.calls.Input.Effort;
+import org.proxlab.laws.internal.calls.Input.Thoroughness;
 import org.proxlab.laws.internal.calls.Routine;
 import org.proxlab.laws.internal.inputs.ProxContext;
 import org.proxlab.laws.internal.operator.Declarations.Feature;
@@ -36,24 +36,25 @@ record ProxCallLaws(ProxContext context, GuardedOperator operator, CallLaws call
                         .explainedBy(Law.STATELESS, CallLaws.OVERWRITES_OUTPUT));
     }
 
-    private Judgement inputUntouched(Input input) {
-        return Judgement.worst(Stream.of(
+    private LawVerdict inputUntouched(Input input) {
+        return LawVerdict.worst(Stream.of(
                 CallLaws.inputUntouched(operator.routine(), input, operator.answer(input)),
                 CallLaws.inputUntouched(Routine.VALUE, input, operator.valueResponse(input.x()))));
     }
 
-    private Judgement stateless(Input input) {
+    private LawVerdict stateless(Input input) {
         Input other = input.random("another").nextBoolean() ? context.shorterStep(input) : CallLaws.another(input);
-        List<Judgement> judgements = new ArrayList<>(List.of(calls.stateless(input, other)));
+        List<LawVerdict> verdicts = new ArrayList<>(List.of(calls.stateless(input, other)));
         Input nearby = context.shorterStep(context.neighbours(input).get(0));
         operator.secondCallOfARun(operator.tryProx(nearby.x(), nearby.mu()).isPresent() ? nearby : input, input)
-                .ifPresent(second -> judgements.add(
-                        calls.same(input, "by itself", second, "in the second call to its forRun copy")));
-        if (input.effort() == Effort.UTMOST && !operator.answer(input).failed()) {
+                .ifPresent(second ->
+                        verdicts.add(calls.same(input, "by itself", second, "in the second call to its forRun copy")));
+        if (input.thoroughness() == Thoroughness.UTMOST
+                && !operator.answer(input).failed()) {
             operator.answerOfAFreshCopy(input)
-                    .ifPresent(first -> judgements.add(
+                    .ifPresent(first -> verdicts.add(
                             calls.same(input, "after other calls", first, "as the first call to a fresh copy")));
         }
-        return Judgement.worst(judgements.stream());
+        return LawVerdict.worst(verdicts.stream());
     }
 }

@@ -16,26 +16,26 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.proxlab.laws.internal.calls.GuardedOperator;
 import org.proxlab.laws.internal.calls.Input;
-import org.proxlab.laws.internal.calls.Input.Effort;
+import org.proxlab.laws.internal.calls.Input.Thoroughness;
 import org.proxlab.laws.internal.findings.ProxNotes;
 import org.proxlab.laws.internal.inputs.Modulus;
 import org.proxlab.laws.internal.inputs.ProxContext;
 import org.proxlab.laws.internal.inputs.ProxInputs;
 import org.proxlab.laws.internal.inputs.RivalSearch;
-import org.proxlab.laws.internal.statements.Judgement.Breach;
+import org.proxlab.laws.internal.statements.LawVerdict.Breach;
 import org.proxlab.linear.Vectors;
 
 /** The list of the laws of a prox, and which of them explains which. */
 public class ProxLawSet implements LawSet {
     private final ProxContext context;
     private final Modulus modulus;
-    private final ProxTerms g;
+    private final ProxQuantities g;
     private final Set<String> restingOnRho = new HashSet<>();
 
     public ProxLawSet(ProxContext context) {
         this.context = context;
         this.modulus = context.modulus();
-        this.g = new ProxTerms(context);
+        this.g = new ProxQuantities(context);
     }
 
     @Override
@@ -150,7 +150,7 @@ public class ProxLawSet implements LawSet {
         return mu != 1
                 && Math.abs(Math.log10(mu)) <= 1
                 && DoubleStream.of(1, 0.5, 0.75, 1.5, 2, 1 / mu, 1 / Math.sqrt(mu), 2 / (1 + mu))
-                        .mapToObj(factor -> new Input(Vectors.scaled(factor, input.x()), 1, Effort.THOROUGH))
-                        .allMatch(other -> law.judge().apply(other).equals(Judgement.HOLDS));
+                        .mapToObj(factor -> new Input(Vectors.scaled(factor, input.x()), 1, Thoroughness.THOROUGH))
+                        .allMatch(other -> law.judge().apply(other).equals(LawVerdict.HOLDS));
     }
 }

@@ -1,7 +1,7 @@
 package org.proxlab.laws.internal.statements;
 
-import static org.proxlab.laws.internal.terms.Inequality.atMost;
-import static org.proxlab.laws.internal.terms.Inequality.equal;
+import static org.proxlab.laws.internal.quantities.Sides.atMost;
+import static org.proxlab.laws.internal.quantities.Sides.equal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,12 +9,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.proxlab.check.internal.Decimals;
+import org.proxlab.check.internal.Digits;
 import org.proxlab.functions.SmoothFunction;
 import org.proxlab.laws.CheckOptions;
+import org.proxlab.laws.internal.calls.CallResponse;
 import org.proxlab.laws.internal.calls.GuardedOperator;
 import org.proxlab.laws.internal.calls.Input;
-import org.proxlab.laws.internal.calls.Response;
 import org.proxlab.laws.internal.calls.Routine;
 import org.proxlab.laws.internal.calls.Watchdog;
 import org.proxlab.laws.internal.findings.Prose;
@@ -23,8 +23,8 @@ import org.proxlab.laws.internal.inputs.Segment;
 import org.proxlab.laws.internal.inputs.Values;
 import org.proxlab.laws.internal.inputs.Values.Valued;
 import org.proxlab.laws.internal.operator.Call;
-import org.proxlab.laws.internal.terms.Inequality;
-import org.proxlab.laws.internal.terms.Term;
+import org.proxlab.laws.internal.quantities.Quantity;
+import org.proxlab.laws.internal.quantities.Sides;
 import org.proxlab.linear.Require;
 import org.proxlab.linear.Vectors;
 
@@ -69,23 +69,23 @@ public final class SmoothLawSet implements LawSet {
         return laws;
     }
 
-    private Judgement valueDefined(Input input) {
-        Response value = value(input.x());
+    private LawVerdict valueDefined(Input input) {
+        CallResponse value = value(input.x());
         return Double.isFinite(value.scalar())
-                ? Judgement.HOLDS
-                : Judgement.failure(1, writer -> writer.unusable(Routine.VALUE, value, 1));
+                ? LawVerdict.HOLDS
+                : LawVerdict.failure(1, writer -> writer.calls().unusable(Routine.VALUE, value, 1));
     }
 
     /** ⟨∇h(x), b - a⟩ / |b - a| = (h(b) - h(a)) / |b - a|, but for as much as the gradient turns from a to b. */
-    private Inequality predictsChange(Segment chord) {
-        Term a = Term.vector("a", chord.a());
-        Term b = Term.vector("b", chord.b());
+    private Sides predictsChange(Segment chord) {
+        Quantity a = Quantity.vector("a", chord.a());
+        Quantity b = Quantity.vector("b", chord.b());
         Valued atA = values.at(chord.a());
         Valued atB = values.at(chord.b());
-        Term span = b.minus(a).norm();
-        Term change = Term.valueAt(b, atB.value()).minus(Term.valueAt(a, atA.value()));
+        Quantity span = b.minus(a).norm();
+        Quantity change = Quantity.valueAt(b, atB.value()).minus(Quantity.valueAt(a, atA.value()));
         return equal(
-                        gradient("slope", Term.vector("x", chord.middle()))
+                        gradient("slope", Quantity.vector("x", chord.middle()))
                                 .dot(b.minus(a))
                                 .over(span),
                         change.over(span))
@@ -98,40 +98,41 @@ public final class SmoothLawSet implements LawSet {
     }
 
     /** |∇h(y) - ∇h(x)| ≤ L |y - x|. Each difference gives the next direction: the power method on the Hessian. */
-    private Stream<Inequality> smoothness(Input input) {
+    private Stream<Sides> smoothness(Input input) {
         SplittableRandom random = input.random("smoothness");
-        double step = Decimals.round(Points.size(input.x()) * Points.decades(random, -3, 0), 1);
+        double step = Digits.round(Points.size(input.x()) * Points.decades(random, -3, 0), 1);
         double[] direction = Points.direction(random, input.x().length);
-        Term x = Term.x(input);
-        Term declared = Term.number("declared", smoothness).withError(1e-6 * smoothness);
-        List<Inequality> laws = new ArrayList<>();
+        Quantity x = Quantity.x(input);
+        Quantity declared = Quantity.number("declared", smoothness).withError(1e-6 * smoothness);
+        List<Sides> laws = new ArrayList<>();
         for (int k = 0; k < POWER_STEPS; k++) {
-            Term y = Term.vector("y", Points.along(input.x(), step, direction));
-            Term turn = gradient("q", y).minus(gradient("p", x));
+            Quantity y = Quantity.vector("y", Points.along(input.x(), step, direction));
+            Quantity turn = gradient("q", y).minus(gradient("p", x));
             laws.add(atMost(turn.norm(), declared.times(y.minus(x).norm())));
             direction = Points.unit(turn.entries());
         }
         return laws.stream();
     }
 
-    private Judgement agreesWithBoth(Input input) {
+    private LawVerdict agreesWithBoth(Input input) {
         double[] x = input.x();
         double[] out = new double[x.length];
         Arrays.fill(out, Call.staleEntry());
-        Response both = Watchdog.call(Routine.GRADIENT, input, () -> new double[] {h.valueAndGradient(x.clone(), out)});
+        CallResponse both =
+                Watchdog.call(Routine.GRADIENT, input, () -> new double[] {h.valueAndGradient(x.clone(), out)});
         Valued own = values.at(x);
-        Term slope = gradient("p", Term.x(input));
+        Quantity slope = gradient("p", Quantity.x(input));
         if (!own.isFinite() || !Points.isFinite(slope.entries())) {
-            return Judgement.UNJUDGED;
+            return LawVerdict.UNJUDGED;
         }
         double allowed = values.rounding(own, own) + slope.error() * Points.size(x);
         if (Math.abs(both.scalar() - own.value()) <= allowed && gradient.agree(input, slope.entries(), out)) {
-            return Judgement.HOLDS;
+            return LawVerdict.HOLDS;
         }
         String outcome = both.failed()
                 ? both.failure()
                 : "gave " + Prose.beside(both.scalar(), own.value()) + " and " + Prose.beside(out, slope.entries());
-        return Judgement.failure(
+        return LawVerdict.failure(
                 1,
                 writer -> writer.finding("valueAndGradient(x = " + Prose.vector(x) + ") " + outcome
                         + ", but value and gradient give " + Prose.beside(own.value(), both.scalar()) + " and "
@@ -139,11 +140,11 @@ public final class SmoothLawSet implements LawSet {
     }
 
     /** Terms as large as the smoothness times x may have cancelled in a gradient. */
-    private Term gradient(String name, Term x) {
+    private Quantity gradient(String name, Quantity x) {
         return gradient.at(name, x, smoothness * (Vectors.norm(x.entries()) + 1));
     }
 
-    private Response value(double[] x) {
+    private CallResponse value(double[] x) {
         return Watchdog.call(Routine.VALUE, new Input(x, 1), () -> new double[] {h.value(x.clone())});
     }
 

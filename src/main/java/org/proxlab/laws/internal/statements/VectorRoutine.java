@@ -6,16 +6,18 @@ import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
 import org.proxlab.laws.CheckOptions;
+import org.proxlab.laws.internal.calls.ArrayLayout;
 import org.proxlab.laws.internal.calls.GuardedOperator;
 import org.proxlab.laws.internal.calls.InProcessOperator;
 import org.proxlab.laws.internal.calls.Input;
-import org.proxlab.laws.internal.calls.Layout;
 import org.proxlab.laws.internal.calls.Routine;
 import org.proxlab.laws.internal.inputs.Points;
-import org.proxlab.laws.internal.terms.Term;
+import org.proxlab.laws.internal.quantities.Quantity;
 import org.proxlab.linear.Vectors;
 
-/** A routine with no step that writes a vector, such as a gradient or a product, as a term and with its call laws. */
+/**
+ * A routine with no step that writes a vector, such as a gradient or a product, as a quantity and with its call laws.
+ */
 final class VectorRoutine {
     /** The relative error that is excused in a routine that should be exact but for rounding. */
     private static final double ROUNDING = 1e-10;
@@ -26,7 +28,7 @@ final class VectorRoutine {
 
     VectorRoutine(Routine routine, BiConsumer<double[], double[]> body, IntUnaryOperator length, CheckOptions options) {
         this.operator = new GuardedOperator(
-                InProcessOperator.of(routine, body, OptionalInt.empty(), length), routine, Layout.VECTOR, 0);
+                InProcessOperator.of(routine, body, OptionalInt.empty(), length), routine, ArrayLayout.VECTOR, 0);
         this.length = length;
         this.tolerance = ROUNDING + 10 * options.tolerance();
     }
@@ -35,14 +37,17 @@ final class VectorRoutine {
         return operator;
     }
 
-    /** Returns the result, with an error in proportion to it and to terms of this size that may have cancelled in it. */
-    Term at(String name, Term x, double cancelled) {
+    /**
+     * Returns the result, with an error in proportion to it and to terms of this size that may have cancelled in it.
+     */
+    Quantity at(String name, Quantity x, double cancelled) {
         int n = length.applyAsInt(x.entries().length);
         Optional<double[]> answer = Points.isFinite(x.entries())
                 ? operator.answer(new Input(x.entries(), 1)).usable(n)
                 : Optional.empty();
         double[] result = answer.orElseGet(() -> Points.unknown(n));
-        return Term.call(name, operator.routine(), result, x).withError(tolerance * (Vectors.norm(result) + cancelled));
+        return Quantity.call(name, operator.routine(), result, x)
+                .withError(tolerance * (Vectors.norm(result) + cancelled));
     }
 
     /** Returns the laws, each named with this prefix. */

@@ -3,11 +3,11 @@ package org.proxlab.laws.internal.search;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.proxlab.laws.internal.calls.Layout;
+import org.proxlab.laws.internal.calls.ArrayLayout;
 import org.proxlab.laws.internal.statements.LawSet;
 
 /** One of the operators that a search goes through. */
-public interface Member {
+public interface OperatorSource {
     /** Builds the operator and measures it. There is none if its family declines the parameters. */
     Optional<LawSet> prepare();
 
@@ -16,12 +16,12 @@ public interface Member {
         return Optional.empty();
     }
 
-    default Layout layout() {
-        return Layout.VECTOR;
+    default ArrayLayout layout() {
+        return ArrayLayout.VECTOR;
     }
 
     /** Returns members that are easier to read about, the simplest first. */
-    default List<Member> simpler() {
+    default List<OperatorSource> simpler() {
         return List.of();
     }
 }

@@ -1,4 +1,4 @@
-package org.proxlab.laws.internal.terms;
+package org.proxlab.laws.internal.quantities;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -13,19 +13,19 @@ import org.proxlab.linear.Vectors;
 /**
  * The two sides of a law on one input. An equation is the inequality |lhs - rhs| ≤ 0.
  *
- * @param allowances errors beyond those that the terms carry; each is measured only if those before it do not suffice
+ * @param allowances errors beyond those that the quantities carry; each is measured only if those before it do not suffice
  */
-public record Inequality(Term lhs, Relation relation, Term rhs, List<DoubleSupplier> allowances) {
-    public static Inequality atMost(Term lhs, Term rhs) {
-        return new Inequality(lhs, Relation.AT_MOST, rhs, List.of());
+public record Sides(Quantity lhs, Relation relation, Quantity rhs, List<DoubleSupplier> allowances) {
+    public static Sides atMost(Quantity lhs, Quantity rhs) {
+        return new Sides(lhs, Relation.AT_MOST, rhs, List.of());
     }
 
-    public static Inequality equal(Term lhs, Term rhs) {
-        return new Inequality(lhs, Relation.EQUAL, rhs, List.of());
+    public static Sides equal(Quantity lhs, Quantity rhs) {
+        return new Sides(lhs, Relation.EQUAL, rhs, List.of());
     }
 
-    public Inequality allowing(List<DoubleSupplier> errors) {
-        return new Inequality(lhs, relation, rhs, errors);
+    public Sides allowing(List<DoubleSupplier> errors) {
+        return new Sides(lhs, relation, rhs, errors);
     }
 
     /** Returns by how much the sides miss the relation, before any allowance; NaN if a side is unknown. */
@@ -51,8 +51,8 @@ public record Inequality(Term lhs, Relation relation, Term rhs, List<DoubleSuppl
     }
 
     /** Returns the calls that the sides depend on, one for each variable. */
-    public List<Term> calls() {
-        Map<String, Term> byName = new LinkedHashMap<>();
+    public List<Quantity> calls() {
+        Map<String, Quantity> byName = new LinkedHashMap<>();
         Stream.concat(lhs.calls(), rhs.calls()).forEach(call -> byName.putIfAbsent(call.name(), call));
         return List.copyOf(byName.values());
     }

@@ -3,7 +3,7 @@ package org.proxlab.laws.internal.calls;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.proxlab.check.internal.Decimals;
+import org.proxlab.check.internal.Digits;
 import org.proxlab.laws.internal.operator.Call;
 import org.proxlab.laws.internal.operator.Call.Method;
 import org.proxlab.laws.internal.operator.CallResult;
@@ -19,7 +19,7 @@ import org.proxlab.linear.Vectors;
  * @param changedInput what x held afterwards, if the call changed it
  * @param changedEarlierResult what the previous call's result held afterwards, if this call changed it
  */
-public record Response(
+public record CallResponse(
         double[] numbers,
         String failure,
         boolean isRefusal,
@@ -29,7 +29,7 @@ public record Response(
     /** An imaginary part up to this share of the numbers involved is the rounding of a transform, even in float32. */
     private static final double IMAGINARY_ROUNDING = 1e-6;
 
-    static Response of(CallResult result) {
+    static CallResponse of(CallResult result) {
         if (result instanceof Raised raised) {
             return failure("raised " + raised.description(), raised.isRefusal());
         }
@@ -37,8 +37,10 @@ public record Response(
         return of(returned.numbers(), returned);
     }
 
-    /** Reads a result as real or complex numbers, whichever the call is due, and requires the shape of x of an array. */
-    static Response of(CallResult result, Call call, double tolerance) {
+    /**
+     * Reads a result as real or complex numbers, whichever the call is due, and requires the shape of x of an array.
+     */
+    static CallResponse of(CallResult result, Call call, double tolerance) {
         if (!(result instanceof Returned returned)) {
             return of(result);
         }
@@ -66,7 +68,7 @@ public record Response(
         double size = Math.max(1, Math.max(Vectors.maxNorm(real), Vectors.maxNorm(call.x())));
         return imaginary > (IMAGINARY_ROUNDING + 10 * tolerance) * size
                 ? failure(
-                        "returned complex numbers, with an imaginary part of " + Decimals.round(imaginary, 3)
+                        "returned complex numbers, with an imaginary part of " + Digits.round(imaginary, 3)
                                 + ", where real ones were due",
                         false)
                 : of(real, returned);
@@ -88,12 +90,12 @@ public record Response(
         return numbers.length == 1 ? numbers[0] : Double.NaN;
     }
 
-    private static Response of(double[] numbers, Returned returned) {
-        return new Response(numbers, "", false, returned.changedInput(), returned.changedEarlierResult());
+    private static CallResponse of(double[] numbers, Returned returned) {
+        return new CallResponse(numbers, "", false, returned.changedInput(), returned.changedEarlierResult());
     }
 
-    private static Response failure(String outcome, boolean isRefusal) {
-        return new Response(new double[0], outcome, isRefusal, Optional.empty(), Optional.empty());
+    private static CallResponse failure(String outcome, boolean isRefusal) {
+        return new CallResponse(new double[0], outcome, isRefusal, Optional.empty(), Optional.empty());
     }
 
     /** Many libraries flatten their answers, or add and drop axes of length 1, and neither moves an entry. */

@@ -6,28 +6,28 @@ import org.proxlab.laws.internal.calls.Input;
 import org.proxlab.laws.internal.inputs.Points;
 import org.proxlab.laws.internal.inputs.ProxContext;
 import org.proxlab.laws.internal.inputs.ProxObjective;
-import org.proxlab.laws.internal.terms.Term;
+import org.proxlab.laws.internal.quantities.Quantity;
 
-/** The value and the prox of the function under test, as terms for the laws. */
-record ProxTerms(ProxContext context) {
+/** The value and the prox of the function under test, as quantities for the laws. */
+record ProxQuantities(ProxContext context) {
     /** Two inputs with one step, and their answers p and q. */
-    record Pair(Term x, Term y, Term mu, Term p, Term q) {}
+    record AnswerPair(Quantity x, Quantity y, Quantity mu, Quantity p, Quantity q) {}
 
-    Term value(Term point) {
-        return Term.valueAt(point, context.operator().value(point.entries()));
+    Quantity value(Quantity point) {
+        return Quantity.valueAt(point, context.operator().value(point.entries()));
     }
 
-    Term rho() {
-        return Term.number("rho", context.modulus().rho());
+    Quantity rho() {
+        return Quantity.number("rho", context.modulus().rho());
     }
 
     /** Returns 1 - mu rho. */
-    Term firmness(Term mu) {
-        return Term.number(1).minus(mu.times(rho()));
+    Quantity firmness(Quantity mu) {
+        return Quantity.number(1).minus(mu.times(rho()));
     }
 
     /** Returns the answer, with the error that a sound operator may have, and that it inherits from x. */
-    Term prox(String name, Term x, Term mu) {
+    Quantity prox(String name, Quantity x, Quantity mu) {
         Optional<double[]> answer =
                 Points.isFinite(x.entries()) ? context.operator().prox(x.entries(), mu.value()) : Optional.empty();
         double inherited = x.error() == 0 ? 0 : x.error() / firmness(mu).value();
@@ -38,31 +38,31 @@ record ProxTerms(ProxContext context) {
     }
 
     /** Returns the answer or, if rounding has put it outside the domain, a point inside that is next to it. */
-    Term feasibleProx(String name, Term x, Term mu) {
+    Quantity feasibleProx(String name, Quantity x, Quantity mu) {
         return call(name, context.objective(new Input(x.entries(), mu.value())).map(ProxObjective::p), x, mu);
     }
 
     /** Returns g(y) + |y - x|² / (2 mu). */
-    Term objective(Term y, Term x, Term mu) {
+    Quantity objective(Quantity y, Quantity x, Quantity mu) {
         return value(y).plus(y.minus(x).squaredNorm().over(mu.times(2)));
     }
 
-    Term shorterStep(Input input) {
-        return Term.number("step", context.shorterStep(input).mu());
+    Quantity shorterStep(Input input) {
+        return Quantity.number("step", context.shorterStep(input).mu());
     }
 
-    Stream<Term> neighbours(Input input) {
-        return context.neighbours(input).stream().map(other -> Term.vector("y", other.x()));
+    Stream<Quantity> neighbours(Input input) {
+        return context.neighbours(input).stream().map(other -> Quantity.vector("y", other.x()));
     }
 
-    Stream<Pair> pairs(Input input) {
-        Term x = Term.x(input);
-        Term mu = Term.mu(input);
-        return neighbours(input).map(y -> new Pair(x, y, mu, prox("p", x, mu), prox("q", y, mu)));
+    Stream<AnswerPair> pairs(Input input) {
+        Quantity x = Quantity.x(input);
+        Quantity mu = Quantity.mu(input);
+        return neighbours(input).map(y -> new AnswerPair(x, y, mu, prox("p", x, mu), prox("q", y, mu)));
     }
 
-    private Term call(String name, Optional<double[]> answer, Term x, Term mu) {
-        return Term.call(
+    private Quantity call(String name, Optional<double[]> answer, Quantity x, Quantity mu) {
+        return Quantity.call(
                 name, context.operator().routine(), answer.orElseGet(() -> Points.unknown(x.entries().length)), x, mu);
     }
 }

@@ -11,8 +11,8 @@ import org.proxlab.laws.internal.operator.NumberType;
  * How the flat vectors of the laws stand for the user's arrays. At most one axis has a free length, so the length of a
  * vector fixes the shape.
  */
-public record Layout(List<Integer> shape, NumberType numbers) {
-    public static final Layout VECTOR = new Layout(List.of(Declarations.ANY_LENGTH), NumberType.FLOAT64);
+public record ArrayLayout(List<Integer> shape, NumberType numbers) {
+    public static final ArrayLayout VECTOR = new ArrayLayout(List.of(Declarations.ANY_LENGTH), NumberType.FLOAT64);
 
     /** Returns whether the arrays are the flat vectors themselves. */
     public boolean isFlat() {
@@ -44,7 +44,7 @@ public record Layout(List<Integer> shape, NumberType numbers) {
     }
 
     /** Returns an array of another layout with as many axes in this one, cut or padded with zeros along each axis. */
-    public double[] fitted(double[] x, Layout from) {
+    public double[] fitted(double[] x, ArrayLayout from) {
         ArrayType source = from.typeOf(x.length);
         int free = shape.indexOf(Declarations.ANY_LENGTH);
         if (source.shape().size() != shape.size()) {

@@ -9,18 +9,18 @@ import org.proxlab.laws.LawResult.Status;
 import org.proxlab.laws.internal.calls.Input;
 import org.proxlab.laws.internal.calls.Routine;
 import org.proxlab.laws.internal.findings.FindingWriter;
-import org.proxlab.laws.internal.terms.Inequality;
-import org.proxlab.laws.internal.terms.Term;
+import org.proxlab.laws.internal.quantities.Quantity;
+import org.proxlab.laws.internal.quantities.Sides;
 
 /** What a law says of one input. */
-public sealed interface Judgement {
-    Judgement HOLDS = new NoBreach(true);
-    Judgement UNJUDGED = new NoBreach(false);
+public sealed interface LawVerdict {
+    LawVerdict HOLDS = new NoBreach(true);
+    LawVerdict UNJUDGED = new NoBreach(false);
 
     /** The law held, or the input could not test it. */
-    record NoBreach(boolean wasTested) implements Judgement {
+    record NoBreach(boolean wasTested) implements LawVerdict {
         @Override
-        public Judgement ifBreach(Function<Breach, Judgement> change) {
+        public LawVerdict ifBreach(Function<Breach, LawVerdict> change) {
             return this;
         }
     }
@@ -39,12 +39,12 @@ public sealed interface Judgement {
             Function<FindingWriter, Finding> writeUp,
             List<Input> suspects,
             List<double[]> points)
-            implements Judgement {
+            implements LawVerdict {
         /** An error of this share is plain to see. */
         public static final double CLEAR = 0.05;
 
         @Override
-        public Judgement ifBreach(Function<Breach, Judgement> change) {
+        public LawVerdict ifBreach(Function<Breach, LawVerdict> change) {
             return change.apply(this);
         }
 
@@ -68,11 +68,11 @@ public sealed interface Judgement {
         return new Breach(Status.FAILED, Math.min(1, clarity), writeUp, List.of(), List.of());
     }
 
-    static Judgement of(Inequality law) {
+    static LawVerdict of(Sides law) {
         return of(law, writer -> writer.broken(law));
     }
 
-    static Judgement of(Inequality law, Function<FindingWriter, Finding> writeUp) {
+    static LawVerdict of(Sides law, Function<FindingWriter, Finding> writeUp) {
         if (!law.isBroken()) {
             return Double.isNaN(law.excess()) ? UNJUDGED : HOLDS;
         }
@@ -80,10 +80,10 @@ public sealed interface Judgement {
     }
 
     /** Returns the breach of an inequality that is known to be broken. */
-    static Breach breach(Inequality law, Function<FindingWriter, Finding> writeUp) {
+    static Breach breach(Sides law, Function<FindingWriter, Finding> writeUp) {
         List<Input> suspects = law.calls().stream()
                 .filter(call -> Routine.PROX.equals(call.routine()) || Routine.PROJECT.equals(call.routine()))
-                .map(Term::arguments)
+                .map(Quantity::arguments)
                 .toList();
         List<double[]> points = law.calls().stream()
                 .map(call -> call.isVector() ? call.entries() : call.arguments().x())
@@ -92,16 +92,16 @@ public sealed interface Judgement {
         return new Breach(Status.FAILED, law.relativeExcess(), writeUp, suspects, points);
     }
 
-    /** Returns the first breach; failing that, holds if any judgement does. */
-    static Judgement worst(Stream<Judgement> judgements) {
-        Judgement worst = UNJUDGED;
-        for (Iterator<Judgement> rest = judgements.iterator(); rest.hasNext() && !(worst instanceof Breach); ) {
-            Judgement next = rest.next();
+    /** Returns the first breach; failing that, holds if any verdict does. */
+    static LawVerdict worst(Stream<LawVerdict> verdicts) {
+        LawVerdict worst = UNJUDGED;
+        for (Iterator<LawVerdict> rest = verdicts.iterator(); rest.hasNext() && !(worst instanceof Breach); ) {
+            LawVerdict next = rest.next();
             worst = next.equals(UNJUDGED) ? worst : next;
         }
         return worst;
     }
 
-    /** Changes a breach, and leaves any other judgement as it is. */
-    Judgement ifBreach(Function<Breach, Judgement> change);
+    /** Changes a breach, and leaves any other verdict as it is. */
+    LawVerdict ifBreach(Function<Breach, LawVerdict> change);
 }
