@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
@@ -49,8 +48,7 @@ public final class ExampleChecker {
             }
         }
         if (Realisation.inequalities(theorem).stream()
-                .anyMatch(gap -> checker.at.of(gap).signum() < 0)) {
-            return Optional.of("no real function is known that passes through the example");
+                .anyMatch(gap -> checker.at.of(gap).signum() < 0) || !Realisation.huberTests(theorem).stream().allMatch(checker::passes)) { return Optional.of("no real function is known that passes through the example");
         }
         return theorem.members().stream()
                 .filter(member -> !checker.isReal(member))
@@ -61,8 +59,7 @@ public final class ExampleChecker {
     private boolean isReal(Member member) {
         BigFraction[][] matrix = example.matrices().get(member.name());
         if (member instanceof UnknownFunction function) {
-            return asksConsistently(function.samples())
-                    && (!Realisation.fromHuberPieces(function.traits()) || liesAboveHuberPieces(function));
+            return asksConsistently(function.samples());
         }
         if (member instanceof UnknownOperator operator) {
             return asksConsistently(operator.samples())
@@ -93,23 +90,12 @@ public final class ExampleChecker {
                         .equals(at.of(sample.image())));
     }
 
-    /** On the curved part of a piece, the curvature condition has already said this. */
-    private boolean liesAboveHuberPieces(UnknownFunction function) {
-        BigFraction rho = Objects.requireNonNull(function.traits().lower()).negate();
-        BigFraction slopeSquared =
-                Objects.requireNonNull(function.traits().lipschitz()).pow(2);
-        for (Sample y : function.samples()) {
-            for (Sample x : function.samples()) {
-                BigFraction squared = at.of(Realisation.huberDistance(function.traits(), x, y));
-                BigFraction drop = at.of(Realisation.huberDrop(function.traits(), x, y));
-                if (squared.multiply(rho.pow(2)).compareTo(slopeSquared) > 0
-                        && drop.signum() > 0
-                        && drop.pow(2).compareTo(slopeSquared.multiply(squared)) > 0) {
-                    return false;
-                }
-            }
-        }
-        return true;
+    private boolean passes(Realisation.HuberTest test) {
+        BigFraction squared = at.of(test.squaredDistance());
+        BigFraction drop = at.of(test.drop());
+        return squared.compareTo(test.slope().divide(test.rho()).pow(2)) <= 0
+                || drop.signum() <= 0
+                || drop.pow(2).compareTo(test.slope().pow(2).multiply(squared)) <= 0;
     }
 
     /** One trait extends by the theorems of Kirszbraun and Minty; several do so on a line, or from two samples. */

@@ -1,5 +1,6 @@
 package org.proxlab.prove.internal.checker;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -13,20 +14,21 @@ import org.proxlab.prove.internal.model.Sample;
 import org.proxlab.prove.internal.model.UnknownFunction;
 
 /**
- * What samples must satisfy, beyond the conditions of their class, for a real function to pass through them.
- * docs/proving.md gives that function in each case.
+ * What samples must satisfy, beyond the conditions of their class, for a real function to pass through them. Without
+ * smoothness, that function is the maximum of one piece for each sample. An L-smooth one is the Moreau envelope, with step
+ * 1/L, of such a maximum through the points x - g/L with the values f - |g|²/(2L).
  */
 public final class Realisation {
     private Realisation() {}
 
-    /** Returns whether the function is built as the maximum of Huber functions, which has a test of its own. */
+    /** Returns whether the pieces must be Huber functions to stay Lipschitz, which needs a test of its own. */
     public static boolean fromHuberPieces(FunctionClass traits) {
-        return traits.lipschitz() != null && traits.upper() == null && traits.lower() != null && !traits.convex();
+        return traits.lipschitz() != null && traits.lower() != null && !traits.convex();
     }
 
     /** Returns whether no formula is known for the class, so that a convex member of it is sought. */
     public static boolean takenConvex(FunctionClass traits) {
-        return traits.lipschitz() != null && !traits.convex() && !fromHuberPieces(traits);
+        return traits.lower() == null;
     }
 
     /** Returns further expressions that must not be negative. */
@@ -60,24 +62,49 @@ public final class Realisation {
                         .anyMatch(best -> best.point().equals(sample.point()) && !best.convex());
     }
 
-    /**
-     * Returns |r|² for the Huber piece of sample y at the point of sample x. That piece is f(y) + |g|²/(2 rho) - H(r), with
-     * r = x - y - g/rho, where H is rho |r|²/2 up to |r| = G/rho and G|r| - G²/(2 rho) beyond.
-     */
-    public static Scalar huberDistance(FunctionClass traits, Sample x, Sample y) {
-        BigFraction step = Objects.requireNonNull(traits.lower()).reciprocal();
-        return VectorSum.difference(x.point(), y.point())
-                .plus(step, VectorSum.of(y.image()))
-                .squaredNorm();
+    /** Returns the curvature of the pieces: the lower bound m of the class, or m / (1 - m/L) under an envelope. */
+    public static BigFraction pieceCurvature(FunctionClass traits) {
+        BigFraction m = Objects.requireNonNullElse(traits.lower(), BigFraction.ZERO);
+        return m.divide(BigFraction.ONE.subtract(m.multiply(envelopeStep(traits))));
     }
 
-    /** Returns what must be at most G|r| for sample x to lie above the straight part of that piece. */
-    public static Scalar huberDrop(FunctionClass traits, Sample x, Sample y) {
-        Scalar squares = y.image()
-                .squaredNorm()
-                .plus(Scalar.constant(Objects.requireNonNull(traits.lipschitz()).pow(2)));
-        return y.value()
-                .minus(x.value())
-                .plus(Objects.requireNonNull(traits.lower()).multiply(-2).reciprocal(), squares);
+    /** Returns 1/L, or 0 if the function needs no envelope. */
+    public static BigFraction envelopeStep(FunctionClass traits) {
+        BigFraction upper = traits.upper();
+        return upper == null || traits.quadratic() ? BigFraction.ZERO : upper.reciprocal();
+    }
+
+    /** Returns the sample of the maximum whose envelope passes through this one. */
+    public static Sample underEnvelope(FunctionClass traits, Sample x) {
+        BigFraction step = envelopeStep(traits).negate();
+        return new Sample(x.point().plus(step, x.image()), x.image(), x.value().plus(step.divide(2), x.image().squaredNorm()), x.origin());
+    }
+
+    /**
+     * The test that one sample lies above the straight part of another's Huber piece: drop ≤ G|r|, wherever |r| &gt; G/rho.
+     * The piece of y is f(y) + |g|²/(2 rho) - H(r) at x, with r = x - y - g/rho, where H is rho |r|²/2 up to |r| = G/rho
+     * and G|r| - G²/(2 rho) beyond. On the curved part, the curvature condition already says that x lies above it.
+     */
+    public record HuberTest(Scalar drop, Scalar squaredDistance, BigFraction slope, BigFraction rho) {}
+
+    /** Returns the tests for each pair of samples of each function that is made of Huber pieces. */
+    public static List<HuberTest> huberTests(Implication theorem) {
+        List<HuberTest> tests = new ArrayList<>();
+        for (UnknownFunction function : theorem.members(UnknownFunction.class)) {
+            FunctionClass traits = function.traits();
+            List<Sample> samples = fromHuberPieces(traits)
+                    ? function.samples().stream().map(sample -> underEnvelope(traits, sample)).toList()
+                    : List.of();
+            samples.forEach(y -> samples.forEach(x -> tests.add(huberTest(traits, x, y))));
+        }
+        return tests;
+    }
+
+    private static HuberTest huberTest(FunctionClass traits, Sample x, Sample y) {
+        BigFraction rho = pieceCurvature(traits).negate();
+        BigFraction slope = Objects.requireNonNull(traits.lipschitz());
+        Scalar squares = y.image().squaredNorm().plus(Scalar.constant(slope.pow(2)));
+        VectorSum r = VectorSum.difference(x.point(), y.point()).plus(rho.reciprocal().negate(), VectorSum.of(y.image()));
+        return new HuberTest(y.value().minus(x.value()).plus(rho.multiply(2).reciprocal(), squares), r.squaredNorm(), slope, rho);
     }
 }

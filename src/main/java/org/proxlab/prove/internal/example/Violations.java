@@ -17,8 +17,6 @@ import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.checker.Realisation;
 import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.model.Member;
-import org.proxlab.prove.internal.model.Sample;
-import org.proxlab.prove.internal.model.UnknownFunction;
 import org.proxlab.prove.internal.model.UnknownOperator;
 import org.proxlab.prove.internal.model.UnknownSubspace;
 import org.proxlab.prove.internal.sdp.Real;
@@ -28,7 +26,7 @@ import org.proxlab.prove.internal.sdp.Real;
  * the size of its terms on a guide, and must hold with a margin so that it survives rounding.
  */
 final class Violations {
-    /** The positions of the two scalars of {@code ExampleChecker}'s test on Huber pieces, and its constants. */
+    /** The positions of the two scalars of a {@link Realisation.HuberTest}, and its constants. */
     private record HuberPiece(int drop, int squaredDistance, double slope, double rho) {}
 
     private final Implication theorem;
@@ -51,9 +49,7 @@ final class Violations {
                 .forEach(condition -> floating.add(condition.expression()));
         Realisation.inequalities(theorem).forEach(floating::add);
         inequalities = floating.add(Scalar.of(Term.ONE)) + 1;
-        theorem.members(UnknownFunction.class).stream()
-                .filter(function -> Realisation.fromHuberPieces(function.traits()))
-                .forEach(this::addPieces);
+        Realisation.huberTests(theorem).forEach(test -> pieces.add(new HuberPiece(floating.add(test.drop()), floating.add(test.squaredDistance()), Real.of(test.slope()).high(), Real.of(test.rho()).high())));
         theorem.members(UnknownSubspace.class).forEach(subspace -> subspaces.add(subspace.name()));
         Set<String> operators = theorem.members(UnknownOperator.class).stream()
                 .filter(operator -> !operator.samples().isEmpty())
@@ -72,20 +68,6 @@ final class Violations {
                 .map(length -> length > 0 ? length : 1)
                 .toArray();
         claimMargin = Math.abs(floating.scalars(points, values, false)[0]) / sizes[0];
-    }
-
-    private void addPieces(UnknownFunction function) {
-        BigFraction rho = Objects.requireNonNull(function.traits().lower()).negate();
-        BigFraction slope = Objects.requireNonNull(function.traits().lipschitz());
-        for (Sample y : function.samples()) {
-            for (Sample x : function.samples()) {
-                pieces.add(new HuberPiece(
-                        floating.add(Realisation.huberDrop(function.traits(), x, y)),
-                        floating.add(Realisation.huberDistance(function.traits(), x, y)),
-                        Real.of(slope).high(),
-                        Real.of(rho).high()));
-            }
-        }
     }
 
     /** Returns the margin by which the guide breaks the claim. */

@@ -36,6 +36,16 @@ public record Minimiser(Vector point, List<UnknownFunction> terms) {
         return total(FunctionClass::lower).filter(sum -> sum.signum() >= 0).isPresent();
     }
 
+    /** Samples the smooth terms of a sum that is not convex wherever the others were, so that the sum is known there. */
+    public void completeSamples() {
+        List<Vector> points = terms.stream().flatMap(term -> term.samples().stream()).map(Sample::point).toList();
+        for (Vector x : convex() ? List.<Vector>of() : points) {
+            if (terms.stream().allMatch(term -> term.traits().upper() != null || term.sampleAt(x).isPresent())) {
+                terms.forEach(term -> term.value(x));
+            }
+        }
+    }
+
     /**
      * Returns F(x) ≥ F(point) for a sum F that is not convex, wherever each of its terms was sampled. If F is L-smooth,
      * a gradient step from x cannot go below the minimum either, so the right side gains |∇F(x)|² / (2L).

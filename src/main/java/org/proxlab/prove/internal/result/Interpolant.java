@@ -1,152 +1,123 @@
 package org.proxlab.prove.internal.result;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.fraction.BigFraction;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.univariate.BrentOptimizer;
+import org.hipparchus.optim.univariate.SearchInterval;
+import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import org.proxlab.linear.Vectors;
 import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.checker.Evaluation;
 import org.proxlab.prove.internal.checker.Realisation;
 import org.proxlab.prove.internal.model.FunctionClass;
 import org.proxlab.prove.internal.model.Implication;
+import org.proxlab.prove.internal.model.Sample;
 import org.proxlab.prove.internal.model.UnknownFunction;
 import org.proxlab.prove.internal.sdp.Real;
 
-/** The function of a class that passes through the samples of an example: its formula, and its values in floating point. */
+/** The function that {@link Realisation} puts through the samples of an example: its formula, and its values for plots. */
 final class Interpolant {
-    private static final int MOST_EXCHANGES = 2_000;
-
-    /** A sample; a global one has its tangent below the whole function. */
-    private record Tangent(double[] point, double[] slope, double value, boolean global) {
-        double at(double[] x) {
-            return value + Vectors.dot(slope, Vectors.minus(x, point));
-        }
-    }
+    /** A piece of the maximum. That of a global minimiser is its tangent, with no curvature. */
+    private record Piece(double[] point, double[] slope, double value, double curvature) {}
 
     private final String name;
     private final FunctionClass traits;
-    private final BigFraction lower;
-    private final List<Tangent> tangents;
+    private final BigFraction curvature;
+    private final BigFraction step;
+    private final double steepest;
+    private final List<Piece> pieces = new ArrayList<>();
 
     Interpolant(Implication theorem, UnknownFunction function, Evaluation at) {
         name = function.name();
         traits = function.traits();
-        lower = Realisation.takenConvex(traits) ? BigFraction.ZERO : Objects.requireNonNull(traits.lower());
-        tangents = function.samples().stream()
-                .map(sample -> new Tangent(
-                        doubles(at.of(sample.point())),
-                        doubles(at.of(sample.image())),
-                        Real.of(at.of(sample.value())).high(),
-                        Realisation.supportsGlobally(theorem, function, sample)))
-                .toList();
+        curvature = Realisation.pieceCurvature(traits);
+        step = Realisation.envelopeStep(traits);
+        steepest = Realisation.fromHuberPieces(traits) ? Real.of(Objects.requireNonNull(traits.lipschitz())).high() : Double.POSITIVE_INFINITY;
+        for (Sample sample : function.samples()) {
+            Sample under = Realisation.underEnvelope(traits, sample);
+            pieces.add(new Piece(
+                    doubles(at.of(under.point())),
+                    doubles(at.of(under.image())),
+                    Real.of(at.of(under.value())).high(),
+                    Realisation.supportsGlobally(theorem, function, sample) ? 0 : Real.of(curvature).high()));
+        }
     }
 
     String definition() {
-        String tangent = "f_i + <g_i, x - x_i>";
-        BigFraction upper = traits.upper();
         if (traits.indicator()) {
             return name + " is the indicator of the convex hull of the points x_i.";
         }
         if (traits.quadratic()) {
-            return name + "(x) = " + tangent + parabola(lower, "x - x_i") + ", for any row i.";
+            return name + "(x) = " + piece("f_i", "x - x_i") + ", for any row i.";
         }
-        if (upper != null && traits.lipschitz() != null) {
-            return name + "(x) is the greatest value of sum w_i (" + tangent
-                    + ") + (sum w_i |g_i|^2 - |sum w_i g_i|^2) / " + text(upper.multiply(2))
-                    + " over weights w_i >= 0 that sum to 1.";
+        String exception = curvature.signum() < 0 && pieces.stream().anyMatch(piece -> piece.curvature() == 0)
+                ? " The piece of a minimiser has only its first two terms."
+                : "";
+        if (step.signum() == 0) {
+            return name + "(x) is the greatest of the pieces " + piece("f_i", "x - x_i") + "." + exception;
         }
-        if (upper != null) {
-            return name + "(x)" + parabola(lower.negate(), "x")
-                    + " is the greatest convex function below all the parabolas " + tangent + parabola(upper, "x - x_i")
-                    + parabola(lower.negate(), "x") + ".";
-        }
-        String piece = Realisation.fromHuberPieces(traits)
-                ? "f_i + H(g_i / " + text(lower.negate()) + ") - H(x - x_i - g_i / " + text(lower.negate())
-                        + "), where H(r) is "
-                        + text(lower.divide(-2)) + " |r|^2 until its slope is "
-                        + text(Objects.requireNonNull(traits.lipschitz()))
-                        + " and then keeps that slope"
-                : tangent + parabola(lower, "x - x_i");
-        return name + "(x) is the greatest of the pieces " + piece
-                + (tangents.stream().anyMatch(Tangent::global) && lower.signum() < 0
-                        ? ", and of the tangent at the minimiser."
-                        : ".");
+        String smoothness = text(step.reciprocal());
+        return name + "(x) is the least value over y of w(y) + " + text(step.multiply(2).reciprocal()) + " |x - y|^2. With c_i = x_i - g_i / "
+                + smoothness + " and b_i = f_i - |g_i|^2 / " + text(step.reciprocal().multiply(2))
+                + ", w(y) is the greatest of the pieces " + piece("b_i", "y - c_i") + "." + exception;
     }
 
+    /** Returns the value at a point. It minimises over one coordinate after another, so it is for one or two. */
     double value(double[] x) {
-        double m = Real.of(lower).high();
-        BigFraction upper = traits.upper();
-        if (upper == null || traits.quadratic()) {
-            return tangents.stream()
-                    .mapToDouble(tangent -> piece(tangent, x, m))
-                    .max()
-                    .orElseThrow();
+        if (step.signum() == 0) {
+            return maximum(x);
         }
-        double range = Real.of(upper).high() - m;
-        double[][] centres = new double[tangents.size()][];
-        double[] heights = new double[tangents.size()];
-        if (traits.lipschitz() != null) {
-            Arrays.setAll(centres, i -> tangents.get(i).slope());
-            Arrays.setAll(heights, i -> -tangents.get(i).at(x) - Vectors.squaredNorm(centres[i]) / (2 * range));
-            return -leastOverWeights(1 / range, centres, heights);
-        }
-        for (int i = 0; i < heights.length; i++) {
-            Tangent tangent = tangents.get(i);
-            double[] slope = Vectors.combine(1, tangent.slope(), -m, tangent.point());
-            centres[i] = Vectors.minus(Vectors.combine(1, tangent.point(), -1 / range, slope), x);
-            heights[i] = tangent.value()
-                    - m / 2 * Vectors.squaredNorm(tangent.point())
-                    - Vectors.squaredNorm(slope) / (2 * range);
-        }
-        return m / 2 * Vectors.squaredNorm(x) + leastOverWeights(range, centres, heights);
+        // The minimiser is a gradient step from x, and the gradient is L-Lipschitz.
+        double mu = Real.of(step).high();
+        Piece first = pieces.get(0);
+        double reach = Vectors.distance(x, first.point()) + 2 * mu * Vectors.norm(first.slope());
+        return envelope(x, x.clone(), 0, mu, reach);
     }
 
-    private double piece(Tangent tangent, double[] x, double m) {
-        if (tangent.global()) {
-            return tangent.at(x);
+    private double envelope(double[] x, double[] y, int coordinate, double mu, double reach) {
+        if (coordinate == x.length) {
+            return maximum(y) + Vectors.squaredDistance(x, y) / (2 * mu);
         }
-        if (!Realisation.fromHuberPieces(traits)) {
-            return tangent.at(x) + m / 2 * Vectors.squaredDistance(x, tangent.point());
-        }
-        double slope = Real.of(Objects.requireNonNull(traits.lipschitz())).high();
-        double r = Vectors.distance(x, Vectors.combine(1, tangent.point(), -1 / m, tangent.slope()));
-        double huber = -m * r <= slope ? -m * r * r / 2 : slope * r + slope * slope / (2 * m);
-        return tangent.value() - Vectors.squaredNorm(tangent.slope()) / (2 * m) - huber;
+        UnivariateFunction along = share -> {
+            y[coordinate] = x[coordinate] + share * reach;
+            return envelope(x, y, coordinate + 1, mu, reach);
+        };
+        return new BrentOptimizer(1e-14, x.length == 1 ? 1e-12 : 1e-7)
+                .optimize(MaxEval.unlimited(), new UnivariateObjectiveFunction(along), GoalType.MINIMIZE, new SearchInterval(-1, 1))
+                .getValue();
     }
 
-    /** Minimises curvature |Σ w_i centre_i|² / 2 + Σ w_i height_i over the simplex, moving weight within one pair a step. */
-    private static double leastOverWeights(double curvature, double[][] centres, double[] heights) {
-        double[] weights = new double[heights.length];
-        weights[0] = 1;
-        double[] mean = centres[0].clone();
-        double[] slopes = new double[heights.length];
-        for (int exchange = 0; exchange < MOST_EXCHANGES; exchange++) {
-            int to = 0;
-            int from = -1;
-            for (int i = 0; i < slopes.length; i++) {
-                slopes[i] = curvature * Vectors.dot(mean, centres[i]) + heights[i];
-                to = slopes[i] < slopes[to] ? i : to;
-                from = weights[i] > 0 && (from < 0 || slopes[i] > slopes[from]) ? i : from;
+    private double maximum(double[] y) {
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (Piece piece : pieces) {
+            double value = piece.value();
+            double squaredSlope = 0;
+            for (int k = 0; k < y.length; k++) {
+                double d = y[k] - piece.point()[k];
+                double slope = piece.slope()[k] + piece.curvature() * d;
+                value += d * (piece.slope()[k] + slope) / 2;
+                squaredSlope += slope * slope;
             }
-            double[] shift = Vectors.minus(centres[to], centres[from]);
-            double moved =
-                    Math.min(weights[from], (slopes[from] - slopes[to]) / (curvature * Vectors.squaredNorm(shift)));
-            if (!(moved > 0) || (moved < 1e-12 && moved < weights[from])) {
-                break;
-            }
-            weights[from] -= moved;
-            weights[to] += moved;
-            Vectors.addScaled(moved, shift, mean);
+            // A Huber piece goes on straight where the parabola would be too steep.
+            double excess = piece.curvature() < 0 ? Math.max(0, Math.sqrt(squaredSlope) - steepest) : 0;
+            greatest = Math.max(greatest, excess > 0 ? value - excess * excess / (2 * piece.curvature()) : value);
         }
-        return curvature / 2 * Vectors.squaredNorm(mean) + Vectors.dot(weights, heights);
+        return greatest;
     }
 
-    private static String parabola(BigFraction curvature, String point) {
-        return curvature.signum() == 0
+    private String piece(String value, String offset) {
+        String parabola = curvature.signum() == 0
                 ? ""
-                : (curvature.signum() < 0 ? " - " : " + ")
-                        + text(curvature.abs().divide(2)) + " |" + point + "|^2";
+                : (curvature.signum() < 0 ? " - " : " + ") + text(curvature.abs().divide(2)) + " |" + offset + "|^2";
+        return value + " + <g_i, " + offset + ">" + parabola
+                + (Double.isFinite(steepest)
+                        ? ", each continued as a cone from where its slope reaches " + text(Objects.requireNonNull(traits.lipschitz()))
+                        : "");
     }
 
     private static String text(BigFraction constant) {

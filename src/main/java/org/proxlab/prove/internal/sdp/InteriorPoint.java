@@ -1,6 +1,7 @@
 package org.proxlab.prove.internal.sdp;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -17,13 +18,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InteriorPoint {
     private static final double START = 100;
+private static final double LARGEST_ITERATE = 1e4;
     private static final int MOST_STEPS = 150;
     private static final int MOST_REFINEMENTS = 4;
+private static final int CENTRING_STEPS = 6;
     private static final int MOST_IDLE_STEPS = 12;
 
     private record Direction(Real[] z, Matrix[] slack, Matrix[] x) {}
 
-    private final Program program;
+    /** The change in X that a step aims at, and the gap that the residuals are to keep pace with. */
+private record Aim(Matrix[] x, double gap) {}
+
+private final Program program;
     private final int order;
     private Real[] z;
     private Matrix[] slack;
@@ -38,8 +44,7 @@ public final class InteriorPoint {
     public InteriorPoint(Program program) {
         this.program = program;
         this.order = program.blocks().stream().mapToInt(Block::size).sum();
-        this.z = new Real[program.costs().length];
-        Arrays.fill(z, Real.ZERO);
+        this.z = zeros();
         z[program.variables()] = Real.ONE;
         this.slack = blocks(k -> Matrix.diagonal(program.blocks().get(k).size(), START));
         this.x = slack;
@@ -78,16 +83,12 @@ public final class InteriorPoint {
 
     /** Returns by how much z's being infeasible could change the objective. */
     public double slackError() {
-        return Arrays.stream(slackResidual)
-                        .mapToDouble(Matrix::largestEntry)
-                        .max()
-                        .orElse(0)
-                * Arrays.stream(x).mapToDouble(Matrix::largestEntry).max().orElse(0);
+        return largest(slackResidual) * largest(x);
     }
 
     /** Returns by how much X's being infeasible could change the objective. */
     public double costError() {
-        return Matrix.largest(Arrays.copyOf(costResidual, program.variables())) * Matrix.largest(z);
+        return largestCostResidual() * Matrix.largest(z);
     }
 
     /** Takes one step, or returns false if no more progress can be made. */
@@ -95,9 +96,12 @@ public final class InteriorPoint {
         return steps++ < MOST_STEPS && idleSteps < MOST_IDLE_STEPS && move(true);
     }
 
-    /** Takes one step towards the central path, at the same gap. */
+    /** Moves onto the central path, at the same gap. */
     public void centre() {
-        move(false);
+        for (int step = 0; step < CENTRING_STEPS; step++) {
+            move(false);
+        }
+        idleSteps = 0;
     }
 
     private boolean move(boolean forward) {
@@ -140,21 +144,23 @@ public final class InteriorPoint {
     private @Nullable Direction direction(boolean forward, Matrix[] inverse, Matrix[] slackFactor, Matrix[] xFactor) {
         UnaryOperator<Real[]> solver =
                 precise ? SchurComplement.precise(program, x, inverse) : SchurComplement.fast(program, x, inverse);
-        Matrix[] centring = forward ? mehrotra(solver, inverse, slackFactor, xFactor) : towards(gap() / order, inverse);
+        Aim aim = forward ? mehrotra(solver, inverse, slackFactor, xFactor) : new Aim(towards(gap() / order, inverse), 0);
+        double slackShare = shareToRemove(largest(slackResidual), aim.gap());
+        Real[] costChange = plus(zeros(), shareToRemove(largestCostResidual(), aim.gap()), costResidual);
         double allowed = 1e-3 * Math.max(costError(), gap() / order) / Matrix.largest(z);
-        Direction corrector = solved(unsolved(centring, inverse), solver, inverse);
-        for (int refinements = 0; !(Matrix.largest(error(corrector)) <= allowed); refinements++) {
+        Direction corrector = solved(unsolved(aim.x(), slackShare, inverse), costChange, solver, inverse);
+        for (int refinements = 0; !(Matrix.largest(error(corrector, costChange)) <= allowed); refinements++) {
             if (refinements == MOST_REFINEMENTS) {
                 return precise ? corrector : null;
             }
-            corrector = solved(corrector, solver, inverse);
+            corrector = solved(corrector, costChange, solver, inverse);
         }
         return corrector;
     }
 
     /** Returns the change in X that Mehrotra's rule asks for, after a trial step that aims at a gap of zero. */
-    private Matrix[] mehrotra(UnaryOperator<Real[]> solver, Matrix[] inverse, Matrix[] slackFactor, Matrix[] xFactor) {
-        Direction predictor = solved(unsolved(towards(0, inverse), inverse), solver, inverse);
+    private Aim mehrotra(UnaryOperator<Real[]> solver, Matrix[] inverse, Matrix[] slackFactor, Matrix[] xFactor) {
+        Direction predictor = solved(unsolved(towards(0, inverse), 1, inverse), costResidual, solver, inverse);
         double slackStep = Math.min(1, room(slackFactor, predictor.slack()));
         double xStep = Math.min(1, room(xFactor, predictor.x()));
         double gap = gap();
@@ -163,7 +169,16 @@ public final class InteriorPoint {
         double share = Math.min(1, Math.max(0.01, Math.pow(Math.max(0, predicted) / gap, power)));
         Matrix[] secondOrder =
                 blocks(k -> symmetricProduct(predictor.x()[k], predictor.slack()[k], inverse[k]));
-        return plus(towards(share * gap / order, inverse), -1, secondOrder);
+        return new Aim(plus(towards(share * gap / order, inverse), -1, secondOrder), share * gap);
+    }
+
+    /**
+     * Returns how much of a residual a full step should remove. Where one program has no interior, the other's iterates
+     * grow like the gap over the residual, so the residual must not fall much faster than the gap.
+     */
+    private double shareToRemove(double residual, double aimedGap) {
+        double kept = Math.min(1, aimedGap / order) / LARGEST_ITERATE;
+        return residual > kept ? 1 - kept / residual : 0;
     }
 
     /** Returns the change in X that would make X Z the target times the identity. */
@@ -172,18 +187,14 @@ public final class InteriorPoint {
     }
 
     /** Returns the direction that leaves z alone, and meets all of Newton's equations but those on ⟨F_j, X⟩. */
-    private Direction unsolved(Matrix[] centring, Matrix[] inverse) {
-        Real[] none = new Real[z.length];
-        Arrays.fill(none, Real.ZERO);
-        return new Direction(
-                none,
-                slackResidual,
-                blocks(k -> centring[k].plus(-1, symmetricProduct(x[k], slackResidual[k], inverse[k]))));
+    private Direction unsolved(Matrix[] aim, double slackShare, Matrix[] inverse) {
+        Matrix[] removed = blocks(k -> slackResidual[k].times(slackShare));
+        return new Direction(zeros(), removed, blocks(k -> aim[k].plus(-1, symmetricProduct(x[k], removed[k], inverse[k]))));
     }
 
     /** Changes z so as to remove the error in the equations on ⟨F_j, X⟩, and keeps the other equations. */
-    private Direction solved(Direction direction, UnaryOperator<Real[]> solver, Matrix[] inverse) {
-        Real[] change = Arrays.copyOf(solver.apply(error(direction)), z.length);
+    private Direction solved(Direction direction, Real[] costChange, UnaryOperator<Real[]> solver, Matrix[] inverse) {
+        Real[] change = Arrays.copyOf(solver.apply(error(direction, costChange)), z.length);
         change[program.variables()] = Real.ZERO;
         Matrix[] slackChange = blocks(k -> program.blocks().get(k).at(change));
         return new Direction(
@@ -192,8 +203,7 @@ public final class InteriorPoint {
                 blocks(k -> direction.x()[k].plus(-1, symmetricProduct(x[k], slackChange[k], inverse[k]))));
     }
 
-    private Real[] error(Direction direction) {
-        return Arrays.copyOf(plus(program.products(direction.x()), -1, costResidual), program.variables());
+    private Real[] error(Direction direction, Real[] costChange) { return Arrays.copyOf(plus(program.products(direction.x()), -1, costChange), program.variables());
     }
 
     private void measure() {
@@ -260,5 +270,17 @@ public final class InteriorPoint {
         Matrix[] blocks = new Matrix[program.blocks().size()];
         Arrays.setAll(blocks, block);
         return blocks;
+    }
+
+    private double largestCostResidual() {
+        return Matrix.largest(Arrays.copyOf(costResidual, program.variables()));
+    }
+
+    private static double largest(Matrix[] matrices) {
+        return Arrays.stream(matrices).mapToDouble(Matrix::largestEntry).max().orElse(0);
+    }
+
+    private Real[] zeros() {
+        return Collections.nCopies(program.costs().length, Real.ZERO).toArray(Real[]::new);
     }
 }

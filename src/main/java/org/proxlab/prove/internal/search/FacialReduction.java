@@ -6,7 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
+import org.proxlab.prove.internal.algebra.Combination;
+import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.algebra.Vector;
 import org.proxlab.prove.internal.sdp.Cholesky;
 import org.proxlab.prove.internal.sdp.ContinuedFraction;
@@ -20,8 +24,10 @@ import org.proxlab.prove.internal.sdp.Real;
  */
 final class FacialReduction {
     private static final int FEWEST_DIGITS = 4;
+private static final int TRUSTED_DIGITS = 10;
     private static final int CONFIRMING_DIGITS = 3;
     private static final int MOST_DIGITS = 20;
+private static final int MOST_COEFFICIENTS = 40;
 
     private FacialReduction() {}
 
@@ -31,8 +37,9 @@ final class FacialReduction {
         // A part of X that tends to zero does so like the gap, or at worst like its root.
         double threshold = Math.cbrt(solver.gap());
         List<Cone> cones = space.cones();
+List<Matrix> limit = limit(solver, cones.size());
         for (int k = 0; k < cones.size(); k++) {
-            if (cones.get(k).coordinates().size() == 1 && solver.x(k).largestEntry() > threshold) {
+            if (cones.get(k).coordinates().size() == 1 && limit.get(k).largestEntry() > threshold) {
                 Presolve.requireNull(
                         space,
                         cones.get(k),
@@ -41,16 +48,32 @@ final class FacialReduction {
         }
         // Zero multipliers need no guess at fractions, and often settle the rest.
         if (space.equations().count() == known) {
+List<BigFraction> coefficients = coefficients(space);
             for (int k = 0; k < cones.size(); k++) {
                 Cone cone = cones.get(k);
-                range(cone, solver.x(k), threshold).forEach(direction -> Presolve.requireNull(space, cone, direction));
+                range(cone, limit.get(k), threshold, coefficients).forEach(direction -> Presolve.requireNull(space, cone, direction));
             }
         }
         return space.equations().count() > known;
     }
 
+    /**
+     * Returns the end of the central path. X may approach it only like the root of the gap, so two points on the path are
+     * extrapolated in that root, which doubles the correct digits.
+     */
+    private static List<Matrix> limit(InteriorPoint solver, int blocks) {
+        solver.centre();
+        List<Matrix> earlier = IntStream.range(0, blocks).mapToObj(solver::x).toList();
+        double earlierRoot = Math.sqrt(solver.gap());
+        solver.step();
+        solver.centre();
+        double root = Math.sqrt(solver.gap());
+        double reach = root < 0.9 * earlierRoot ? root / (earlierRoot - root) : 0;
+        return IntStream.range(0, blocks).mapToObj(k -> solver.x(k).plus(reach, solver.x(k).plus(-1, earlier.get(k)))).toList();
+    }
+
     /** Returns those vectors of the reduced echelon basis of the range of X that are recognisably rational. */
-    private static List<Vector> range(Cone cone, Matrix x, double threshold) {
+    private static List<Vector> range(Cone cone, Matrix x, double threshold, List<BigFraction> coefficients) {
         List<Integer> pivots = x.pivotedFactor(threshold).pivots();
         Matrix columns = Matrix.of(x.height(), pivots.size(), (i, k) -> x.at(i, pivots.get(k)));
         Cholesky corner = new Cholesky(Matrix.symmetric(pivots.size(), (i, k) -> columns.at(pivots.get(i), k)));
@@ -59,10 +82,10 @@ final class FacialReduction {
         for (int k = 0; k < pivots.size(); k++) {
             Real pivotScale = Real.of(cone.scale(cone.coordinates().get(pivots.get(k))));
             Map<Integer, BigFraction> direction = new LinkedHashMap<>();
-            for (int i = 0; i < x.height(); i++) {
+            for (int i = 0; i < x.height() && direction.size() == i; i++) {
                 Real unit = Real.of(cone.scale(cone.coordinates().get(i))).over(pivotScale);
                 int coordinate = cone.coordinates().get(i);
-                recognised(echelon.at(i, k).times(unit), unit.high())
+                recognised(echelon.at(i, k).times(unit), unit.high(), coefficients)
                         .ifPresent(entry -> direction.put(coordinate, entry));
             }
             if (direction.size() == x.height()) {
@@ -72,15 +95,42 @@ final class FacialReduction {
         return basis;
     }
 
-    /** Returns the first simple fraction that stays the simplest while the tolerance shrinks by several more digits. */
-    private static Optional<BigFraction> recognised(Real value, double unit) {
+    /**
+     * Returns the fraction that a number seems to be: a simple one, or else a simple multiple of one of the theorem's own
+     * coefficients. With many of those to try, a match must last longer to be believed.
+     */
+    private static Optional<BigFraction> recognised(Real value, double unit, List<BigFraction> coefficients) {
+        return simple(value, unit, CONFIRMING_DIGITS)
+                .or(() -> coefficients.stream()
+                        .flatMap(known -> simple(value.over(Real.of(known)), unit / Real.of(known).high(), 2 * CONFIRMING_DIGITS)
+                                .map(known::multiply)
+                                .stream())
+                        .findFirst());
+    }
+
+    /** Returns the first fraction that stays the simplest while the tolerance shrinks by several more digits. */
+    private static Optional<BigFraction> simple(Real value, double unit, int confirmingDigits) {
         Map<BigFraction, Integer> digitsHeld = new HashMap<>();
-        for (int digits = FEWEST_DIGITS; digits <= MOST_DIGITS; digits++) {
+        for (int digits = FEWEST_DIGITS; digits <= MOST_DIGITS && Double.isFinite(value.high()); digits++) {
             BigFraction fraction = ContinuedFraction.simplest(value, unit * Math.pow(10, -digits));
-            if (digitsHeld.merge(fraction, 1, Integer::sum) > CONFIRMING_DIGITS) {
+            if (digitsHeld.merge(fraction, 1, Integer::sum) > confirmingDigits && digits >= TRUSTED_DIGITS) {
                 return Optional.of(fraction);
             }
         }
         return Optional.empty();
+    }
+
+    /** Returns the sizes of the coefficients in the remainder, and their reciprocals. */
+    private static List<BigFraction> coefficients(ProofSpace space) {
+        Map<Term.Product, AffineForm> products = space.squares().products();
+        return Stream.<Combination<?, ?>>concat(
+                        products.keySet().stream().flatMap(product -> Stream.of(product.left(), product.right())),
+                        products.values().stream())
+                .flatMap(combination -> combination.terms().values().stream())
+                .map(BigFraction::abs)
+                .distinct()
+                .limit(MOST_COEFFICIENTS)
+                .flatMap(coefficient -> Stream.of(coefficient, coefficient.reciprocal()))
+                .toList();
     }
 }

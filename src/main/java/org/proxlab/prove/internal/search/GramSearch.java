@@ -29,7 +29,7 @@ public final class GramSearch {
     /** The solver stops within this share of the largest violation, while its iterate is still well inside. */
     private static final double SHORTFALL = 0.05;
 
-    private static final double SMALLEST_GAP = 1e-24;
+    private static final double SMALLEST_GAP = 1e-21;
 
     /**
      * Inner products of the unknown vectors, and the unknown numbers, all up to one positive factor: values[0] stands for 1.
@@ -63,9 +63,9 @@ public final class GramSearch {
     /** Returns an instance, and on each further call one whose error is at least a thousand times smaller. */
     public Optional<Instance> next() {
         double wanted = solver.gap() / 1000;
-        while (solver.gap() > SMALLEST_GAP && solver.step()) {
+        while (solver.gap() > SMALLEST_GAP * space.rightShare() && solver.step()) {
             double violation = solver.lowerBound();
-            if (solver.gap() < Math.min(wanted, SHORTFALL * violation) && solver.costError() < solver.gap() / 1000) {
+            if (solver.gap() < Math.min(wanted, SHORTFALL * violation) && solver.costError() < solver.gap()) {
                 return Optional.of(instance());
             }
             if (solver.slackError() < -solver.upperBound() / 1000) {

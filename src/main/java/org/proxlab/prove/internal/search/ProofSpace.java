@@ -19,6 +19,8 @@ import org.proxlab.prove.internal.checker.Proof;
 import org.proxlab.prove.internal.checker.ProofChecker;
 import org.proxlab.prove.internal.model.Condition;
 import org.proxlab.prove.internal.model.Implication;
+import org.proxlab.prove.internal.sdp.Block;
+import org.proxlab.prove.internal.sdp.Matrix;
 import org.proxlab.prove.internal.sdp.Program;
 import org.proxlab.prove.internal.sdp.Real;
 
@@ -40,6 +42,7 @@ final class ProofSpace {
     private final BitSet nonNegative = new BitSet();
     private final Equations equations = new Equations(scales::get);
     private final double claimScale;
+private final double rightShare;
     private final AffineForm factor;
     private final Cone squares;
 
@@ -47,7 +50,8 @@ final class ProofSpace {
     ProofSpace(Implication theorem, List<Condition> conditions, Scaling scaling, @Nullable BigFraction fixedFactor) {
         this.theorem = theorem;
         this.claimScale = scaling.of(theorem.slack(BigFraction.ONE));
-        conditions.forEach(condition -> addMultipliers(condition, scaling));
+        this.rightShare = theorem.right().isZero() ? 1 : Math.min(1, scaling.of(theorem.right()) / claimScale);
+conditions.forEach(condition -> addMultipliers(condition, scaling));
         addMultipliers(CONSTANT, scaling);
         if (fixedFactor == null) {
             factor = AffineForm.variable(scales.size());
@@ -162,11 +166,22 @@ final class ProofSpace {
                     .forEach((variable, cost) -> costs[layout.position(variable)] =
                             Real.of(cost).times(layout.scale(variable)).over(Real.of(factorScale())));
         }
-        return new Program(
-                costs,
-                cones().stream()
-                        .map(cone -> cone.block(equations, layout, layout.margin()))
-                        .toList());
+        List<Block> blocks = new ArrayList<>();
+        cones().forEach(cone -> blocks.add(cone.block(equations, layout, layout.margin())));
+        if (layout.withMargin()) {
+            blocks.add(marginBound(layout));
+        }
+        return new Program(costs, blocks);
+    }
+
+    /** Returns the block margin + 2 ≥ 0, without which the program may be unbounded. */
+    private static Block marginBound(Layout layout) {
+        int[] only = {0};
+        return new Block(
+                Matrix.diagonal(1, 1),
+                List.of(
+                        new Block.Part(layout.margin(), only, only, new Real[] {Real.ONE}),
+                        new Block.Part(layout.position(AffineForm.CONSTANT), only, only, new Real[] {Real.of(2)})));
     }
 
     /** Returns the typical size of a factor that is unknown. */
@@ -200,5 +215,10 @@ final class ProofSpace {
                         !equations.reduce(AffineForm.variable(variable)).isZero())
                 .mapToObj(variable -> multipliers.get(variable).condition().key())
                 .toList();
+    }
+
+    /** Returns the size of the right side's terms against the left side's, or 1 if that is more. */
+    double rightShare() {
+        return rightShare;
     }
 }

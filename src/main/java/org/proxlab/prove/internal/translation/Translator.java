@@ -223,6 +223,8 @@ public final class Translator {
     }
 
     private Implication implication() {
+minimisers.forEach(Minimiser::completeSamples);
+requireFewMultipliers();
         List<Condition> conditions = new ArrayList<>(hypotheses);
         members.forEach(member -> conditions.addAll(member.conditions()));
         for (int i = 0; i < minimisers.size(); i++) {
