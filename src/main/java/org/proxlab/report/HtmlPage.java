@@ -61,6 +61,12 @@ public final class HtmlPage {
         return this;
     }
 
+    /** Typesets the TeX in each {@code code} element of class "language-math" that has been added so far. */
+    public HtmlPage typeset() {
+        Katex katex = new Katex();
+        return style(katex.css()).add(katex.script());
+    }
+
     /** Adds rules to the style sheet. */
     HtmlPage style(String rules) {
         css.append(rules);

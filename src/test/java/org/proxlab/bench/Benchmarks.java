@@ -5,12 +5,18 @@ import java.util.regex.Pattern;
 import org.openjdk.jmh.runner.NoBenchmarksException;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.proxlab.prove.CsdpComparison;
 
 /** Runs the benchmarks whose class names match a regular expression: {@code mvn -Pbench test -Dbench=REGEX}. */
 public final class Benchmarks {
     /** Measurements that JMH cannot make. Each gets its own JVM, since one can halve the speed of the next. */
-    private static final List<Class<?>> STUDIES =
-            List.of(SmoothingStepCost.class, PathMemory.class, GlmnetComparison.class, CheckTimes.class);
+    private static final List<Class<?>> STUDIES = List.of(
+            SmoothingStepCost.class,
+            PathMemory.class,
+            GlmnetComparison.class,
+            CsdpComparison.class,
+            ProverColdStart.class,
+            CheckTimes.class);
 
     private Benchmarks() {}
 

@@ -38,7 +38,7 @@ public final class ExampleChecker {
             return Optional.of("the example does not have the theorem's unknowns");
         }
         ExampleChecker checker = new ExampleChecker(example);
-        // The matrix conditions are those of linear maps, whose own matrices are checked below.
+        // A matrix condition holds for any real member, and the members are checked below.
         for (Condition condition : theorem.conditions()) {
             int sign = condition.size() == 1
                     ? checker.at.of(condition.expression()).signum()
@@ -48,7 +48,9 @@ public final class ExampleChecker {
             }
         }
         if (Realisation.inequalities(theorem).stream()
-                .anyMatch(gap -> checker.at.of(gap).signum() < 0) || !Realisation.huberTests(theorem).stream().allMatch(checker::passes)) { return Optional.of("no real function is known that passes through the example");
+                        .anyMatch(gap -> checker.at.of(gap).signum() < 0)
+                || !Realisation.huberTests(theorem).stream().allMatch(checker::passes)) {
+            return Optional.of("no real function is known that passes through the example");
         }
         return theorem.members().stream()
                 .filter(member -> !checker.isReal(member))

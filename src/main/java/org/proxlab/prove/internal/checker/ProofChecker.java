@@ -36,7 +36,7 @@ public final class ProofChecker {
     /** Returns what is wrong with the proof, or nothing if it is valid. */
     public static Optional<String> fault(Implication theorem, Proof proof) {
         Map<String, Condition> conditions = new HashMap<>();
-        theorem.conditions().forEach(condition -> conditions.put(condition.key(), condition));
+        theorem.withReserve().conditions().forEach(condition -> conditions.put(condition.key(), condition));
         for (Map.Entry<String, BigFraction[][]> used : proof.multipliers().entrySet()) {
             Condition condition = conditions.get(used.getKey());
             BigFraction[][] multiplier = used.getValue();
@@ -70,7 +70,7 @@ public final class ProofChecker {
     public static Scalar remainder(Implication theorem, Proof proof) {
         Map<Term, BigFraction> remainder =
                 new LinkedHashMap<>(theorem.slack(proof.factor()).terms());
-        for (Condition condition : theorem.conditions()) {
+        for (Condition condition : theorem.withReserve().conditions()) {
             BigFraction[][] multiplier = proof.multipliers().get(condition.key());
             for (int i = 0; multiplier != null && i < condition.size(); i++) {
                 for (int j = 0; j < condition.size(); j++) {

@@ -77,7 +77,11 @@ public final class Realisation {
     /** Returns the sample of the maximum whose envelope passes through this one. */
     public static Sample underEnvelope(FunctionClass traits, Sample x) {
         BigFraction step = envelopeStep(traits).negate();
-        return new Sample(x.point().plus(step, x.image()), x.image(), x.value().plus(step.divide(2), x.image().squaredNorm()), x.origin());
+        return new Sample(
+                x.point().plus(step, x.image()),
+                x.image(),
+                x.value().plus(step.divide(2), x.image().squaredNorm()),
+                x.origin());
     }
 
     /**
@@ -93,7 +97,9 @@ public final class Realisation {
         for (UnknownFunction function : theorem.members(UnknownFunction.class)) {
             FunctionClass traits = function.traits();
             List<Sample> samples = fromHuberPieces(traits)
-                    ? function.samples().stream().map(sample -> underEnvelope(traits, sample)).toList()
+                    ? function.samples().stream()
+                            .map(sample -> underEnvelope(traits, sample))
+                            .toList()
                     : List.of();
             samples.forEach(y -> samples.forEach(x -> tests.add(huberTest(traits, x, y))));
         }
@@ -104,7 +110,9 @@ public final class Realisation {
         BigFraction rho = pieceCurvature(traits).negate();
         BigFraction slope = Objects.requireNonNull(traits.lipschitz());
         Scalar squares = y.image().squaredNorm().plus(Scalar.constant(slope.pow(2)));
-        VectorSum r = VectorSum.difference(x.point(), y.point()).plus(rho.reciprocal().negate(), VectorSum.of(y.image()));
-        return new HuberTest(y.value().minus(x.value()).plus(rho.multiply(2).reciprocal(), squares), r.squaredNorm(), slope, rho);
+        VectorSum r =
+                VectorSum.difference(x.point(), y.point()).plus(rho.reciprocal().negate(), VectorSum.of(y.image()));
+        return new HuberTest(
+                y.value().minus(x.value()).plus(rho.multiply(2).reciprocal(), squares), r.squaredNorm(), slope, rho);
     }
 }

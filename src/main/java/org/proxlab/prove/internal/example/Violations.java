@@ -49,7 +49,12 @@ final class Violations {
                 .forEach(condition -> floating.add(condition.expression()));
         Realisation.inequalities(theorem).forEach(floating::add);
         inequalities = floating.add(Scalar.of(Term.ONE)) + 1;
-        Realisation.huberTests(theorem).forEach(test -> pieces.add(new HuberPiece(floating.add(test.drop()), floating.add(test.squaredDistance()), Real.of(test.slope()).high(), Real.of(test.rho()).high())));
+        Realisation.huberTests(theorem)
+                .forEach(test -> pieces.add(new HuberPiece(
+                        floating.add(test.drop()),
+                        floating.add(test.squaredDistance()),
+                        Real.of(test.slope()).high(),
+                        Real.of(test.rho()).high())));
         theorem.members(UnknownSubspace.class).forEach(subspace -> subspaces.add(subspace.name()));
         Set<String> operators = theorem.members(UnknownOperator.class).stream()
                 .filter(operator -> !operator.samples().isEmpty())

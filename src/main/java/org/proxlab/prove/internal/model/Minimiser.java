@@ -38,9 +38,14 @@ public record Minimiser(Vector point, List<UnknownFunction> terms) {
 
     /** Samples the smooth terms of a sum that is not convex wherever the others were, so that the sum is known there. */
     public void completeSamples() {
-        List<Vector> points = terms.stream().flatMap(term -> term.samples().stream()).map(Sample::point).toList();
+        List<Vector> points = terms.stream()
+                .flatMap(term -> term.samples().stream())
+                .map(Sample::point)
+                .toList();
         for (Vector x : convex() ? List.<Vector>of() : points) {
-            if (terms.stream().allMatch(term -> term.traits().upper() != null || term.sampleAt(x).isPresent())) {
+            if (terms.stream()
+                    .allMatch(term ->
+                            term.traits().upper() != null || term.sampleAt(x).isPresent())) {
                 terms.forEach(term -> term.value(x));
             }
         }

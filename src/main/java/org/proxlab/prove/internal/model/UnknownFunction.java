@@ -11,6 +11,7 @@ import org.hipparchus.fraction.BigFraction;
 import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.Vector;
+import org.proxlab.prove.internal.algebra.VectorSum;
 import org.proxlab.prove.internal.model.Sample.Origin;
 
 /**
@@ -142,6 +143,33 @@ public final class UnknownFunction implements Member {
                 }
             }
             conditions.addAll(conditionsAt(i));
+        }
+        return conditions;
+    }
+
+    /**
+     * Returns |f(x) - f(y)| ≤ G|x - y| for each pair, as a semidefinite matrix. For a convex function that follows from the
+     * bound on its subgradients.
+     */
+    public List<Condition> valueConditions() {
+        List<Condition> conditions = new ArrayList<>();
+        BigFraction lipschitz = traits.lipschitz();
+        for (int i = 0; lipschitz != null && !traits.convex() && i < samples.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                Sample x = samples.get(i);
+                Sample y = samples.get(j);
+                Scalar rise = x.value().minus(y.value());
+                Scalar run = VectorSum.difference(x.point(), y.point()).squaredNorm();
+                String riseTex = value(x) + " - " + value(y);
+                conditions.add(new Condition(
+                        name + ".lipschitz(" + i + "," + j + ")",
+                        name + " is Lipschitz between " + label(x) + " and " + label(y),
+                        "\\begin{pmatrix}" + Tex.number(lipschitz.pow(2)) + " & " + riseTex + " \\\\ " + riseTex + " & "
+                                + Tex.square(tex(x) + " - " + Tex.grouped(label(y))) + "\\end{pmatrix} \\succeq 0",
+                        new Scalar[][] {{Scalar.constant(lipschitz.pow(2)), rise}, {rise, run}},
+                        false,
+                        Sample.neighbouring(samples, i, j)));
+            }
         }
         return conditions;
     }

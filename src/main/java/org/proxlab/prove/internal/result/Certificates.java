@@ -115,7 +115,7 @@ public final class Certificates {
                         stored.field("values").fractions(),
                         stored.field("matrices").fields(JsonValue::matrix));
         return new Finding(
-                id, script, script.implication(), new Prover.Evidence(OptionalDouble.empty(), proof, example));
+                id, script, script.implication(), new Prover.Evidence(OptionalDouble.empty(), proof, example, false));
     }
 
     private static void write(Finding finding, JsonGenerator json) throws IOException {

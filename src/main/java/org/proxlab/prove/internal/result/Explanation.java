@@ -23,13 +23,18 @@ final class Explanation {
             case REFUTED -> refutation(finding.counterexample().orElseThrow());
             case UNDECIDED -> obstacle(finding) + (finding.proof().isPresent() ? " " + scaled(finding) : "");
         };
-        return verdict + roundings(finding.roundings());
+        return verdict
+                + (finding.vacuous()
+                        ? " Warning: the hypotheses contradict each other, so any claim would follow."
+                        : "")
+                + roundings(finding.roundings());
     }
 
     private static String certificate(Finding finding) {
         return "A certificate that uses "
                 + finding.proof().orElseThrow().multipliers().size() + " of the "
-                + finding.theorem().conditions().size() + " conditions passed the check in exact arithmetic.";
+                + finding.theorem().withReserve().conditions().size()
+                + " conditions passed the check in exact arithmetic.";
     }
 
     private static String scaled(Finding finding) {

@@ -36,7 +36,7 @@ public final class Finding {
     /** Decides a theorem, and tells each stage of the work as it starts. */
     public static Finding of(String id, Script script, long seed, Consumer<String> progress) {
         Implication theorem = script.implication();
-        return new Finding(id, script, theorem, new Prover(theorem, seed, progress).search());
+        return new Finding(id, script, theorem, Prover.search(theorem, seed, progress));
     }
 
     /** Decides a theorem of the public API, of whose parameters these were set. */
@@ -64,7 +64,11 @@ public final class Finding {
                         id,
                         script,
                         theorem,
-                        new Prover.Evidence(evidence.ratio(), Prover.shortened(theorem, proof), evidence.example()));
+                        new Prover.Evidence(
+                                evidence.ratio(),
+                                Prover.shortened(theorem, proof),
+                                evidence.example(),
+                                evidence.vacuous()));
     }
 
     public String id() {
@@ -117,6 +121,11 @@ public final class Finding {
 
     public Optional<ExactNumber> provedFactor() {
         return proof().map(proof -> ExactNumber.of(proof.factor()));
+    }
+
+    /** Returns whether the search ran, and found that no instance meets the hypotheses. */
+    boolean vacuous() {
+        return evidence.vacuous();
     }
 
     public String explanation() {

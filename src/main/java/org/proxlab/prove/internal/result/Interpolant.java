@@ -37,14 +37,18 @@ final class Interpolant {
         traits = function.traits();
         curvature = Realisation.pieceCurvature(traits);
         step = Realisation.envelopeStep(traits);
-        steepest = Realisation.fromHuberPieces(traits) ? Real.of(Objects.requireNonNull(traits.lipschitz())).high() : Double.POSITIVE_INFINITY;
+        steepest = Realisation.fromHuberPieces(traits)
+                ? Real.of(Objects.requireNonNull(traits.lipschitz())).high()
+                : Double.POSITIVE_INFINITY;
         for (Sample sample : function.samples()) {
             Sample under = Realisation.underEnvelope(traits, sample);
             pieces.add(new Piece(
                     doubles(at.of(under.point())),
                     doubles(at.of(under.image())),
                     Real.of(at.of(under.value())).high(),
-                    Realisation.supportsGlobally(theorem, function, sample) ? 0 : Real.of(curvature).high()));
+                    Realisation.supportsGlobally(theorem, function, sample)
+                            ? 0
+                            : Real.of(curvature).high()));
         }
     }
 
@@ -62,8 +66,10 @@ final class Interpolant {
             return name + "(x) is the greatest of the pieces " + piece("f_i", "x - x_i") + "." + exception;
         }
         String smoothness = text(step.reciprocal());
-        return name + "(x) is the least value over y of w(y) + " + text(step.multiply(2).reciprocal()) + " |x - y|^2. With c_i = x_i - g_i / "
-                + smoothness + " and b_i = f_i - |g_i|^2 / " + text(step.reciprocal().multiply(2))
+        return name + "(x) is the least value over y of w(y) + "
+                + text(step.multiply(2).reciprocal()) + " |x - y|^2. With c_i = x_i - g_i / "
+                + smoothness + " and b_i = f_i - |g_i|^2 / "
+                + text(step.reciprocal().multiply(2))
                 + ", w(y) is the greatest of the pieces " + piece("b_i", "y - c_i") + "." + exception;
     }
 
@@ -88,7 +94,11 @@ final class Interpolant {
             return envelope(x, y, coordinate + 1, mu, reach);
         };
         return new BrentOptimizer(1e-14, x.length == 1 ? 1e-12 : 1e-7)
-                .optimize(MaxEval.unlimited(), new UnivariateObjectiveFunction(along), GoalType.MINIMIZE, new SearchInterval(-1, 1))
+                .optimize(
+                        MaxEval.unlimited(),
+                        new UnivariateObjectiveFunction(along),
+                        GoalType.MINIMIZE,
+                        new SearchInterval(-1, 1))
                 .getValue();
     }
 
@@ -113,10 +123,12 @@ final class Interpolant {
     private String piece(String value, String offset) {
         String parabola = curvature.signum() == 0
                 ? ""
-                : (curvature.signum() < 0 ? " - " : " + ") + text(curvature.abs().divide(2)) + " |" + offset + "|^2";
+                : (curvature.signum() < 0 ? " - " : " + ")
+                        + text(curvature.abs().divide(2)) + " |" + offset + "|^2";
         return value + " + <g_i, " + offset + ">" + parabola
                 + (Double.isFinite(steepest)
-                        ? ", each continued as a cone from where its slope reaches " + text(Objects.requireNonNull(traits.lipschitz()))
+                        ? ", each continued as a cone from where its slope reaches "
+                                + text(Objects.requireNonNull(traits.lipschitz()))
                         : "");
     }
 

@@ -12,7 +12,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.proxlab.prove.ProofVerdict;
 import org.proxlab.prove.internal.algebra.Fractions;
+import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.checker.Example;
 import org.proxlab.prove.internal.checker.Judgement;
 import org.proxlab.prove.internal.checker.Proof;
@@ -22,6 +24,7 @@ import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.search.ProofSearch;
 import org.proxlab.prove.internal.search.Scaling;
 import org.proxlab.prove.internal.search.WorstCase;
+import org.proxlab.prove.internal.syntax.Limits;
 
 /** Decides a theorem: it computes the worst case, and then looks for the exact proof or example that this suggests. */
 final class Prover {
@@ -35,11 +38,12 @@ final class Prover {
 
     private static final BigFraction SMALL_EXCESS = new BigFraction(1, 10_000_000);
 
-    /** What was found, before it is judged. */
+    /** What was found, before it is judged. A vacuous theorem has hypotheses that nothing meets. */
     record Evidence(
             OptionalDouble ratio,
             @Nullable Proof proof,
-            @Nullable Example example) {}
+            @Nullable Example example,
+            boolean vacuous) {}
 
     private final Implication theorem;
     private final Scaling scaling;
@@ -47,16 +51,35 @@ final class Prover {
     private final Consumer<String> progress;
     private final Optional<WorstCase> worst;
 
-    Prover(Implication theorem, long seed, Consumer<String> progress) {
+    private Prover(Implication theorem, long seed, Consumer<String> progress) {
         this.theorem = theorem;
         this.scaling = new Scaling(theorem);
         this.examples = new ExampleSearch(theorem, scaling, seed);
         this.progress = progress;
         progress.accept("computing the worst case");
-        this.worst = WorstCase.of(theorem, scaling);
+        this.worst = new WorstCase.Search(theorem, scaling).solve();
     }
 
-    Evidence search() {
+    static Evidence search(Implication theorem, long seed, Consumer<String> progress) {
+        Evidence evidence = new Prover(theorem, seed, progress).search();
+        Implication stronger = theorem.withReserve();
+        boolean worthTrying = !theorem.reserve().isEmpty()
+                && theorem.conditions().size() + 3 * theorem.reserve().size() <= Limits.MULTIPLIERS
+                && Judgement.of(theorem, evidence.proof(), evidence.example()).verdict() == ProofVerdict.UNDECIDED;
+        return worthTrying ? new Prover(stronger, seed, progress).search() : evidence;
+    }
+
+    /** Returns whether the hypotheses provably exclude every instance. Unless one excludes all zeros, they cannot. */
+    private static boolean contradictory(Implication theorem) {
+        Implication absurd = theorem.contradiction();
+        return theorem.conditions().stream()
+                        .anyMatch(condition ->
+                                condition.expression().coefficient(Term.ONE).signum() < 0)
+                && ProofSearch.find(absurd, absurd.conditions(), new Scaling(absurd), BigFraction.ONE)
+                        .isPresent();
+    }
+
+    private Evidence search() {
         double ratio = worst.map(WorstCase::ratio).orElse(Double.NaN);
         double tolerance = Judgement.TOLERANCE.doubleValue();
         if (Math.abs(ratio - 1) < tolerance) {
@@ -69,9 +92,15 @@ final class Prover {
         progress.accept("looking for a counterexample");
         Optional<Example> counterexample = examples.counterexample();
         if (counterexample.isEmpty() && ratio > 0) {
-            proof = prove(
-                    Fractions.of(new BigDecimal(ratio * (1 + tolerance), new MathContext(7, RoundingMode.UP))),
-                    support -> true);
+            BigDecimal above = new BigDecimal(ratio * (1 + tolerance), new MathContext(7, RoundingMode.UP));
+            proof = prove(Fractions.of(above), support -> true);
+        } else if (counterexample.isEmpty()
+                && worst.isEmpty()
+                && !theorem.right().isZero()) {
+            // The ratio may have been lost to rounding, and the bound be sharp all the same.
+            Optional<Example> example = examples.nearlyTight();
+            proof = example.flatMap(found -> prove(BigFraction.ONE.add(Judgement.TOLERANCE), support -> true));
+            return evidence(proof, proof.isPresent() ? example : Optional.empty());
         }
         return evidence(proof, counterexample);
     }
@@ -85,7 +114,7 @@ final class Prover {
                 : proof.multipliers().keySet()) {
             Set<String> used = shortest.multipliers().keySet();
             if (used.contains(key)) {
-                List<Condition> rest = theorem.conditions().stream()
+                List<Condition> rest = theorem.withReserve().conditions().stream()
                         .filter(condition -> used.contains(condition.key())
                                 && !condition.key().equals(key))
                         .toList();
@@ -130,6 +159,9 @@ final class Prover {
 
     private Evidence evidence(Optional<Proof> proof, Optional<Example> example) {
         return new Evidence(
-                worst.stream().mapToDouble(WorstCase::ratio).findAny(), proof.orElse(null), example.orElse(null));
+                worst.stream().mapToDouble(WorstCase::ratio).findAny(),
+                proof.orElse(null),
+                example.orElse(null),
+                proof.isPresent() && example.isEmpty() && contradictory(theorem));
     }
 }

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
 import net.jqwik.api.Arbitraries;
+import net.jqwik.api.JqwikException;
 import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.Shrinkable;
@@ -57,17 +58,23 @@ public final class Sweep {
         if (draws < 1 || draws > MOST_DRAWS) {
             throw new IllegalArgumentException("a sweep takes from 1 to " + MOST_DRAWS + " draws, not " + draws);
         }
-        // jqwik's generators need a session, which belongs to the thread, and the caller may be a property already.
-        boolean ownSession = !JqwikSession.isActive();
-        if (ownSession) {
-            JqwikSession.start();
-        }
+        boolean ownSession = startSession();
         try {
             return new Sweep(id, script, seed, progress).run(draws);
         } finally {
             if (ownSession) {
                 JqwikSession.finish();
             }
+        }
+    }
+
+    /** jqwik's generators need a session. It refuses to start one inside a running property, which serves as well. */
+    private static boolean startSession() {
+        try {
+            JqwikSession.start();
+            return true;
+        } catch (JqwikException alreadyRunning) {
+            return false;
         }
     }
 

@@ -33,7 +33,7 @@ public record WrittenProof(List<Step> steps, List<String> squares, int squareCou
 
     static WrittenProof of(Implication theorem, Proof proof) {
         List<Step> steps = new ArrayList<>();
-        for (Condition condition : theorem.conditions()) {
+        for (Condition condition : theorem.withReserve().conditions()) {
             BigFraction[][] multiplier = proof.multipliers().get(condition.key());
             if (multiplier != null) {
                 steps.add(new Step(condition.description(), condition.tex(), tex(multiplier)));

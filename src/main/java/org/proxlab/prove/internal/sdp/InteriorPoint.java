@@ -18,18 +18,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InteriorPoint {
     private static final double START = 100;
-private static final double LARGEST_ITERATE = 1e4;
+    private static final double LARGEST_ITERATE = 1e4;
     private static final int MOST_STEPS = 150;
     private static final int MOST_REFINEMENTS = 4;
-private static final int CENTRING_STEPS = 6;
-    private static final int MOST_IDLE_STEPS = 12;
+    private static final int CENTRING_STEPS = 5;
+    private static final int MOST_IDLE_STEPS = 15;
+
+    /** A step is idle unless it brings the gap or a residual below this share of its least value so far. */
+    private static final double PROGRESS = 0.7;
 
     private record Direction(Real[] z, Matrix[] slack, Matrix[] x) {}
 
     /** The change in X that a step aims at, and the gap that the residuals are to keep pace with. */
-private record Aim(Matrix[] x, double gap) {}
+    private record Aim(Matrix[] x, double gap) {}
 
-private final Program program;
+    private final Program program;
     private final int order;
     private Real[] z;
     private Matrix[] slack;
@@ -39,7 +42,7 @@ private final Program program;
     private boolean precise;
     private int steps;
     private int idleSteps;
-    private double leastError = Double.POSITIVE_INFINITY;
+    private final double[] leastErrors = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
 
     public InteriorPoint(Program program) {
         this.program = program;
@@ -132,11 +135,14 @@ private final Program program;
         slack = plus(slack, slackStep, direction.slack());
         x = plus(x, xStep, direction.x());
         measure();
-        // A step counts as progress if it halves the error, or shrinks a residual while the solution is still far off.
-        double error = gap() + slackError() + costError();
-        boolean growing = error > START && Math.max(slackStep, xStep) > 0.1;
-        idleSteps = error < leastError / 2 || growing ? 0 : idleSteps + 1;
-        leastError = idleSteps == 0 ? error : leastError;
+        double[] errors = {gap(), largest(slackResidual), largestCostResidual()};
+        idleSteps++;
+        for (int i = 0; i < errors.length; i++) {
+            if (errors[i] < leastErrors[i] * PROGRESS) {
+                leastErrors[i] = errors[i];
+                idleSteps = 0;
+            }
+        }
         return true;
     }
 
@@ -144,7 +150,8 @@ private final Program program;
     private @Nullable Direction direction(boolean forward, Matrix[] inverse, Matrix[] slackFactor, Matrix[] xFactor) {
         UnaryOperator<Real[]> solver =
                 precise ? SchurComplement.precise(program, x, inverse) : SchurComplement.fast(program, x, inverse);
-        Aim aim = forward ? mehrotra(solver, inverse, slackFactor, xFactor) : new Aim(towards(gap() / order, inverse), 0);
+        Aim aim =
+                forward ? mehrotra(solver, inverse, slackFactor, xFactor) : new Aim(towards(gap() / order, inverse), 0);
         double slackShare = shareToRemove(largest(slackResidual), aim.gap());
         Real[] costChange = plus(zeros(), shareToRemove(largestCostResidual(), aim.gap()), costResidual);
         double allowed = 1e-3 * Math.max(costError(), gap() / order) / Matrix.largest(z);
@@ -189,7 +196,8 @@ private final Program program;
     /** Returns the direction that leaves z alone, and meets all of Newton's equations but those on ⟨F_j, X⟩. */
     private Direction unsolved(Matrix[] aim, double slackShare, Matrix[] inverse) {
         Matrix[] removed = blocks(k -> slackResidual[k].times(slackShare));
-        return new Direction(zeros(), removed, blocks(k -> aim[k].plus(-1, symmetricProduct(x[k], removed[k], inverse[k]))));
+        return new Direction(
+                zeros(), removed, blocks(k -> aim[k].plus(-1, symmetricProduct(x[k], removed[k], inverse[k]))));
     }
 
     /** Changes z so as to remove the error in the equations on ⟨F_j, X⟩, and keeps the other equations. */
@@ -203,7 +211,8 @@ private final Program program;
                 blocks(k -> direction.x()[k].plus(-1, symmetricProduct(x[k], slackChange[k], inverse[k]))));
     }
 
-    private Real[] error(Direction direction, Real[] costChange) { return Arrays.copyOf(plus(program.products(direction.x()), -1, costChange), program.variables());
+    private Real[] error(Direction direction, Real[] costChange) {
+        return Arrays.copyOf(plus(program.products(direction.x()), -1, costChange), program.variables());
     }
 
     private void measure() {

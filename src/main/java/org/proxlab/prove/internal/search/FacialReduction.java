@@ -24,10 +24,10 @@ import org.proxlab.prove.internal.sdp.Real;
  */
 final class FacialReduction {
     private static final int FEWEST_DIGITS = 4;
-private static final int TRUSTED_DIGITS = 10;
+    private static final int TRUSTED_DIGITS = 10;
     private static final int CONFIRMING_DIGITS = 3;
     private static final int MOST_DIGITS = 20;
-private static final int MOST_COEFFICIENTS = 40;
+    private static final int MOST_COEFFICIENTS = 40;
 
     private FacialReduction() {}
 
@@ -37,7 +37,7 @@ private static final int MOST_COEFFICIENTS = 40;
         // A part of X that tends to zero does so like the gap, or at worst like its root.
         double threshold = Math.cbrt(solver.gap());
         List<Cone> cones = space.cones();
-List<Matrix> limit = limit(solver, cones.size());
+        List<Matrix> limit = limit(solver, cones.size());
         for (int k = 0; k < cones.size(); k++) {
             if (cones.get(k).coordinates().size() == 1 && limit.get(k).largestEntry() > threshold) {
                 Presolve.requireNull(
@@ -48,10 +48,11 @@ List<Matrix> limit = limit(solver, cones.size());
         }
         // Zero multipliers need no guess at fractions, and often settle the rest.
         if (space.equations().count() == known) {
-List<BigFraction> coefficients = coefficients(space);
+            List<BigFraction> coefficients = coefficients(space);
             for (int k = 0; k < cones.size(); k++) {
                 Cone cone = cones.get(k);
-                range(cone, limit.get(k), threshold, coefficients).forEach(direction -> Presolve.requireNull(space, cone, direction));
+                range(cone, limit.get(k), threshold, coefficients)
+                        .forEach(direction -> Presolve.requireNull(space, cone, direction));
             }
         }
         return space.equations().count() > known;
@@ -69,7 +70,9 @@ List<BigFraction> coefficients = coefficients(space);
         solver.centre();
         double root = Math.sqrt(solver.gap());
         double reach = root < 0.9 * earlierRoot ? root / (earlierRoot - root) : 0;
-        return IntStream.range(0, blocks).mapToObj(k -> solver.x(k).plus(reach, solver.x(k).plus(-1, earlier.get(k)))).toList();
+        return IntStream.range(0, blocks)
+                .mapToObj(k -> solver.x(k).plus(reach, solver.x(k).plus(-1, earlier.get(k))))
+                .toList();
     }
 
     /** Returns those vectors of the reduced echelon basis of the range of X that are recognisably rational. */
@@ -102,7 +105,10 @@ List<BigFraction> coefficients = coefficients(space);
     private static Optional<BigFraction> recognised(Real value, double unit, List<BigFraction> coefficients) {
         return simple(value, unit, CONFIRMING_DIGITS)
                 .or(() -> coefficients.stream()
-                        .flatMap(known -> simple(value.over(Real.of(known)), unit / Real.of(known).high(), 2 * CONFIRMING_DIGITS)
+                        .flatMap(known -> simple(
+                                value.over(Real.of(known)),
+                                unit / Real.of(known).high(),
+                                2 * CONFIRMING_DIGITS)
                                 .map(known::multiply)
                                 .stream())
                         .findFirst());

@@ -23,7 +23,6 @@ import org.proxlab.prove.internal.sdp.Real;
 public final class ProofSearch {
     private static final int MOST_REDUCTIONS = 8;
     private static final double SMALLEST_GAP = 1e-18;
-    
 
     /** A margin is taken as zero only if the solver got this close to it. */
     private static final double LARGEST_FINAL_GAP = 1e-12;
@@ -72,7 +71,8 @@ public final class ProofSearch {
         return Optional.empty();
     }
 
-    private Margin solve(InteriorPoint solver) { while (solver.gap() > SMALLEST_GAP * space.rightShare() && solver.step()) {
+    private Margin solve(InteriorPoint solver) {
+        while (solver.gap() > SMALLEST_GAP * space.rightShare() && solver.step()) {
             double upper = solver.upperBound();
             double lower = solver.lowerBound();
             if (solver.slackError() < -upper / 1000 && (solver.gap() < -upper || upper < -1)) {
@@ -82,7 +82,7 @@ public final class ProofSearch {
                 return Margin.NO_PROOF;
             }
         }
-        
+
         return solver.gap() < LARGEST_FINAL_GAP ? Margin.ZERO : Margin.NO_PROOF;
     }
 

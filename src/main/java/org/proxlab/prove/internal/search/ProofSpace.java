@@ -42,7 +42,7 @@ final class ProofSpace {
     private final BitSet nonNegative = new BitSet();
     private final Equations equations = new Equations(scales::get);
     private final double claimScale;
-private final double rightShare;
+    private final double rightShare;
     private final AffineForm factor;
     private final Cone squares;
 
@@ -51,7 +51,7 @@ private final double rightShare;
         this.theorem = theorem;
         this.claimScale = scaling.of(theorem.slack(BigFraction.ONE));
         this.rightShare = theorem.right().isZero() ? 1 : Math.min(1, scaling.of(theorem.right()) / claimScale);
-conditions.forEach(condition -> addMultipliers(condition, scaling));
+        conditions.forEach(condition -> addMultipliers(condition, scaling));
         addMultipliers(CONSTANT, scaling);
         if (fixedFactor == null) {
             factor = AffineForm.variable(scales.size());

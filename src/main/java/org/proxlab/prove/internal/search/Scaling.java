@@ -20,7 +20,10 @@ import org.proxlab.prove.internal.sdp.Real;
  * make the terms of each point and each condition as equal as they can be, by least squares on their logarithms.
  */
 public final class Scaling {
-    private static final double RIDGE = 1e-7;
+    private static final double RIDGE = 1e-9;
+
+    /** The weight of a point's earlier unknowns, whose coefficients may have decayed over many steps. */
+    private static final double EARLIER_TERM = 1e-4;
 
     /** A term whose logarithm is the offset plus some of the unknown logarithms. */
     private record LogTerm(double offset, int... unknowns) {}
@@ -39,15 +42,19 @@ public final class Scaling {
             IntStream.range(0, condition.size())
                     .forEach(i -> groups.add(terms(condition.matrix()[i][i])));
         }
-        points.forEach((point, index) -> {
-            List<LogTerm> group = new ArrayList<>(List.of(new LogTerm(0, index)));
-            point.terms().forEach((unknown, factor) -> group.add(new LogTerm(log(factor), unknown)));
-            groups.add(group);
-        });
         int size = vectorCount + valueCount + points.size();
         double[][] normal = new double[size][size];
         double[] right = new double[size];
-        groups.forEach(group -> addVariance(group, normal, right));
+        groups.forEach(group -> addVariance(group, 1, normal, right));
+        points.forEach((point, index) -> {
+            int last = point.lastUnknown();
+            point.terms()
+                    .forEach((unknown, factor) -> addVariance(
+                            List.of(new LogTerm(0, index), new LogTerm(log(factor), unknown)),
+                            unknown == last ? 1 : EARLIER_TERM,
+                            normal,
+                            right));
+        });
         IntStream.range(0, size).forEach(i -> normal[i][i] += RIDGE);
         logarithms = new FastCholesky(normal).solve(right);
     }
@@ -98,19 +105,19 @@ public final class Scaling {
     }
 
     /** Adds the squared distances of a group's logarithms from their mean to the normal equations. */
-    private static void addVariance(List<LogTerm> group, double[][] normal, double[] right) {
+    private static void addVariance(List<LogTerm> group, double weight, double[][] normal, double[] right) {
         double mean = group.stream().mapToDouble(LogTerm::offset).average().orElse(0);
         Map<Integer, Double> counts = new TreeMap<>();
         for (LogTerm term : group) {
             for (int i : term.unknowns()) {
                 counts.merge(i, 1.0, Double::sum);
-                right[i] -= term.offset() - mean;
+                right[i] -= weight * (term.offset() - mean);
                 for (int j : term.unknowns()) {
-                    normal[i][j]++;
+                    normal[i][j] += weight;
                 }
             }
         }
-        counts.forEach((i, a) -> counts.forEach((j, b) -> normal[i][j] -= a * b / group.size()));
+        counts.forEach((i, a) -> counts.forEach((j, b) -> normal[i][j] -= weight * a * b / group.size()));
     }
 
     private static double log(BigFraction value) {

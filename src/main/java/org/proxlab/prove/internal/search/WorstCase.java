@@ -2,7 +2,6 @@ package org.proxlab.prove.internal.search;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.proxlab.prove.internal.model.Implication;
@@ -16,66 +15,71 @@ import org.proxlab.prove.internal.sdp.Program;
  * @param active the keys of the conditions that a proof at that factor uses
  */
 public record WorstCase(double ratio, Set<String> active) {
-    private static final double ACCURACY = 1e-8;
-    private static final double LEAST_ACCURACY = 1e-6;
-    private static final double UNBOUNDED = 1e15;
+    /** The program of a theorem's worst case, and its solution. */
+    public static final class Search {
+        private static final double ACCURACY = 1e-8;
+        private static final double LEAST_ACCURACY = 1e-6;
+        private static final double UNBOUNDED = 1e15;
 
-    /** A ratio below this is found to an absolute accuracy, since it may be zero. */
-    private static final double SMALL_RATIO = 1e-4;
+        /** A ratio below this is found to an absolute accuracy, since it may be zero. */
+        private static final double SMALL_RATIO = 1e-4;
 
-    /** Returns the worst case, or nothing if the ratio is unbounded, has no meaning, or could not be computed. */
-    public static Optional<WorstCase> of(Implication theorem, Scaling scaling) {
-        ProofSpace space = reduced(theorem, scaling);
-        if (theorem.right().isZero() || !space.equations().consistent()) {
-            return Optional.empty();
+        private final ProofSpace space;
+        private final Program program;
+        private final boolean meaningful;
+
+        public Search(Implication theorem, Scaling scaling) {
+            space = new ProofSpace(theorem, theorem.conditions(), scaling, null);
+            Presolve.reduce(space);
+            program = space.program(space.layout(false));
+            // The values must cancel, and where that alone fixes the factor, it measures nothing.
+            meaningful = !theorem.right().isZero()
+                    && space.equations().consistent()
+                    && !space.factor().variables().isEmpty();
         }
-        if (space.factor().variables().isEmpty()) {
-            return Optional.empty();
+
+        public Program program() {
+            return program;
         }
-        InteriorPoint solver = new InteriorPoint(space.program(space.layout(false)));
-        Optional<WorstCase> best = Optional.empty();
-        double leastError = LEAST_ACCURACY;
-        while (leastError > ACCURACY && solver.step() && !diverges(solver)) {
-            double error = (solver.gap()
-                            + solver.slackError()
-                            + solver.costError()
-                            + Math.abs(solver.upperBound() - solver.lowerBound()) / 2)
-                    / Math.max(Math.abs(solver.upperBound()), SMALL_RATIO / space.factorScale());
-            if (error < leastError) {
-                leastError = error;
-                double ratio = (solver.upperBound() + solver.lowerBound()) / 2 * space.factorScale();
-                best = Optional.of(
-                        new WorstCase(Math.abs(ratio) < SMALL_RATIO * ACCURACY ? 0 : ratio, active(space, solver)));
+
+        /** Returns what the program's optimum must be multiplied by to give the ratio. */
+        public double unit() {
+            return space.factorScale();
+        }
+
+        /** Returns the worst case, or nothing if the ratio is unbounded, has no meaning, or could not be computed. */
+        public Optional<WorstCase> solve() {
+            InteriorPoint solver = new InteriorPoint(program);
+            Optional<WorstCase> best = Optional.empty();
+            double leastError = LEAST_ACCURACY;
+            while (meaningful && leastError > ACCURACY && solver.step()) {
+                double upper = solver.upperBound();
+                double lower = solver.lowerBound();
+                if (lower > UNBOUNDED || upper < -UNBOUNDED) {
+                    break;
+                }
+                double error = (solver.gap() + solver.slackError() + solver.costError() + Math.abs(upper - lower) / 2)
+                        / Math.max(Math.abs(upper), SMALL_RATIO / unit());
+                if (error < leastError) {
+                    leastError = error;
+                    double ratio = (upper + lower) / 2 * unit();
+                    best = Optional.of(
+                            new WorstCase(Math.abs(ratio) < SMALL_RATIO * ACCURACY ? 0 : ratio, active(solver)));
+                }
             }
+            return best;
         }
-        return best;
-    }
 
-    /** Returns the program whose optimum, times the scale that comes with it, is the ratio. Benchmarks export it. */
-    public static Map.Entry<Program, Double> program(Implication theorem) {
-        ProofSpace space = reduced(theorem, new Scaling(theorem));
-        return Map.entry(space.program(space.layout(false)), space.factorScale());
-    }
-
-    private static ProofSpace reduced(Implication theorem, Scaling scaling) {
-        ProofSpace space = new ProofSpace(theorem, theorem.conditions(), scaling, null);
-        Presolve.reduce(space);
-        return space;
-    }
-
-    private static boolean diverges(InteriorPoint solver) {
-        return solver.lowerBound() > UNBOUNDED || solver.upperBound() < -UNBOUNDED;
-    }
-
-    private static Set<String> active(ProofSpace space, InteriorPoint solver) {
-        Set<String> active = new HashSet<>(space.conditionKeys());
-        List<Cone> cones = space.cones();
-        for (int k = 0; k < cones.size(); k++) {
-            if (Presolve.isMultiplier(space, cones.get(k))
-                    && solver.slack(k).largestEntry() < solver.x(k).largestEntry()) {
-                active.remove(space.owner(cones.get(k)).orElseThrow().key());
+        private Set<String> active(InteriorPoint solver) {
+            Set<String> active = new HashSet<>(space.conditionKeys());
+            List<Cone> cones = space.cones();
+            for (int k = 0; k < cones.size(); k++) {
+                if (Presolve.isMultiplier(space, cones.get(k))
+                        && solver.slack(k).largestEntry() < solver.x(k).largestEntry()) {
+                    active.remove(space.owner(cones.get(k)).orElseThrow().key());
+                }
             }
+            return active;
         }
-        return active;
     }
 }

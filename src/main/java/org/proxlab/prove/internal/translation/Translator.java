@@ -223,8 +223,8 @@ public final class Translator {
     }
 
     private Implication implication() {
-minimisers.forEach(Minimiser::completeSamples);
-requireFewMultipliers();
+        minimisers.forEach(Minimiser::completeSamples);
+        requireFewMultipliers();
         List<Condition> conditions = new ArrayList<>(hypotheses);
         members.forEach(member -> conditions.addAll(member.conditions()));
         for (int i = 0; i < minimisers.size(); i++) {
@@ -232,6 +232,11 @@ requireFewMultipliers();
         }
         conditions.removeIf(
                 condition -> condition.size() == 1 && condition.expression().isZero());
+        List<Condition> reserve = members.stream()
+                .flatMap(member -> member instanceof UnknownFunction function
+                        ? function.valueConditions().stream()
+                        : Stream.empty())
+                .toList();
         Set<Vector> multiplied = new HashSet<>();
         Stream.concat(Stream.of(left, right), hypotheses.stream().map(Condition::expression))
                 .flatMap(scalar -> scalar.terms().keySet().stream())
@@ -248,6 +253,7 @@ requireFewMultipliers();
                 members,
                 minimisers,
                 conditions,
+                reserve,
                 left,
                 right,
                 minimands,

@@ -1,4 +1,4 @@
-package org.proxlab.report;
+package org.proxlab.report.internal.prove;
 
 import static org.proxlab.report.Html.tag;
 
@@ -10,29 +10,27 @@ import org.proxlab.prove.internal.result.ExplicitExample;
 import org.proxlab.prove.internal.result.ExplicitMember;
 import org.proxlab.prove.internal.result.Finding;
 import org.proxlab.prove.internal.result.WrittenProof;
+import org.proxlab.report.Html;
+import org.proxlab.report.HtmlPage;
+import org.proxlab.report.Numbers;
+import org.proxlab.report.ResultTable;
 
 /** The page of {@code prove}: for each theorem its statement and verdict, and then its proof or its counterexample. */
 public final class ProofReport {
     /** Beyond this many theorems or draws, only those that do not hold are set out in full. */
     private static final int MOST_IN_FULL = 60;
 
-    private static final String STYLE = """
-            .steps { margin: 1rem 0; padding: 0; list-style: none; }
-            .steps li { display: grid; grid-template-columns: minmax(6.5rem, max-content) minmax(0, 1fr); gap: 0 1rem; \
-            padding: 0.45rem 0; border-bottom: 1px solid var(--line); }
-            .steps .muted { grid-column: 2; font-size: 0.85rem; overflow-wrap: anywhere; }
-            .formula { overflow-x: auto; overflow-y: hidden; padding: 0.15rem 0; }
-            @media (max-width: 40rem) { .steps li { display: block; } }
-            """;
+    private static final String STEP = "display: flex; flex-wrap: wrap; gap: 0 0.6rem; align-items: baseline;"
+            + " padding: 0.45rem 0; border-bottom: 1px solid var(--line)";
+
+    private static final String FORMULA = "max-width: 100%; overflow-x: auto; overflow-y: hidden; padding: 0.15rem 0";
 
     private ProofReport() {}
 
     /** Returns the page. */
     public static HtmlPage page(List<Finding> findings) {
-        Katex katex = new Katex();
-        HtmlPage page = new HtmlPage(findings.size() == 1 ? findings.get(0).id() : "Theorems")
-                .style(katex.css())
-                .style(STYLE);
+
+        HtmlPage page = new HtmlPage(findings.size() == 1 ? findings.get(0).id() : "Theorems");
         Predicate<Finding> inFull =
                 finding -> findings.size() <= MOST_IN_FULL || !finding.verdict().holds();
         Function<Finding, String> anchor = finding -> "theorem-" + (findings.indexOf(finding) + 1);
@@ -51,7 +49,7 @@ public final class ProofReport {
             }
             add(finding, page);
         }
-        return page.add(katex.script());
+        return page.typeset();
     }
 
     private static void add(Finding finding, HtmlPage page) {
@@ -81,12 +79,15 @@ public final class ProofReport {
                             + " multiplier before it, entry by entry for a matrix, and add the results. That sum is not negative.");
             List<Html> steps = proof.steps().stream()
                     .map(step -> tag(
-                            "li",
-                            formula(step.multiplier() + "\\;\\times"),
-                            formula(step.condition()),
-                            tag("div", step.description()).styled("muted")))
+                                    "li",
+                                    formula(step.multiplier() + "\\;\\times"),
+                                    formula(step.condition()),
+                                    tag("div", step.description())
+                                            .styled("muted")
+                                            .with("style", "width: 100%; font-size: 0.85rem"))
+                            .with("style", STEP))
                     .toList();
-            page.add(tag("ol", steps).styled("steps"));
+            page.add(tag("ol", steps).with("style", "padding: 0"));
         }
         String difference = "Take " + right + " minus the left side"
                 + (proof.steps().isEmpty() ? "" : ", and subtract that sum") + ". ";
@@ -133,6 +134,6 @@ public final class ProofReport {
     }
 
     private static Html formula(String tex) {
-        return tag("div", tag("code", tex).styled("language-math")).styled("formula");
+        return tag("div", tag("code", tex).styled("language-math")).with("style", FORMULA);
     }
 }

@@ -1,4 +1,4 @@
-package org.proxlab.report;
+package org.proxlab.report.internal.prove;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.proxlab.io.Names;
 import org.proxlab.prove.internal.result.ExplicitMember;
 import org.proxlab.prove.internal.result.ExplicitMember.Row;
+import org.proxlab.report.Chart;
+import org.proxlab.report.HtmlPage;
 
 /** Plots a counterexample's function or operator in one or two dimensions, with the iterates on it. */
 final class ProofPictures {

@@ -1,4 +1,4 @@
-package org.proxlab.report;
+package org.proxlab.report.internal.prove;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,6 +12,9 @@ import org.proxlab.prove.internal.result.ExactNumber;
 import org.proxlab.prove.internal.result.ExplicitExample;
 import org.proxlab.prove.internal.result.ExplicitMember;
 import org.proxlab.prove.internal.result.Finding;
+import org.proxlab.report.Json;
+import org.proxlab.report.Numbers;
+import org.proxlab.report.ResultTable;
 
 /** Findings of the prover as text and as JSON. */
 public final class ProofSummary {
