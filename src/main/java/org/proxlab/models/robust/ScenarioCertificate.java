@@ -14,7 +14,7 @@ final class ScenarioCertificate {
     /** The residuals are first-order errors, which a run at tolerance t leaves at some multiple of t. */
     private static final double SLACK = 100;
 
-    /** Where the plan is 0, this share of the largest iterate stands in for its size. */
+    /** Where the plan is 0, this share of the extent of the sets stands in for its size. */
     private static final double LEAST_SIZE = 1e-2;
 
     private ScenarioCertificate() {}
@@ -22,16 +22,16 @@ final class ScenarioCertificate {
     /**
      * Tests a run on a problem made by {@link SetConstraint} with this scale.
      *
-     * @param largestIterate the largest entry of any iterate of the run
+     * @param extent about the largest entry of a point of the sets, among those as near to 0 as the iterates were
      */
     static boolean holds(
-            Problem problem, double scale, Mixtures costs, Result run, double largestIterate, double tolerance) {
+            Problem problem, double scale, Mixtures costs, Result run, double extent, double tolerance) {
         double allowed = SLACK * Math.max(tolerance, Certificate.OPTIMAL);
         double[] x = run.x();
-        double[] slopes = slopes(costs, x, largestIterate);
+        double[] slopes = slopes(costs, x, extent);
         double[] residual = problem.v().projectDirection(problem.a().applyAdjoint(run.multiplier()));
         int firstSetRow = run.z().length - x.length;
-        double size = LEAST_SIZE * largestIterate * Arrays.stream(slopes).min().orElseThrow();
+        double size = LEAST_SIZE * extent * Arrays.stream(slopes).min().orElseThrow();
         double distance = 0;
         for (int j = 0; j < x.length; j++) {
             double slope = slopes[j % slopes.length];

@@ -169,12 +169,24 @@ public final class ScenarioModel {
             return true;
         }));
         Predicate<Result> holds =
-                run -> ScenarioCertificate.holds(problem, steepness, mixtures, run, largest.get(), options.tolerance());
+                run -> ScenarioCertificate.holds(problem, steepness, mixtures, run, extent(largest.get()), options.tolerance());
         Result run = runs.summary(runs.byMultipliersUntil(
                 holds, problem, options.start().orElseGet(() -> new double[problem.dimension()]), Long.MAX_VALUE));
         return run.converged() && !holds.test(run)
                 ? RunSequence.withTotals(run, Status.STALLED, run.iterations(), run.seconds())
                 : run;
+    }
+
+    /** Returns about how far the sets reach from 0, up to a limit. */
+    private double extent(double limit) {
+        double extent = 0;
+        for (double end : new double[] {-limit, limit}) {
+            double[] corner = new double[tree.scenarios() * tree.width()];
+            Arrays.fill(corner, end);
+            projectBlocks(corner, corner);
+            extent = Math.max(extent, Vectors.maxNorm(corner));
+        }
+        return extent;
     }
 
     private void projectBlocks(double[] x, double[] out) {

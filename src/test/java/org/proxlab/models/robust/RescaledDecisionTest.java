@@ -40,10 +40,11 @@ class RescaledDecisionTest {
             Optional<RobustModel> model = modelUnlessEmpty(instance);
             if (model.isPresent()) {
                 RobustDecision decision = model.get().solve();
-                Optional<Double> optimum = instance.optimum();
+                RobustDecision byMultipliers = model.get().solve(new MethodOfMultipliers(), BRIEF);
+                Optional<Double> optimum = instance.optimum(decision.point(), byMultipliers.point());
                 feasible++;
                 converged += check(instance, decision, optimum);
-                convergedByMultipliers += check(instance, model.get().solve(new MethodOfMultipliers(), BRIEF), optimum);
+                convergedByMultipliers += check(instance, byMultipliers, optimum);
             }
         }
         if (System.getProperty("proxlab.decisions") != null) {

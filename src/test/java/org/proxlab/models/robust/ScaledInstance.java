@@ -130,10 +130,10 @@ record ScaledInstance(
     }
 
     /**
-     * Returns the exact optimum over the box. A ball is widened to its box and cut by a tangent plane, which gives a
-     * lower bound, and the optimum itself if the plane touches there.
+     * Returns the exact optimum over the box. A ball is widened to its box and cut by tangent planes in these
+     * directions and one more. That gives a lower bound, and the optimum itself if a plane touches there.
      */
-    Optional<Double> optimum() {
+    Optional<Double> optimum(double[]... directions) {
         int n = unknowns();
         int count = scenarios.length;
         BigDecimal size = BigDecimal.valueOf(kind == 0 ? 0 : sixteenths / 16.0);
@@ -165,8 +165,7 @@ record ScaledInstance(
         for (int j = 0; j < n; j++) {
             add(programme, LinearRows.unit(n, j), new BigDecimal(high));
         }
-        if (round) {
-            double[] x = tangentDirection();
+        for (double[] x : round ? Stream.concat(Stream.of(directions), Stream.of(tangentDirection())).toList() : List.<double[]>of()) {
             BigDecimal squared = Arrays.stream(x)
                     .mapToObj(entry -> new BigDecimal(entry).pow(2))
                     .reduce(BigDecimal.ZERO, BigDecimal::add);
