@@ -168,8 +168,8 @@ public final class ScenarioModel {
             largest.accumulate(Vectors.maxNorm(at.x()));
             return true;
         }));
-        Predicate<Result> holds =
-                run -> ScenarioCertificate.holds(problem, steepness, mixtures, run, extent(largest.get()), options.tolerance());
+        Predicate<Result> holds = run -> ScenarioCertificate.holds(
+                problem, steepness, mixtures, run, extent(largest.get()), options.tolerance());
         Result run = runs.summary(runs.byMultipliersUntil(
                 holds, problem, options.start().orElseGet(() -> new double[problem.dimension()]), Long.MAX_VALUE));
         return run.converged() && !holds.test(run)

@@ -165,7 +165,10 @@ record ScaledInstance(
         for (int j = 0; j < n; j++) {
             add(programme, LinearRows.unit(n, j), new BigDecimal(high));
         }
-        for (double[] x : round ? Stream.concat(Stream.of(directions), Stream.of(tangentDirection())).toList() : List.<double[]>of()) {
+        for (double[] x : round
+                ? Stream.concat(Stream.of(directions), Stream.of(tangentDirection()))
+                        .toList()
+                : List.<double[]>of()) {
             BigDecimal squared = Arrays.stream(x)
                     .mapToObj(entry -> new BigDecimal(entry).pow(2))
                     .reduce(BigDecimal.ZERO, BigDecimal::add);
