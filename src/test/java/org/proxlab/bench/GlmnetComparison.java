@@ -5,90 +5,131 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.proxlab.cli.Main;
 import org.proxlab.models.regression.Fit;
+import org.proxlab.models.regression.Regression;
 import org.proxlab.report.Numbers;
 import org.proxlab.report.ResultTable;
+import org.proxlab.solver.Options;
+import org.proxlab.solver.VariableSmoothing;
 
-/** The 1000 × 5000 zero-sum path, warm and in a new JVM, beside glmnet's unconstrained path on the same numbers. */
+/** Lasso paths on wide and on tall data, in a new JVM and warm, beside glmnet's on the same numbers. */
 final class GlmnetComparison {
     private static final int RUNS = 5;
-    private static final String DEFAULT_THRESHOLD = "1e-7";
     private static final String SCRIPT = "src/test/resources/bench/glmnet.R";
 
-    private record Timing(String name, double seconds, int lambdas, double relativeGap) {}
+    /** The flags that ./proxlab gives the JVM for {@code fit}. */
+    private static final List<String> LAUNCHER = List.of("-XX:+UseSerialGC", "-XX:+UseTransparentHugePages");
 
-    private GlmnetComparison() {}
+    private record Timing(double seconds, int lambdas, double relativeGap, String residentMegabytes) {}
+
+    private interface Run {
+        Timing time() throws IOException, InterruptedException;
+    }
+
+    private final GaussianData data;
+    private final boolean zeroSum;
+    private final ResultTable table =
+            new ResultTable("path", "lambdas", "seconds", "times glmnet", "worst relative gap", "resident MB");
+    private double glmnetSeconds;
+
+    private GlmnetComparison(int rows, int columns) {
+        this.data = GaussianData.of(rows, columns);
+        this.zeroSum = columns > rows;
+    }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        GaussianData data = GaussianData.of(1000, 5000);
+        new GlmnetComparison(1000, 5000).print();
+        new GlmnetComparison(200_000, 50).print();
+    }
+
+    private void print() throws IOException, InterruptedException {
         Path file = Files.createTempFile("proxlab-bench", ".csv");
         try {
             data.writeCsv(file);
             Timing glmnet = glmnet(file, "1e-12");
-            ResultTable table = new ResultTable("path", "lambdas", "seconds", "times glmnet", "worst relative gap");
-            for (Timing timing : List.of(glmnet, glmnet(file, DEFAULT_THRESHOLD), warm(data), cold(file))) {
-                table.row(
-                        timing.name(),
-                        timing.lambdas(),
-                        Numbers.brief(timing.seconds()),
-                        Numbers.significant(timing.seconds() / glmnet.seconds(), 2),
-                        Numbers.brief(timing.relativeGap()));
-            }
-            System.out.print("Lasso paths on 1000 x 5000: the best of " + RUNS + " runs, but one run in a new JVM\n"
-                    + table.text());
+            glmnetSeconds = glmnet.seconds();
+            add("glmnet, thresh 1e-12", glmnet);
+            add("glmnet, thresh 1e-7", glmnet(file, "1e-7"));
+            add("./proxlab fit, new JVM", median(() -> command(file, LAUNCHER)));
+            add("java -jar, new JVM", median(() -> command(file, List.of())));
         } finally {
             Files.delete(file);
         }
+        add("warm", median(() -> warm(model -> model)));
+        add("warm, 2 unpenalised", median(() -> warm(model -> model.withUnpenalised(1, 2))));
+        add("warm, bounds of 0.95", median(() -> warm(model -> model.withBounds(-0.95, 0.95))));
+        if (zeroSum) {
+            data.zeroSumLasso()
+                    .withPlainSolver(new VariableSmoothing())
+                    .withOptions(Options.defaults().withMaxIterations(1000))
+                    .fit(0.1);
+            add("warm, after Algorithm 1", median(() -> warm(model -> model)));
+        }
+        System.out.print((zeroSum ? "Zero-sum lasso" : "Lasso") + " paths on " + data.y().length + " x " + data.x()[0].length
+                + ": medians of " + RUNS + " runs\n" + table.text() + "\n");
+    }
+
+    private void add(String name, Timing timing) {
+        table.row(
+                name,
+                timing.lambdas(),
+                Numbers.brief(timing.seconds()),
+                Numbers.significant(timing.seconds() / glmnetSeconds, 2),
+                Numbers.brief(timing.relativeGap()),
+                timing.residentMegabytes());
+    }
+
+    private static Timing median(Run run) throws IOException, InterruptedException {
+        List<Timing> timings = new ArrayList<>();
+        while (timings.size() < RUNS) {
+            timings.add(run.time());
+        }
+        timings.sort(Comparator.comparingDouble(Timing::seconds));
+        return timings.get(RUNS / 2);
     }
 
     private static Timing glmnet(Path file, String threshold) throws IOException, InterruptedException {
-        List<String> words =
-                List.of(Commands.output("Rscript", SCRIPT, file.toString(), Integer.toString(RUNS), threshold)
-                        .strip()
-                        .split(" "));
-        return new Timing(
-                "glmnet " + words.get(0) + ", unconstrained, thresh " + threshold,
-                Double.parseDouble(words.get(1)),
-                Integer.parseInt(words.get(2)),
-                Double.parseDouble(words.get(3)));
+        String[] words = Commands.output("Rscript", SCRIPT, file.toString(), Integer.toString(RUNS), threshold).strip().split(" ", -1);
+        return new Timing(Double.parseDouble(words[0]), Integer.parseInt(words[1]), Double.parseDouble(words[2]), "");
     }
 
-    private static Timing warm(GaussianData data) {
-        return Stream.generate(() -> timePath(data))
-                .limit(RUNS)
-                .min(Comparator.comparingDouble(Timing::seconds))
-                .orElseThrow();
-    }
-
-    private static Timing timePath(GaussianData data) {
+    /** The time includes the copy that {@link Regression#of} takes. */
+    private Timing warm(UnaryOperator<Regression> variant) {
         long start = System.nanoTime();
-        List<Fit> path = data.zeroSumPath();
+        List<Fit> path = variant.apply(zeroSum ? data.zeroSumLasso() : Regression.of(data.x(), data.y())).path(100, 0.01);
         double seconds = (System.nanoTime() - start) / 1e9;
-        double gap = path.stream()
-                .mapToDouble(fit -> fit.dualityGap().orElseThrow() / fit.objective())
-                .max()
-                .orElseThrow();
-        return new Timing("proxlab, zero-sum", seconds, path.size(), gap);
+        double gap = path.stream().mapToDouble(fit -> fit.dualityGap().orElseThrow() / fit.objective()).max().orElseThrow();
+        return new Timing(seconds, path.size(), gap, "");
     }
 
-    private static Timing cold(Path file) throws IOException, InterruptedException {
-        JsonNode answer = new ObjectMapper()
-                .readTree(Commands.outputInNewJvm(
-                        Main.class, "fit", file.toString(), "--response=y", "--sum-to=0", "--path", "--json"));
-        double gap = answer.get("path")
-                .valueStream()
-                .mapToDouble(fit -> fit.get("duality_gap").doubleValue()
-                        / fit.get("objective").doubleValue())
-                .max()
-                .orElseThrow();
-        return new Timing(
-                "proxlab fit, zero-sum, new JVM",
-                answer.get("seconds").doubleValue(),
-                answer.get("path").size(),
-                gap);
+    /** The time is the command's own figure for solving, and the memory is that of the whole process. */
+    private Timing command(Path file, List<String> flags) throws IOException, InterruptedException {
+        Path peak = Files.createTempFile("proxlab-bench", ".txt");
+        try {
+            String[] command = Stream.of(
+                            List.of("/usr/bin/time", "-f", "%M", "-o", peak.toString(), Commands.java()),
+                            flags,
+                            List.of("-cp", System.getProperty("java.class.path"), "org.proxlab.cli.Main"),
+                            List.of("fit", file.toString(), "--response=y", "--path", "--json"),
+                            zeroSum ? List.of("--sum-to=0") : List.<String>of())
+                    .flatMap(List::stream)
+                    .toArray(String[]::new);
+            JsonNode answer = new ObjectMapper().readTree(Commands.output(command));
+            double gap = answer.get("path")
+                    .valueStream()
+                    .mapToDouble(fit -> fit.get("duality_gap").doubleValue() / fit.get("objective").doubleValue())
+                    .max()
+                    .orElseThrow();
+            long megabytes = Math.round(Long.parseLong(Files.readString(peak).strip()) * 1024 / 1e6);
+            return new Timing(answer.get("seconds").doubleValue(), answer.get("path").size(), gap, Long.toString(megabytes));
+        } finally {
+            Files.delete(peak);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.proxlab.models.regression;
 
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.proxlab.models.regression.internal.activeset.ActiveSetSolver;
 import org.proxlab.models.regression.internal.activeset.Multipliers;
@@ -25,7 +26,7 @@ final class ConvexFitter implements Fitter {
 
     private final Model model;
     private final ActiveSetSolver solver;
-    private double gradientScale;
+    private DoubleSupplier gradientScale = () -> 0;
 
     /** Set once the precise solver has run out of work, so that a path pays for that only once. */
     private boolean tooLarge;
@@ -47,7 +48,7 @@ final class ConvexFitter implements Fitter {
 
     /** Returns {@link Solution#gradientScale} for the last solve. */
     double gradientScale() {
-        return gradientScale;
+        return gradientScale.getAsDouble();
     }
 
     Outcome solve(double lambda, Budget budget, double asked) {
@@ -84,7 +85,7 @@ final class ConvexFitter implements Fitter {
     }
 
     private Outcome certify(Solution solution, double lambda, double tolerance) {
-        gradientScale = solution.gradientScale();
+        gradientScale = solution::gradientScale;
         Outcome outcome = Outcome.of(Certificate.of(model, lambda, solution.estimate()), solution);
         if (!Certificate.isFinished(solution.status())) {
             return outcome;

@@ -123,7 +123,10 @@ final class ActiveSet {
 
     /** Returns the estimate with these coefficients and this point's prediction at the column means. */
     Estimate estimate(double[] coefficients) {
-        double offset = model.hasIntercept() ? point()[model.features()] : 0;
+        double offset = 0;
+        for (Variable variable : variables) {
+            offset = variable.coordinate == model.features() ? variable.value : offset;
+        }
         return model.throughMeans(
                 coefficients, DoubleDouble.of(form.responseCentre()).plus(offset));
     }

@@ -22,6 +22,9 @@ public final class ActiveSetSolver {
     /** So many steps in a row that leave the objective as it was mean that rounding prevents progress. */
     private static final int MOST_IDLE_STEPS = 200;
 
+    /** A convex solve that takes this many steps for each row and coordinate is cycling through rounding errors. */
+    private static final long MOST_STEPS_PER_LINE = 100;
+
     /** Free variables aim below the allowance for entering, so that a free variable's duplicate is never a violator. */
     private static final double HYSTERESIS = 0.5;
 
@@ -72,6 +75,7 @@ public final class ActiveSetSolver {
         private final double tolerance;
         private long steps;
         private int idleSteps;
+        private long lastStep;
         private Optional<Status> limit = Optional.empty();
 
         private Run(Budget budget, double tolerance, long steps) {
@@ -154,6 +158,8 @@ public final class ActiveSetSolver {
             active.restart(lambda);
             pricing.chooseWorkingSet();
             idleSteps = 0;
+            long lines = (long) active.form().rows() + active.form().design().size();
+            lastStep = active.model().isConvex() ? steps + MOST_STEPS_PER_LINE * lines : Long.MAX_VALUE;
         }
 
         private Status iterate() {
@@ -201,7 +207,7 @@ public final class ActiveSetSolver {
         }
 
         private boolean canProceed() {
-            return limit.isEmpty() && idleSteps < MOST_IDLE_STEPS;
+            return limit.isEmpty() && idleSteps < MOST_IDLE_STEPS && steps < lastStep;
         }
 
         private boolean isStationary() {

@@ -3,6 +3,7 @@ package org.proxlab.models.regression.internal.activeset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.proxlab.linear.Matrices;
 import org.proxlab.linear.Vectors;
 import org.proxlab.models.regression.internal.model.DoubleDouble;
 import org.proxlab.models.regression.internal.model.Model;
@@ -88,7 +89,7 @@ final class CentredDesign implements Design {
     public void correlate(int[] coordinates, double[] w, double[] out) {
         int count = coordinates.length;
         int[] features = count > 0 && coordinates[count - 1] == p ? Arrays.copyOf(coordinates, count - 1) : coordinates;
-        double[] products = model.data().correlate(features, w);
+        double[] products = model.data().correlations().of(features, w);
         double total = Vectors.sum(Arrays.copyOf(w, n));
         for (int k = 0; k < features.length; k++) {
             int j = features[k];
@@ -96,6 +97,20 @@ final class CentredDesign implements Design {
         }
         if (model.hasIntercept()) {
             out[p] = total;
+        }
+    }
+
+    @Override
+    public void correlateAll(double[] w, double[] limits, double[] out) {
+        double[] shifts = new double[p];
+        Matrices.multiplyTransposed(sideRows, Arrays.copyOfRange(w, n, w.length), shifts);
+        double[] sums = model.correlate(w, model.scaled(shifts), model.scaled(limits));
+        Vectors.copy(sums, out);
+        for (int j = 0; j < p && model.standardized(); j++) {
+            out[j] /= model.scale(j);
+        }
+        if (model.hasIntercept()) {
+            out[p] = Vectors.sum(Arrays.copyOf(w, n));
         }
     }
 
@@ -109,7 +124,7 @@ final class CentredDesign implements Design {
 
     @Override
     public double[] toUnknowns(double[] point) {
-        return Arrays.copyOf(point, p);
+        return point.length == p ? point : Arrays.copyOf(point, p);
     }
 
     @Override

@@ -24,6 +24,9 @@ interface Design {
     /** Writes these entries of Mᵀw to their places in {@code out}, and may write others. They are in rising order. */
     void correlate(int[] coordinates, double[] w, double[] out);
 
+    /** Writes all of Mᵀw. An entry that is certainly less than its limit in size may be approximate. */
+    void correlateAll(double[] w, double[] limits, double[] out);
+
     /** Returns the model's unknowns but for the intercept, given a point's entries for the features. */
     double[] toUnknowns(double[] point);
 

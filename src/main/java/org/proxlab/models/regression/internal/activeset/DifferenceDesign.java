@@ -108,6 +108,11 @@ final class DifferenceDesign implements Design {
     }
 
     @Override
+    public void correlateAll(double[] w, double[] limits, double[] out) {
+        correlate(everything, w, out);
+    }
+
+    @Override
     public double[] toUnknowns(double[] point) {
         double[] summed = point.clone();
         DoubleDouble sum = DoubleDouble.ZERO;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.proxlab.linear.Matrices;
 import org.proxlab.linear.Vectors;
 
@@ -11,6 +12,8 @@ import org.proxlab.linear.Vectors;
  * The Cholesky factor L of MᵀWM, for fixed row weights W and a list of columns that grows and shrinks. Either change
  * costs O(k²), where a library's factorisation would start again. The diagonal is raised a little, so that the factor
  * exists for dependent columns too; it then answers with a very long step along their null direction.
+ *
+ * <p>L is held by column and changed in place, so that all but the backward substitution are loops that the JIT vectorises.
  */
 final class GramFactor {
     private static final double DAMPING = 1e-13;
@@ -18,27 +21,37 @@ final class GramFactor {
     /** A pivot within this many dampings of nothing marks a column as dependent on the earlier ones. */
     private static final double DEPENDENT = 1e3;
 
-    /** A column's weighted entries and its row of L. Never changed, so copies of a factor may share it. */
-    private record Entry(double[] weighted, double[] row, double diagonal) {}
+    /** The columns of L grow by this many entries at a time, or by a half. */
+    private static final int LEAST_GROWTH = 32;
 
     private final double[] weights;
-    private final int[] weightedRows;
-    private final double[] roots;
-    private final List<Entry> entries;
+
+    /** The rows whose weight is not 0, if they are few enough to be worth gathering, and otherwise none. */
+    private final int @Nullable [] gatheredRows;
+
+    private final double[] gatheredWeights;
+
+/** Room for a column times the weights. */
+private final double[] weighted;
+
+private final List<double[]> columns = new ArrayList<>();
+    private final List<double[]> factor = new ArrayList<>();
+    private int capacity;
 
     GramFactor(double[] weights) {
-        this.weights = weights;
-        this.weightedRows =
+        int[] rows =
                 IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
-        this.roots = Arrays.stream(weightedRows)
-                .mapToDouble(i -> Math.sqrt(weights[i]))
-                .toArray();
-        this.entries = new ArrayList<>();
+        this.weights = weights;
+        this.gatheredRows = 4 * rows.length < 3 * weights.length ? rows : null;
+this.gatheredWeights = gather(weights);
+this.weighted = new double[gatheredWeights.length];
     }
 
     GramFactor copy() {
         GramFactor copy = new GramFactor(weights);
-        copy.entries.addAll(entries);
+        copy.columns.addAll(columns);
+        factor.forEach(column -> copy.factor.add(column.clone()));
+        copy.capacity = capacity;
         return copy;
     }
 
@@ -47,52 +60,69 @@ final class GramFactor {
     }
 
     /**
-     * Adds a last column, and returns whether it is independent of the others.
+     * Adds a last column, which it may keep, and returns whether it is independent of the others.
      *
      * @param typicalDiagonal sets the damping of a column that the weights leave empty
      */
-    boolean append(double[] column, double typicalDiagonal) {
-        double[] weighted = new double[roots.length];
-        for (int i = 0; i < weighted.length; i++) {
-            weighted[i] = roots[i] * column[weightedRows[i]];
-        }
-        double[][] earlier = new double[entries.size()][];
-        for (int k = 0; k < earlier.length; k++) {
-            earlier[k] = entries.get(k).weighted();
-        }
-        double[] row = new double[earlier.length];
-        Matrices.multiply(earlier, weighted, row);
+    boolean append(double[] given, double typicalDiagonal) {
+        double[] column = gather(given);
+        for (int i = 0; i < weighted.length; i++) { weighted[i] = gatheredWeights[i] * column[i]; }
+        int size = factor.size();
+        double[] row = new double[size];
+        Matrices.multiply(columns.toArray(new double[size][]), weighted, row);
         substituteForwards(row);
-        double square = Vectors.squaredNorm(weighted);
+        double square = Vectors.dot(column, weighted);
         double damping = DAMPING * (square + typicalDiagonal);
         double pivot = Math.max(0, square - Vectors.squaredNorm(row));
-        entries.add(new Entry(weighted, row, Math.sqrt(pivot + damping)));
+        appendRow(row, Math.sqrt(pivot + damping));
+        columns.add(column);
         return pivot > DEPENDENT * damping;
     }
 
-    /** Removes a column. The later rows of L each lose an entry, which rotations fold into their other entries. */
+    private double[] gather(double[] all) {
+        if (gatheredRows == null) {
+            return all;
+        }
+        double[] some = new double[gatheredRows.length];
+        for (int i = 0; i < some.length; i++) {
+            some[i] = all[gatheredRows[i]];
+        }
+        return some;
+    }
+
+    private void appendRow(double[] row, double diagonal) {
+        if (row.length == capacity) {
+            capacity += Math.max(LEAST_GROWTH, capacity / 2);
+            factor.replaceAll(column -> Arrays.copyOf(column, capacity));
+        }
+        for (int k = 0; k < row.length; k++) {
+            factor.get(k)[row.length] = row[k];
+        }
+        factor.add(new double[capacity]);
+        factor.get(row.length)[row.length] = diagonal;
+    }
+
+    /** Removes a column, with its row and column of L. Rotations fold the rest of that column into the later ones. */
     void remove(int position) {
-        entries.remove(position);
-        double[] cosines = new double[entries.size()];
-        double[] sines = new double[entries.size()];
-        for (int k = position; k < entries.size(); k++) {
-            Entry old = entries.get(k);
-            double[] row = Arrays.copyOf(old.row(), k);
-            double spare = rotate(old.row(), position, cosines, sines, row);
-            double diagonal = Math.sqrt(old.diagonal() * old.diagonal() + spare * spare);
-            cosines[k] = old.diagonal() / diagonal;
-            sines[k] = spare / diagonal;
-            entries.set(k, new Entry(old.weighted(), row, diagonal));
+        int size = factor.size() - 1;
+        for (double[] column : factor) {
+            System.arraycopy(column, position + 1, column, position, size - position);
+        }
+        columns.remove(position);
+        double[] spare = factor.remove(position);
+        for (int k = position; k < size; k++) {
+            double[] column = factor.get(k);
+            double diagonal = Math.sqrt(column[k] * column[k] + spare[k] * spare[k]);
+            rotate(column[k] / diagonal, spare[k] / diagonal, column, spare, k, size);
         }
     }
 
-    private static double rotate(double[] old, int position, double[] cosines, double[] sines, double[] row) {
-        double spare = old[position];
-        for (int j = position; j < row.length; j++) {
-            row[j] = cosines[j] * old[j + 1] + sines[j] * spare;
-            spare = cosines[j] * spare - sines[j] * old[j + 1];
+    private static void rotate(double cosine, double sine, double[] a, double[] b, int from, int to) {
+        for (int i = from; i < to; i++) {
+            double first = a[i];
+            a[i] = cosine * first + sine * b[i];
+            b[i] = cosine * b[i] - sine * first;
         }
-        return spare;
     }
 
     /** Returns the solution of LLᵀx = b. */
@@ -100,17 +130,31 @@ final class GramFactor {
         double[] x = b.clone();
         substituteForwards(x);
         for (int k = x.length - 1; k >= 0; k--) {
-            Entry entry = entries.get(k);
-            x[k] /= entry.diagonal();
-            Vectors.addScaled(-x[k], entry.row(), x);
+            double[] column = factor.get(k);
+            x[k] = (x[k] - dotFrom(k + 1, column, x)) / column[k];
         }
         return x;
     }
 
     private void substituteForwards(double[] x) {
         for (int k = 0; k < x.length; k++) {
-            Entry entry = entries.get(k);
-            x[k] = (x[k] - Vectors.dot(entry.row(), x)) / entry.diagonal();
+            double[] column = factor.get(k);
+            x[k] /= column[k];
+            subtractFrom(k + 1, x[k], column, x);
         }
+    }
+
+    private static void subtractFrom(int from, double multiple, double[] column, double[] x) {
+        for (int i = from; i < x.length; i++) {
+            x[i] -= multiple * column[i];
+        }
+    }
+
+    private static double dotFrom(int from, double[] column, double[] x) {
+        double sum = 0;
+        for (int i = from; i < x.length; i++) {
+            sum += column[i] * x[i];
+        }
+        return sum;
     }
 }

@@ -24,8 +24,11 @@ final class Pricing {
     private final Design design;
     private final Tolerances tolerances;
 
-    /** Mᵀw, as of the last time that each coordinate was priced. */
+    /** Mᵀw, as of the last time that each coordinate was priced. Entries well within λ are approximate. */
     private final double[] correlations;
+
+    /** How large each correlation must be to matter. */
+    private final double[] limits;
 
     private int[] workingSet = new int[0];
 
@@ -34,6 +37,7 @@ final class Pricing {
         this.design = active.form().design();
         this.tolerances = tolerances;
         this.correlations = correlations;
+        this.limits = new double[correlations.length];
     }
 
     double[] correlations() {
@@ -41,14 +45,19 @@ final class Pricing {
     }
 
     void chooseWorkingSet() {
-        int[] chosen = new int[design.size()];
+        int[] chosen = new int[correlations.length];
+        double promising = PROMISING * active.costs().lambda();
         int count = 0;
         for (int j = 0; j < chosen.length; j++) {
-            if (active.contains(j) || violation(j, PROMISING * threshold(j)) != 0) {
+            if (!isAtKink(j) || (Math.abs(correlations[j]) >= promising && violation(j, promising) != 0)) {
                 chosen[count++] = j;
             }
         }
         workingSet = Arrays.copyOf(chosen, count);
+    }
+
+    private boolean isAtKink(int j) {
+        return !active.contains(j) && active.fixedValue(j) == 0 && design.isPenalised(j);
     }
 
     /** Prices the working set, and returns whether the support grew. */
@@ -60,30 +69,40 @@ final class Pricing {
                 outside[count++] = j;
             }
         }
-        return admit(price(Arrays.copyOf(outside, count)));
+        outside = Arrays.copyOf(outside, count);
+        design.correlate(outside, active.w(), correlations);
+        return admit(outside);
     }
 
     /** Prices every coordinate, and returns whether the support grew. */
     boolean admitFromAll() {
-        return admit(priceAll());
+        priceAll();
+        return admit(workingSet);
     }
 
-    /** Brings every correlation up to date, and returns the coordinates. */
-    int[] priceAll() {
-        int[] all = new int[design.size()];
-        Arrays.setAll(all, j -> j);
-        price(all);
+    /** Brings every correlation up to date, and so takes every violator into the working set. */
+    void priceAll() {
+        double lambda = active.costs().lambda();
+        for (int j = 0; j < limits.length; j++) {
+
+            limits[j] = isAtKink(j) ? lambda : active.contains(j) ? Double.POSITIVE_INFINITY : 0;
+        }
+        design.correlateAll(active.w(), limits, correlations);
         chooseWorkingSet();
-        return all;
     }
 
-    private int[] price(int[] coordinates) {
-        design.correlate(coordinates, active.w(), correlations);
-        return coordinates;
+    /** Returns the least subgradient of the objective, just after every coordinate has been priced. */
+    double[] residual() {
+        double[] residual = new double[correlations.length];
+        for (int j : workingSet) {
+            residual[j] = violation(j);
+        }
+        active.variables().forEach(variable -> residual[variable.coordinate] = variable.gradient);
+        return residual;
     }
 
     /** Returns the subgradient of least size along a fixed coordinate. */
-    double violation(int j) {
+    private double violation(int j) {
         return violation(j, threshold(j));
     }
 

@@ -36,20 +36,25 @@ public final class Solution {
     /** Returns the answer, with exact zeros, and moved onto the constraints. */
     public Estimate estimate() {
         StandardForm form = active.form();
-        double[] point = active.point();
+
         // Meeting the constraints exactly shows which values they force to a kink; snapping those disturbs them once
         // more.
-        double[] features = FeasiblePoint.near(point, form.constraints(), form.design()::norm);
+        double[] features = FeasiblePoint.near(active.point(), form.constraints(), form.design()::norm);
+        boolean moved = false;
         for (Variable variable : active.variables()) {
             int j = variable.coordinate;
-            if (j < features.length) {
+            if (j < features.length && snapped(variable, features[j]) != features[j]) {
                 features[j] = snapped(variable, features[j]);
+                moved = true;
             }
         }
-        features = FeasiblePoint.near(features, form.constraints(), form.design()::norm);
+        features = moved ? FeasiblePoint.near(features, form.constraints(), form.design()::norm) : features;
         Model model = active.model();
         double[] coefficients = model.coefficients(form.design().toUnknowns(features));
-        return active.estimate(FeasiblePoint.near(coefficients, model.constraints(), model::spread));
+        // A change of coordinates adds rounding of its own.
+        boolean converted = !Arrays.equals(coefficients, features);
+        return active.estimate(
+                converted ? FeasiblePoint.near(coefficients, model.constraints(), model::spread) : coefficients);
     }
 
     private double snapped(Variable variable, double value) {
@@ -81,14 +86,7 @@ public final class Solution {
 
     public double stationarity() {
         StandardForm form = active.form();
-        double[] residual = new double[form.design().size()];
-        for (int j = 0; j < residual.length; j++) {
-            residual[j] = pricing.violation(j);
-        }
-        for (Variable variable : active.variables()) {
-            residual[variable.coordinate] = variable.gradient;
-        }
-        double[] gradient = form.design().toUnknownsGradient(residual);
+        double[] gradient = form.design().toUnknownsGradient(pricing.residual());
         return Vectors.norm(form.directions().projectDirection(gradient));
     }
 }

@@ -39,7 +39,7 @@ record StandardForm(
         int p = model.features();
         int[] chain = model.operator().penalisedColumns();
         boolean differenced = suitsDifferences(model);
-        Constraints onUnknowns = model.constraints().onScaled(model::scale);
+        Constraints onUnknowns = model.constraintsOnUnknowns();
         List<SparseRow> operatorRows = model.operator().isIdentity() || differenced
                 ? List.of()
                 : model.operator().rows();

@@ -16,7 +16,13 @@ import org.proxlab.solver.Status;
  * @param residuals the argument of the loss for each observation
  */
 public record Certificate(
-        Model model, double lambda, Estimate estimate, double[] residuals, double objective, double lowerBound) {
+        Model model,
+        double lambda,
+        Estimate estimate,
+        double[] residuals,
+        double objective,
+        boolean isFeasible,
+        double lowerBound) {
     /** No tolerance below this can be met. */
     public static final double SMALLEST_TOLERANCE = 1e-14;
 
@@ -24,7 +30,14 @@ public record Certificate(
     public static Certificate of(Model model, double lambda, Estimate estimate) {
         double[] residuals = model.residuals(estimate);
         double objective = model.meanLoss(residuals) + model.penaltyValue(lambda, estimate.coefficients());
-        return new Certificate(model, lambda, estimate, residuals, objective, 0);
+        return new Certificate(
+                model,
+                lambda,
+                estimate,
+                residuals,
+                objective,
+                model.constraints().areMetBy(estimate.coefficients()),
+                0);
     }
 
     /** Raises the lower bound to the dual value of these multipliers, if that is higher. The model must be convex. */
@@ -38,7 +51,7 @@ public record Certificate(
     }
 
     private Certificate withBound(double bound) {
-        return new Certificate(model, lambda, estimate, residuals, objective, Math.max(lowerBound, bound));
+        return new Certificate(model, lambda, estimate, residuals, objective, isFeasible, Math.max(lowerBound, bound));
     }
 
     /** Returns the gap. An objective below the bound comes of missing a constraint, and counts as much as one above. */
@@ -51,10 +64,6 @@ public record Certificate(
         return Rounding.ofObjective(this);
     }
 
-    public boolean isFeasible() {
-        return model.constraints().areMetBy(estimate.coefficients());
-    }
-
     /** Returns whether the estimate of a convex model is optimal to this tolerance. */
     public boolean holds(double tolerance) {
         double excess = gap() - tolerance * objective;
@@ -63,7 +72,8 @@ public record Certificate(
 
     /** Returns whether a method ended by its own test, and not by a limit or a failure. */
     public static boolean isFinished(Status ending) {
-        return ending == Status.CONVERGED || ending == Status.STALLED;
+        // The constraints were found feasible before the run, so a method that thinks otherwise has stalled.
+        return ending == Status.CONVERGED || ending == Status.STALLED || ending == Status.INFEASIBLE;
     }
 
     /** Returns the status of the fit, given how its method ended. Without convexity, the method's own test stands. */

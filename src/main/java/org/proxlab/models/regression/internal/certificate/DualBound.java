@@ -1,6 +1,7 @@
 package org.proxlab.models.regression.internal.certificate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.proxlab.models.regression.internal.model.Constraints;
 import org.proxlab.models.regression.internal.model.DoubleDouble;
@@ -31,6 +32,10 @@ final class DualBound {
     private final List<LinearTerm> terms;
     private final DualPoint dual;
     private final double[] gradient;
+
+    /** The coefficients that can add to the gap: all but those at 0 whose gradient is within the slope of the penalty. */
+    private final int[] critical;
+
     private final double[] allowances;
     private final double slopeSize;
 
@@ -41,12 +46,30 @@ final class DualBound {
         this.terms = terms;
         this.dual = dual;
         this.slopeSize = slopeSize(dual.observations(), model.data().weights());
-        this.gradient = new double[beta.length];
-        this.allowances = new double[beta.length];
-        DoubleDouble[] sums = dual.gradient(model, terms);
-        double share = Rounding.level(model) * slopeSize;
+        double[] limits = new double[beta.length];
         for (int j = 0; j < beta.length; j++) {
-            gradient[j] = sums[j].value();
+            limits[j] = beta[j] == 0 ? near.lambda() * model.penaltyWeight(j) : 0;
+        }
+        this.gradient = dual.gradient(model, terms, limits);
+        this.critical = critical(limits);
+        this.allowances = allowances();
+    }
+
+    private int[] critical(double[] limits) {
+        int[] found = new int[beta.length];
+        int count = 0;
+        for (int j = 0; j < beta.length; j++) {
+            if (!(Math.abs(gradient[j]) < limits[j])) {
+                found[count++] = j;
+            }
+        }
+        return Arrays.copyOf(found, count);
+    }
+
+    private double[] allowances() {
+        double[] allowances = new double[beta.length];
+        double share = Rounding.level(model) * slopeSize;
+        for (int j : critical) {
             allowances[j] = share * Rounding.columnSize(model, j);
         }
         for (int i = 0; i < terms.size(); i++) {
@@ -56,6 +79,7 @@ final class DualBound {
                 allowances[row.columns()[k]] += size * Math.abs(row.entries()[k]);
             }
         }
+        return allowances;
     }
 
     /** Returns the bound, which is -∞ if the multipliers cannot be made feasible. */
@@ -106,7 +130,7 @@ final class DualBound {
         }
         double shrink = shrink();
         double gap = observationGaps(shrink) + termGaps(shrink);
-        for (int j = 0; j < beta.length; j++) {
+        for (int j : critical) {
             gap += coefficientGap(j, shrink * gradient[j], shrink * allowances[j]);
         }
         return Double.isNaN(gap) ? -INFINITY : near.objective() - gap;
@@ -122,7 +146,7 @@ final class DualBound {
                     : excess;
         }
         Constraints constraints = model.constraints();
-        for (int j = 0; j < beta.length; j++) {
+        for (int j : critical) {
             double slope = near.lambda() * model.penaltyWeight(j);
             double pull = Math.abs(gradient[j]) - allowances[j];
             if (slope > 0

@@ -1,6 +1,7 @@
 package org.proxlab.models.regression.internal.model;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.proxlab.linear.Require;
 import org.proxlab.linear.Vectors;
 
@@ -8,12 +9,37 @@ import org.proxlab.linear.Vectors;
  * The predictors of all rows, by column. A column far from 0 is stored less its origin, where that subtraction is exact,
  * so that a shift costs no digits in any later sum.
  */
-record Columns(double[][] stored, double[] origins) {
+final class Columns {
     /** Sums of squares of larger numbers would overflow. */
     static final double LARGEST = 1e100;
 
     /** So many rows stay in the cache while they are copied to the columns. */
     private static final int BLOCK = 64;
+
+    private final double[][] stored;
+    private final double[] origins;
+    private @Nullable QuantisedColumns quantised;
+
+    Columns(double[][] stored, double[] origins) {
+        this.stored = stored;
+        this.origins = origins;
+    }
+
+    double[][] stored() {
+        return stored;
+    }
+
+    double[] origins() {
+        return origins;
+    }
+
+    /** Returns the quantised copy, which is made at the first call, or null if the table does not suit one. */
+    synchronized @Nullable QuantisedColumns quantised() {
+        if (quantised == null && QuantisedColumns.suit(stored[0].length, stored.length)) {
+            quantised = new QuantisedColumns(stored);
+        }
+        return quantised;
+    }
 
     /** Copies the rows. */
     static Columns ofRows(double[][] x) {

@@ -15,7 +15,12 @@ import org.proxlab.linear.Require;
  * @param equalitiesGiven how many there were with the redundant ones, so that an error can number them as the user does
  */
 public record Constraints(
-        List<LinearTerm> equalities, List<LinearTerm> inequalities, double[] low, double[] high, int equalitiesGiven) {
+        List<LinearTerm> equalities,
+        List<LinearTerm> inequalities,
+        double[] low,
+        double[] high,
+        boolean hasBounds,
+        int equalitiesGiven) {
     /** A row is met when it misses by less than this share of the terms that it adds up. */
     private static final double MET = 1e-13;
 
@@ -26,7 +31,7 @@ public record Constraints(
         double[] low = new double[length];
         Arrays.fill(high, INFINITY);
         Arrays.fill(low, -INFINITY);
-        return new Constraints(List.of(), List.of(), low, high, 0);
+        return new Constraints(List.of(), List.of(), low, high, false, 0);
     }
 
     /** Adds rows · x = rhs. */
@@ -46,7 +51,7 @@ public record Constraints(
                 all.add(new LinearTerm(SparseRow.of(rows[i]), rhs[i], -INFINITY, INFINITY));
             }
         }
-        return new Constraints(List.copyOf(all), inequalities, low, high, equalitiesGiven + rows.length);
+        return new Constraints(List.copyOf(all), inequalities, low, high, hasBounds, equalitiesGiven + rows.length);
     }
 
     /** Adds rows · x ≤ upper. */
@@ -56,7 +61,7 @@ public record Constraints(
         for (int i = 0; i < rows.length; i++) {
             all.add(new LinearTerm(SparseRow.of(rows[i]), upper[i], 0, INFINITY));
         }
-        return new Constraints(equalities, List.copyOf(all), low, high, equalitiesGiven);
+        return new Constraints(equalities, List.copyOf(all), low, high, hasBounds, equalitiesGiven);
     }
 
     private void requireSystem(double[][] rows, String name, double[] levels) {
@@ -74,7 +79,8 @@ public record Constraints(
                 throw new IllegalArgumentException("no number lies between the bounds " + low[j] + " and " + high[j]);
             }
         }
-        return new Constraints(equalities, inequalities, low.clone(), high.clone(), equalitiesGiven);
+        boolean bounded = IntStream.range(0, low.length).anyMatch(j -> low[j] > -INFINITY || high[j] < INFINITY);
+        return new Constraints(equalities, inequalities, low.clone(), high.clone(), bounded, equalitiesGiven);
     }
 
     /** Returns the same constraints on the vector whose entries are those of x times these positive scales. */
@@ -93,7 +99,8 @@ public record Constraints(
         UnaryOperator<List<LinearTerm>> changeAll = terms -> terms.stream()
                 .map(term -> new LinearTerm(change.apply(term.row()), term.level(), term.lowSlope(), term.highSlope()))
                 .toList();
-        return new Constraints(changeAll.apply(equalities), changeAll.apply(inequalities), low, high, equalitiesGiven);
+        return new Constraints(
+                changeAll.apply(equalities), changeAll.apply(inequalities), low, high, hasBounds, equalitiesGiven);
     }
 
     public int length() {
@@ -111,26 +118,32 @@ public record Constraints(
         return low[j] > -INFINITY || high[j] < INFINITY;
     }
 
-    public boolean hasBounds() {
-        return IntStream.range(0, length()).anyMatch(this::isBounded);
-    }
-
     /** Returns the number within the bounds of entry j that is nearest to this one. */
     public double clamp(int j, double value) {
         return value < low[j] ? low[j] : value > high[j] ? high[j] : value;
     }
 
+    /** Returns the first entries of a vector, each moved within its bounds. */
+    public double[] clamped(double[] x) {
+        double[] clamped = Arrays.copyOf(x, length());
+        for (int j = 0; hasBounds && j < clamped.length; j++) {
+            clamped[j] = clamp(j, x[j]);
+        }
+        return clamped;
+    }
+
     /** Returns whether x is within the bounds exactly, and meets each row up to rounding. */
     public boolean areMetBy(double[] x) {
-        for (int j = 0; j < x.length; j++) {
-            if (!(low[j] <= x[j] && x[j] <= high[j])) {
+        for (int j = 0; hasBounds && j < x.length; j++) {
+            if (x[j] < low[j] || x[j] > high[j]) {
                 return false;
             }
         }
         for (LinearTerm term : rows()) {
             double residual = term.residual(x);
             double miss = term.lowSlope() < 0 ? Math.abs(residual) : residual;
-            if (!(miss <= MET * (Math.abs(term.level()) + term.row().termSizes(x)))) {
+            if (!(miss <= 0
+                    || miss <= MET * (Math.abs(term.level()) + term.row().termSizes(x)))) {
                 return false;
             }
         }

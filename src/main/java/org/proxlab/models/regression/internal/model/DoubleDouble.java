@@ -22,11 +22,15 @@ public record DoubleDouble(double high, double low) {
         return plus(product, Math.fma(a, b.high, -product) + a * b.low);
     }
 
-    /** Knuth's two-sum, which recovers the rounding error of an addition exactly. */
     private DoubleDouble plus(double term, double termError) {
-        double sum = high + term;
-        double part = sum - high;
-        return new DoubleDouble(sum, low + termError + ((high - (sum - part)) + (term - part)));
+        return new DoubleDouble(high + term, low + termError + errorOfSum(high, term));
+    }
+
+    /** Returns the rounding error of a + b exactly, by Knuth's two-sum. */
+    static double errorOfSum(double a, double b) {
+        double sum = a + b;
+        double part = sum - a;
+        return (a - (sum - part)) + (b - part);
     }
 
     public double value() {

@@ -1,5 +1,6 @@
 package org.proxlab.models.regression.internal.model;
 
+import java.util.Arrays;
 import java.util.List;
 import org.proxlab.linear.Vectors;
 
@@ -13,21 +14,42 @@ import org.proxlab.linear.Vectors;
 public record DualPoint(double[] observations, List<DoubleDouble> terms) {
     /** Returns the gradient in β of the Lagrangian without its terms on single coefficients, for centred columns. */
     public DoubleDouble[] gradient(Model model, List<LinearTerm> linearTerms) {
-        double[] products = model.data().correlate(observations);
+        double[] products = model.data().correlations().all(observations);
+        double[][] sums = termGradient(linearTerms, products.length);
         double total = total();
         DoubleDouble[] gradient = new DoubleDouble[products.length];
-        for (int j = 0; j < gradient.length; j++) {
-            gradient[j] = DoubleDouble.of(model.spread(j) > 0 ? products[j] - model.centre(j) * total : 0);
-        }
-        for (int i = 0; i < terms.size(); i++) {
-            SparseRow row = linearTerms.get(i).row();
-            DoubleDouble multiplier = terms.get(i);
-            for (int k = 0; k < row.columns().length; k++) {
-                int j = row.columns()[k];
-                gradient[j] = gradient[j].plusProduct(row.entries()[k], multiplier);
-            }
-        }
+        Arrays.setAll(
+                gradient,
+                j -> new DoubleDouble(sums[0][j], sums[1][j])
+                        .plus(model.spread(j) > 0 ? products[j] - model.centre(j) * total : 0));
         return gradient;
+    }
+
+    /** Returns that gradient in doubles. An entry that is certainly less than its limit in size may be approximate. */
+    public double[] gradient(Model model, List<LinearTerm> linearTerms, double[] limits) {
+        double[][] sums = termGradient(linearTerms, limits.length);
+        Vectors.addScaled(1, sums[1], sums[0]);
+        return model.correlate(observations, sums[0], limits);
+    }
+
+    /** Returns the high and the low parts of what the linear terms add to the gradient. */
+    private double[][] termGradient(List<LinearTerm> linearTerms, int features) {
+        double[][] sums = new double[2][features];
+        for (int i = 0; i < terms.size(); i++) {
+            add(linearTerms.get(i).row(), terms.get(i), sums[0], sums[1]);
+        }
+        return sums;
+    }
+
+    /** This is {@link DoubleDouble#plusProduct} on arrays, which spares an object for each entry. */
+private static void add(SparseRow row, DoubleDouble multiplier, double[] high, double[] low) {
+        for (int k = 0; k < row.columns().length; k++) {
+            int j = row.columns()[k];
+            double entry = row.entries()[k];
+            double product = entry * multiplier.high();
+            low[j] += Math.fma(entry, multiplier.high(), -product) + entry * multiplier.low() + DoubleDouble.errorOfSum(high[j], product);
+            high[j] += product;
+        }
     }
 
     /** Returns the derivative of the Lagrangian in the intercept. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.proxlab.functions.SeparableFunction;
+import org.proxlab.linear.Vectors;
 
 /**
  * All that defines a regression but λ. Solvers work on its <em>unknowns</em>: each coefficient times the {@link #scale}
@@ -109,7 +110,25 @@ public record Model(
 
     /** Returns the root mean square of a column less its {@link #centre}. */
     public double spread(int j) {
-        return hasIntercept ? data.deviation(j) : Math.hypot(data.deviation(j), data.mean(j) + data.origin(j));
+        return hasIntercept
+                ? data.deviation(j)
+                : Math.sqrt(Math.pow(data.deviation(j), 2) + Math.pow(data.mean(j) + data.origin(j), 2));
+    }
+
+    /** Does {@link Correlations#screened} for the columns less their centres. */
+    public double[] correlate(double[] w, double[] sums, double[] limits) {
+        int[] constant = data.constantColumns();
+        double[] ofConstant = new double[constant.length];
+        for (int k = 0; k < constant.length; k++) {
+            ofConstant[k] = sums[constant[k]];
+        }
+        double total = Vectors.sum(Arrays.copyOf(w, data.size()));
+        Vectors.addScaled(hasIntercept ? -total : total, hasIntercept ? data.means() : data.origins(), sums);
+        data.correlations().screened(w, sums, limits);
+        for (int k = 0; k < constant.length; k++) {
+            sums[constant[k]] = spread(constant[k]) > 0 ? sums[constant[k]] : ofConstant[k];
+        }
+        return sums;
     }
 
     /** Returns the weight w of the term λw|β_j|, which is 0 unless D is the identity. */
@@ -127,10 +146,15 @@ public record Model(
         return terms;
     }
 
-    /** Returns the first unknowns, given the coefficients. */
+    /** Returns the constraints as they bind the first unknowns. */
+    public Constraints constraintsOnUnknowns() {
+        return standardized ? constraints.onScaled(this::scale) : constraints;
+    }
+
+    /** Returns the first unknowns, given the coefficients; they may be the same array. */
     public double[] scaled(double[] coefficients) {
-        double[] unknowns = coefficients.clone();
-        for (int j = 0; standardized && j < unknowns.length; j++) {
+        double[] unknowns = standardized ? coefficients.clone() : coefficients;
+        for (int j = 0; standardized && j < features(); j++) {
             unknowns[j] *= scale(j);
         }
         return unknowns;
@@ -210,10 +234,9 @@ public record Model(
 
     public double penaltyValue(double lambda, double[] coefficients) {
         SeparableFunction function = penalty.at(lambda);
-        double[] unknowns = scaled(coefficients);
         double sum = 0;
-        for (SparseRow row : operator.rows()) {
-            sum += function.valueAt(row.residual(unknowns, 0));
+        for (double entry : operator.nonZerosOfImage(scaled(coefficients))) {
+            sum += function.valueAt(entry);
         }
         return sum;
     }

@@ -16,8 +16,6 @@ public final class Observations {
     /** A column that varies by less than this share of its mean varies only in its last few bits. */
     private static final double CONSTANT = 4e-16;
 
-    private record Correlations(double[] w, double[] products) {}
-
     private final Columns columns;
     private final double[] responses;
     private final double responseOrigin;
@@ -26,10 +24,9 @@ public final class Observations {
     private final double[] weights;
     private final double[] means;
     private final double[] deviations;
+    private final int[] constantColumns;
 
-    /** The solver and the certificate ask for the same products in turn, and they cost a pass over the data. */
-    private volatile @Nullable Correlations last;
-
+    private final Correlations correlations;
     private volatile @Nullable Observations condensed;
 
     Observations(Columns columns, double[] responses, double responseOrigin, int[] rows, double[] positiveWeights) {
@@ -37,6 +34,7 @@ public final class Observations {
         this.responses = responses;
         this.responseOrigin = responseOrigin;
         this.rows = rows;
+        this.correlations = new Correlations(columns, rows);
         this.y = gather(responses);
         this.weights = positiveWeights;
         DoubleDouble total = DoubleDouble.ZERO;
@@ -52,6 +50,8 @@ public final class Observations {
             double deviation = deviation(column, means[j]);
             deviations[j] = deviation > CONSTANT * Math.abs(origin(j) + means[j]) ? deviation : 0;
         }
+        this.constantColumns =
+                IntStream.range(0, means.length).filter(j -> deviations[j] == 0).toArray();
     }
 
     public static Observations of(double[][] x, double[] y) {
@@ -190,6 +190,18 @@ public final class Observations {
         return deviations[j];
     }
 
+    double[] means() {
+        return means;
+    }
+
+    double[] origins() {
+        return columns.origins();
+    }
+
+    int[] constantColumns() {
+        return constantColumns;
+    }
+
     double[] gather(double[] all) {
         if (rows.length == all.length) {
             return all;
@@ -201,36 +213,8 @@ public final class Observations {
         return some;
     }
 
-    /** Returns the inner products of these columns, in rising order, with the first {@link #size} entries of w. */
-    public double[] correlate(int[] features, double[] w) {
-        if (features.length == features()) {
-            return correlate(w);
-        }
-        double[][] chosen = new double[features.length][];
-        for (int k = 0; k < chosen.length; k++) {
-            chosen[k] = stored(features[k]);
-        }
-        return products(chosen, w);
-    }
-
-    /** Returns the inner products of all columns with the first {@link #size} entries of w. */
-    public double[] correlate(double[] w) {
-        Correlations known = last;
-        if (known == null || !Arrays.equals(known.w, 0, size(), w, 0, size())) {
-            known = new Correlations(Arrays.copyOf(w, size()), products(columns.stored(), w));
-            last = known;
-        }
-        return known.products;
-    }
-
-    private double[] products(double[][] chosen, double[] w) {
-        double[] spread = new double[responses.length];
-        for (int i = 0; i < rows.length; i++) {
-            spread[rows[i]] = w[i];
-        }
-        double[] products = new double[chosen.length];
-        Matrices.multiply(chosen, spread, products);
-        return products;
+    public Correlations correlations() {
+        return correlations;
     }
 
     /** Returns Σ_j column(j) · coefficients[j], for all the rows that were given. */

@@ -96,6 +96,17 @@ public final class PenaltyOperator {
         return rows;
     }
 
+    /** Returns those entries of Dx that are not 0. */
+    public double[] nonZerosOfImage(double[] x) {
+        double[] image = new double[rows.size()];
+        int count = 0;
+        for (int i = 0; i < image.length; i++) {
+            image[count] = isIdentity() ? x[penalised[i]] : rows.get(i).residual(x, 0);
+            count += image[count] == 0 ? 0 : 1;
+        }
+        return Arrays.copyOf(image, count);
+    }
+
     /** Returns a bound on the spectral norm. Leaving columns out does not raise it. */
     public double normBound() {
         return onAllColumns.normBound();

@@ -56,12 +56,13 @@ record PiecewiseQuadratic(List<BigFloat> breakpoints, List<Piece> pieces) {
         return new PiecewiseQuadratic(List.of(), List.of(new Piece(slope, curvature, 0)));
     }
 
-    /** Returns the function whose derivative is curvature · t, cut off at ±limit. */
-    static PiecewiseQuadratic huber(BigFloat curvature, BigFloat limit) {
-        BigFloat edge = limit.over(curvature);
+    /** Returns the function whose derivative is slope + curvature · t, cut off at low and high, for a curvature above 0. */
+    static PiecewiseQuadratic huber(BigFloat slope, BigFloat curvature, double low, double high) {
+        BigFloat least = BigFloat.of(low);
+        BigFloat most = BigFloat.of(high);
         return new PiecewiseQuadratic(
-                List.of(edge.negate(), edge),
-                List.of(Piece.linear(limit.negate()), new Piece(BigFloat.ZERO, curvature, 0), Piece.linear(limit)));
+                List.of(least.minus(slope).over(curvature), most.minus(slope).over(curvature)),
+                List.of(Piece.linear(least), new Piece(slope, curvature, 0), Piece.linear(most)));
     }
 
     /** Returns the piece that one enters from t in this direction, which is 1 or -1. */

@@ -20,7 +20,7 @@ import org.proxlab.models.regression.internal.model.Observations;
 /**
  * Finishes a convex fit with the {@link ConvexSimplex}, to which the scales of columns and constraints make no difference.
  * Every loss but the logistic is piecewise quadratic, and takes one solve. The logistic loss takes damped Newton steps, each
- * a solve with the loss replaced by a parabola. The arithmetic is slow, so the work for one fit is limited.
+ * a solve with the loss replaced by a parabola between its asymptotes. The arithmetic is slow, so the work for one fit is limited.
  */
 public final class PreciseSolver {
     /** The entries of a tableau take about 100 bytes each. */
@@ -34,8 +34,8 @@ public final class PreciseSolver {
     /** An objective that rose by less than this share rose by rounding. */
     private static final double ROUNDING = 1e-12;
 
-    /** The parabola of a badly wrong logistic prediction is all but flat; this keeps its minimum within reach. */
-    private static final double LONGEST_NEWTON_STEP = 1e4;
+    /** From here on the logistic loss is linear to a double's precision, so its parabola is taken where it bends, at 0. */
+    private static final double LINEAR_TAIL = 37;
 
     /** An answer with its multipliers, and the length of the least subgradient of the Lagrangian there, in the model's unknowns. */
     public record Optimum(Estimate estimate, DualPoint dual, double stationarity) {}
@@ -161,21 +161,18 @@ public final class PreciseSolver {
         LossFunction loss = model.loss();
         double y = model.data().y()[i];
         double weight = model.data().weights()[i];
+        double low = weight * loss.lowSlope(y);
+        double high = weight * loss.highSlope(y);
         if (loss.isPiecewiseLinear()) {
-            double infinity = Double.POSITIVE_INFINITY;
-            return PiecewiseQuadratic.kink(weight * loss.lowSlope(y), weight * loss.highSlope(y), -infinity, infinity);
+            return PiecewiseQuadratic.kink(low, high, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
-        if (loss.isLogistic()) {
-            double slope = loss.slope(y, u);
-            BigFloat curvature =
-                    BigFloat.of(weight * Math.max(loss.curvature(u), Math.abs(slope) / LONGEST_NEWTON_STEP));
-            return PiecewiseQuadratic.parabola(
-                    BigFloat.of(weight * slope).minus(curvature.times(BigFloat.of(u))), curvature);
+        if (loss.isSquared()) {
+            return PiecewiseQuadratic.parabola(BigFloat.ZERO, BigFloat.of(weight));
         }
-        BigFloat curvature = BigFloat.of(weight * loss.smoothness());
-        return loss.isSquared()
-                ? PiecewiseQuadratic.parabola(BigFloat.ZERO, curvature)
-                : PiecewiseQuadratic.huber(curvature, BigFloat.of(weight * loss.highSlope(y)));
+        double centre = loss.isLogistic() && Math.abs(u) < LINEAR_TAIL ? u : 0;
+        BigFloat curvature = BigFloat.of(weight * loss.curvature(centre));
+        BigFloat slope = BigFloat.of(weight * loss.slope(y, centre)).minus(curvature.times(BigFloat.of(centre)));
+        return PiecewiseQuadratic.huber(slope, curvature, low, high);
     }
 
     /** Rounds the coefficients to doubles, and lets the intercept make up for that at the means of the columns. */
