@@ -1,5 +1,5 @@
 # Rscript glmnet.R FILE RUNS THRESH: times the unconstrained path on a CSV file whose first column is the response.
-# Prints the version, the best time in seconds, the number of lambdas and the largest relative duality gap.
+# Prints the median time in seconds, the number of lambdas and the largest relative duality gap.
 suppressPackageStartupMessages(library(glmnet))
 arguments <- commandArgs(trailingOnly = TRUE)
 file <- arguments[1]
@@ -10,13 +10,13 @@ x <- table[, -1]
 n <- length(y)
 
 thresh <- as.numeric(arguments[3])
-seconds <- Inf
+seconds <- c()
 for (run in seq_len(as.integer(arguments[2]))) {
-  seconds <- min(seconds, system.time(fit <- glmnet(x, y, standardize = FALSE, thresh = thresh))[["elapsed"]])
+  seconds <- c(seconds, system.time(fit <- glmnet(x, y, standardize = FALSE, thresh = thresh))[["elapsed"]])
 }
 
 residuals <- y - predict(fit, x)
 primal <- colSums(residuals^2) / (2 * n) + fit$lambda * colSums(abs(fit$beta))
 shrink <- pmin(1, n * fit$lambda / apply(abs(crossprod(x, residuals)), 2, max))
 dual <- (shrink * colSums(residuals * y) - shrink^2 * colSums(residuals^2) / 2) / n
-cat(format(packageVersion("glmnet")), seconds, length(fit$lambda), max((primal - dual) / primal), "\n")
+cat(median(seconds), length(fit$lambda), max((primal - dual) / primal), "\n")

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.proxlab.models.regression.Fit;
 import org.proxlab.models.regression.Regression;
@@ -22,9 +21,6 @@ import org.proxlab.solver.VariableSmoothing;
 final class GlmnetComparison {
     private static final int RUNS = 5;
     private static final String SCRIPT = "src/test/resources/bench/glmnet.R";
-
-    /** The flags that ./proxlab gives the JVM for {@code fit}. */
-    private static final List<String> LAUNCHER = List.of("-XX:+UseSerialGC", "-XX:+UseTransparentHugePages");
 
     private record Timing(double seconds, int lambdas, double relativeGap, String residentMegabytes) {}
 
@@ -56,8 +52,8 @@ final class GlmnetComparison {
             glmnetSeconds = glmnet.seconds();
             add("glmnet, thresh 1e-12", glmnet);
             add("glmnet, thresh 1e-7", glmnet(file, "1e-7"));
-            add("./proxlab fit, new JVM", median(() -> command(file, LAUNCHER)));
-            add("java -jar, new JVM", median(() -> command(file, List.of())));
+            add("./proxlab fit, new JVM", median(() -> command(file, List.of("./proxlab"))));
+            add("java -jar, new JVM", median(() -> command(file, List.of("java", "-jar", "target/proxlab.jar"))));
         } finally {
             Files.delete(file);
         }
@@ -71,8 +67,8 @@ final class GlmnetComparison {
                     .fit(0.1);
             add("warm, after Algorithm 1", median(() -> warm(model -> model)));
         }
-        System.out.print((zeroSum ? "Zero-sum lasso" : "Lasso") + " paths on " + data.y().length + " x " + data.x()[0].length
-                + ": medians of " + RUNS + " runs\n" + table.text() + "\n");
+        System.out.print((zeroSum ? "Zero-sum lasso" : "Lasso") + " paths on " + data.y().length + " x "
+                + data.x()[0].length + ": medians of " + RUNS + " runs\n" + table.text() + "\n");
     }
 
     private void add(String name, Timing timing) {
@@ -95,27 +91,32 @@ final class GlmnetComparison {
     }
 
     private static Timing glmnet(Path file, String threshold) throws IOException, InterruptedException {
-        String[] words = Commands.output("Rscript", SCRIPT, file.toString(), Integer.toString(RUNS), threshold).strip().split(" ", -1);
+        String[] words = Commands.output("Rscript", SCRIPT, file.toString(), Integer.toString(RUNS), threshold)
+                .strip()
+                .split(" ", -1);
         return new Timing(Double.parseDouble(words[0]), Integer.parseInt(words[1]), Double.parseDouble(words[2]), "");
     }
 
     /** The time includes the copy that {@link Regression#of} takes. */
     private Timing warm(UnaryOperator<Regression> variant) {
         long start = System.nanoTime();
-        List<Fit> path = variant.apply(zeroSum ? data.zeroSumLasso() : Regression.of(data.x(), data.y())).path(100, 0.01);
+        List<Fit> path = variant.apply(zeroSum ? data.zeroSumLasso() : Regression.of(data.x(), data.y()))
+                .path(100, 0.01);
         double seconds = (System.nanoTime() - start) / 1e9;
-        double gap = path.stream().mapToDouble(fit -> fit.dualityGap().orElseThrow() / fit.objective()).max().orElseThrow();
+        double gap = path.stream()
+                .mapToDouble(fit -> fit.dualityGap().orElseThrow() / fit.objective())
+                .max()
+                .orElseThrow();
         return new Timing(seconds, path.size(), gap, "");
     }
 
     /** The time is the command's own figure for solving, and the memory is that of the whole process. */
-    private Timing command(Path file, List<String> flags) throws IOException, InterruptedException {
+    private Timing command(Path file, List<String> program) throws IOException, InterruptedException {
         Path peak = Files.createTempFile("proxlab-bench", ".txt");
         try {
             String[] command = Stream.of(
-                            List.of("/usr/bin/time", "-f", "%M", "-o", peak.toString(), Commands.java()),
-                            flags,
-                            List.of("-cp", System.getProperty("java.class.path"), "org.proxlab.cli.Main"),
+                            List.of("/usr/bin/time", "-f", "%M", "-o", peak.toString()),
+                            program,
                             List.of("fit", file.toString(), "--response=y", "--path", "--json"),
                             zeroSum ? List.of("--sum-to=0") : List.<String>of())
                     .flatMap(List::stream)
@@ -123,11 +124,13 @@ final class GlmnetComparison {
             JsonNode answer = new ObjectMapper().readTree(Commands.output(command));
             double gap = answer.get("path")
                     .valueStream()
-                    .mapToDouble(fit -> fit.get("duality_gap").doubleValue() / fit.get("objective").doubleValue())
+                    .mapToDouble(fit -> fit.get("duality_gap").doubleValue()
+                            / fit.get("objective").doubleValue())
                     .max()
                     .orElseThrow();
             long megabytes = Math.round(Long.parseLong(Files.readString(peak).strip()) * 1024 / 1e6);
-            return new Timing(answer.get("seconds").doubleValue(), answer.get("path").size(), gap, Long.toString(megabytes));
+            return new Timing(
+                    answer.get("seconds").doubleValue(), answer.get("path").size(), gap, Long.toString(megabytes));
         } finally {
             Files.delete(peak);
         }

@@ -79,7 +79,7 @@ final class Splitting {
         this.responseCentre =
                 centred ? model.loss().offset(model.data().mean(model.data().y())) : 0;
         this.residualUnit = residualUnit;
-        this.constraints = model.constraintsOnUnknowns();
+        this.constraints = model.constraints().onScaled(model::scale);
         this.operator = model.operator().rows().isEmpty()
                 ? List.of(SparseRow.of(new double[0]))
                 : model.operator().rows();

@@ -89,6 +89,18 @@ class PathTest {
     }
 
     @Test
+    void boundedDifferencesTieExactlyAndSitExactlyOnTheirBounds() {
+        Regression bounded = lasso.withBounds(0, 0.2);
+        Fit fit = bounded.withDifferences().fit(0.1);
+        assertThat(fit.objective())
+                .isCloseTo(
+                        bounded.withOperator(LinearMap.differences(70)).fit(0.1).objective(), within(1e-9));
+        double[] levels = Arrays.stream(fit.coefficients()).distinct().sorted().toArray();
+        assertThat(levels).startsWith(0).endsWith(0.2).hasSizeLessThanOrEqualTo(y.length);
+        assertThat(IntStream.range(1, levels.length)).allMatch(k -> levels[k] - levels[k - 1] > 1e-8);
+    }
+
+    @Test
     void aConcavePathKeepsTheBetterOfItsTwoDescents() {
         double[] gains = Stream.generate(() ->
                         Regression.of(x, Instance.gaussians(random, y.length)).withPenalty(Penalty.mcp(3)))

@@ -31,10 +31,10 @@ final class GramFactor {
 
     private final double[] gatheredWeights;
 
-/** Room for a column times the weights. */
-private final double[] weighted;
+    /** Room for a column times the weights. */
+    private final double[] weighted;
 
-private final List<double[]> columns = new ArrayList<>();
+    private final List<double[]> columns = new ArrayList<>();
     private final List<double[]> factor = new ArrayList<>();
     private int capacity;
 
@@ -43,8 +43,8 @@ private final List<double[]> columns = new ArrayList<>();
                 IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
         this.weights = weights;
         this.gatheredRows = 4 * rows.length < 3 * weights.length ? rows : null;
-this.gatheredWeights = gather(weights);
-this.weighted = new double[gatheredWeights.length];
+        this.gatheredWeights = gather(weights);
+        this.weighted = new double[gatheredWeights.length];
     }
 
     GramFactor copy() {
@@ -66,7 +66,9 @@ this.weighted = new double[gatheredWeights.length];
      */
     boolean append(double[] given, double typicalDiagonal) {
         double[] column = gather(given);
-        for (int i = 0; i < weighted.length; i++) { weighted[i] = gatheredWeights[i] * column[i]; }
+        for (int i = 0; i < weighted.length; i++) {
+            weighted[i] = gatheredWeights[i] * column[i];
+        }
         int size = factor.size();
         double[] row = new double[size];
         Matrices.multiply(columns.toArray(new double[size][]), weighted, row);

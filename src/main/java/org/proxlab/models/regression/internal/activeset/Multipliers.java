@@ -28,8 +28,9 @@ public final class Multipliers {
         for (int i = n; i < active.w().length; i++) {
             side.add(DoubleDouble.of(active.w()[i]));
         }
-        List<LinearTerm> terms = model.linearTerms(active.costs().lambda());
-        this.sideTerms = terms.subList(terms.size() - side.size(), terms.size());
+        this.sideTerms = new ArrayList<>(model.linearTerms(active.costs().lambda())
+                .subList(0, active.form().operatorRows()));
+        sideTerms.addAll(active.form().constraintRows());
     }
 
     public DualPoint dualPoint() {
@@ -37,7 +38,9 @@ public final class Multipliers {
         if (!model.operator().isIdentity()) {
             terms.addAll(active.form().design().operatorMultipliers(gradientInUnknowns()));
         }
-        terms.addAll(side);
+        // The certificate finds the multipliers of bounds by itself.
+        terms.addAll(side.subList(
+                0, active.form().operatorRows() + model.constraints().rows().size()));
         return new DualPoint(observations.clone(), terms);
     }
 

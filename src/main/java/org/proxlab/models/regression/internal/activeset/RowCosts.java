@@ -56,7 +56,7 @@ final class RowCosts {
             highSlopes[i] = weights[i] * loss.highSlope(y[i]);
         }
         int row = form.firstConstraint();
-        for (LinearTerm constraint : form.constraints().rows()) {
+        for (LinearTerm constraint : form.constraintRows()) {
             lowSlopes[row] = constraint.lowSlope();
             highSlopes[row++] = constraint.highSlope();
         }

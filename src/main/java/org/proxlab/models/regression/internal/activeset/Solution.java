@@ -1,11 +1,14 @@
 package org.proxlab.models.regression.internal.activeset;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.proxlab.linear.Vectors;
 import org.proxlab.models.regression.internal.model.Estimate;
+import org.proxlab.models.regression.internal.model.LinearTerm;
 import org.proxlab.models.regression.internal.model.Model;
+import org.proxlab.models.regression.internal.model.SparseRow;
 import org.proxlab.models.regression.internal.simplex.FeasiblePoint;
 import org.proxlab.solver.Status;
 
@@ -51,10 +54,22 @@ public final class Solution {
         features = moved ? FeasiblePoint.near(features, form.constraints(), form.design()::norm) : features;
         Model model = active.model();
         double[] coefficients = model.coefficients(form.design().toUnknowns(features));
+        snapToBoundRows(coefficients);
         // A change of coordinates adds rounding of its own.
-        boolean converted = !Arrays.equals(coefficients, features);
+        boolean converted = form.constraints() != model.constraints();
         return active.estimate(
                 converted ? FeasiblePoint.near(coefficients, model.constraints(), model::spread) : coefficients);
+    }
+
+    private void snapToBoundRows(double[] coefficients) {
+        StandardForm form = active.form();
+        List<LinearTerm> rows = form.constraintRows();
+        for (int k = form.constraints().rows().size(); k < rows.size(); k++) {
+            if (tolerances.isNegligible(form.firstConstraint() + k)) {
+                SparseRow unit = rows.get(k).row();
+                coefficients[unit.columns()[0]] = rows.get(k).level() * unit.entries()[0] + 0.0;
+            }
+        }
     }
 
     private double snapped(Variable variable, double value) {

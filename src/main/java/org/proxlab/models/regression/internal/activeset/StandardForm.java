@@ -20,7 +20,8 @@ import org.proxlab.models.regression.internal.model.SparseRow;
  * @param responseCentre what the offsets take from the response, and the intercept gives back
  * @param responseScale the typical distance of the response from its centre
  * @param directions those in which the unknowns keep the equalities
- * @param constraints the constraints and bounds on the design's coordinates for the features
+ * @param constraints the model's constraints on the design's coordinates for the features, and its bounds if they bind those one by one
+ * @param constraintRows the rows after those of D, as they act on β; any other bounds are the last of them
  */
 record StandardForm(
         Design design,
@@ -31,7 +32,8 @@ record StandardForm(
         double responseCentre,
         double responseScale,
         Subspace directions,
-        Constraints constraints) {
+        Constraints constraints,
+        List<LinearTerm> constraintRows) {
     /** A column this many times larger than another would round it away in a sum. */
     private static final double SUMMABLE = 1e4;
 
@@ -39,7 +41,9 @@ record StandardForm(
         int p = model.features();
         int[] chain = model.operator().penalisedColumns();
         boolean differenced = suitsDifferences(model);
-        Constraints onUnknowns = model.constraintsOnUnknowns();
+        // A bound on a coefficient binds a sum of differences, and so no single coordinate.
+        Constraints given = differenced ? model.constraints().withBoundsAsRows() : model.constraints();
+        Constraints onUnknowns = model.standardized() ? given.onScaled(model::scale) : given;
         List<SparseRow> operatorRows = model.operator().isIdentity() || differenced
                 ? List.of()
                 : model.operator().rows();
@@ -77,19 +81,20 @@ record StandardForm(
                 centre,
                 distances.length > 0 ? median(distances) : 1,
                 equalities.length > 0 ? Subspace.kernel(equalities) : Subspace.whole(model.unknowns()),
-                onCoordinates);
+                differenced
+                        ? onCoordinates.withoutBounds(
+                                model.constraints().inequalities().size())
+                        : onCoordinates,
+                given.rows());
     }
 
     private static double[][] denseRows(List<LinearTerm> terms, int length) {
         return terms.stream().map(term -> term.row().dense(length)).toArray(double[][]::new);
     }
 
-    /** A bound on a coefficient would bind a sum of differences, and so no single coordinate. */
     private static boolean suitsDifferences(Model model) {
         int[] chain = model.operator().penalisedColumns();
-        if (model.operator().form() != PenaltyOperator.Form.DIFFERENCES
-                || chain.length < 2
-                || Arrays.stream(chain).anyMatch(model.constraints()::isBounded)) {
+        if (model.operator().form() != PenaltyOperator.Form.DIFFERENCES || chain.length < 2) {
             return false;
         }
         DoubleSummaryStatistics deviations = Arrays.stream(chain)

@@ -132,6 +132,11 @@ final class Tolerances {
         return allowedGap(i) / 16;
     }
 
+    /** Returns whether a row is at 0 but for what the multipliers left. */
+    boolean isNegligible(int i) {
+        return Math.abs(active.u()[i]) <= NEGLIGIBLE * rowSizes[i];
+    }
+
     /** Returns whether so small a change of a variable is lost in every row. */
     boolean isNegligible(Variable variable, double value) {
         int n = form.observations();

@@ -83,6 +83,27 @@ public record Constraints(
         return new Constraints(equalities, inequalities, low.clone(), high.clone(), bounded, equalitiesGiven);
     }
 
+    /** Returns the same constraints with each bound as a further inequality. */
+    public Constraints withBoundsAsRows() {
+        List<LinearTerm> all = new ArrayList<>(inequalities);
+        for (int j = 0; j < length(); j++) {
+            all.add(new LinearTerm(SparseRow.unit(j), high[j], 0, INFINITY));
+            all.add(new LinearTerm(SparseRow.unit(j).times(k -> -1), -low[j], 0, INFINITY));
+        }
+        all.removeIf(term -> term.level() == INFINITY);
+        return withoutBounds(all);
+    }
+
+    /** Returns the same constraints but for the bounds, with only so many of the inequalities. */
+    public Constraints withoutBounds(int keptInequalities) {
+        return withoutBounds(inequalities.subList(0, keptInequalities));
+    }
+
+    private Constraints withoutBounds(List<LinearTerm> kept) {
+        Constraints none = none(length());
+        return new Constraints(equalities, List.copyOf(kept), none.low, none.high, false, equalitiesGiven);
+    }
+
     /** Returns the same constraints on the vector whose entries are those of x times these positive scales. */
     public Constraints onScaled(IntToDoubleFunction scale) {
         double[] scaledLow = new double[length()];

@@ -36,7 +36,8 @@ public final class Correlations {
         double[] spread = spread(w);
         QuantisedColumns quantised = columns.quantised();
         if (quantised == null) {
-            Vectors.addScaled(1, products(columns.stored(), spread), sums); return;
+            Vectors.addScaled(1, products(columns.stored(), spread), sums);
+            return;
         }
         Estimated known = last;
         if (known == null || !Arrays.equals(known.w, spread)) {

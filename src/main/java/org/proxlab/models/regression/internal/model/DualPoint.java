@@ -42,12 +42,14 @@ public record DualPoint(double[] observations, List<DoubleDouble> terms) {
     }
 
     /** This is {@link DoubleDouble#plusProduct} on arrays, which spares an object for each entry. */
-private static void add(SparseRow row, DoubleDouble multiplier, double[] high, double[] low) {
+    private static void add(SparseRow row, DoubleDouble multiplier, double[] high, double[] low) {
         for (int k = 0; k < row.columns().length; k++) {
             int j = row.columns()[k];
             double entry = row.entries()[k];
             double product = entry * multiplier.high();
-            low[j] += Math.fma(entry, multiplier.high(), -product) + entry * multiplier.low() + DoubleDouble.errorOfSum(high[j], product);
+            low[j] += Math.fma(entry, multiplier.high(), -product)
+                    + entry * multiplier.low()
+                    + DoubleDouble.errorOfSum(high[j], product);
             high[j] += product;
         }
     }

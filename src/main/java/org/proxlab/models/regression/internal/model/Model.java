@@ -146,11 +146,6 @@ public record Model(
         return terms;
     }
 
-    /** Returns the constraints as they bind the first unknowns. */
-    public Constraints constraintsOnUnknowns() {
-        return standardized ? constraints.onScaled(this::scale) : constraints;
-    }
-
     /** Returns the first unknowns, given the coefficients; they may be the same array. */
     public double[] scaled(double[] coefficients) {
         double[] unknowns = standardized ? coefficients.clone() : coefficients;
