@@ -1,8 +1,9 @@
 package org.proxlab.models.regression;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.proxlab.models.regression.internal.activeset.ActiveSetSolver;
 import org.proxlab.models.regression.internal.activeset.Multipliers;
 import org.proxlab.models.regression.internal.activeset.Solution;
@@ -26,7 +27,7 @@ final class ConvexFitter implements Fitter {
 
     private final Model model;
     private final ActiveSetSolver solver;
-    private DoubleSupplier gradientScale = () -> 0;
+    private Supplier<DoubleSummaryStatistics> gradientScales = DoubleSummaryStatistics::new;
 
     /** Set once the precise solver has run out of work, so that a path pays for that only once. */
     private boolean tooLarge;
@@ -46,9 +47,9 @@ final class ConvexFitter implements Fitter {
         return solver.run(budget, Options.defaults().tolerance()).fitUnpenalised();
     }
 
-    /** Returns {@link Solution#gradientScale} for the last solve. */
-    double gradientScale() {
-        return gradientScale.getAsDouble();
+    /** Returns {@link Solution#gradientScales} for the last solve. */
+    DoubleSummaryStatistics gradientScales() {
+        return gradientScales.get();
     }
 
     Outcome solve(double lambda, Budget budget, double asked) {
@@ -66,10 +67,8 @@ final class ConvexFitter implements Fitter {
 
     private Outcome finish(Outcome outcome, ActiveSetSolver.Run run, double tolerance) {
         Certificate earlier = outcome.certificate();
-        Function<PreciseSolver.Optimum, Certificate> certify =
-                optimum -> Certificate.of(model, earlier.lambda(), optimum.estimate())
-                        .with(optimum.dual())
-                        .withBoundOf(earlier);
+        Function<PreciseSolver.Optimum, Certificate> certify = optimum ->
+                Certificate.of(model, earlier.lambda(), optimum.estimate()).with(optimum.dual());
         Optional<PreciseSolver.Optimum> finished = new PreciseSolver(model, earlier.lambda(), run::countStep)
                 .finish(earlier.estimate(), optimum -> certify.apply(optimum).holds(tolerance));
         tooLarge = finished.isEmpty() && run.limit().isEmpty();
@@ -77,22 +76,22 @@ final class ConvexFitter implements Fitter {
         if (finished.isPresent()) {
             Certificate precise = certify.apply(finished.get());
             // The exact optimum of nearly dependent columns can be so large that rounding it to doubles spoils it.
-            last = precise.holds(tolerance) || precise.objective() <= earlier.objective()
-                    ? new Outcome(precise, Status.CONVERGED, finished.get().stationarity(), 0, 0)
-                    : outcome.with(earlier.withBoundOf(precise));
+            if (precise.holds(tolerance) || precise.objective() <= earlier.objective()) {
+                last = new Outcome(precise, Status.CONVERGED, finished.get().stationarity(), 0, 0);
+            }
         }
         return last.endedBy(run.limit().orElse(last.ending()), run.index() - 1);
     }
 
     private Outcome certify(Solution solution, double lambda, double tolerance) {
-        gradientScale = solution::gradientScale;
+        gradientScales = solution::gradientScales;
         Outcome outcome = Outcome.of(Certificate.of(model, lambda, solution.estimate()), solution);
         if (!Certificate.isFinished(solution.status())) {
             return outcome;
         }
         Multipliers multipliers = solution.multipliers();
         Certificate certificate = outcome.certificate().with(multipliers.dualPoint());
-        for (int k = 0; k < MOST_REFINEMENTS && !certificate.holds(tolerance); k++) {
+        for (int k = 0; k < MOST_REFINEMENTS && certificate.gap() > tolerance * certificate.objective(); k++) {
             multipliers.refine();
             certificate = certificate.with(multipliers.dualPoint());
         }

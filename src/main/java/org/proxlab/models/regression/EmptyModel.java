@@ -29,9 +29,13 @@ final class EmptyModel {
     /** An entry of Dβ below this share of its terms is what rounding left of a 0. */
     private static final double CANCELLED = 1e-10;
 
-    private record Probe(double lambda, double loss, double norm, boolean resolved) {
+    /** A penalty below this share of the loss is lost in its rounding. */
+    private static final double NEGLIGIBLE = 1e-12;
+
+    /** A fit, with the |Dβ|₁ that it has and the part of that which its duality gap could account for. */
+    private record Probe(double lambda, double loss, double norm, double normError, boolean resolved) {
         boolean isAsSparseAs(Probe other) {
-            return norm <= other.norm * (1 + 1e-10);
+            return norm <= other.norm * (1 + CANCELLED) + normError;
         }
     }
 
@@ -68,16 +72,23 @@ final class EmptyModel {
         return empty.lambda();
     }
 
+    /** Returns the lowest of a rising row of probes from which on |Dβ|₁ stays as it is. */
     private Probe emptyAbove(double lambda) {
-        Probe probe = probe(lambda);
-        while ((probe.norm() > 0 || !probe.resolved()) && probe.lambda() < RANGE * lambda && !outOfTime) {
-            Probe higher = probe(GROWTH * probe.lambda());
-            if (probe.resolved() && probe.isAsSparseAs(higher)) {
+        Probe lowest = probe(lambda);
+        Probe probe = lowest;
+        while ((probe.norm() > probe.normError() || !probe.resolved())
+                && probe.lambda() < RANGE * lambda
+                && !outOfTime) {
+            // Where columns differ in scale, the fit can stay as it is for a long way before a larger one gives way.
+            boolean pastAllColumns = probe.lambda() >= fitter.gradientScales().getMax();
+            probe = probe(GROWTH * probe.lambda());
+            if (!lowest.resolved() || !lowest.isAsSparseAs(probe)) {
+                lowest = probe;
+            } else if (pastAllColumns) {
                 break;
             }
-            probe = higher;
         }
-        return probe;
+        return lowest;
     }
 
     /** Tries just above each guess and, if that is empty, just below it. Every fourth turn bisects. */
@@ -112,6 +123,14 @@ final class EmptyModel {
             norm += entry > CANCELLED * row.termSizes(unknowns) ? entry : 0;
         }
         double loss = model.meanLoss(outcome.certificate().residuals());
-        return new Probe(lambda, loss, norm, lambda > RESOLUTION * fitter.gradientScale());
+        double error = Math.max(
+                NEGLIGIBLE * loss,
+                Math.min(outcome.certificate().gap(), Options.defaults().tolerance() * loss));
+        return new Probe(
+                lambda,
+                loss,
+                norm,
+                error / lambda,
+                lambda > RESOLUTION * fitter.gradientScales().getMin());
     }
 }

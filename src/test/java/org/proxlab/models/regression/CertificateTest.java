@@ -112,6 +112,18 @@ class CertificateTest {
     }
 
     @Test
+    void anUnpenalisedConstantColumnFreesTheOthersFromTheSumOnALargeTable() {
+        double[][] columns = Stream.generate(() -> Instance.gaussians(random, 300))
+                .limit(2000)
+                .toArray(double[][]::new);
+        columns[5] = new double[300];
+        Regression lasso = Regression.ofColumns(columns, Instance.gaussians(random, 300));
+        Fit fit = lasso.withSumTo(1).withUnpenalised(5).fit(0.1);
+        assertThat(fit.status()).isEqualTo(Status.CONVERGED);
+        assertThat(fit.objective()).isCloseTo(lasso.fit(0.1).objective(), within(1e-10));
+    }
+
+    @Test
     void aColumnInTwoUnitsCountsAsOne() {
         double[] celsius = Arrays.stream(Instance.gaussians(random, 12))
                 .map(entry -> 20 + 5 * entry)

@@ -34,6 +34,28 @@ class HardCasesTest {
         assertThat(wide.fit(0).objective()).isLessThan(1e-20);
     }
 
+    /** Such a table is screened with its quantised copy. The conditions are checked here without it. */
+    @Test
+    void noColumnOfALargeTableIsOverlooked() {
+        double[][] x = gaussians(201, 1200);
+        Arrays.stream(x).forEach(row -> Arrays.setAll(row, j -> (row[j] + j % 5) * (1 + j % 3)));
+        double[] y = Instance.gaussians(random, x.length);
+        double[] weights = random.ints(x.length, 0, 3).asDoubleStream().toArray();
+        for (boolean intercept : new boolean[] {true, false}) {
+            for (Fit fit : Regression.of(x, y)
+                    .withWeights(weights)
+                    .withIntercept(intercept)
+                    .path(30, 0.05)) {
+                double[] gradient = new double[x[0].length];
+                for (int i = 0; i < y.length; i++) {
+                    Vectors.addScaled(weights[i] * (fit.predict(x[i]) - y[i]) / Vectors.sum(weights), x[i], gradient);
+                }
+                assertThat(fit.status()).isEqualTo(Status.CONVERGED);
+                assertThat(Vectors.maxNorm(gradient)).isLessThan(fit.lambda() * (1 + 1e-8));
+            }
+        }
+    }
+
     @Test
     void constantAndDuplicateColumnsGetNoWeight() {
         double[][] x = {{1, 1, 0.1}, {2, 2, 0.1}, {4, 4, 0.1}, {7, 7, 0.1}};

@@ -54,6 +54,7 @@ public final class Multipliers {
                                 .plus(variable.sign * active.penaltySlope(variable, variable.value))
                                 .value())
                 .toArray();
+        double slopeNorm = Vectors.norm(observations);
         double[] curvatures = active.refactor();
         double[] change = active.image(active.precondition(residual));
         for (int i = 0; i < observations.length; i++) {
@@ -61,7 +62,10 @@ public final class Multipliers {
         }
         for (int i = observations.length; i < change.length; i++) {
             int k = i - observations.length;
-            side.set(k, side.get(k).plusProduct(-curvatures[i], change[i]));
+            DoubleDouble refined = side.get(k).plusProduct(-curvatures[i], change[i]);
+            // A multiplier that is lost in the rounding of every column may have to be exactly 0, for a constant one.
+            double effect = Math.abs(refined.value()) * Math.sqrt(active.form().sideSquares()[k] * model.features());
+            side.set(k, effect < Math.ulp(slopeNorm) ? DoubleDouble.ZERO : refined);
         }
     }
 

@@ -1,9 +1,7 @@
 package org.proxlab.models.regression.internal.activeset;
 
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.proxlab.linear.Vectors;
 import org.proxlab.models.regression.internal.model.Estimate;
 import org.proxlab.models.regression.internal.model.LinearTerm;
@@ -56,7 +54,7 @@ public final class Solution {
         double[] coefficients = model.coefficients(form.design().toUnknowns(features));
         snapToBoundRows(coefficients);
         // A change of coordinates adds rounding of its own.
-        boolean converted = form.constraints() != model.constraints();
+        boolean converted = model.standardized() || !model.operator().isIdentity();
         return active.estimate(
                 converted ? FeasiblePoint.near(coefficients, model.constraints(), model::spread) : coefficients);
     }
@@ -90,13 +88,17 @@ public final class Solution {
         return active.costs().gap(active.u());
     }
 
-    /** Returns the size of the smallest gradient terms that λ has to balance. */
-    public double gradientScale() {
-        StandardForm form = active.form();
-        DoubleStream norms = form.operatorRows() > 0
-                ? Arrays.stream(form.sideSquares(), 0, form.operatorRows()).map(square -> 1 / Math.sqrt(square))
-                : IntStream.range(0, active.model().features()).mapToDouble(form.design()::norm);
-        return tolerances.slopeNorm() * norms.min().orElseThrow();
+    /** Returns the range of sizes of the gradient terms that λ has to balance: one for each entry of D. */
+    public DoubleSummaryStatistics gradientScales() {
+        DoubleSummaryStatistics scales = new DoubleSummaryStatistics();
+        for (SparseRow row : active.model().operator().rows()) {
+            for (int k = 0; k < row.columns().length; k++) {
+                scales.accept(tolerances.slopeNorm()
+                        * active.form().design().norm(row.columns()[k])
+                        / Math.abs(row.entries()[k]));
+            }
+        }
+        return scales;
     }
 
     public double stationarity() {

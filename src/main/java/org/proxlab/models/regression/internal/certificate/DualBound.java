@@ -18,7 +18,7 @@ import org.proxlab.models.regression.internal.model.SparseRow;
  *
  * <p>Along a coefficient that no penalty or bound holds, the Lagrangian's gradient must be exactly 0, which doubles cannot
  * achieve. A gradient counts as 0 up to the rounding error of its own sum. The multipliers are then exactly feasible for
- * predictors that differ from the given ones by that share, {@link Rounding#level}, of each centred column's length.
+ * predictors that differ from the given ones by about that share, {@link Rounding#level}, of each centred column's length.
  */
 final class DualBound {
     /** The multipliers of D and the constraints are added up with more than 100 bits, of which this trusts 80. */

@@ -16,9 +16,12 @@ final class Rounding {
 
     private Rounding() {}
 
-    /** Returns γ, which bounds the relative error of a sum over the rows or columns, with a few more operations. */
+    /**
+     * Returns γ, the relative error allowed in a sum over the rows or the columns. Errors over n rows add up like √n. The worst
+     * case grows like n, but allowing for it would pass the nearly collinear columns of a tall table as dependent.
+     */
     static double level(Model model) {
-        return (model.data().size() + model.features() + 8.0) * Math.ulp(1.0);
+        return (4 * Math.sqrt(model.data().summands()) + model.features() + 8) * Math.ulp(1.0);
     }
 
     /** Returns the root mean square of the numbers from which the entries of a centred column are computed. */

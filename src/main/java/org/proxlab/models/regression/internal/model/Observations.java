@@ -19,6 +19,7 @@ public final class Observations {
     private final Columns columns;
     private final double[] responses;
     private final double responseOrigin;
+    private final int summands;
     private final int[] rows;
     private final double[] y;
     private final double[] weights;
@@ -29,7 +30,14 @@ public final class Observations {
     private final Correlations correlations;
     private volatile @Nullable Observations condensed;
 
-    Observations(Columns columns, double[] responses, double responseOrigin, int[] rows, double[] positiveWeights) {
+    private Observations(
+            Columns columns,
+            double[] responses,
+            double responseOrigin,
+            int[] rows,
+            double[] positiveWeights,
+            int summands) {
+        this.summands = summands;
         this.columns = columns;
         this.responses = responses;
         this.responseOrigin = responseOrigin;
@@ -59,7 +67,7 @@ public final class Observations {
             throw new IllegalArgumentException("x needs at least one row and one column");
         }
         Columns.requireModerate("y", Require.length("y", y, x.length));
-        return unweighted(Columns.ofRows(x), y.clone(), 0);
+        return unweighted(Columns.ofRows(x), y.clone(), 0, y.length);
     }
 
     public static Observations ofColumns(double[][] columns, double[] y) {
@@ -69,15 +77,16 @@ public final class Observations {
         return unweighted(
                 Columns.sharing(columns, y.length),
                 Columns.requireModerate("y", y).clone(),
-                0);
+                0,
+                y.length);
     }
 
-    static Observations unweighted(Columns columns, double[] responses, double responseOrigin) {
+    static Observations unweighted(Columns columns, double[] responses, double responseOrigin, int summands) {
         int[] rows = new int[responses.length];
         double[] weights = new double[rows.length];
         Arrays.setAll(rows, i -> i);
         Arrays.fill(weights, 1);
-        return new Observations(columns, responses, responseOrigin, rows, weights);
+        return new Observations(columns, responses, responseOrigin, rows, weights, summands);
     }
 
     /** Returns all the rows that were given at first, with these weights. */
@@ -98,7 +107,7 @@ public final class Observations {
                 .toArray();
         double[] relative =
                 Arrays.stream(kept).mapToDouble(i -> given[i] / largest).toArray();
-        return new Observations(columns, responses, responseOrigin, kept, relative);
+        return new Observations(columns, responses, responseOrigin, kept, relative, kept.length);
     }
 
     /** Returns the observations at these positions, which are in rising order. */
@@ -108,7 +117,8 @@ public final class Observations {
                 responses,
                 responseOrigin,
                 Arrays.stream(positions).map(i -> rows[i]).toArray(),
-                Arrays.stream(positions).mapToDouble(i -> weights[i]).toArray());
+                Arrays.stream(positions).mapToDouble(i -> weights[i]).toArray(),
+                positions.length);
     }
 
     /** Returns 2(p + 1) observations with the same means and covariances as these. */
@@ -141,6 +151,11 @@ public final class Observations {
 
     public int size() {
         return rows.length;
+    }
+
+    /** Returns the size before any condensing, which is what the rounding of sums over the rows grows with. */
+    public int summands() {
+        return summands;
     }
 
     public int features() {

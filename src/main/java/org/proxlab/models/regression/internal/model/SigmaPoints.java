@@ -58,7 +58,7 @@ final class SigmaPoints {
         }
         int p = width - 1;
         Columns columns = new Columns(Arrays.copyOf(points, p), Arrays.copyOf(origins, p));
-        return Observations.unweighted(columns, points[p], origins[p]);
+        return Observations.unweighted(columns, points[p], origins[p], data.size());
     }
 
     /** Returns the triangular factor, by column, of one part of the centred and weighted rows. */
