@@ -22,7 +22,8 @@ import org.proxlab.linear.Vectors;
  * The operator as the laws call it. A call cannot throw or touch the caller's arrays, and recent ones are remembered.
  */
 public final class GuardedOperator {
-    private static final int REMEMBERED = 512;
+    private static final int REMEMBERED = 320;
+    private static final int LARGEST_BATCH = 256;
     private static final int UNANSWERED_KEPT = 8;
 
     private final OperatorUnderTest operator;
@@ -169,7 +170,7 @@ public final class GuardedOperator {
     private static List<Input> missing(Map<Input, CallResponse> remembered, Stream<Input> wanted) {
         return wanted.filter(input -> !remembered.containsKey(input) && Double.isFinite(Vectors.maxNorm(input.x())))
                 .distinct()
-                .limit(REMEMBERED / 2)
+                .limit(LARGEST_BATCH)
                 .toList();
     }
 

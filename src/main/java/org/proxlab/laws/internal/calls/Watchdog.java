@@ -12,6 +12,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.laws.OperatorLostException;
 import org.proxlab.laws.internal.operator.CallResult;
@@ -21,6 +22,9 @@ import org.proxlab.laws.internal.operator.CallResult.Returned;
 /** Runs a check on a thread of its own, and abandons that thread if a call into the user's Java code never returns. */
 public final class Watchdog {
     private static final long POLL_MILLIS = 50;
+    private static final int LONGEST_MESSAGE = 300;
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Pattern EMPTY_ENDING = Pattern.compile("(: null|\\.)$");
     private static final ThreadLocal<Watchdog> OF_THIS_THREAD = new ThreadLocal<>();
 
     private final Duration limit;
@@ -113,15 +117,17 @@ public final class Watchdog {
         String type = frames.length == 0 && error.getMessage() != null
                 ? ""
                 : error.getClass().getSimpleName() + ": ";
-        String message =
-                String.valueOf(error.getMessage()).replaceAll("\\s+", " ").replaceFirst("^(.{300}\\S*) .+", "$1 [...]");
+        String message = SPACES.matcher(String.valueOf(error.getMessage())).replaceAll(" ");
+        int cut = message.indexOf(' ', LONGEST_MESSAGE);
+        message = cut < 0 ? message : message.substring(0, cut) + " [...]";
         String place = Arrays.stream(frames)
                 .filter(frame -> frame.getModuleName() == null)
-                .filter(frame -> !frame.getClassName().matches("org\\.(proxlab|hipparchus)\\..*"))
+                .filter(frame -> !frame.getClassName().startsWith("org.proxlab.")
+                        && !frame.getClassName().startsWith("org.hipparchus."))
                 .findFirst()
                 .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
                 .orElse("");
-        return (type + message).replaceFirst("(: null|\\.)$", "") + place;
+        return EMPTY_ENDING.matcher(type + message).replaceFirst("") + place;
     }
 
     private Optional<UnfinishedCall> await(FutureTask<Boolean> task, Thread worker)

@@ -27,7 +27,8 @@ public record ProxContext(
         Domain domain,
         CheckOptions options,
         boolean isMember,
-        Map<Input, Optional<ProxObjective>> objectives) {
+        Map<Input, Optional<ProxObjective>> objectives,
+        Map<Input, List<Input>> knownNeighbours) {
 
     /** Measures a single operator. Findings show its prox under the name of the routine. */
     public static ProxContext of(OperatorUnderTest operator, Routine routine, CheckOptions options) {
@@ -59,7 +60,16 @@ public record ProxContext(
         Accuracy accuracy = new Accuracy(operator, scales, options.tolerance());
         Values values = Values.of(operator, accuracy.tolerance());
         Domain domain = new Domain(operator, scales, accuracy, values);
-        return new ProxContext(operator, scales, accuracy, values, domain, options, isMember, GuardedOperator.recent());
+        return new ProxContext(
+                operator,
+                scales,
+                accuracy,
+                values,
+                domain,
+                options,
+                isMember,
+                GuardedOperator.recent(),
+                GuardedOperator.recent());
     }
 
     public Modulus modulus() {
@@ -93,8 +103,7 @@ public record ProxContext(
         others.add(shorterStep(input));
         operator.prefetch(
                 others,
-                Stream.concat(Stream.of(input.x()), operator.tryProx(input.x(), input.mu()).stream())
-                        .toList());
+                List.of(input.x(), operator.tryProx(input.x(), input.mu()).orElse(input.x())));
     }
 
     /**
@@ -140,6 +149,10 @@ public record ProxContext(
 
     /** Returns inputs with the same step, from very near to about as far as the input is large. */
     public List<Input> neighbours(Input input) {
+        return knownNeighbours.computeIfAbsent(input, this::drawNeighbours);
+    }
+
+    private List<Input> drawNeighbours(Input input) {
         SplittableRandom random = input.random("neighbours");
         List<Input> neighbours = new ArrayList<>();
         for (int k = 0; k < input.attempts(1); k++) {

@@ -1,9 +1,9 @@
 package org.proxlab.laws.internal.inputs;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.proxlab.check.internal.Digits;
 import org.proxlab.laws.internal.calls.Input;
 import org.proxlab.linear.Vectors;
@@ -30,10 +30,9 @@ public record Segment(double[] a, double[] middle, double[] b, double prominence
             chords.add(at(centre, Points.unit(Vectors.minus(q, p)), input, context, random));
             chords.add(at(x, Points.direction(random, x.length), input, context, random));
         }
-        context.values()
-                .prefetch(chords.stream()
-                        .flatMap(chord -> Stream.of(chord.a(), chord.middle(), chord.b()))
-                        .toList());
+        List<double[]> points = new ArrayList<>();
+        chords.forEach(chord -> Collections.addAll(points, chord.a(), chord.middle(), chord.b()));
+        context.values().prefetch(points);
         return chords;
     }
 

@@ -78,7 +78,7 @@ public final class CounterexampleSearch {
 
     private void examine(PreparedMember member) {
         lawSets.add(member.lawSet());
-        member.laws().forEach(law -> records.putIfAbsent(law.name(), new LawRecord(law)));
+        member.laws().forEach((name, law) -> records.putIfAbsent(name, new LawRecord(law)));
         for (Iterator<Input> inputs = member.lawSet().inputs(); inputs.hasNext(); ) {
             cutShort = range.inputs() > 0 && shareOfTimeSpent() > 1;
             if (cutShort) {

@@ -1,18 +1,24 @@
 package org.proxlab.laws.internal.search;
 
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.proxlab.laws.internal.statements.Law;
 import org.proxlab.laws.internal.statements.LawSet;
 
 /** An operator that is ready to be judged, with its laws. */
-record PreparedMember(OperatorSource source, LawSet lawSet, List<Law> laws) {
+record PreparedMember(OperatorSource source, LawSet lawSet, Map<String, Law> laws) {
     static Optional<PreparedMember> of(OperatorSource source) {
-        return source.prepare().map(lawSet -> new PreparedMember(source, lawSet, lawSet.laws()));
+        return source.prepare().map(lawSet -> {
+            Map<String, Law> laws = new LinkedHashMap<>();
+            lawSet.laws().forEach(law -> laws.put(law.name(), law));
+            return new PreparedMember(source, lawSet, laws);
+        });
     }
 
     Law law(String name) {
-        return laws.stream().filter(law -> law.name().equals(name)).findFirst().orElseThrow();
+        return Objects.requireNonNull(laws.get(name));
     }
 
     long calls() {
