@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.proxlab.io.internal.Input;
+import org.proxlab.io.internal.TableInput;
 import org.proxlab.prepare.DataFiles;
 import picocli.CommandLine.Option;
 
@@ -24,11 +24,11 @@ final class DataOptions {
     private List<Path> joined = List.of();
 
     DataFiles files(Path main, TableOptions tables, Consumer<String> notices) throws IOException {
-        DataFiles files = tables.input(main) instanceof Input.FromStream given
+        DataFiles files = tables.input(main) instanceof TableInput.FromStream given
                 ? DataFiles.of(given.name(), given.stream())
                 : DataFiles.of(main);
         for (Path file : joined) {
-            files = tables.input(file) instanceof Input.FromStream given
+            files = tables.input(file) instanceof TableInput.FromStream given
                     ? files.joining(given.name(), given.stream())
                     : files.joining(file);
         }

@@ -15,8 +15,8 @@ import org.proxlab.io.Names;
 import org.proxlab.io.Table;
 import org.proxlab.io.TableFormat;
 import org.proxlab.io.TableFormat.Missing;
-import org.proxlab.io.internal.Input;
 import org.proxlab.io.internal.MemoryLimit;
+import org.proxlab.io.internal.TableInput;
 import org.proxlab.io.internal.frame.FrameReader;
 import org.proxlab.io.internal.frame.FrameTable;
 import org.proxlab.io.internal.lines.Cells;
@@ -109,12 +109,12 @@ final class TableOptions {
     }
 
     /** Returns a file or, for "-", standard input, once it is sure that no output would replace it. */
-    Input input(Path file) throws IOException {
+    TableInput input(Path file) throws IOException {
         boolean isStandardInput = file.toString().equals("-");
         requireDecodedNames(!isStandardInput && !file.isAbsolute());
         if (!isStandardInput) {
             command().protect(file);
-            return new Input.FromFile(file);
+            return new TableInput.FromFile(file);
         }
         if (standardInputRead) {
             throw new IllegalArgumentException("only one table can come from standard input");
@@ -122,7 +122,7 @@ final class TableOptions {
         standardInputRead = true;
         // Where the shell has redirected a file, this leads to it.
         command().protect(Path.of("/dev/stdin"));
-        return new Input.FromStream("standard input", command().terminal().in());
+        return new TableInput.FromStream("standard input", command().terminal().in());
     }
 
     /** Without a working locale, Java garbles whatever is not ASCII in its arguments and in its folder's name. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param ignored the columns not to read: names, or lists of them with commas between
  * @param missing what to do about a missing value
  * @param keepsTotals whether rows of sums or means count as data, rather than being left out with a notice
- * @param sheet the sheet of a workbook; otherwise the first that is visible and not empty
+ * @param sheet the sheet of a workbook; otherwise the first that is visible and has numbers
  */
 public record TableFormat(
         @Nullable Charset encoding,

@@ -5,8 +5,8 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.proxlab.io.internal.Input;
 import org.proxlab.io.internal.MemoryLimit;
+import org.proxlab.io.internal.TableInput;
 import org.proxlab.io.internal.frame.FrameReader;
 import org.proxlab.io.internal.frame.FrameTable;
 
@@ -33,15 +33,15 @@ public final class TableReader {
 
     /** Reads a file or a named pipe, which holds text, text in gzip, or an .xlsx workbook. */
     public Table read(Path file) throws IOException {
-        return read(new Input.FromFile(file));
+        return read(new TableInput.FromFile(file));
     }
 
     /** Reads a stream, which messages call by this name. */
     public Table read(String name, InputStream in) throws IOException {
-        return read(new Input.FromStream(name, in));
+        return read(new TableInput.FromStream(name, in));
     }
 
-    private Table read(Input input) throws IOException {
+    private Table read(TableInput input) throws IOException {
         return FrameTable.read(input, new FrameReader(format, news -> {}, memory), Set.of(), notices);
     }
 }

@@ -6,21 +6,21 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.proxlab.io.TableFormat;
-import org.proxlab.io.internal.Input;
+import org.proxlab.io.internal.TableInput;
 
 /**
  * The files that hold some observations, and how to read them. Each may be text, text in gzip, or an .xlsx workbook.
  * Nothing is read until they are prepared or predicted. Immutable: each method returns a copy.
  */
 public final class DataFiles {
-    private final List<Input> inputs;
+    private final List<TableInput> inputs;
     private final boolean transposed;
     private final TableFormat format;
     private final Consumer<String> notices;
     private final Consumer<String> progress;
 
     private DataFiles(
-            List<Input> inputs,
+            List<TableInput> inputs,
             boolean transposed,
             TableFormat format,
             Consumer<String> notices,
@@ -34,15 +34,15 @@ public final class DataFiles {
 
     /** Starts with the main file, which has one observation a row. */
     public static DataFiles of(Path file) {
-        return of(new Input.FromFile(file));
+        return of(new TableInput.FromFile(file));
     }
 
     /** Starts with a stream, which messages call by this name. It can be read only once, and is left open. */
     public static DataFiles of(String name, InputStream stream) {
-        return of(new Input.FromStream(name, stream));
+        return of(new TableInput.FromStream(name, stream));
     }
 
-    private static DataFiles of(Input main) {
+    private static DataFiles of(TableInput main) {
         return new DataFiles(List.of(main), false, TableFormat.detected(), System.err::println, message -> {});
     }
 
@@ -53,16 +53,17 @@ public final class DataFiles {
 
     /** Adds the columns of a file that has one sample a row, matching samples by the names in its first column. */
     public DataFiles joining(Path file) {
-        return joining(new Input.FromFile(file));
+        return joining(new TableInput.FromFile(file));
     }
 
     /** Does the same with a stream, which messages call by this name. */
     public DataFiles joining(String name, InputStream stream) {
-        return joining(new Input.FromStream(name, stream));
+        return joining(new TableInput.FromStream(name, stream));
     }
 
-    private DataFiles joining(Input further) {
-        List<Input> all = Stream.concat(inputs.stream(), Stream.of(further)).toList();
+    private DataFiles joining(TableInput further) {
+        List<TableInput> all =
+                Stream.concat(inputs.stream(), Stream.of(further)).toList();
         return new DataFiles(all, transposed, format, notices, progress);
     }
 
@@ -81,11 +82,11 @@ public final class DataFiles {
         return new DataFiles(inputs, transposed, format, notices, listener);
     }
 
-    Input main() {
+    TableInput main() {
         return inputs.get(0);
     }
 
-    List<Input> joined() {
+    List<TableInput> joined() {
         return inputs.subList(1, inputs.size());
     }
 

@@ -37,7 +37,7 @@ final class DesignBuilder {
 
     DesignMatrix build() {
         assign(response.name(), "the response");
-        if (Response.holdsLabels(response, choices.isLogistic(), choices.positive())) {
+        if (ResponseColumn.holdsLabels(response, choices.isLogistic(), choices.positive())) {
             textColumns.add(response.name());
         }
         if (weights != null) {
@@ -127,9 +127,9 @@ final class DesignBuilder {
         requireRoom(predictors, terms.size(), complete.size());
         Map<String, Integer> positions = positions(terms);
         Column y = complete.column(response.name());
-        Response encoding = textColumns.contains(y.name())
-                ? Response.ofLabels(y, choices.positive())
-                : new Response(y.name(), choices.isLogistic(), null);
+        ResponseColumn encoding = textColumns.contains(y.name())
+                ? ResponseColumn.ofLabels(y, choices.positive())
+                : new ResponseColumn(y.name(), choices.isLogistic(), null);
         double[][] columns = predictors.stream()
                 .flatMap(predictor -> Stream.of(predictor.encode(complete.column(predictor.column()))))
                 .toArray(double[][]::new);

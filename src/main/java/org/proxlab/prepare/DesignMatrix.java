@@ -15,14 +15,14 @@ public final class DesignMatrix {
     /** The numbers, with one array for each term. */
     record Values(double[][] columns, double[] y, double @Nullable [] weights) {}
 
-    private final Response response;
+    private final ResponseColumn response;
     private final List<Predictor> predictors;
     private final List<String> terms;
     private final Values values;
     private final Regression regression;
 
     DesignMatrix(
-            Response response,
+            ResponseColumn response,
             Loss loss,
             List<Predictor> predictors,
             Values values,

@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.proxlab.io.Names;
-import org.proxlab.io.internal.Input;
 import org.proxlab.io.internal.MemoryLimit;
 import org.proxlab.io.internal.NameSearch;
 import org.proxlab.io.internal.Source.Role;
+import org.proxlab.io.internal.TableInput;
 import org.proxlab.io.internal.frame.Column;
 import org.proxlab.io.internal.frame.Frame;
 import org.proxlab.io.internal.frame.FrameReader;
@@ -45,7 +45,7 @@ final class JoinedTable {
         FrameReader reader = new FrameReader(files.format(), files.progress(), MemoryLimit.BYTES);
         // The joined files go first, since they say which column of the main file names the samples.
         List<Frame> joined = new ArrayList<>();
-        for (Input input : files.joined()) {
+        for (TableInput input : files.joined()) {
             joined.add(reader.read(input, new ReadingPurpose(Role.JOINED, false, true, List.of(), needed, asText)));
         }
         List<String> keyNames = joined.stream().map(Frame::keyName).toList();
@@ -64,7 +64,7 @@ final class JoinedTable {
     }
 
     private static String description(DataFiles files) {
-        String joined = files.joined().stream().map(Input::name).collect(Collectors.joining(" and "));
+        String joined = files.joined().stream().map(TableInput::name).collect(Collectors.joining(" and "));
         return Names.printable(files.main().name() + (joined.isEmpty() ? "" : " joined with " + joined));
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
  * @param coefficients one for each term of the predictors, in their order
  */
 record ModelContents(
-        Response response,
+        ResponseColumn response,
         List<Predictor> predictors,
         double intercept,
         double[] coefficients,

@@ -15,7 +15,7 @@ final class ModelReader {
     private ModelReader() {}
 
     static ModelContents read(Path file) throws IOException {
-        JsonValue root = JsonValue.read(file);
+        ModelJson root = ModelJson.read(file);
         if (root.has("format") && root.get("format").number() > ModelWriter.FORMAT) {
             throw root.source()
                     .error("this model has format " + (long) root.get("format").number()
@@ -36,13 +36,13 @@ final class ModelReader {
         return model;
     }
 
-    private ModelContents formatOne(JsonValue root) {
+    private ModelContents formatOne(ModelJson root) {
         boolean logistic = switch (root.get("link").text()) {
             case "identity" -> false;
             case "logit" -> true;
             default -> throw root.get("link").damaged("must be \"identity\" or \"logit\"");
         };
-        Response response = new Response(
+        ResponseColumn response = new ResponseColumn(
                 root.get("response").text(),
                 logistic,
                 root.has("positive") ? root.get("positive").text() : null);
@@ -58,7 +58,7 @@ final class ModelReader {
                 root.get("converged").truth());
     }
 
-    private Predictor predictor(JsonValue column) {
+    private Predictor predictor(ModelJson column) {
         String name = column.get("name").text();
         String type = column.get("type").text();
         if (type.equals("category")) {
@@ -80,19 +80,19 @@ final class ModelReader {
         };
     }
 
-    private Predictor category(String name, JsonValue column) {
+    private Predictor category(String name, ModelJson column) {
         List<String> levels =
-                column.get("levels").items().stream().map(JsonValue::text).toList();
+                column.get("levels").items().stream().map(ModelJson::text).toList();
         requireDistinct(levels, column.get("levels"));
-        List<JsonValue> values = column.get("coefficients").items();
+        List<ModelJson> values = column.get("coefficients").items();
         if (values.size() != levels.size() || values.get(0).number() != 0) {
             throw column.get("coefficients").damaged("must have one number for each level, and start with 0");
         }
-        values.stream().skip(1).mapToDouble(JsonValue::number).forEach(coefficients);
+        values.stream().skip(1).mapToDouble(ModelJson::number).forEach(coefficients);
         return new Predictor.Category(name, levels);
     }
 
-    private static void requireDistinct(List<String> names, JsonValue list) {
+    private static void requireDistinct(List<String> names, ModelJson list) {
         if (names.isEmpty() || Set.copyOf(names).size() < names.size()) {
             throw list.damaged(names.isEmpty() ? "is empty" : "has a name twice");
         }

@@ -48,7 +48,7 @@ final class ModelWriter {
      */
     static String checksum(ModelContents model) {
         List<String> values = new ArrayList<>();
-        Response response = model.response();
+        ResponseColumn response = model.response();
         values.add(response.name() + " " + response.logistic() + " " + response.positive() + " " + model.converged());
         values.add(bits(model.intercept()));
         for (Predictor predictor : model.predictors()) {

@@ -88,9 +88,22 @@ class ArchivesTest {
     }
 
     @Test
+    void doubtsThreeDecimalsOnlyInText() throws IOException {
+        assertThat(read(Workbooks.of(row(1, "a") + row(2, 1.269) + row(3, 870)))
+                        .table()
+                        .column("a"))
+                .containsExactly(1.269, 870);
+        byte[] typed = Workbooks.of(row(1, "a") + row(2, "1.269") + row(3, 870));
+        assertThatIllegalArgumentException().isThrownBy(() -> read(typed)).withMessageContaining("--decimal");
+    }
+
+    @Test
     void namesTheSheetsThatItDoesNotRead() throws IOException {
-        byte[] workbook = Workbooks.of("", SHEET, row(1, "c") + row(2, 8));
-        assertThat(read(workbook).notices()).singleElement().asString().contains("\"S2\", and not \"S3\"", "--sheet");
+        byte[] workbook = Workbooks.of(row(1, "Notes"), SHEET, row(1, "c") + row(2, 8));
+        assertThat(read(workbook).notices())
+                .singleElement()
+                .asString()
+                .contains("\"S2\", and not \"S1\", \"S3\"", "--sheet");
         TableFormat third = new TableFormat(
                 null, null, null, null, line -> false, List.of(), TableFormat.Missing.DROP_ROW, false, "s3");
         assertThat(Reading.of(workbook, third).table().column("c")).containsExactly(8);

@@ -53,6 +53,7 @@ class ConstraintsTest {
             delimiter = '|',
             value = {
                 "1,<,3 | must be <=, = or >=, but is \"<\"",
+                "1,=, | the value is missing; fill it in",
                 "1,,3 | the value is missing; write <=, = or >=",
                 "l,=,3 | \"l\" is not a number; correct it"
             })

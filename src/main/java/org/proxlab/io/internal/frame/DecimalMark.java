@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.proxlab.io.Names;
 import org.proxlab.io.internal.Source;
 import org.proxlab.io.internal.lines.Amount;
+import org.proxlab.io.internal.lines.Lines;
 import org.proxlab.io.internal.lines.Numeral;
 
 /** Holds a whole table to one decimal mark, and refuses it where 1,234 might be either about one or over a thousand. */
@@ -69,12 +70,15 @@ final class DecimalMark {
         return numeral.value();
     }
 
-    /** Refuses a table in which no cell settled the matter. A point is in doubt only beside semicolons or in money. */
+    /**
+     * Refuses a table in which no cell settled the matter. A point is in doubt only beside semicolons, in money, and in
+     * the text cells of a workbook.
+     */
     void requireCertain(char separator) {
         if (first == null || settled != Numeral.NO_MARK) {
             return;
         }
-        if (first.mark() == ',' || separator == ';' || pointInDoubt) {
+        if (first.mark() == ',' || separator == ';' || separator == Lines.NO_SEPARATOR || pointInDoubt) {
             throw error(first.place(), " could have three decimals or be in the thousands; " + ADVICE);
         }
         if (separator == '\t') {

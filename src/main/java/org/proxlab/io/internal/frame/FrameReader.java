@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.proxlab.io.TableFormat;
-import org.proxlab.io.internal.Input;
 import org.proxlab.io.internal.MemoryLimit;
 import org.proxlab.io.internal.MemoryLimit.ShareRead;
 import org.proxlab.io.internal.NameSearch;
 import org.proxlab.io.internal.Source;
+import org.proxlab.io.internal.TableInput;
 import org.proxlab.io.internal.lines.Line;
 import org.proxlab.io.internal.lines.Lines;
 
@@ -42,12 +42,12 @@ public final class FrameReader {
         return format;
     }
 
-    public Frame read(Input input, ReadingPurpose purpose) throws IOException {
+    public Frame read(TableInput input, ReadingPurpose purpose) throws IOException {
         Source source = new Source(input.name(), purpose.role());
-        if (input instanceof Input.FromStream given) {
+        if (input instanceof TableInput.FromStream given) {
             return read(input, given.stream(), () -> 1, purpose, source);
         }
-        Input.FromFile named = (Input.FromFile) input;
+        TableInput.FromFile named = (TableInput.FromFile) input;
         if (Files.isDirectory(named.file())) {
             throw source.error("this is a folder, not a file");
         }
@@ -63,7 +63,7 @@ public final class FrameReader {
         ignored.requireFound(files);
     }
 
-    private Frame read(Input input, InputStream in, ShareRead share, ReadingPurpose purpose, Source source)
+    private Frame read(TableInput input, InputStream in, ShareRead share, ReadingPurpose purpose, Source source)
             throws IOException {
         TableFormat own = purpose.role() == Source.Role.JOINED ? withoutLayout(format) : format;
         try (Lines lines = Lines.open(input, in, own, memory, source)) {

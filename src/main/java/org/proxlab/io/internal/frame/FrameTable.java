@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.proxlab.io.Table;
 import org.proxlab.io.TableFormat.Missing;
-import org.proxlab.io.internal.Input;
 import org.proxlab.io.internal.Source;
+import org.proxlab.io.internal.TableInput;
 
 /** Reads a file that must hold numbers, apart from the names of its rows or the relations of its constraints. */
 public final class FrameTable {
@@ -21,7 +21,7 @@ public final class FrameTable {
     private FrameTable() {}
 
     /** Returns the table, and then gives the notices. No message advises ignoring one of the needed columns. */
-    public static Table read(Input input, FrameReader reader, Set<String> needed, Consumer<String> notices)
+    public static Table read(TableInput input, FrameReader reader, Set<String> needed, Consumer<String> notices)
             throws IOException {
         Missing treatment = reader.format().missing();
         boolean coefficients = treatment == Missing.FORBID;
@@ -42,7 +42,8 @@ public final class FrameTable {
                             ? "there is no column of numbers"
                             : "--ignore leaves no column");
         }
-        numbers.forEach(Column::requireNumbers);
+        numbers.forEach(
+                column -> column.requireNumbers(coefficients ? "; if it holds remarks, remove the column" : ""));
         if (!coefficients) {
             texts.forEach(IndexColumns::noteRowNames);
             numbers.forEach(IndexColumns::noteIfCounter);

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.groupingBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +25,6 @@ final class HeaderSearch {
             "(?i)#.*|(.*[ _.])?(id|name|sample|taxon|taxa|otu|asv|gene|genus|species|feature|variable|probe)s?(id)?");
 
     private static final String BIOM_LINE = "# Constructed from biom file";
-
-    /** A row number in R. A row that was drawn twice is "3" and then "3.1". */
-    private static final Pattern ROW_NUMBER = Pattern.compile("[1-9]\\d*(\\.[1-9]\\d*)?|0");
 
     private final List<Line> lines;
     private final List<Line> numberedLines;
@@ -208,42 +204,11 @@ final class HeaderSearch {
         List<String> names = new ArrayList<>(withoutCommentSign(line.cells()));
         List<Line> rows =
                 lines.stream().filter(row -> row.number() > line.number()).toList();
-        boolean shortOfIndex = haveRowNames(rows, line, names.size());
+        boolean shortOfIndex = RowNamesOfR.areIn(rows, line, names.size(), separator);
         if (shortOfIndex) {
             names.add(0, "");
         }
         return new Header(line.number(), names, true, shortOfIndex);
-    }
-
-    /** R's write.table gives each row a name or a number, and gives that column no cell in the header. */
-    private boolean haveRowNames(List<Line> rows, Line header, int names) {
-        if (rows.stream().anyMatch(row -> row.size() != names + 1)
-                || rows.stream().noneMatch(row -> row.extent() == names + 1)) {
-            return false;
-        }
-        List<String> labels = rows.stream().map(row -> row.cell(0)).toList();
-        boolean distinct = Set.copyOf(labels).size() == labels.size();
-        return rows.stream().allMatch(row -> row.startsQuoted() || row.isWord(0))
-                || (rows.size() > 2 && countsFrom(1, labels))
-                || (distinct
-                        && IntStream.range(0, rows.size())
-                                .allMatch(i -> rows.get(i).isWord(0)
-                                        || ROW_NUMBER.matcher(labels.get(i)).matches())
-                        && !mayBeDecimalCommas(rows, header, names));
-    }
-
-    /**
-     * Returns whether the extra cell could as well be the decimals of "1,5" in a file that commas separate. R would have
-     * quoted the header, or left the numbers of its rows in order.
-     */
-    private boolean mayBeDecimalCommas(List<Line> rows, Line header, int names) {
-        if (separator != ',' || header.startsQuoted() || !rows.stream().allMatch(row -> row.isNumber(0))) {
-            return false;
-        }
-        double[] numbers =
-                rows.stream().mapToDouble(row -> row.plainNumber(0, '.')).toArray();
-        boolean rising = IntStream.range(1, numbers.length).allMatch(i -> numbers[i] > numbers[i - 1]);
-        return names == 1 || rows.size() < 3 || !rising;
     }
 
     private static boolean areYears(List<String> cells) {
@@ -252,7 +217,7 @@ final class HeaderSearch {
                 && countsFrom(Integer.parseInt(cells.get(0)), cells);
     }
 
-    private static boolean countsFrom(int start, List<String> cells) {
+    static boolean countsFrom(int start, List<String> cells) {
         return IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(start + i)));
     }
 

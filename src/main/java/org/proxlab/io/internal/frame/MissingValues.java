@@ -47,7 +47,10 @@ public final class MissingValues {
     /** Says what each remedy would cost, and offers to ignore only a column that lacks many values. */
     private static String advice(Column column, boolean isText, int incomplete, Missing treatment) {
         if (treatment == Missing.FORBID) {
-            return isText ? "; write <=, = or >=" : "; write 0 where there is no coefficient";
+            if (isText || column.name().equalsIgnoreCase("rhs")) {
+                return isText ? "; write <=, = or >=" : "; fill it in";
+            }
+            return "; write 0 where there is no coefficient";
         }
         long own = column.missingRows(isText).count();
         String ignore = own > 1 && 5 * own > column.size() ? column.toIgnore() : "";

@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.util.Iterator;
 import java.util.List;
 import org.proxlab.io.TableFormat;
-import org.proxlab.io.internal.Input;
 import org.proxlab.io.internal.Source;
+import org.proxlab.io.internal.TableInput;
 
 /**
  * The lines of a table, whatever kind of file holds them.
@@ -20,10 +20,10 @@ import org.proxlab.io.internal.Source;
  * @param resources what must be closed after reading
  */
 public record Lines(List<Line> first, Iterator<Line> all, char separator, Closeable resources) implements Closeable {
-    static final char NO_SEPARATOR = 0;
+    public static final char NO_SEPARATOR = 0;
 
     /** Opens bytes as what their start shows them to be, whatever the file is called. */
-    public static Lines open(Input input, InputStream bytes, TableFormat format, long memory, Source source)
+    public static Lines open(TableInput input, InputStream bytes, TableFormat format, long memory, Source source)
             throws IOException {
         InputStream in = new BufferedInputStream(bytes);
         FileKind kind = FileKind.of(in);
@@ -33,7 +33,7 @@ public record Lines(List<Line> first, Iterator<Line> all, char separator, Closea
             kind = FileKind.of(in);
         }
         if (kind == FileKind.ZIP) {
-            return input instanceof Input.FromFile named && !compressed && Files.isRegularFile(named.file())
+            return input instanceof TableInput.FromFile named && !compressed && Files.isRegularFile(named.file())
                     ? Workbook.open(named.file(), format, memory, source)
                     : Workbook.open(in, format, memory, source);
         }

@@ -75,13 +75,18 @@ final class SheetLines implements Iterator<Line> {
         }
         Object value = cell.getValue();
         if (value instanceof BigDecimal number) {
-            return isDate(cell) ? date(cell.asDate()) : number.toString().replace('.', decimalMark);
+            return isDate(cell) ? date(cell.asDate()) : digits(number);
         }
         if (value instanceof Boolean truth) {
             return truth ? "TRUE" : "FALSE";
         }
         boolean neverCalculated = value == null && cell.getType() == CellType.FORMULA;
         return neverCalculated ? "=" + cell.getFormula() : Objects.toString(value, "");
+    }
+
+    /** A fourth decimal shows that a stored 1.234 is not in the thousands, which a cell of text could be. */
+    private String digits(BigDecimal number) {
+        return (number.scale() == 3 ? number.setScale(4) : number).toString().replace('.', decimalMark);
     }
 
     private static boolean isDate(Cell cell) {

@@ -137,12 +137,21 @@ final class Workbook {
         if (filled.isEmpty()) {
             throw source.error("there is no table in it");
         }
-        if (filled.size() > 1) {
-            List<String> others = filled.stream().skip(1).map(Sheet::getName).toList();
-            source.notice("read the sheet " + Names.quoted(filled.get(0).getName()) + ", and not "
-                    + NameSearch.listed(others) + source.layoutAdvice("to read another, give --sheet NAME"));
+        // A sheet of notes may come before the data.
+        Sheet chosen = filled.stream()
+                .filter(sheet -> firstLines(new SheetLines(sheet, format, source)).stream()
+                        .anyMatch(Line::hasNumber))
+                .findFirst()
+                .orElse(filled.get(0));
+        List<String> others = filled.stream()
+                .filter(sheet -> !sheet.equals(chosen))
+                .map(Sheet::getName)
+                .toList();
+        if (!others.isEmpty()) {
+            source.notice("read the sheet " + Names.quoted(chosen.getName()) + ", and not " + NameSearch.listed(others)
+                    + source.layoutAdvice("to read another, give --sheet NAME"));
         }
-        return filled.get(0);
+        return chosen;
     }
 
     private static List<Line> firstLines(Iterator<Line> lines) {

@@ -4,12 +4,12 @@ import java.io.InputStream;
 import java.nio.file.Path;
 
 /** Where a table's bytes come from. */
-public sealed interface Input {
+public sealed interface TableInput {
     /** Returns what messages call it. */
     String name();
 
     /** A file or a named pipe. */
-    record FromFile(Path file) implements Input {
+    record FromFile(Path file) implements TableInput {
         @Override
         public String name() {
             return file.toString();
@@ -17,5 +17,5 @@ public sealed interface Input {
     }
 
     /** A stream, which is read once and left open. */
-    record FromStream(String name, InputStream stream) implements Input {}
+    record FromStream(String name, InputStream stream) implements TableInput {}
 }

@@ -20,18 +20,18 @@ import org.proxlab.io.internal.MemoryLimit;
 import org.proxlab.io.internal.Source;
 
 /** A value in a model's file, which knows its name and its line, so that any misfit can be pointed out. */
-record JsonValue(Object value, String name, long line, Source source) {
+record ModelJson(Object value, String name, long line, Source source) {
     /** Parsed JSON takes about this many times the space of its text. */
     private static final int MEMORY_FACTOR = 10;
 
     private static final int DEEPEST = 20;
 
-    private record Fields(Map<String, JsonValue> byName) {}
+    private record Fields(Map<String, ModelJson> byName) {}
 
-    private record Items(List<JsonValue> list) {}
+    private record Items(List<ModelJson> list) {}
 
     /** Reads a file that holds one JSON object. */
-    static JsonValue read(Path file) throws IOException {
+    static ModelJson read(Path file) throws IOException {
         Source source = new Source(file.toString(), Source.Role.MAIN);
         if (Files.isDirectory(file)) {
             throw source.error("this is a folder, not a file");
@@ -50,7 +50,7 @@ record JsonValue(Object value, String name, long line, Source source) {
             if (!started) {
                 throw notAModel(source);
             }
-            JsonValue root = parse(parser, "the model", source);
+            ModelJson root = parse(parser, "the model", source);
             if (parser.nextToken() != null) {
                 throw root.damaged("is followed by other text");
             }
@@ -71,11 +71,11 @@ record JsonValue(Object value, String name, long line, Source source) {
         return source.error("this is not a saved model, which is the JSON object that 'fit --save' writes");
     }
 
-    private static JsonValue parse(JsonParser parser, String name, Source source) throws IOException {
+    private static ModelJson parse(JsonParser parser, String name, Source source) throws IOException {
         long line = parser.currentTokenLocation().getLineNr();
         Object value = switch (parser.currentToken()) {
             case START_OBJECT -> {
-                Map<String, JsonValue> fields = new HashMap<>();
+                Map<String, ModelJson> fields = new HashMap<>();
                 for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
                     parser.nextToken();
                     fields.put(key, parse(parser, Names.quoted(key), source));
@@ -83,7 +83,7 @@ record JsonValue(Object value, String name, long line, Source source) {
                 yield new Fields(fields);
             }
             case START_ARRAY -> {
-                List<JsonValue> items = new ArrayList<>();
+                List<ModelJson> items = new ArrayList<>();
                 while (parser.nextToken() != JsonToken.END_ARRAY) {
                     items.add(parse(parser, "an entry of " + name, source));
                 }
@@ -94,22 +94,22 @@ record JsonValue(Object value, String name, long line, Source source) {
             case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
             default -> parser.currentToken();
         };
-        return new JsonValue(value, name, line, source);
+        return new ModelJson(value, name, line, source);
     }
 
     boolean has(String key) {
         return as(Fields.class, "an object").byName().containsKey(key);
     }
 
-    JsonValue get(String key) {
-        JsonValue field = as(Fields.class, "an object").byName().get(key);
+    ModelJson get(String key) {
+        ModelJson field = as(Fields.class, "an object").byName().get(key);
         if (field == null) {
             throw damaged("lacks " + Names.quoted(key));
         }
         return field;
     }
 
-    List<JsonValue> items() {
+    List<ModelJson> items() {
         return as(Items.class, "a list").list();
     }
 

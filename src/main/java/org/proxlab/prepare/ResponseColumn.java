@@ -16,7 +16,8 @@ import org.proxlab.io.internal.frame.Column;
  * @param logistic whether a prediction is a probability
  * @param positive the label that counts as 1, if the column holds labels
  */
-record Response(String name, boolean logistic, @Nullable String positive) {
+record ResponseColumn(
+        String name, boolean logistic, @Nullable String positive) {
     private static final Set<String> POSITIVE_BY_DEFAULT = Set.of("yes", "true", "case");
 
     /** Returns whether a column is to be read as two labels, and otherwise refuses all but numbers in it. */
@@ -34,7 +35,7 @@ record Response(String name, boolean logistic, @Nullable String positive) {
     }
 
     /** Returns the response of a column of labels that has no missing one. */
-    static Response ofLabels(Column column, @Nullable String given) {
+    static ResponseColumn ofLabels(Column column, @Nullable String given) {
         List<String> labels = Categories.levels(column);
         String start = "the response " + Names.quoted(column.name()) + " has ";
         if (labels.size() != 2) {
@@ -54,7 +55,7 @@ record Response(String name, boolean logistic, @Nullable String positive) {
                                     ? "; say which counts as 1 with --positive LABEL"
                                     : ", but --positive is " + Names.quoted(given)));
         }
-        return new Response(column.name(), true, candidates.get(0));
+        return new ResponseColumn(column.name(), true, candidates.get(0));
     }
 
     double[] encode(Column column) {
