@@ -16,7 +16,7 @@ import org.proxlab.solver.Status;
 
 /**
  * The default method on a convex model. It stops as soon as the {@link Certificate} holds: as a rule after one solve of the
- * active-set method, else after a tighter one, and else after the {@link PreciseSolver} has finished the job.
+ * active-set method, else after a tighter one, and else after the {@link PreciseSolver} has gone on from there.
  */
 final class ConvexFitter implements Fitter {
     /** The gap adds up several errors, each of which can reach the solver's tolerance. */

@@ -37,8 +37,7 @@ final class ActiveSet {
     /** The slopes of the row costs at u. */
     private final double[] w;
 
-    private GramFactor factor;
-    private int stepsWithStaleFactor;
+    private Preconditioner preconditioner;
 
     ActiveSet(StandardForm form, Model model) {
         this(form, model, new RowCosts(form, model));
@@ -59,7 +58,7 @@ final class ActiveSet {
         this.fixedValues = new double[isFree.length];
         this.u = new double[form.rows()];
         this.w = new double[form.rows()];
-        this.factor = new GramFactor(new double[form.rows()]);
+        this.preconditioner = new Preconditioner(costs, form.rows());
     }
 
     /** Returns the same point on a related model. */
@@ -68,7 +67,7 @@ final class ActiveSet {
         variables.forEach(variable -> next.variables.add(variable.copy()));
         System.arraycopy(isFree, 0, next.isFree, 0, isFree.length);
         onBounds.values().forEach(variable -> next.fix(variable.copy()));
-        next.factor = factor.copy();
+        next.preconditioner = preconditioner.continuedFor(next.costs);
         return next;
     }
 
@@ -232,12 +231,12 @@ final class ActiveSet {
         variables.add(variable);
         isFree[variable.coordinate] = true;
         onBounds.remove(variable.coordinate);
-        return appendToFactor(variable);
+        return preconditioner.append(variable);
     }
 
     void remove(int position) {
         fix(variables.remove(position));
-        factor.remove(position);
+        preconditioner.remove(position);
     }
 
     private void fix(Variable variable) {
@@ -248,43 +247,7 @@ final class ActiveSet {
         }
     }
 
-    /** Returns the inverse of the factored Hessian times a vector. */
-    double[] precondition(double[] gradient) {
-        return factor.solve(gradient);
-    }
-
-    /**
-     * Factors the Hessian anew if that is worth it, and returns whether rows have come to or left their kinks. While only
-     * the loss's curvature drifts an old factor still preconditions well, so it serves until its steps have cost about as
-     * much as a new one.
-     */
-    boolean refreshFactor() {
-        double[] curvatures = costs.curvatures(u);
-        double[] factored = factor.weights();
-        if (Arrays.equals(curvatures, factored)) {
-            return false;
-        }
-        int kinks = costs.firstKink();
-        boolean sameKinks = Arrays.equals(curvatures, kinks, u.length, factored, kinks, u.length);
-        if (sameKinks && ++stepsWithStaleFactor < variables.size() / 8) {
-            return false;
-        }
-        refactor();
-        return !sameKinks;
-    }
-
-    /** Brings the factor up to date, and returns the curvatures of the rows. */
-    double[] refactor() {
-        double[] curvatures = costs.curvatures(u);
-        if (!Arrays.equals(curvatures, factor.weights())) {
-            stepsWithStaleFactor = 0;
-            factor = new GramFactor(curvatures);
-            variables.forEach(this::appendToFactor);
-        }
-        return curvatures;
-    }
-
-    private boolean appendToFactor(Variable variable) {
-        return factor.append(variable.column, costs.observationCurvature() * variable.norm * variable.norm);
+    Preconditioner preconditioner() {
+        return preconditioner;
     }
 }

@@ -23,7 +23,7 @@ public final class ActiveSetSolver {
     private static final int MOST_IDLE_STEPS = 200;
 
     /** A convex solve that takes this many steps for each row and coordinate is cycling through rounding errors. */
-    private static final long MOST_STEPS_PER_LINE = 100;
+    private static final long MOST_STEPS_PER_ROW_OR_COLUMN = 100;
 
     /** Free variables aim below the allowance for entering, so that a free variable's duplicate is never a violator. */
     private static final double HYSTERESIS = 0.5;
@@ -158,8 +158,8 @@ public final class ActiveSetSolver {
             active.restart(lambda);
             pricing.chooseWorkingSet();
             idleSteps = 0;
-            long lines = (long) active.form().rows() + active.form().design().size();
-            lastStep = active.model().isConvex() ? steps + MOST_STEPS_PER_LINE * lines : Long.MAX_VALUE;
+            long size = (long) active.form().rows() + active.form().design().size();
+            lastStep = active.model().isConvex() ? steps + MOST_STEPS_PER_ROW_OR_COLUMN * size : Long.MAX_VALUE;
         }
 
         private Status iterate() {

@@ -55,8 +55,9 @@ public final class Multipliers {
                                 .value())
                 .toArray();
         double slopeNorm = Vectors.norm(observations);
-        double[] curvatures = active.refactor();
-        double[] change = active.image(active.precondition(residual));
+        double[] curvatures = active.costs().curvatures(active.u());
+        active.preconditioner().refactor(curvatures, active.variables());
+        double[] change = active.image(active.preconditioner().solve(residual));
         for (int i = 0; i < observations.length; i++) {
             observations[i] -= curvatures[i] * change[i];
         }

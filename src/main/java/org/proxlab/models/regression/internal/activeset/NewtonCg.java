@@ -22,7 +22,7 @@ final class NewtonCg {
 
     /** Takes one step, drops the free variables that it brings to 0 or a bound, and returns whether the objective fell. */
     boolean step() {
-        if (active.refreshFactor()) {
+        if (active.preconditioner().refresh(active.u(), variables)) {
             previous = null;
         }
         Step step = nextStep();
@@ -38,7 +38,7 @@ final class NewtonCg {
 
     private Step nextStep() {
         double[] gradient = active.gradient();
-        double[] preconditioned = active.precondition(gradient);
+        double[] preconditioned = active.preconditioner().solve(gradient);
         double[] direction = new double[gradient.length];
         Vectors.scale(-1, preconditioned, direction);
         if (previous != null) {

@@ -37,9 +37,7 @@ public final class Solution {
     /** Returns the answer, with exact zeros, and moved onto the constraints. */
     public Estimate estimate() {
         StandardForm form = active.form();
-
-        // Meeting the constraints exactly shows which values they force to a kink; snapping those disturbs them once
-        // more.
+        // Meeting the constraints shows which values they force to a kink, and snapping those disturbs them again.
         double[] features = FeasiblePoint.near(active.point(), form.constraints(), form.design()::norm);
         boolean moved = false;
         for (Variable variable : active.variables()) {
@@ -65,6 +63,7 @@ public final class Solution {
         for (int k = form.constraints().rows().size(); k < rows.size(); k++) {
             if (tolerances.isNegligible(form.firstConstraint() + k)) {
                 SparseRow unit = rows.get(k).row();
+                // Adding 0 turns -0 into 0.
                 coefficients[unit.columns()[0]] = rows.get(k).level() * unit.entries()[0] + 0.0;
             }
         }

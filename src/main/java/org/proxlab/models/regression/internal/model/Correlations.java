@@ -34,7 +34,7 @@ public final class Correlations {
      */
     public void screened(double[] w, double[] sums, double[] limits) {
         double[] spread = spread(w);
-        QuantisedColumns quantised = columns.quantised();
+        QuantisedColumns quantised = Arrays.stream(limits).anyMatch(limit -> limit > 0) ? columns.quantised() : null;
         if (quantised == null) {
             Vectors.addScaled(1, products(columns.stored(), spread), sums);
             return;
