@@ -87,6 +87,16 @@ class TheoremTest {
     }
 
     @Test
+    void findsALongCounterexampleOnALine() {
+        Conclusion conclusion = theorem(
+                        "function f: strongly convex 1, smooth 25; point b minimises f; point x[0]; x[-1] = x[0];"
+                                + "for k = 1 to 15; x[k] = x[k-1] + (4 * (x[k-1] - x[k-2]) - grad(f, x[k-1])) / 9; end; show |x[15] - b|^2 <= |x[0] - b|^2")
+                .prove();
+        assertThat(conclusion.explanation()).startsWith("In 1 dimension");
+        assertThat(conclusion.tightness().orElseThrow()).isCloseTo(55.7447, within(1e-4));
+    }
+
+    @Test
     void aBoundThatIsFalseByAHairIsNotProved() {
         Conclusion conclusion = gradientDescent().with("share", "1 - 1e-11").prove();
         assertThat(conclusion.verdict()).isIn(ProofVerdict.SHARP, ProofVerdict.REFUTED);

@@ -2,6 +2,7 @@ package org.proxlab.prove.internal.example;
 
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.hipparchus.fraction.BigFraction;
@@ -69,6 +70,11 @@ public final class ExampleSearch {
                 example.isEmpty() && dimension <= Math.min(MOST_SEARCHED_DIMENSIONS, guide.dimension());
                 dimension++) {
             example = search.in(dimension, random);
+            if (example.isEmpty()
+                    && dimension == 1
+                    && Link.of(theorem, Set.of()).isEmpty()) {
+                example = new RandomLineSearch(theorem, scaling).best(random).flatMap(rounding::exact);
+            }
         }
         return example;
     }

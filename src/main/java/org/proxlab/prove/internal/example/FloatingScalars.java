@@ -48,12 +48,16 @@ final class FloatingScalars {
     }
 
     double[][] points(double[][] unknowns, int dimension) {
-        double[][] coordinates = new double[points.size()][dimension];
-        for (int p = 0; p < coordinates.length; p++) {
-            Sparse point = points.get(p);
-            for (int k = 0; k < point.indices().length; k++) {
-                Vectors.addScaled(point.factors()[k], unknowns[point.indices()[k]], coordinates[p]);
-            }
+        double[][] coordinates = new double[points.size()][];
+        Arrays.setAll(coordinates, position -> point(position, unknowns, dimension));
+        return coordinates;
+    }
+
+    double[] point(int position, double[][] unknowns, int dimension) {
+        Sparse point = points.get(position);
+        double[] coordinates = new double[dimension];
+        for (int k = 0; k < point.indices().length; k++) {
+            Vectors.addScaled(point.factors()[k], unknowns[point.indices()[k]], coordinates);
         }
         return coordinates;
     }

@@ -11,7 +11,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hipparchus.fraction.BigFraction;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.proxlab.linear.Vectors;
@@ -153,12 +152,7 @@ final class Shape {
             return Arrays.stream(square).map(row -> Vectors.scaled(factor, row)).toArray(double[][]::new);
         }
         if (member instanceof UnknownOperator operator) {
-            BigFraction bound = operator.traits().lipschitz();
-            double scale = Real.of(
-                            bound == null
-                                    ? Objects.requireNonNull(operator.traits().cocoercivity())
-                                            .reciprocal()
-                                    : bound)
+            double scale = Real.of(Objects.requireNonNull(operator.traits().greatestSlope()))
                     .high();
             return new double[][] {
                 {scale * square[0][0], -scale * square[0][1]}, {scale * square[0][1], scale * square[0][0]}

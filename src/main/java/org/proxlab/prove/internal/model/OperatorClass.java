@@ -39,4 +39,19 @@ public record OperatorClass(
                         .count()
                 == 1;
     }
+
+    /** Returns the least slope that a member on a line can have. */
+    public BigFraction leastSlope() {
+        if (monotonicity != null) {
+            return monotonicity;
+        }
+        return cocoercivity != null
+                ? BigFraction.ZERO
+                : Objects.requireNonNull(lipschitz).negate();
+    }
+
+    /** Returns the greatest slope that a member on a line can have, or null if there is none. */
+    public @Nullable BigFraction greatestSlope() {
+        return lipschitz != null || cocoercivity == null ? lipschitz : cocoercivity.reciprocal();
+    }
 }

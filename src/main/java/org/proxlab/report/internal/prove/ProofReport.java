@@ -81,7 +81,7 @@ public final class ProofReport {
                     .map(step -> tag(
                                     "li",
                                     formula(step.multiplier() + "\\;\\times"),
-                                    formula(step.condition()),
+                                    formula("\\big[\\," + step.condition() + "\\,\\big]"),
                                     tag("div", step.description())
                                             .styled("muted")
                                             .with("style", "width: 100%; font-size: 0.85rem"))
