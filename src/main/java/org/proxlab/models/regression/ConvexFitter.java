@@ -25,8 +25,17 @@ final class ConvexFitter implements Fitter {
     /** A refinement gains 8 to 13 digits, and the multipliers of constraints can need 24. */
     private static final int MOST_REFINEMENTS = 3;
 
+    private static final double DISTANT_SCALES = 1e10;
+
     private final Model model;
     private final ActiveSetSolver solver;
+
+    /**
+     * The certificate forgives a gradient that is within its column's rounding. Through D or a constraint, the whole
+     * gradient of a far smaller column can hide in that.
+     */
+    private final boolean needsConfirming;
+
     private Supplier<DoubleSummaryStatistics> gradientScales = DoubleSummaryStatistics::new;
 
     /** Set once the precise solver has run out of work, so that a path pays for that only once. */
@@ -35,6 +44,7 @@ final class ConvexFitter implements Fitter {
     ConvexFitter(Model model) {
         this.model = model;
         this.solver = new ActiveSetSolver(model);
+        this.needsConfirming = PreciseSolver.isQuick(model) && model.coupledScaleRatio() > DISTANT_SCALES;
     }
 
     @Override
@@ -62,7 +72,9 @@ final class ConvexFitter implements Fitter {
             Outcome tighter = certify(run.tighten(), lambda, tolerance);
             outcome = tighter.with(tighter.certificate().withBoundOf(outcome.certificate()));
         }
-        return outcome.status(tolerance) != Status.STALLED || tooLarge ? outcome : finish(outcome, run, tolerance);
+        Status status = outcome.status(tolerance);
+        boolean inDoubt = status == Status.STALLED || (status == Status.CONVERGED && needsConfirming);
+        return inDoubt && !tooLarge ? finish(outcome, run, tolerance) : outcome;
     }
 
     private Outcome finish(Outcome outcome, ActiveSetSolver.Run run, double tolerance) {
@@ -75,8 +87,11 @@ final class ConvexFitter implements Fitter {
         Outcome last = outcome;
         if (finished.isPresent()) {
             Certificate precise = certify.apply(finished.get());
+            Certificate first = Certificate.of(model, earlier.lambda(), earlier.estimate())
+                    .with(finished.get().dual());
+            last = outcome.with(first);
             // The exact optimum of nearly dependent columns can be so large that rounding it to doubles spoils it.
-            if (precise.holds(tolerance) || precise.objective() <= earlier.objective()) {
+            if (!first.holds(tolerance) && (precise.holds(tolerance) || !(first.objective() < precise.objective()))) {
                 last = new Outcome(precise, Status.CONVERGED, finished.get().stationarity(), 0, 0);
             }
         }

@@ -19,13 +19,19 @@ final class ExactOracle {
     /** Numbers are integers in units of 2^-SHIFT. */
     private static final int SHIFT = 128;
 
+    private static final BigDecimal UNIT = new BigDecimal(BigInteger.ONE.shiftLeft(SHIFT));
+
     private static final double KINK = 0x1p200;
     private static final double UNLIMITED = 0x1p400;
     private static final BigInteger RIDGE = BigInteger.ONE.shiftLeft(3 * SHIFT - 200);
     private static final MathContext DIGITS = new MathContext(100);
 
     /** A term in t = row · x - level, whose derivative is slope + curvature · t, cut off at low and high. */
-    private record Term(double[] row, double level, double slope, double curvature, double low, double high) {
+    private record Term(BigDecimal[] row, double level, double slope, double curvature, double low, double high) {
+        Term(double[] row, double level, double slope, double curvature, double low, double high) {
+            this(exact(row), level, slope, curvature, low, high);
+        }
+
         boolean isConstraint() {
             return high == UNLIMITED && curvature == KINK;
         }
@@ -56,8 +62,10 @@ final class ExactOracle {
             terms.add(new Term(Arrays.copyOf(half.row(), unknowns), half.upper(), 0, KINK, 0, UNLIMITED));
         }
         double lambda = fit.lambda() * totalWeight;
-        for (double[] row : instance.penaltyRows()) {
-            terms.add(new Term(Arrays.copyOf(row, unknowns), 0, 0, KINK, -lambda, lambda));
+        for (BigDecimal[] penalised : instance.precisePenaltyRows()) {
+            BigDecimal[] row = Arrays.copyOf(penalised, unknowns);
+            Arrays.fill(row, p, unknowns, BigDecimal.ZERO);
+            terms.add(new Term(row, 0, 0, KINK, -lambda, lambda));
         }
         for (int i = 0; i < instance.y().length; i++) {
             double[] row = Arrays.copyOf(instance.x()[i], unknowns);
@@ -70,7 +78,7 @@ final class ExactOracle {
 
     private Term observation(Instance.LossKind loss, double[] row, double y, double weight) {
         if (loss == Instance.LossKind.LOGISTIC) {
-            double eta = residual(row, 0, printed).doubleValue();
+            double eta = residual(exact(row), 0, printed).doubleValue();
             double curvature = Math.max(0x1p-60, 1 / (2 + 2 * Math.cosh(eta)));
             return new Term(row, eta, weight * loss.slope(y, eta), weight * curvature, -UNLIMITED, UNLIMITED);
         }
@@ -104,7 +112,7 @@ final class ExactOracle {
     private double size(Term term) {
         return Math.abs(term.level)
                 + IntStream.range(0, printed.length)
-                        .mapToDouble(j -> Math.abs(term.row[j] * printed[j].doubleValue()))
+                        .mapToDouble(j -> Math.abs(term.row[j].doubleValue() * printed[j].doubleValue()))
                         .sum();
     }
 
@@ -123,10 +131,10 @@ final class ExactOracle {
         return sum;
     }
 
-    private static BigDecimal residual(double[] row, double level, BigDecimal[] x) {
+    private static BigDecimal residual(BigDecimal[] row, double level, BigDecimal[] x) {
         BigDecimal sum = new BigDecimal(-level);
         for (int j = 0; j < x.length; j++) {
-            sum = row[j] == 0 ? sum : sum.add(new BigDecimal(row[j]).multiply(x[j]));
+            sum = row[j].signum() == 0 ? sum : sum.add(row[j].multiply(x[j]));
         }
         return sum;
     }
@@ -141,8 +149,9 @@ final class ExactOracle {
             sides[r] = slope < term.low ? -1 : slope > term.high ? 1 : 0;
         }
         BigInteger[][] rows = terms.stream()
-                .map(term ->
-                        Arrays.stream(term.row).mapToObj(ExactOracle::integer).toArray(BigInteger[]::new))
+                .map(term -> Arrays.stream(term.row)
+                        .map(entry -> entry.multiply(UNIT).toBigInteger())
+                        .toArray(BigInteger[]::new))
                 .toArray(BigInteger[][]::new);
         while (true) {
             BigInteger[] x = solve(system(rows, sides));
@@ -227,6 +236,10 @@ final class ExactOracle {
             x[j] = sum.divide(m[j][j]);
         }
         return x;
+    }
+
+    private static BigDecimal[] exact(double[] row) {
+        return Arrays.stream(row).mapToObj(BigDecimal::new).toArray(BigDecimal[]::new);
     }
 
     private static BigInteger integer(double value) {

@@ -1,7 +1,9 @@
 package org.proxlab.models.regression;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntBinaryOperator;
@@ -212,18 +214,30 @@ record Instance(
 
     /** Returns the rows of D as they act on β, given the unpenalised columns and any standardization. */
     double[][] penaltyRows() {
+        return Arrays.stream(precisePenaltyRows())
+                .map(row ->
+                        Arrays.stream(row).mapToDouble(BigDecimal::doubleValue).toArray())
+                .toArray(double[][]::new);
+    }
+
+    /** Rounding these rows to doubles would give a slope to directions in which the true penalty is flat. */
+    BigDecimal[][] precisePenaltyRows() {
         int p = x[0].length;
         int[] chain = IntStream.range(0, p).filter(extras::isPenalised).toArray();
         double[][] rows = operator == OperatorKind.DIFFERENCES
                 ? matrix(Math.max(0, chain.length - 1), p, (i, j) -> j == chain[i + 1] ? 1 : j == chain[i] ? -1 : 0)
                 : d;
-        double[] factors = IntStream.range(0, p)
-                .mapToDouble(j -> extras.isPenalised(j) ? scale(j) : 0)
-                .toArray();
-        return times(rows, factors);
+        List<BigDecimal> factors = IntStream.range(0, p)
+                .mapToObj(j -> extras.isPenalised(j) ? scale(j) : BigDecimal.ZERO)
+                .toList();
+        return Arrays.stream(rows)
+                .map(row -> IntStream.range(0, p)
+                        .mapToObj(j -> factors.get(j).multiply(new BigDecimal(row[j])))
+                        .toArray(BigDecimal[]::new))
+                .toArray(BigDecimal[][]::new);
     }
 
-    private double scale(int j) {
+    private BigDecimal scale(int j) {
         BigDecimal sum = BigDecimal.ZERO;
         BigDecimal squares = BigDecimal.ZERO;
         for (int i = 0; i < y.length && extras.standardized(); i++) {
@@ -231,11 +245,10 @@ record Instance(
             sum = sum.add(weighted);
             squares = squares.add(weighted.multiply(new BigDecimal(x[i][j])));
         }
-        double total = Vectors.sum(extras.weights());
-        double variance = squares.multiply(new BigDecimal(total))
-                .subtract(sum.multiply(sum))
-                .doubleValue();
-        return variance > 0 ? Math.sqrt(variance) / total : 1;
+        BigDecimal total = new BigDecimal(Vectors.sum(extras.weights()));
+        BigDecimal variance = squares.multiply(total).subtract(sum.multiply(sum));
+        MathContext digits = new MathContext(50);
+        return variance.signum() > 0 ? variance.sqrt(digits).divide(total, digits) : BigDecimal.ONE;
     }
 
     static double[][] times(double[][] rows, double[] factors) {

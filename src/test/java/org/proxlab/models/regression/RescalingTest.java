@@ -12,6 +12,8 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.proxlab.FixedSeed;
 import org.proxlab.linear.Vectors;
 import org.proxlab.models.regression.Instance.LossKind;
@@ -59,7 +61,7 @@ class RescalingTest {
         List<String> wrong = new ArrayList<>();
         List<String> unsolved = new ArrayList<>();
         for (int k = FIRST; k < FIRST + CASES; k++) {
-            Random random = new Random(new SplittableRandom(FixedSeed.VALUE * 1_000_003 + k).nextLong());
+            Random random = randomFor(FixedSeed.VALUE, k);
             Instance instance = draw(random);
             Method other = instance.extras().halfSpaces().isEmpty()
                     ? any(random, Method.MULTIPLIERS, Method.SMOOTHING, Method.EPOCHS)
@@ -81,6 +83,30 @@ class RescalingTest {
         assertThat(unsolved)
                 .as("cases that the default method left unsolved")
                 .hasSizeLessThanOrEqualTo(1 + CASES / 200);
+    }
+
+    /** In each, two constraints are met to rounding by a point that misses their difference by enough to matter. */
+    @ParameterizedTest
+    @ValueSource(ints = {2729, 5286, 5808, 9222, 11548, 12662, 14254, 16673, 17836})
+    void aMissThatHidesBehindLargeCoefficientsIsMended(int index) {
+        Instance instance = draw(randomFor(1, index));
+        Fit fit = instance.regression().fit(instance.lambda());
+        assertThat(fit.status()).isEqualTo(Status.CONVERGED);
+        assertThat(fault(instance, fit)).isEmpty();
+    }
+
+    /** Rounded standard deviations, a gradient hidden in a far larger column, cancelling residuals, and an overflow. */
+    @ParameterizedTest
+    @ValueSource(ints = {6736, 7817, 18803, 18609})
+    void whatDoublesCannotResolveIsNotVouchedFor(int index) {
+        Instance instance = draw(randomFor(1, index));
+        Fit fit = instance.regression().fit(instance.lambda());
+        assertThat(fit.objective()).isFinite();
+        assertThat(fault(instance, fit)).isEmpty();
+    }
+
+    private static Random randomFor(long seed, int index) {
+        return new Random(new SplittableRandom(seed * 1_000_003 + index).nextLong());
     }
 
     static Instance draw(Random random) {

@@ -14,6 +14,7 @@ import org.proxlab.solver.Status;
  * the response.
  *
  * @param residuals the argument of the loss for each observation
+ * @param uncertainty how far the objective of the nearest exactly feasible estimate may be from this one
  */
 public record Certificate(
         Model model,
@@ -22,6 +23,7 @@ public record Certificate(
         double[] residuals,
         double objective,
         boolean isFeasible,
+        double uncertainty,
         double lowerBound) {
     /** No tolerance below this can be met. */
     public static final double SMALLEST_TOLERANCE = 1e-14;
@@ -37,6 +39,8 @@ public record Certificate(
                 residuals,
                 objective,
                 model.constraints().areMetBy(estimate.coefficients()),
+                Infeasibility.cost(model, estimate.coefficients(), residuals)
+                        + Rounding.ofStandardizedPenalty(model, lambda, estimate.coefficients()),
                 0);
     }
 
@@ -51,12 +55,13 @@ public record Certificate(
     }
 
     private Certificate withBound(double bound) {
-        return new Certificate(model, lambda, estimate, residuals, objective, isFeasible, Math.max(lowerBound, bound));
+        return new Certificate(
+                model, lambda, estimate, residuals, objective, isFeasible, uncertainty, Math.max(lowerBound, bound));
     }
 
     /** Returns the gap. An objective below the bound comes of missing a constraint, and counts as much as one above. */
     public double gap() {
-        return Math.abs(objective - lowerBound) + Math.ulp(objective);
+        return Math.abs(objective - lowerBound) + uncertainty + Math.ulp(objective);
     }
 
     /** Returns how much of the gap rounding can explain. */

@@ -70,7 +70,7 @@ final class DualBound {
         double[] allowances = new double[beta.length];
         double share = Rounding.level(model) * slopeSize;
         for (int j : critical) {
-            allowances[j] = share * Rounding.columnSize(model, j);
+            allowances[j] = share * model.columnSize(j);
         }
         for (int i = 0; i < terms.size(); i++) {
             SparseRow row = terms.get(i).row();

@@ -24,39 +24,42 @@ final class Rounding {
         return (4 * Math.sqrt(model.data().summands()) + model.features() + 8) * Math.ulp(1.0);
     }
 
-    /** Returns the root mean square of the numbers from which the entries of a centred column are computed. */
-    static double columnSize(Model model, int j) {
-        return model.spread(j) + Math.abs(model.data().mean(j));
-    }
-
     /** Returns how far the objective can move when the estimate is rounded to doubles and evaluated in them. */
     static double ofObjective(Certificate at) {
         Model model = at.model();
         LossFunction loss = model.loss();
         double[] beta = at.estimate().coefficients();
         double level = level(model);
-        double terms = 0;
-        for (int j = 0; j < beta.length; j++) {
-            terms += beta[j] == 0 ? 0 : Math.abs(beta[j]) * columnSize(model, j);
-        }
-        double predictionError = 2 * level * terms;
+        double predictionError = 2 * level * model.termSizes(beta);
         // A shift of all predictions costs a smooth loss nothing to first order, since its slopes sum to 0.
         double shift = predictionError + Math.ulp(at.estimate().intercept());
         double lossError = loss.isPiecewiseLinear()
                 ? shift
                 : slopeSize(model, at.residuals()) * predictionError + loss.smoothness() * shift * shift / 2;
-        double[] unknowns = model.scaled(beta);
-        double penaltyTerms = model.operator().rows().stream()
-                .mapToDouble(row -> row.termSizes(unknowns))
-                .sum();
-        double error = lossError + level * (at.objective() + at.lambda() * penaltyTerms + (loss.isLogistic() ? 1 : 0));
+        double error = lossError
+                + level * (at.objective() + at.lambda() * penaltyTerms(model, beta) + (loss.isLogistic() ? 1 : 0));
         double nullLoss = nullLoss(model);
         return nullLoss > 0
                 ? Math.min(error, MOST_OF_OBJECTIVE * at.objective() + MOST_OF_NULL_LOSS * nullLoss)
                 : error;
     }
 
-    private static double slopeSize(Model model, double[] residuals) {
+    /** Returns how uncertain the penalty is because standard deviations are rounded, which matters where its terms cancel. */
+    static double ofStandardizedPenalty(Model model, double lambda, double[] beta) {
+        return model.standardized() && !model.operator().isIdentity()
+                ? 2 * Math.ulp(1.0) * lambda * penaltyTerms(model, beta)
+                : 0;
+    }
+
+    private static double penaltyTerms(Model model, double[] beta) {
+        double[] unknowns = model.scaled(beta);
+        return model.operator().rows().stream()
+                .mapToDouble(row -> row.termSizes(unknowns))
+                .sum();
+    }
+
+    /** Returns the root mean square of the slopes of the loss. */
+    static double slopeSize(Model model, double[] residuals) {
         double[] squares = new double[residuals.length];
         Arrays.setAll(squares, i -> Math.pow(model.loss().slope(model.data().y()[i], residuals[i]), 2));
         return Math.sqrt(Vectors.dot(model.data().weights(), squares));

@@ -163,11 +163,21 @@ public record Constraints(
         for (LinearTerm term : rows()) {
             double residual = term.residual(x);
             double miss = term.lowSlope() < 0 ? Math.abs(residual) : residual;
-            if (!(miss <= 0
-                    || miss <= MET * (Math.abs(term.level()) + term.row().termSizes(x)))) {
+            if (!(miss <= 0 || miss <= rounding(term, x))) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Returns the equalities, and the inequalities that x misses or meets with no more slack than rounding. */
+    public List<LinearTerm> activeAt(double[] x) {
+        return rows().stream()
+                .filter(term -> term.lowSlope() < 0 || term.residual(x) >= -rounding(term, x))
+                .toList();
+    }
+
+    private static double rounding(LinearTerm term, double[] x) {
+        return MET * (Math.abs(term.level()) + term.row().termSizes(x));
     }
 }

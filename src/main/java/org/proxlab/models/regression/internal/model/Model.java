@@ -2,6 +2,7 @@ package org.proxlab.models.regression.internal.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.proxlab.functions.SeparableFunction;
 import org.proxlab.linear.Vectors;
@@ -23,6 +24,9 @@ public record Model(
 
     /** Condensing p columns costs about as much as p / 8 fits to all the rows. */
     private static final int COLUMNS_PER_FIT = 8;
+
+    /** Residuals that are this many times smaller than their terms are added up again with twice the digits. */
+    private static final double MOST_CANCELLATION = 1e6;
 
     public static Model lasso(Observations data) {
         int p = data.features();
@@ -146,6 +150,21 @@ public record Model(
         return terms;
     }
 
+    /** Returns the ratio of the largest to the smallest effect on the predictions among the entries of those terms. */
+    public double coupledScaleRatio() {
+        DoubleSummaryStatistics effects = new DoubleSummaryStatistics();
+        for (LinearTerm term : linearTerms(1)) {
+            SparseRow row = term.row();
+            for (int k = 0; k < row.columns().length; k++) {
+                double spread = spread(row.columns()[k]);
+                if (spread > 0) {
+                    effects.accept(spread / Math.abs(row.entries()[k]));
+                }
+            }
+        }
+        return effects.getCount() > 0 ? effects.getMax() / effects.getMin() : 1;
+    }
+
     /** Returns the first unknowns, given the coefficients; they may be the same array. */
     public double[] scaled(double[] coefficients) {
         double[] unknowns = standardized ? coefficients.clone() : coefficients;
@@ -203,7 +222,38 @@ public record Model(
         for (int i = 0; i < u.length; i++) {
             u[i] += (level.high() - loss.offset(y[i])) + level.low();
         }
-        return u;
+        boolean cancels =
+                termSizes(estimate.coefficients()) * Math.sqrt(u.length) > MOST_CANCELLATION * Vectors.norm(u);
+        return cancels ? preciseResiduals(estimate.coefficients(), level) : u;
+    }
+
+    private double[] preciseResiduals(double[] coefficients, DoubleDouble level) {
+        DoubleDouble[] u = Arrays.stream(data.y())
+                .mapToObj(y -> level.plus(-loss.offset(y)))
+                .toArray(DoubleDouble[]::new);
+        for (int j = 0; j < coefficients.length; j++) {
+            if (coefficients[j] != 0) {
+                double[] column = data.column(j);
+                for (int i = 0; i < u.length; i++) {
+                    u[i] = u[i].plusProduct(coefficients[j], column[i]);
+                }
+            }
+        }
+        return Arrays.stream(u).mapToDouble(DoubleDouble::value).toArray();
+    }
+
+    /** Returns the root mean square of the numbers from which the entries of a centred column are computed. */
+    public double columnSize(int j) {
+        return spread(j) + Math.abs(data.mean(j));
+    }
+
+    /** Returns the typical sum of the sizes of the terms that are added up for a prediction. */
+    public double termSizes(double[] coefficients) {
+        double sum = 0;
+        for (int j = 0; j < coefficients.length; j++) {
+            sum += coefficients[j] == 0 ? 0 : Math.abs(coefficients[j]) * columnSize(j);
+        }
+        return sum;
     }
 
     private DoubleDouble atOrigins(Estimate estimate) {

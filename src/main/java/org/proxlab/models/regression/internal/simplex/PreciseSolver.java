@@ -54,6 +54,12 @@ public final class PreciseSolver {
         this.proceed = proceed;
     }
 
+    /** Returns whether a solve is likely to take well under a second. */
+    public static boolean isQuick(Model model) {
+        double rows = model.data().size() + model.unknowns();
+        return rows * model.unknowns() * model.unknowns() <= MOST_WORK / 200.0;
+    }
+
     /**
      * Returns the optimum, or nothing if the problem is too large or it was not allowed to proceed.
      *
@@ -61,16 +67,18 @@ public final class PreciseSolver {
      */
     public Optional<Optimum> finish(Estimate start, Predicate<Optimum> accurate) {
         long entries = (long) (model.data().size() + terms.size()) * model.unknowns();
-        if (entries > MOST_ENTRIES || !Double.isFinite(model.objective(lambda, start))) {
+        if (entries > MOST_ENTRIES) {
             return Optional.empty();
         }
-        Estimate centre = start;
+        Estimate centre =
+                Double.isFinite(model.objective(lambda, start)) ? start : new Estimate(0, new double[model.features()]);
         Optional<Optimum> next = solveFrom(centre);
         for (int step = 0; step < MOST_NEWTON_STEPS && model.loss().isLogistic(); step++) {
             if (next.isEmpty() || accurate.test(next.get())) {
                 break;
             }
-            centre = backtrack(centre, next.get().estimate);
+            // The start may owe its low objective to missing a constraint, so the first step is taken in full.
+            centre = step == 0 ? next.get().estimate : backtrack(centre, next.get().estimate);
             next = solveFrom(centre);
         }
         return next;
