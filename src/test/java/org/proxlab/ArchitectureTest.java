@@ -42,7 +42,6 @@ class ArchitectureTest {
             entry("claims.internal", List.of("report", "cli")),
             entry("io.internal", List.of("prepare", "cli")),
             entry("io.operators.internal", List.of("cli")),
-            entry("prepare.internal", List.of("cli")),
             entry("report.internal", List.of("cli")));
 
     static final JavaClasses SOURCE = new ClassFileImporter()

@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.proxlab.io.operators.OperatorCheck;
+import org.proxlab.io.operators.Programs;
 
 /** Replays the command lines of earlier releases, which must keep their exit codes and JSON fields. */
 class ReleasedCommandsTest {
@@ -58,7 +60,6 @@ class ReleasedCommandsTest {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = "proxlab.record", matches = "true")
     void everyFlagIsInSomeCommandLine() throws IOException {
         List<String> commands = firstGroups(COMMAND_IN_HELP, Run.of("--help").out());
         assertThat(commands).contains("fit");
@@ -109,6 +110,9 @@ class ReleasedCommandsTest {
     }
 
     private Run run(Released command) {
+        if (command.line().contains("IN/families.py")) {
+            Programs.require(OperatorCheck.DEFAULT_PYTHON, "-c", "import numpy");
+        }
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         return Run.of(command.words().stream()
                 .map(word -> word.replace("IN/", "compatibility/inputs/")
