@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
         abbreviateSynopsis = true,
         usageHelpAutoWidth = false,
         usageHelpWidth = 100,
-        preprocessor = Limits.class)
+        preprocessor = LimitPreprocessor.class)
 abstract class BaseCommand implements Callable<Integer> {
     @Option(
             names = "--report",

@@ -16,7 +16,7 @@ import org.proxlab.io.Names;
 import org.proxlab.prove.ProofVerdict;
 import org.proxlab.prove.Theorem;
 import org.proxlab.prove.internal.result.Certificates;
-import org.proxlab.prove.internal.result.Finding;
+import org.proxlab.prove.internal.result.ProverResult;
 import org.proxlab.prove.internal.result.Sweep;
 import org.proxlab.report.Json;
 import org.proxlab.report.ResultTable;
@@ -145,10 +145,10 @@ final class ProveCommand extends BaseCommand {
     }
 
     private int prove(ProveSelection selection) throws IOException {
-        List<Finding> findings = new ArrayList<>();
-        Set<Finding> unexpected = new HashSet<>();
+        List<ProverResult> findings = new ArrayList<>();
+        Set<ProverResult> unexpected = new HashSet<>();
         for (Theorem theorem : selection.theorems()) {
-            for (Finding finding : findings(theorem, selection)) {
+            for (ProverResult finding : findings(theorem, selection)) {
                 findings.add(finding);
                 boolean expectedFalse = selection.isCollection(theorem) && !theorem.expectedToHold();
                 if (expectedFalse
@@ -175,16 +175,16 @@ final class ProveCommand extends BaseCommand {
     }
 
     /** Of a sweep that fails, only the shrunk draw is of interest. */
-    private List<Finding> findings(Theorem theorem, ProveSelection selection) {
+    private List<ProverResult> findings(Theorem theorem, ProveSelection selection) {
         Consumer<String> news = stage -> progress().show(() -> theorem.id() + ": " + stage);
         if (draws == null) {
-            return List.of(Finding.of(theorem, selection.setNames(), seed(), news));
+            return List.of(ProverResult.of(theorem, selection.setNames(), seed(), news));
         }
         if (selection.setNames().containsAll(theorem.ranges().keySet()) && !selection.isCollection(theorem)) {
             note(theorem.id() + " has no parameter to draw; give one a range, as in: let N = 5 in 1..8");
         }
-        List<Finding> swept = Sweep.of(theorem, selection.setNames(), draws, seed(), news);
-        Finding last = swept.get(swept.size() - 1);
+        List<ProverResult> swept = Sweep.of(theorem, selection.setNames(), draws, seed(), news);
+        ProverResult last = swept.get(swept.size() - 1);
         return last.verdict().holds() ? swept : List.of(last);
     }
 
@@ -194,7 +194,7 @@ final class ProveCommand extends BaseCommand {
                     "--verify checks the statement stored in its file, so it takes no theorem, --list, --set, --sweep or --certificate");
         }
         protect(file);
-        List<Finding> findings = Certificates.verify(file);
+        List<ProverResult> findings = Certificates.verify(file);
         if (!wantsJson() && findings.size() == 1) {
             findings.get(0)
                     .statement()
@@ -202,12 +202,12 @@ final class ProveCommand extends BaseCommand {
                     .forEach(line -> out().println(Names.printable(line.replace('\t', ' '))));
             out().println();
         }
-        Predicate<Finding> unexpected = finding -> !finding.verdict().holds();
+        Predicate<ProverResult> unexpected = finding -> !finding.verdict().holds();
         show(findings, unexpected);
         return exitCode(findings.stream().filter(unexpected).toList());
     }
 
-    private void show(List<Finding> findings, Predicate<Finding> unexpected) throws IOException {
+    private void show(List<ProverResult> findings, Predicate<ProverResult> unexpected) throws IOException {
         if (wantsJson()) {
             print(new Json()
                     .put(
@@ -227,7 +227,7 @@ final class ProveCommand extends BaseCommand {
         writeReport(() -> ProofReport.page(findings));
     }
 
-    private static int exitCode(Collection<Finding> unexpected) {
+    private static int exitCode(Collection<ProverResult> unexpected) {
         if (unexpected.isEmpty()) {
             return ExitCode.DONE;
         }

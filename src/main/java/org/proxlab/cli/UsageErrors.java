@@ -26,8 +26,8 @@ final class UsageErrors {
             }
         }
         if (error.getCause() instanceof TypeConversionException && error.getArgSpec() instanceof OptionSpec option) {
-            String expected = Limits.of(option)
-                    .map(limit -> "a whole number " + Limits.range(limit))
+            String expected = LimitPreprocessor.of(option)
+                    .map(limit -> "a whole number " + LimitPreprocessor.range(limit))
                     .orElseGet(() -> expected(option.auxiliaryTypes()[0]));
             return option.longestName() + " must be " + expected + ", but is "
                     + Names.quoted(String.valueOf(error.getValue()));

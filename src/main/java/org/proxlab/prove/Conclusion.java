@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.proxlab.prove.internal.result.Certificates;
 import org.proxlab.prove.internal.result.ExactNumber;
-import org.proxlab.prove.internal.result.Finding;
+import org.proxlab.prove.internal.result.ProverResult;
 
 /** What became of a {@link Theorem} at one choice of its parameters. */
 public final class Conclusion {
-    private final Finding finding;
+    private final ProverResult finding;
 
-    Conclusion(Finding finding) {
+    Conclusion(ProverResult finding) {
         this.finding = finding;
     }
 

@@ -16,9 +16,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.prove.internal.algebra.Fractions;
-import org.proxlab.prove.internal.model.Parameter;
+import org.proxlab.prove.internal.model.TheoremParameter;
 import org.proxlab.prove.internal.result.Certificates;
-import org.proxlab.prove.internal.result.Finding;
+import org.proxlab.prove.internal.result.ProverResult;
 import org.proxlab.prove.internal.result.Sweep;
 import org.proxlab.prove.internal.syntax.Limits;
 import org.proxlab.prove.internal.syntax.TextFile;
@@ -130,7 +130,7 @@ public final class Theorem {
 
     /** Proves or refutes the theorem at its present parameters. */
     public Conclusion prove() {
-        return new Conclusion(Finding.of(id, script, DEFAULT_SEED, stage -> {}));
+        return new Conclusion(ProverResult.of(id, script, DEFAULT_SEED, stage -> {}));
     }
 
     /** Proves the theorem, and throws an {@link AssertionError} with the reason unless it is proved or sharp. */
@@ -170,7 +170,7 @@ public final class Theorem {
         return matcher.find() ? matcher.group(1).strip() : "";
     }
 
-    private Map<String, String> describe(Function<Parameter, @Nullable String> description) {
+    private Map<String, String> describe(Function<TheoremParameter, @Nullable String> description) {
         Map<String, String> described = new LinkedHashMap<>();
         script.parameters()
                 .forEach(parameter -> described.compute(parameter.name(), (name, old) -> description.apply(parameter)));

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.result.Certificates;
-import org.proxlab.prove.internal.result.Finding;
+import org.proxlab.prove.internal.result.ProverResult;
 
 class CertificateTest {
     private static final String CERTIFICATE =
@@ -32,7 +32,7 @@ class CertificateTest {
     @TempDir
     Path folder;
 
-    private Finding verify(String certificate) throws IOException {
+    private ProverResult verify(String certificate) throws IOException {
         return Certificates.verify(Files.writeString(folder.resolve("proof.json"), certificate))
                 .get(0);
     }
@@ -45,11 +45,12 @@ class CertificateTest {
     /** The sample was written by the first release that had certificates, and uses every kind of condition. Never rewrite it. */
     @Test
     void theFirstFormatStillOpens() throws IOException {
-        List<Finding> findings = Certificates.verify(Path.of("src/test/resources/org/proxlab/prove/format-1.json"));
+        List<ProverResult> findings =
+                Certificates.verify(Path.of("src/test/resources/org/proxlab/prove/format-1.json"));
         assertThat(findings)
                 .hasSizeGreaterThan(5)
                 .allMatch(finding -> finding.verdict().holds());
-        assertThat(findings).extracting(Finding::verdict).contains(ProofVerdict.SHARP, ProofVerdict.PROVED);
+        assertThat(findings).extracting(ProverResult::verdict).contains(ProofVerdict.SHARP, ProofVerdict.PROVED);
     }
 
     @Test
@@ -83,7 +84,7 @@ class CertificateTest {
             """)
     void anAlteredTheoremIsRejected(String original, String altered) throws IOException {
         assertThat(CERTIFICATE).contains(original);
-        Finding finding = verify(CERTIFICATE.replace(original, altered));
+        ProverResult finding = verify(CERTIFICATE.replace(original, altered));
         assertThat(finding.rejection()).isPresent();
         assertThat(finding.verdict().holds()).isFalse();
         assertThat(finding.provedFactor()).isEmpty();

@@ -20,12 +20,12 @@ import org.proxlab.prove.internal.checker.ExampleChecker;
 import org.proxlab.prove.internal.result.ExactNumber;
 import org.proxlab.prove.internal.result.ExplicitExample;
 import org.proxlab.prove.internal.result.ExplicitMember;
-import org.proxlab.prove.internal.result.Finding;
+import org.proxlab.prove.internal.result.ProverResult;
 import org.proxlab.prove.internal.translation.Script;
 
 class CounterexampleTest {
     private static ExplicitExample refute(String text) {
-        return Finding.of(theorem(text), Set.of(), 1, stage -> {})
+        return ProverResult.of(theorem(text), Set.of(), 1, stage -> {})
                 .counterexample()
                 .orElseThrow();
     }

@@ -12,11 +12,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.proxlab.internal.DoubleDouble;
 import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.sdp.Block;
 import org.proxlab.prove.internal.sdp.Matrix;
 import org.proxlab.prove.internal.sdp.Program;
-import org.proxlab.prove.internal.sdp.Real;
 import org.proxlab.prove.internal.search.Scaling;
 import org.proxlab.prove.internal.search.WorstCase;
 import org.proxlab.prove.internal.translation.Script;
@@ -114,7 +114,8 @@ public final class CsdpComparison {
     }
 
     private static void write(Block block, int number, int offset, int variables, PrintWriter out) {
-        Real[] ones = Collections.nCopies(variables + 1, Real.ONE).toArray(Real[]::new);
+        DoubleDouble[] ones =
+                Collections.nCopies(variables + 1, DoubleDouble.ONE).toArray(DoubleDouble[]::new);
         for (Block.Part part : block.parts()) {
             boolean constant = part.variable() == variables;
             Matrix matrix = new Block(block.vectors(), List.of(part)).at(ones);

@@ -27,13 +27,13 @@ final class CertifiedRuns {
     }
 
     /** Returns the last outcome of a function that solves at this λ under the options that it is given. */
-    Outcome solve(double lambda, Options options, Function<Options, Outcome> method) {
+    MethodResult solve(double lambda, Options options, Function<Options, MethodResult> method) {
         Budget budget = new Budget(options);
-        Outcome outcome = method.apply(options);
+        MethodResult outcome = method.apply(options);
         if (!model.isConvex() || !Certificate.isFinished(outcome.ending())) {
             return outcome;
         }
-        Outcome bound = bound(lambda, budget.remaining());
+        MethodResult bound = bound(lambda, budget.remaining());
         if (FitSettings.endsAll(bound.ending())) {
             return outcome.followedBy(bound.endedBy(bound.ending(), outcome.steps()));
         }
@@ -53,7 +53,7 @@ final class CertifiedRuns {
         }
     }
 
-    private Outcome bound(double lambda, Options options) {
+    private MethodResult bound(double lambda, Options options) {
         if (reference == null) {
             reference = new ConvexFitter(model.condensedFor(1));
         }

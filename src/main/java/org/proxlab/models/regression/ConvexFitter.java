@@ -48,7 +48,7 @@ final class ConvexFitter implements Fitter {
     }
 
     @Override
-    public Outcome fit(double lambda, Options options) {
+    public MethodResult fit(double lambda, Options options) {
         return solve(lambda, new Budget(options), options.tolerance());
     }
 
@@ -62,14 +62,14 @@ final class ConvexFitter implements Fitter {
         return gradientScales.get();
     }
 
-    Outcome solve(double lambda, Budget budget, double asked) {
+    MethodResult solve(double lambda, Budget budget, double asked) {
         double tolerance = Math.max(asked, Certificate.SMALLEST_TOLERANCE);
         ActiveSetSolver.Run run =
                 solver.run(budget, Math.max(SOLVER_SHARE * tolerance, Certificate.SMALLEST_TOLERANCE));
         run.approach(lambda);
-        Outcome outcome = certify(run.solve(lambda), lambda, tolerance);
+        MethodResult outcome = certify(run.solve(lambda), lambda, tolerance);
         if (outcome.status(tolerance) == Status.STALLED) {
-            Outcome tighter = certify(run.tighten(), lambda, tolerance);
+            MethodResult tighter = certify(run.tighten(), lambda, tolerance);
             outcome = tighter.with(tighter.certificate().withBoundOf(outcome.certificate()));
         }
         Status status = outcome.status(tolerance);
@@ -77,14 +77,14 @@ final class ConvexFitter implements Fitter {
         return inDoubt && !tooLarge ? finish(outcome, run, tolerance) : outcome;
     }
 
-    private Outcome finish(Outcome outcome, ActiveSetSolver.Run run, double tolerance) {
+    private MethodResult finish(MethodResult outcome, ActiveSetSolver.Run run, double tolerance) {
         Certificate earlier = outcome.certificate();
         Function<PreciseSolver.Optimum, Certificate> certify = optimum ->
                 Certificate.of(model, earlier.lambda(), optimum.estimate()).with(optimum.dual());
         Optional<PreciseSolver.Optimum> finished = new PreciseSolver(model, earlier.lambda(), run::countStep)
                 .finish(earlier.estimate(), optimum -> certify.apply(optimum).holds(tolerance));
         tooLarge = finished.isEmpty() && run.limit().isEmpty();
-        Outcome last = outcome;
+        MethodResult last = outcome;
         if (finished.isPresent()) {
             Certificate precise = certify.apply(finished.get());
             Certificate first = Certificate.of(model, earlier.lambda(), earlier.estimate())
@@ -92,15 +92,16 @@ final class ConvexFitter implements Fitter {
             last = outcome.with(first);
             // The exact optimum of nearly dependent columns can be so large that rounding it to doubles spoils it.
             if (!first.holds(tolerance) && (precise.holds(tolerance) || !(first.objective() < precise.objective()))) {
-                last = new Outcome(precise, Status.CONVERGED, finished.get().stationarity(), 0, 0);
+                last = new MethodResult(
+                        precise, Status.CONVERGED, finished.get().stationarity(), 0, 0);
             }
         }
         return last.endedBy(run.limit().orElse(last.ending()), run.index() - 1);
     }
 
-    private Outcome certify(Solution solution, double lambda, double tolerance) {
+    private MethodResult certify(Solution solution, double lambda, double tolerance) {
         gradientScales = solution::gradientScales;
-        Outcome outcome = Outcome.of(Certificate.of(model, lambda, solution.estimate()), solution);
+        MethodResult outcome = MethodResult.of(Certificate.of(model, lambda, solution.estimate()), solution);
         if (!Certificate.isFinished(solution.status())) {
             return outcome;
         }

@@ -114,7 +114,7 @@ final class EmptyModel {
     }
 
     private Probe probe(double lambda) {
-        Outcome outcome = fitter.solve(lambda, budget, Options.defaults().tolerance());
+        MethodResult outcome = fitter.solve(lambda, budget, Options.defaults().tolerance());
         outOfTime = FitSettings.endsAll(outcome.ending());
         double[] unknowns = model.scaled(outcome.estimate().coefficients());
         double norm = 0;

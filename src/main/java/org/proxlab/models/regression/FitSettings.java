@@ -33,7 +33,7 @@ record FitSettings(Method method, Options options, Consumer<Fit> observer) {
         List<Fit> fits = new ArrayList<>();
         for (double lambda : lambdas) {
             double start = budget.seconds();
-            Outcome outcome = fitter.fit(lambda, budget.remaining());
+            MethodResult outcome = fitter.fit(lambda, budget.remaining());
             Fit fit = outcome.toFit(options.tolerance(), budget.seconds() - start);
             fits.add(fit);
             observer.accept(fit);

@@ -4,5 +4,5 @@ import org.proxlab.solver.Options;
 
 /** Fits one model at one λ after another, on one thread. It may start each fit from the last. */
 interface Fitter {
-    Outcome fit(double lambda, Options options);
+    MethodResult fit(double lambda, Options options);
 }

@@ -13,7 +13,7 @@ import org.proxlab.solver.Options;
  * from its own previous answer, and keeps the better.
  */
 final class NonconvexFitter implements Fitter {
-    private record Branch(ActiveSetSolver solver, Outcome outcome) {}
+    private record Branch(ActiveSetSolver solver, MethodResult outcome) {}
 
     private final Model model;
     private final ActiveSetSolver convex;
@@ -25,7 +25,7 @@ final class NonconvexFitter implements Fitter {
     }
 
     @Override
-    public Outcome fit(double lambda, Options options) {
+    public MethodResult fit(double lambda, Options options) {
         ActiveSetSolver.Run run = convex.run(new Budget(options), options.tolerance());
         run.approach(lambda);
         run.solve(lambda);
@@ -34,7 +34,7 @@ final class NonconvexFitter implements Fitter {
         Branch best = new Branch(fromConvex, outcome(run.solve(lambda), lambda));
         if (previous != null) {
             if (!best.outcome.isCutShort()) {
-                Outcome continued = outcome(previous.solver.run(run).restart(lambda), lambda);
+                MethodResult continued = outcome(previous.solver.run(run).restart(lambda), lambda);
                 if (continued.isBetterThan(best.outcome, previous.outcome, options.tolerance())) {
                     best = new Branch(previous.solver, continued);
                 }
@@ -46,7 +46,7 @@ final class NonconvexFitter implements Fitter {
         return best.outcome;
     }
 
-    private Outcome outcome(Solution solution, double lambda) {
-        return Outcome.of(Certificate.of(model, lambda, solution.estimate()), solution);
+    private MethodResult outcome(Solution solution, double lambda) {
+        return MethodResult.of(Certificate.of(model, lambda, solution.estimate()), solution);
     }
 }

@@ -26,11 +26,11 @@ final class PlainFitter implements Fitter {
     }
 
     @Override
-    public Outcome fit(double lambda, Options options) {
+    public MethodResult fit(double lambda, Options options) {
         return runs.solve(lambda, options, given -> {
             Result result = solver.solve(splitting.at(lambda), given);
             // A projection in doubles can miss an equality whose terms are much smaller than the rest of x.
-            return Outcome.of(Certificate.of(model, lambda, splitting.feasibleEstimate(result.x())), result);
+            return MethodResult.of(Certificate.of(model, lambda, splitting.feasibleEstimate(result.x())), result);
         });
     }
 }

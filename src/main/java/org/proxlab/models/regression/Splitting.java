@@ -17,9 +17,9 @@ import org.proxlab.linear.LinearMap;
 import org.proxlab.linear.Require;
 import org.proxlab.linear.Subspace;
 import org.proxlab.linear.Vectors;
-import org.proxlab.models.regression.internal.model.Constraints;
-import org.proxlab.models.regression.internal.model.DoubleDouble;
+import org.proxlab.models.regression.internal.model.CompensatedSum;
 import org.proxlab.models.regression.internal.model.Estimate;
+import org.proxlab.models.regression.internal.model.LinearConstraints;
 import org.proxlab.models.regression.internal.model.LinearTerm;
 import org.proxlab.models.regression.internal.model.Model;
 import org.proxlab.models.regression.internal.model.RowEchelon;
@@ -39,7 +39,7 @@ final class Splitting {
     private final boolean centred;
     private final double responseCentre;
     private final double residualUnit;
-    private final Constraints constraints;
+    private final LinearConstraints constraints;
 
     /** The rows of D; a row of zeros if it has none, since A needs one. */
     private final List<SparseRow> operator;
@@ -219,7 +219,7 @@ final class Splitting {
         double[] beta = FeasiblePoint.near(model.coefficients(x), model.constraints(), model::spread);
         double last = model.hasIntercept() ? x[beta.length] : 0;
         return centred
-                ? model.throughMeans(beta, DoubleDouble.of(responseCentre).plus(last))
+                ? model.throughMeans(beta, CompensatedSum.of(responseCentre).plus(last))
                 : new Estimate(last, beta);
     }
 
@@ -231,7 +231,7 @@ final class Splitting {
     double[] fromUnknowns(double[] unknowns) {
         double[] x = Require.length("start", unknowns, model.unknowns()).clone();
         if (centred) {
-            x[model.features()] -= model.throughMeans(model.coefficients(x), DoubleDouble.of(responseCentre))
+            x[model.features()] -= model.throughMeans(model.coefficients(x), CompensatedSum.of(responseCentre))
                     .intercept();
         }
         return x;

@@ -18,7 +18,7 @@ final class WarmStartFitter implements Fitter {
     private final Splitting convex;
     private final CertifiedRuns runs;
     private double @Nullable [] lastConvex;
-    private @Nullable Outcome previous;
+    private @Nullable MethodResult previous;
 
     /** The steps taken at the present λ. */
     private long steps;
@@ -32,18 +32,18 @@ final class WarmStartFitter implements Fitter {
     }
 
     @Override
-    public Outcome fit(double lambda, Options options) {
+    public MethodResult fit(double lambda, Options options) {
         steps = 0;
         if (model.isConvex()) {
             return runs.solve(lambda, options, given -> outcome(solveConvex(lambda, given), lambda, given));
         }
         Budget budget = new Budget(options);
         double[] start = solveConvex(lambda, options).x();
-        Outcome best = outcome(solve(splitting, lambda, budget.remaining().withStart(start)), lambda, options);
+        MethodResult best = outcome(solve(splitting, lambda, budget.remaining().withStart(start)), lambda, options);
         if (previous != null) {
             if (!best.isCutShort()) {
                 Options fromPrevious = budget.remaining().withStart(splitting.pointOf(previous.estimate()));
-                Outcome continued = outcome(solve(splitting, lambda, fromPrevious), lambda, options);
+                MethodResult continued = outcome(solve(splitting, lambda, fromPrevious), lambda, options);
                 best = (continued.isBetterThan(best, previous, options.tolerance()) ? continued : best)
                         .followedBy(continued);
             }
@@ -72,7 +72,7 @@ final class WarmStartFitter implements Fitter {
      * Gives x the zeros and bounds of z. But a coefficient of a very large column can be 0 in z and still matter, so x is
      * kept if that would raise the objective.
      */
-    private Outcome outcome(Result result, double lambda, Options options) {
+    private MethodResult outcome(Result result, double lambda, Options options) {
         Certificate raw = Certificate.of(model, lambda, splitting.feasibleEstimate(result.x()));
         double[] x = result.x();
         double[] snapped = splitting.snapped(result);
@@ -83,6 +83,7 @@ final class WarmStartFitter implements Fitter {
             Arrays.setAll(snapped, j -> splitting.effect(j, snapped[j] - x[j]) <= harmless ? snapped[j] : x[j]);
             chosen = Certificate.of(model, lambda, splitting.feasibleEstimate(snapped));
         }
-        return Outcome.of(chosen.objective() <= highest ? chosen : raw, result).endedBy(result.status(), steps);
+        return MethodResult.of(chosen.objective() <= highest ? chosen : raw, result)
+                .endedBy(result.status(), steps);
     }
 }

@@ -6,7 +6,7 @@ import org.proxlab.models.PenalisedForm;
 import org.proxlab.solver.Result;
 import org.proxlab.solver.Status;
 
-/** Turns the point of any method into a {@link RobustDecision}. Its status is decided here, by a {@link Certificate}. */
+/** Turns the point of any method into a {@link RobustDecision}. Its status is decided here, by a {@link RobustCertificate}. */
 final class Assessment {
     /** An enclosing ball's radius is a difference of squares, whose rounding error is below this share of them. */
     private static final double ROUNDING = 1e-15;
@@ -23,8 +23,8 @@ final class Assessment {
     }
 
     /** Returns the certificate that the point is critical, which for sigma = 0 means optimal. */
-    Certificate criticality(PrimalDual point) {
-        return Certificate.of(problem.linearisedAt(point.x()), point);
+    RobustCertificate criticality(PrimalDual point) {
+        return RobustCertificate.of(problem.linearisedAt(point.x()), point);
     }
 
     boolean isCritical(PrimalDual point) {
@@ -36,15 +36,15 @@ final class Assessment {
     }
 
     /** Returns the certificate of the true objective against the bound of the relaxation. */
-    private Certificate optimality(PrimalDual point) {
-        Certificate relaxed = Certificate.of(problem.relaxed(), point.withDual(relaxationDual));
+    private RobustCertificate optimality(PrimalDual point) {
+        RobustCertificate relaxed = RobustCertificate.of(problem.relaxed(), point.withDual(relaxationDual));
         if (problem.sigma() == 0) {
             return relaxed;
         }
         double objective = problem.objective(point.x());
         double reach =
                 Vectors.norm(problem.region().centre()) + problem.region().radius();
-        return new Certificate(
+        return new RobustCertificate(
                 objective,
                 objective - (relaxed.lowerBound() + problem.relaxationShift()),
                 relaxed.violation(),
@@ -54,7 +54,7 @@ final class Assessment {
     }
 
     RobustDecision decision(PrimalDual point, Optional<PenalisedForm.Outcome> penalised) {
-        Certificate optimality = optimality(point);
+        RobustCertificate optimality = optimality(point);
         double objective = optimality.objective();
         double[] costs = problem.costs(point.x());
         // An optimum ties many scenarios, among which a greedy worst case would choose by rounding.

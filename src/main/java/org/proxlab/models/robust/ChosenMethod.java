@@ -10,7 +10,7 @@ import org.proxlab.solver.Result;
 import org.proxlab.solver.Status;
 
 /**
- * Runs a method that the user chose. If it passes its own stopping test but not the {@link Certificate}, it runs again
+ * Runs a method that the user chose. If it passes its own stopping test but not the {@link RobustCertificate}, it runs again
  * with a tighter tolerance. On a small problem the interior-point method supplies the multipliers, never the point.
  */
 final class ChosenMethod {
@@ -45,7 +45,7 @@ final class ChosenMethod {
                 return assessment.decision(
                         new PrimalDual(point.x(), point.dual(), total, point.method()), attempt.penalised());
             }
-            Certificate certificate = assessment.criticality(point);
+            RobustCertificate certificate = assessment.criticality(point);
             double shortfall = certificate.allowedGap(options.tolerance()) / Math.abs(certificate.gap());
             tolerance *= shortfall > STRONGEST_CUT && shortfall < 1 ? shortfall / 2 : STRONGEST_CUT;
         }
@@ -55,7 +55,7 @@ final class ChosenMethod {
         boolean worthwhile = ConvexMethod.isSmall(convex)
                 || (ConvexMethod.isModerate(convex)
                         && point.run().converged()
-                        && !Certificate.of(convex, point).holds(0));
+                        && !RobustCertificate.of(convex, point).holds(0));
         return worthwhile && convex.ambiguity() instanceof CvarMixture mixture
                 ? point.withDual(InteriorPointRun.solve(convex, mixture, new RunSequence(Options.defaults()))
                         .dual())

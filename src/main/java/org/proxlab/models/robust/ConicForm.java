@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.internal.CvarMixture;
+import org.proxlab.internal.DoubleDouble;
 import org.proxlab.linear.Vectors;
 import org.proxlab.models.robust.PrimalDual.Dual;
 import org.proxlab.models.robust.internal.AffineFunction;
 import org.proxlab.models.robust.internal.BallConstraint;
 import org.proxlab.models.robust.internal.ConeConstraint;
-import org.proxlab.models.robust.internal.DoubleDouble;
 import org.proxlab.models.robust.internal.Elimination;
 import org.proxlab.models.robust.internal.LinearConstraint;
 import org.proxlab.models.robust.internal.PredictorCorrector;
@@ -75,7 +75,7 @@ final class ConicForm {
                 .toList();
         AffineFunction tilt = elimination.restrict(problem.tilt(), 0);
         DoubleSummaryStatistics atStart =
-                costs.stream().mapToDouble(cost -> cost.at(start).value()).summaryStatistics();
+                costs.stream().mapToDouble(cost -> cost.at(start).high()).summaryStatistics();
         double spread = atStart.getMax()
                 - atStart.getMin()
                 + tilt.variation(widths)
@@ -102,7 +102,7 @@ final class ConicForm {
         }
         DoubleDouble[] objective = addCosts(costs, tilt, mixture);
         double[] y = new double[objective.length];
-        Arrays.setAll(y, j -> j < start.length ? start[j].value() : atStart.getMax());
+        Arrays.setAll(y, j -> j < start.length ? start[j].high() : atStart.getMax());
         method = new PredictorCorrector(objective, constraints, y);
     }
 
@@ -154,7 +154,7 @@ final class ConicForm {
     private void add(List<Indexed> kind, int index, int sign, AffineFunction function) {
         if (!function.isConstant()) {
             double slack =
-                    function.variation(widths) + Math.abs(function.at(start).value());
+                    function.variation(widths) + Math.abs(function.at(start).high());
             add(kind, new Indexed(new LinearConstraint(function, HARD, slack, mu), index, sign));
         }
     }
@@ -212,14 +212,14 @@ final class ConicForm {
         addRows(set.inequalities().rows(), forInequalities, gradient);
         double[] all = elimination.multipliers(gradient);
         return new Dual(
-                DoubleDouble.rounded(p),
+                DoubleDouble.nearestDoubles(p),
                 Arrays.copyOfRange(all, all.length - set.equalities().size(), all.length),
-                DoubleDouble.rounded(forInequalities));
+                DoubleDouble.nearestDoubles(forInequalities));
     }
 
     private static void addRows(double[][] rows, DoubleDouble[] weights, DoubleDouble[] sum) {
         for (int k = 0; k < rows.length; k++) {
-            if (weights[k].value() != 0) {
+            if (weights[k].high() != 0) {
                 DoubleDouble.addScaled(weights[k], DoubleDouble.of(rows[k]), sum);
             }
         }

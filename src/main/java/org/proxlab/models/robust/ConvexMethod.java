@@ -58,7 +58,7 @@ final class ConvexMethod {
             return first;
         }
         PrimalDual second = InteriorPointRun.solve(problem, mixture, runs);
-        return Certificate.of(problem, second).holds(runs.tolerance())
+        return RobustCertificate.of(problem, second).holds(runs.tolerance())
                         || problem.objective(second.x()) < problem.objective(first.x())
                 ? second
                 : first;
@@ -71,6 +71,6 @@ final class ConvexMethod {
     }
 
     private boolean isFinal(RobustProblem problem, PrimalDual point) {
-        return !runs.mayGoOn() || Certificate.of(problem, point).holds(runs.tolerance());
+        return !runs.mayGoOn() || RobustCertificate.of(problem, point).holds(runs.tolerance());
     }
 }

@@ -63,7 +63,7 @@ final class DefaultMethod {
             PrimalDual end = form.read(
                     runs.byMultipliers(form.problem(), start, runs.tolerance(), MOST_STEPS_A_START),
                     ConvexMethod.MULTIPLIERS);
-            Certificate certificate = Certificate.of(problem.linearisedAt(end.x()), end);
+            RobustCertificate certificate = RobustCertificate.of(problem.linearisedAt(end.x()), end);
             badlyScaled = ConvexMethod.isModerate(problem)
                     && runs.mayGoOn()
                     && Math.abs(certificate.gap()) > certificate.allowedGap(ROUGH);
@@ -79,7 +79,7 @@ final class DefaultMethod {
         PrimalDual point = convex.solvePrecisely(problem.linearisedAt(start), start);
         for (int k = 1; k < MOST_LINEARISATIONS && runs.mayGoOn(); k++) {
             RobustProblem linearised = problem.linearisedAt(point.x());
-            if (Certificate.of(linearised, point).holds(runs.tolerance())) {
+            if (RobustCertificate.of(linearised, point).holds(runs.tolerance())) {
                 break;
             }
             PrimalDual next = convex.solvePrecisely(linearised, point.x());

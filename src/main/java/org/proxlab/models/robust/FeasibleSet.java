@@ -46,7 +46,7 @@ record FeasibleSet(Region region, LinearRows equalities, LinearRows inequalities
                     RobustProblem.of(slopes, AmbiguitySet.simplex(), whole).withOffsets(offsets);
             Options options = RobustModel.defaultOptions();
             PrimalDual least = new ConvexMethod(new RunSequence(options)).solvePrecisely(violation, member);
-            if (Certificate.of(violation, least).showsPositiveOptimum()) {
+            if (RobustCertificate.of(violation, least).showsPositiveOptimum()) {
                 throw new IllegalArgumentException(whole.conflict(least.dual().distribution()));
             }
             member = least.x();
@@ -87,7 +87,7 @@ record FeasibleSet(Region region, LinearRows equalities, LinearRows inequalities
     }
 
     private static double terms(LinearRows constraints, int k, double[] sizes) {
-        return Certificate.absoluteDot(constraints.rows()[k], sizes)
+        return RobustCertificate.absoluteDot(constraints.rows()[k], sizes)
                 + Math.abs(constraints.rhs()[k]);
     }
 

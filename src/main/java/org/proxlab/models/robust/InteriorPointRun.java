@@ -3,10 +3,10 @@ package org.proxlab.models.robust;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import org.proxlab.internal.CvarMixture;
+import org.proxlab.internal.DoubleDouble;
 import org.proxlab.linear.Vectors;
 import org.proxlab.models.robust.PrimalDual.Dual;
 import org.proxlab.models.robust.internal.ConeConstraint;
-import org.proxlab.models.robust.internal.DoubleDouble;
 import org.proxlab.sets.Box;
 import org.proxlab.solver.Iterate;
 import org.proxlab.solver.Result;
@@ -14,7 +14,7 @@ import org.proxlab.solver.Status;
 
 /**
  * One run of the interior-point method on a convex problem. Its steps do not depend on the units of the unknowns, and
- * with 32 digits it can go on until the {@link Certificate} of the rounded iterate shows only rounding error.
+ * with 32 digits it can go on until the {@link RobustCertificate} of the rounded iterate shows only rounding error.
  */
 final class InteriorPointRun implements Iterate {
     static final String NAME = "interior-point";
@@ -41,7 +41,7 @@ final class InteriorPointRun implements Iterate {
     private DoubleDouble[] x;
     private long index = 1;
     private PrimalDual best;
-    private Certificate bestCertificate;
+    private RobustCertificate bestCertificate;
 
     private InteriorPointRun(RobustProblem problem, CvarMixture mixture, double largestTerm) {
         this.largestTerm = largestTerm;
@@ -50,7 +50,7 @@ final class InteriorPointRun implements Iterate {
         form = new ConicForm(problem, mixture, 1, largestTerm);
         x = form.x();
         best = rounded(x);
-        bestCertificate = Certificate.of(problem, best);
+        bestCertificate = RobustCertificate.of(problem, best);
     }
 
     /**
@@ -65,11 +65,11 @@ final class InteriorPointRun implements Iterate {
                 CANCELLATION * (Math.abs(problem.objective(first.x())) + Vectors.maxNorm(problem.offsets()) + nearZero);
         if (!(runs.mayGoOn()
                 && largestTerm > 0
-                && Certificate.absoluteDot(problem.columns().sizes(), first.x()) > CANCELLATION * largestTerm)) {
+                && RobustCertificate.absoluteDot(problem.columns().sizes(), first.x()) > CANCELLATION * largestTerm)) {
             return first;
         }
         PrimalDual second = new InteriorPointRun(problem, mixture, largestTerm).solve(runs::proceed);
-        return Certificate.of(problem, second).holds(0) ? second : first;
+        return RobustCertificate.of(problem, second).holds(0) ? second : first;
     }
 
     /** Returns the best iterate. The run stops early if {@code proceed} returns false. */
@@ -99,7 +99,7 @@ final class InteriorPointRun implements Iterate {
             DoubleDouble[] before = x;
             x = form.x();
             PrimalDual next = rounded(before);
-            Certificate certificate = Certificate.of(problem, next);
+            RobustCertificate certificate = RobustCertificate.of(problem, next);
             boolean gains = certificate.isMuchBetterThan(bestCertificate);
             idle = gains || !bestCertificate.holds(0) || !bestCertificate.isFeasibleToRounding() ? 0 : idle + 1;
             if (certificate.isAsGoodAs(bestCertificate)) {
@@ -128,13 +128,13 @@ final class InteriorPointRun implements Iterate {
         Box box = problem.region().bounds() instanceof Box given
                 ? given
                 : new Box(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-        double limit = after.value();
+        double limit = after.high();
         double nearest = Double.POSITIVE_INFINITY;
         for (double value : new double[] {0, box.low(j), box.high(j)}) {
-            double distance = Math.abs(after.plus(-value).value());
+            double distance = Math.abs(after.plus(-value).high());
             if (distance < nearest) {
                 nearest = distance;
-                limit = ConeConstraint.vanishes(before.plus(-value).value(), distance) ? value : after.value();
+                limit = ConeConstraint.vanishes(before.plus(-value).high(), distance) ? value : after.high();
             }
         }
         return Math.max(box.low(j), Math.min(box.high(j), limit));
@@ -156,7 +156,7 @@ final class InteriorPointRun implements Iterate {
 
     @Override
     public double[] x() {
-        return DoubleDouble.rounded(x);
+        return DoubleDouble.nearestDoubles(x);
     }
 
     @Override

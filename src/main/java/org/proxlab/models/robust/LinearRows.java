@@ -1,10 +1,10 @@
 package org.proxlab.models.robust;
 
 import java.util.Arrays;
+import org.proxlab.internal.DoubleDouble;
 import org.proxlab.internal.ExplicitEquations;
 import org.proxlab.linear.Subspace;
 import org.proxlab.linear.Vectors;
-import org.proxlab.models.robust.internal.DoubleDouble;
 
 /** The two sides of the equalities rows · x = rhs, or of the inequalities rows · x ≤ rhs. There may be none. */
 record LinearRows(double[][] rows, double[] rhs) {
@@ -45,7 +45,7 @@ record LinearRows(double[][] rows, double[] rhs) {
 
     /** Returns rows[k] · x - rhs[k], without the rounding error of its terms. */
     double residual(int k, double[] x) {
-        return DoubleDouble.dot(rows[k], x).plus(-rhs[k]).value();
+        return DoubleDouble.dot(rows[k], x).plus(-rhs[k]).high();
     }
 
     /** Returns the same constraints with each row's largest entry between 1 and 2. Powers of 2 do not round. */

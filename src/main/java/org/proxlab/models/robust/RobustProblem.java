@@ -3,10 +3,10 @@ package org.proxlab.models.robust;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.proxlab.functions.suprema.AffineSupremum;
+import org.proxlab.internal.DoubleDouble;
 import org.proxlab.linear.LinearMap;
 import org.proxlab.linear.Vectors;
 import org.proxlab.models.Region;
-import org.proxlab.models.robust.internal.DoubleDouble;
 import org.proxlab.sets.AmbiguitySet;
 
 /** Minimise over the feasible set the worst expectation of the costs (slopes[i] + tilt) · x + offsets[i] - sigma |x|². */
@@ -113,20 +113,20 @@ record RobustProblem(
     }
 
     double[] costs(double[] x) {
-        return DoubleDouble.rounded(preciseCosts(x));
+        return DoubleDouble.nearestDoubles(preciseCosts(x));
     }
 
     /** Returns the sum of the absolute values of the terms of a scenario's cost, where sigma is 0. */
     double terms(int scenario, double[] x) {
-        return Certificate.absoluteDot(slopes[scenario], x)
-                + Certificate.absoluteDot(tilt, x)
+        return RobustCertificate.absoluteDot(slopes[scenario], x)
+                + RobustCertificate.absoluteDot(tilt, x)
                 + Math.abs(offsets[scenario]);
     }
 
     double objective(double[] x) {
         DoubleDouble[] costs = preciseCosts(x);
-        return DoubleDouble.dot(DoubleDouble.of(ambiguity.worstCase(DoubleDouble.rounded(costs))), costs)
-                .value();
+        return DoubleDouble.dot(DoubleDouble.of(ambiguity.worstCase(DoubleDouble.nearestDoubles(costs))), costs)
+                .high();
     }
 
     /** Returns the objective at 0. */

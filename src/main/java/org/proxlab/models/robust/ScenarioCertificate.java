@@ -25,7 +25,7 @@ final class ScenarioCertificate {
      * @param extent about the largest entry of a point of the sets, among those as near to 0 as the iterates were
      */
     static boolean holds(Problem problem, double scale, Mixtures costs, Result run, double extent, double tolerance) {
-        double allowed = SLACK * Math.max(tolerance, Certificate.OPTIMAL);
+        double allowed = SLACK * Math.max(tolerance, RobustCertificate.OPTIMAL);
         double[] x = run.x();
         double[] slopes = slopes(costs, x, extent);
         double[] residual = problem.v().projectDirection(problem.a().applyAdjoint(run.multiplier()));

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.proxlab.FixedSeed;
 import org.proxlab.linear.Vectors;
 import org.proxlab.models.regression.internal.certificate.Certificate;
-import org.proxlab.models.regression.internal.model.DoubleDouble;
+import org.proxlab.models.regression.internal.model.CompensatedSum;
 import org.proxlab.models.regression.internal.model.DualPoint;
 import org.proxlab.models.regression.internal.model.Estimate;
 import org.proxlab.models.regression.internal.model.Model;
@@ -164,7 +164,7 @@ class CertificateTest {
             Arrays.setAll(w, i -> w[i] - mean);
             best = Math.max(
                     best,
-                    anywhere.with(new DualPoint(w, List.of(DoubleDouble.of(0.05 * draws.nextGaussian()))))
+                    anywhere.with(new DualPoint(w, List.of(CompensatedSum.of(0.05 * draws.nextGaussian()))))
                             .lowerBound());
         }
         assertThat(best).isPositive().isLessThan(optimum);

@@ -124,7 +124,7 @@ record ScaledInstance(
     /** Returns the largest sum of the absolute terms of a cost at x. */
     double terms(double[] x) {
         return Stream.of(scenarios)
-                .mapToDouble(row -> Certificate.absoluteDot(x, row) + Math.abs(row[x.length]))
+                .mapToDouble(row -> RobustCertificate.absoluteDot(x, row) + Math.abs(row[x.length]))
                 .max()
                 .orElseThrow();
     }

@@ -105,9 +105,9 @@ final class Connection {
     }
 
     private Reply nextReply() throws IOException {
-        List<Line> notices = new ArrayList<>();
+        List<ReplyLine> notices = new ArrayList<>();
         while (true) {
-            Line line = nextProtocolLine();
+            ReplyLine line = nextProtocolLine();
             switch (line.word()) {
                 case "ok", "error", "refused" -> {
                     hasReplied = true;
@@ -118,12 +118,12 @@ final class Connection {
                 default -> notices.add(line);
             }
             if (notices.size() > MOST_NOTICES) {
-                throw Line.garbled(line.word() + " " + line.rest(), "the end of the reply");
+                throw ReplyLine.garbled(line.word() + " " + line.rest(), "the end of the reply");
             }
         }
     }
 
-    private Line nextProtocolLine() throws IOException {
+    private ReplyLine nextProtocolLine() throws IOException {
         while (true) {
             String text = replies.next();
             int start = marked ? text.indexOf(MARK) : startOfUnmarked(text);
@@ -131,13 +131,13 @@ final class Connection {
                 printed.write(((start < 0 ? text : text.substring(0, start)) + "\n").getBytes(UTF_8));
             }
             if (start >= 0) {
-                return Line.of(text.substring(marked ? start + MARK.length() : start));
+                return ReplyLine.of(text.substring(marked ? start + MARK.length() : start));
             }
         }
     }
 
     private int startOfUnmarked(String text) {
-        String word = Line.of(text).word();
+        String word = ReplyLine.of(text).word();
         if (BASIC_WORDS.contains(word) || (extended && EXTENSION_WORDS.contains(word))) {
             return 0;
         }

@@ -47,10 +47,10 @@ enum Encoding {
             try {
                 bytes = Base64.getDecoder().decode(text);
             } catch (IllegalArgumentException e) {
-                throw Line.garbled(text, "base64");
+                throw ReplyLine.garbled(text, "base64");
             }
             if (bytes.length % Double.BYTES != 0) {
-                throw Line.garbled(text, "a whole number of doubles");
+                throw ReplyLine.garbled(text, "a whole number of doubles");
             }
             double[] numbers = new double[bytes.length / Double.BYTES];
             ByteBuffer.wrap(bytes)
@@ -73,13 +73,13 @@ enum Encoding {
                 return NumberInput.parseDouble(word, true);
             }
         } catch (NumberFormatException e) {
-            throw Line.garbled(word, "a number");
+            throw ReplyLine.garbled(word, "a number");
         }
         return switch (word.toLowerCase(Locale.ROOT)) {
             case "inf", "+inf", "infinity", "+infinity" -> Double.POSITIVE_INFINITY;
             case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
             case "nan", "-nan", "+nan" -> Double.NaN;
-            default -> throw Line.garbled(word, "a number");
+            default -> throw ReplyLine.garbled(word, "a number");
         };
     }
 
@@ -87,7 +87,7 @@ enum Encoding {
         try {
             return Long.parseLong(word);
         } catch (NumberFormatException e) {
-            throw Line.garbled(word, "a whole number");
+            throw ReplyLine.garbled(word, "a whole number");
         }
     }
 }

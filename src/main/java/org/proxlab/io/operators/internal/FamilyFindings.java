@@ -39,8 +39,8 @@ record FamilyFindings(FamilyListing family, Language language) {
             return finding;
         }
         Map<Object, Object> plain = new LinkedHashMap<>();
-        values.forEach((name, value) ->
-                plain.put(name, Choice.behind(value).map(Choice::value).orElse(value)));
+        values.forEach((name, value) -> plain.put(
+                name, ListedValue.behind(value).map(ListedValue::value).orElse(value)));
         Map<String, Object> counterexample = new LinkedHashMap<>(finding.counterexample());
         counterexample.put("parameters", plain);
         // Without an x it was building that failed. With one but no code, a few lines cannot show the fault.

@@ -15,28 +15,28 @@ import org.proxlab.laws.internal.family.Parameter;
  */
 record FamilyListing(int position, String name, List<Parameter> parameters, Optional<String> knownFailure) {
     /** Reads the lines of a reply to {@code families}. */
-    static List<FamilyListing> parse(List<Line> lines) {
+    static List<FamilyListing> parse(List<ReplyLine> lines) {
         List<FamilyListing> families = new ArrayList<>();
         for (int first = 0, end = 1; first < lines.size(); first = end++) {
             while (end < lines.size() && !lines.get(end).word().equals("family")) {
                 end++;
             }
-            Line head = lines.get(first);
+            ReplyLine head = lines.get(first);
             if (!head.word().equals("family") || head.rest().isEmpty()) {
-                throw Line.garbled(head.word() + " " + head.rest(), "family NAME");
+                throw ReplyLine.garbled(head.word() + " " + head.rest(), "family NAME");
             }
             families.add(parseOne(families.size(), Names.printable(head.rest()), lines.subList(first + 1, end)));
         }
         return families;
     }
 
-    private static FamilyListing parseOne(int position, String name, List<Line> lines) {
+    private static FamilyListing parseOne(int position, String name, List<ReplyLine> lines) {
         Map<String, Parameter> parameters = new LinkedHashMap<>();
-        Map<String, List<Choice>> choices = new LinkedHashMap<>();
+        Map<String, List<ListedValue>> choices = new LinkedHashMap<>();
         Optional<String> knownFailure = Optional.empty();
         for (int i = 0; i < lines.size(); i++) {
-            Line line = lines.get(i);
-            Line named = Line.of(line.rest());
+            ReplyLine line = lines.get(i);
+            ReplyLine named = ReplyLine.of(line.rest());
             String parameter = Names.printable(named.word());
             switch (line.word()) {
                 case "known-failure" -> knownFailure = Optional.of(Names.printable(line.rest()));
@@ -45,37 +45,37 @@ record FamilyListing(int position, String name, List<Parameter> parameters, Opti
                 case "choice" -> {
                     boolean hasCode =
                             i + 1 < lines.size() && lines.get(i + 1).word().equals("code");
-                    List<Choice> options = choices.computeIfAbsent(parameter, unused -> new ArrayList<>());
-                    options.add(Choice.parse(
+                    List<ListedValue> options = choices.computeIfAbsent(parameter, unused -> new ArrayList<>());
+                    options.add(ListedValue.parse(
                             options.size(),
                             named.rest(),
                             hasCode ? lines.get(++i).rest() : ""));
                     // This holds the parameter's place until all of its choices are known.
                     parameters.putIfAbsent(parameter, new Parameter.Choices(parameter, options));
                 }
-                default -> throw Line.garbled(line.word() + " " + line.rest(), "a parameter");
+                default -> throw ReplyLine.garbled(line.word() + " " + line.rest(), "a parameter");
             }
         }
         choices.forEach((parameter, options) -> parameters.put(
                 parameter,
                 new Parameter.Choices(
-                        parameter, options.stream().map(Choice::asOption).toList())));
+                        parameter, options.stream().map(ListedValue::asOption).toList())));
         return new FamilyListing(position, name, List.copyOf(parameters.values()), knownFailure);
     }
 
-    private static Parameter interval(String name, Line line) {
+    private static Parameter interval(String name, ReplyLine line) {
         List<String> ends = line.arguments();
         if (ends.size() != 2) {
-            throw Line.garbled(line.rest(), "LOW HIGH");
+            throw ReplyLine.garbled(line.rest(), "LOW HIGH");
         }
         return new Parameter.Interval(name, Encoding.number(ends.get(0)), Encoding.number(ends.get(1)));
     }
 
-    private static Parameter range(String name, Line line) {
+    private static Parameter range(String name, ReplyLine line) {
         long[] numbers = line.arguments().stream().mapToLong(Encoding::integer).toArray();
         long step = numbers.length == 3 ? numbers[2] : 1;
         if (numbers.length < 2 || numbers.length > 3 || step == 0) {
-            throw Line.garbled(line.rest(), "FIRST LAST [STEP]");
+            throw ReplyLine.garbled(line.rest(), "FIRST LAST [STEP]");
         }
         return new Parameter.Integers(name, numbers[0], step, Math.floorDiv(numbers[1] - numbers[0], step) + 1);
     }

@@ -30,7 +30,7 @@ record Info(Map<String, String> words) {
         for (String word : reply) {
             String[] parts = word.split("=", 2);
             if (parts.length != 2 || !(NUMBERS.contains(parts[0]) || EXTENSIONS.contains(parts[0]))) {
-                throw Line.garbled(word, "NAME=NUMBER for one of " + String.join(", ", NUMBERS));
+                throw ReplyLine.garbled(word, "NAME=NUMBER for one of " + String.join(", ", NUMBERS));
             }
             if (NUMBERS.contains(parts[0]) && !word.equals("lipschitz=ask")) {
                 Encoding.number(parts[1]);
@@ -46,7 +46,7 @@ record Info(Map<String, String> words) {
                 return type;
             }
         }
-        throw Line.garbled(word, "one of " + List.of(NumberType.values()));
+        throw ReplyLine.garbled(word, "one of " + List.of(NumberType.values()));
     }
 
     boolean hasFamilies() {

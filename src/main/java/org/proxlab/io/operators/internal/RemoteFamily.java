@@ -20,8 +20,10 @@ record RemoteFamily(FamilyListing listing, Supplier<Server> servers) implements 
     /** Returns the request that builds a member. A choice is given by its position. */
     static String request(int member, FamilyListing family, Map<?, ?> values) {
         return values.values().stream()
-                .map(value ->
-                        " " + Choice.behind(value).<Object>map(Choice::position).orElse(value))
+                .map(value -> " "
+                        + ListedValue.behind(value)
+                                .<Object>map(ListedValue::position)
+                                .orElse(value))
                 .collect(Collectors.joining("", "build " + member + " " + family.position(), ""));
     }
 

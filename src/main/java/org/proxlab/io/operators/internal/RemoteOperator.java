@@ -129,7 +129,7 @@ final class RemoteOperator implements OperatorUnderTest {
                 : encoding.read(text);
         ArrayType type = typeOfAnswer(call, reply, numbers.length);
         if (isValue && type.size() != 1) {
-            throw Line.garbled(text, "one number");
+            throw ReplyLine.garbled(text, "one number");
         }
         return new CallResult.Returned(
                 numbers,
@@ -142,7 +142,8 @@ final class RemoteOperator implements OperatorUnderTest {
     private static ArrayType typeOfAnswer(Call call, Reply reply, int count) {
         boolean isScalar = call.method() == Method.VALUE || call.method() == Method.LIPSCHITZ;
         ArrayType type = isScalar ? ArrayType.vector(count) : call.type();
-        List<String> stated = reply.notice("answer-type").map(Line::arguments).orElse(List.of());
+        List<String> stated =
+                reply.notice("answer-type").map(ReplyLine::arguments).orElse(List.of());
         if (!stated.isEmpty()) {
             List<Integer> shape = stated.size() == 1
                     ? type.shape()

@@ -10,7 +10,7 @@ import org.proxlab.io.Names;
  * @param last the line that starts with {@code ok}, {@code error} or {@code refused}
  * @param notices the lines of the protocol that came before it
  */
-record Reply(Line last, List<Line> notices) {
+record Reply(ReplyLine last, List<ReplyLine> notices) {
     boolean isOk() {
         return last.word().equals("ok");
     }
@@ -24,8 +24,8 @@ record Reply(Line last, List<Line> notices) {
         return last.rest().isEmpty() ? "an error" : Names.printable(last.rest());
     }
 
-    Optional<Line> notice(String word) {
-        for (Line notice : notices) {
+    Optional<ReplyLine> notice(String word) {
+        for (ReplyLine notice : notices) {
             if (notice.word().equals(word)) {
                 return Optional.of(notice);
             }

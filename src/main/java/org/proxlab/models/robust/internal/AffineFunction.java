@@ -1,6 +1,7 @@
 package org.proxlab.models.robust.internal;
 
 import java.util.Arrays;
+import org.proxlab.internal.DoubleDouble;
 
 /** The function y ↦ slope · y + constant. Entries of y beyond the slope's length have slope 0. */
 public record AffineFunction(DoubleDouble[] slope, DoubleDouble constant) {
@@ -9,14 +10,14 @@ public record AffineFunction(DoubleDouble[] slope, DoubleDouble constant) {
     }
 
     public boolean isConstant() {
-        return Arrays.stream(slope).allMatch(entry -> entry.value() == 0);
+        return Arrays.stream(slope).allMatch(entry -> entry.high() == 0);
     }
 
     /** Returns how much the function can change when each y_j changes by up to widths[j]. */
     public double variation(double[] widths) {
         double sum = 0;
         for (int j = 0; j < slope.length; j++) {
-            sum += Math.abs(slope[j].value()) * widths[j];
+            sum += Math.abs(slope[j].high()) * widths[j];
         }
         return sum;
     }

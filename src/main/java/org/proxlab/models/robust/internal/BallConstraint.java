@@ -1,11 +1,12 @@
 package org.proxlab.models.robust.internal;
 
-import static org.proxlab.models.robust.internal.DoubleDouble.dot;
+import static org.proxlab.internal.DoubleDouble.dot;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.proxlab.internal.DoubleDouble;
 
 /**
  * The constraint |f(y)| ≤ radius for affine f_j: the slack s = (radius, f(y)) lies in the second-order cone. Directions
@@ -47,7 +48,7 @@ public final class BallConstraint extends ConeConstraint {
 
     /** Returns the multiplier of f_j, or 0 if the ball seems not to bind. */
     public DoubleDouble multiplier(int j) {
-        return dualVanishes ? DoubleDouble.ZERO : dual[j + 1].negated();
+        return dualVanishes ? DoubleDouble.ZERO : dual[j + 1].negate();
     }
 
     @Override
@@ -74,10 +75,10 @@ public final class BallConstraint extends ConeConstraint {
                     DoubleDouble.ONE,
                     scaledColumns.stream().map(column -> column[row]).toArray(DoubleDouble[]::new));
             if (i > 0) {
-                DoubleDouble.addScaled(dual[i].negated(), functions.get(i - 1).slope(), gradient);
+                DoubleDouble.addScaled(dual[i].negate(), functions.get(i - 1).slope(), gradient);
             }
         }
-        return dot(residual, residual).value();
+        return dot(residual, residual).high();
     }
 
     private void updateScaling() {
@@ -133,13 +134,13 @@ public final class BallConstraint extends ConeConstraint {
         DoubleDouble constant = lorentz(lambda, lambda);
         DoubleDouble linear = lorentz(lambda, d).over(constant);
         double discriminant =
-                linear.times(linear).minus(lorentz(d, d).over(constant)).value();
-        return 1 / Math.max(0, Math.sqrt(Math.max(0, discriminant)) - linear.value());
+                linear.times(linear).minus(lorentz(d, d).over(constant)).high();
+        return 1 / Math.max(0, Math.sqrt(Math.max(0, discriminant)) - linear.high());
     }
 
     @Override
     double complementarity(double step) {
-        return dot(moved(dSlack, step), moved(dDual, step)).value();
+        return dot(moved(dSlack, step), moved(dDual, step)).high();
     }
 
     /** The two eigenvalues of the product have the mean s · z, and multiply to the product of the determinants. */
@@ -147,7 +148,7 @@ public final class BallConstraint extends ConeConstraint {
     double leastProduct(double step) {
         DoubleDouble[] s = moved(dSlack, step);
         DoubleDouble[] z = moved(dDual, step);
-        return lorentz(s, s).value() / dot(s, z).value() * lorentz(z, z).value() / 2;
+        return lorentz(s, s).high() / dot(s, z).high() * lorentz(z, z).high() / 2;
     }
 
     private DoubleDouble[] moved(DoubleDouble[] change, double step) {
@@ -156,10 +157,10 @@ public final class BallConstraint extends ConeConstraint {
 
     @Override
     void move(double step) {
-        double before = dual[0].value();
+        double before = dual[0].high();
         DoubleDouble.addScaled(DoubleDouble.of(step), scaled(dSlack, 1), slack);
         DoubleDouble.addScaled(DoubleDouble.of(step), scaled(dDual, -1), dual);
-        dualVanishes = vanishes(before, dual[0].value());
+        dualVanishes = vanishes(before, dual[0].high());
     }
 
     /** Returns u_0 v_0 minus the inner product of the other entries. */

@@ -1,5 +1,7 @@
 package org.proxlab.models.robust.internal;
 
+import org.proxlab.internal.DoubleDouble;
+
 /** One constraint My + s = d with s in a cone, with its slack s, its multiplier z, and a Newton direction for both. */
 public abstract class ConeConstraint {
     /** A quantity that one step cuts to this share is taken to tend to 0 (Tapia's indicator). */

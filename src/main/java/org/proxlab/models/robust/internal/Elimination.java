@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.proxlab.internal.DoubleDouble;
 
 /**
  * Solves equations Ex = e for some unknowns by Gauss-Jordan elimination, and leaves the others, y, free. An orthonormal
@@ -39,15 +40,15 @@ public final class Elimination {
     private void add(DoubleDouble[] row, double[] scales) {
         int pivot = 0;
         for (int j = 1; j < n; j++) {
-            if (Math.abs(row[j].value()) / scales[j] > Math.abs(row[pivot].value()) / scales[pivot]) {
+            if (Math.abs(row[j].high()) / scales[j] > Math.abs(row[pivot].high()) / scales[pivot]) {
                 pivot = j;
             }
         }
         DoubleDouble divisor = row[pivot];
-        if (divisor.value() != 0) {
+        if (divisor.high() != 0) {
             Arrays.setAll(row, j -> row[j].over(divisor));
             for (DoubleDouble[] earlier : reduced) {
-                DoubleDouble.addScaled(earlier[pivot].negated(), row, earlier);
+                DoubleDouble.addScaled(earlier[pivot].negate(), row, earlier);
             }
             reduced.add(row);
             pivots.add(pivot);
@@ -70,7 +71,7 @@ public final class Elimination {
         DoubleDouble[] row = DoubleDouble.zeros(n + 1 + equations);
         System.arraycopy(gradient, 0, row, 0, n);
         substituted(row, 0);
-        return DoubleDouble.rounded(Arrays.copyOfRange(row, n + 1, row.length));
+        return DoubleDouble.nearestDoubles(Arrays.copyOfRange(row, n + 1, row.length));
     }
 
     private DoubleDouble[] extended(double[] slope, double constant, int zeros) {
@@ -83,16 +84,16 @@ public final class Elimination {
         double[] terms = new double[n];
         for (int k = 0; k < pivots.size(); k++) {
             DoubleDouble factor = row[pivots.get(k)];
-            for (int j = 0; j < row.length && factor.value() != 0; j++) {
+            for (int j = 0; j < row.length && factor.high() != 0; j++) {
                 DoubleDouble term = factor.times(reduced.get(k)[j]);
                 row[j] = row[j].minus(term);
                 if (j < n) {
-                    terms[j] += Math.abs(term.value());
+                    terms[j] += Math.abs(term.high());
                 }
             }
         }
         for (int j = 0; j < n; j++) {
-            row[j] = Math.abs(row[j].value()) <= rounding * terms[j] ? DoubleDouble.ZERO : row[j];
+            row[j] = Math.abs(row[j].high()) <= rounding * terms[j] ? DoubleDouble.ZERO : row[j];
         }
         return row;
     }

@@ -1,5 +1,7 @@
 package org.proxlab.models.robust.internal;
 
+import org.proxlab.internal.DoubleDouble;
+
 /**
  * The constraint f(y) ≤ 0 for an affine f. With a finite cap it is the cost cap · max(0, f(y)) instead: then
  * f(y) + s - u = 0 for an excess u ≥ 0, whose multiplier is w = cap - z.
@@ -51,7 +53,7 @@ public final class LinearConstraint extends ConeConstraint {
         weight = DoubleDouble.ONE.over(ratio);
         DoubleDouble.addScaled(slack.dual, function.slope(), gradient);
         system.add(weight, function.slope());
-        return primalResidual.value() * primalResidual.value();
+        return primalResidual.high() * primalResidual.high();
     }
 
     @Override
@@ -60,16 +62,16 @@ public final class LinearConstraint extends ConeConstraint {
         shift = primalResidual.plus(slack.primalChange(DoubleDouble.ZERO));
         if (isCapped()) {
             excess.aim(target, correction);
-            shift = shift.minus(excess.primalChange(capResidual.negated()));
+            shift = shift.minus(excess.primalChange(capResidual.negate()));
         }
-        DoubleDouble.addScaled(weight.times(shift).negated(), function.slope(), rhs);
+        DoubleDouble.addScaled(weight.times(shift).negate(), function.slope(), rhs);
     }
 
     @Override
     double direct(DoubleDouble[] dy) {
         DoubleDouble dz = weight.times(DoubleDouble.dot(function.slope(), dy).plus(shift));
         double step = slack.direct(dz);
-        return isCapped() ? Math.min(step, excess.direct(dz.plus(capResidual).negated())) : step;
+        return isCapped() ? Math.min(step, excess.direct(dz.plus(capResidual).negate())) : step;
     }
 
     @Override
@@ -105,7 +107,7 @@ public final class LinearConstraint extends ConeConstraint {
         }
 
         void aim(double target, double correction) {
-            productChange = primal.times(dual).negated().plus(target - correction * dPrimal.value() * dDual.value());
+            productChange = primal.times(dual).negate().plus(target - correction * dPrimal.high() * dDual.high());
         }
 
         DoubleDouble primalChange(DoubleDouble dualChange) {
@@ -115,18 +117,18 @@ public final class LinearConstraint extends ConeConstraint {
         double direct(DoubleDouble dualChange) {
             dDual = dualChange;
             dPrimal = primalChange(dualChange);
-            return 1 / Math.max(0, Math.max(-dPrimal.value() / primal.value(), -dDual.value() / dual.value()));
+            return 1 / Math.max(0, Math.max(-dPrimal.high() / primal.high(), -dDual.high() / dual.high()));
         }
 
         double product(double step) {
-            return (primal.value() + step * dPrimal.value()) * (dual.value() + step * dDual.value());
+            return (primal.high() + step * dPrimal.high()) * (dual.high() + step * dDual.high());
         }
 
         void move(double step) {
-            double before = dual.value();
+            double before = dual.high();
             primal = primal.plus(dPrimal.times(step));
             dual = dual.plus(dDual.times(step));
-            dualVanishes = vanishes(before, dual.value());
+            dualVanishes = vanishes(before, dual.high());
         }
     }
 }

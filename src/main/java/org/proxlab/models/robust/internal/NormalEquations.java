@@ -1,6 +1,7 @@
 package org.proxlab.models.robust.internal;
 
 import java.util.Arrays;
+import org.proxlab.internal.DoubleDouble;
 
 /**
  * The matrix Σ weight · row rowᵀ, kept as UᵀDU by Gentleman's rotations without square roots. Forming the sum itself
@@ -26,14 +27,14 @@ final class NormalEquations {
 
     /** Adds a row, which is 0 beyond its length. */
     void add(DoubleDouble weight, DoubleDouble[] row) {
-        Arrays.setAll(rowValues, j -> j < row.length ? row[j].value() : 0);
-        Arrays.setAll(rowErrors, j -> j < row.length ? row[j].error() : 0);
+        Arrays.setAll(rowValues, j -> j < row.length ? row[j].high() : 0);
+        Arrays.setAll(rowErrors, j -> j < row.length ? row[j].low() : 0);
         DoubleDouble left = weight;
-        for (int i = 0; i < diagonal.length && left.value() > 0; i++) {
+        for (int i = 0; i < diagonal.length && left.high() > 0; i++) {
             DoubleDouble entry = new DoubleDouble(rowValues[i], rowErrors[i]);
             DoubleDouble weighted = left.times(entry);
             DoubleDouble sum = diagonal[i].plus(weighted.times(entry));
-            if (entry.value() != 0 && sum.value() > 0) {
+            if (entry.high() != 0 && sum.high() > 0) {
                 DoubleDouble cosine = diagonal[i].over(sum);
                 rotate(i, entry, cosine, weighted.over(sum));
                 diagonal[i] = sum;
@@ -48,10 +49,10 @@ final class NormalEquations {
             DoubleDouble lower = new DoubleDouble(rowValues[j], rowErrors[j]);
             DoubleDouble newUpper = cosine.times(upper).plus(sine.times(lower));
             DoubleDouble newLower = lower.minus(entry.times(upper));
-            values[i][j] = newUpper.value();
-            errors[i][j] = newUpper.error();
-            rowValues[j] = newLower.value();
-            rowErrors[j] = newLower.error();
+            values[i][j] = newUpper.high();
+            errors[i][j] = newUpper.low();
+            rowValues[j] = newLower.high();
+            rowErrors[j] = newLower.low();
         }
     }
 

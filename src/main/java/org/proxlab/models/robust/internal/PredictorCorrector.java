@@ -2,6 +2,7 @@ package org.proxlab.models.robust.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import org.proxlab.internal.DoubleDouble;
 import org.proxlab.linear.Vectors;
 
 /** Mehrotra's method for minimising cost · y under cone constraints, from a start that need not be feasible. */
@@ -50,7 +51,7 @@ public final class PredictorCorrector {
 
     /** Returns |cost + Mᵀz|. */
     public double dualResidual() {
-        return Vectors.norm(DoubleDouble.rounded(gradient));
+        return Vectors.norm(DoubleDouble.nearestDoubles(gradient));
     }
 
     /** Takes a step, or returns false if the method has stalled. */
@@ -66,7 +67,7 @@ public final class PredictorCorrector {
         if (!(step > 0
                 && shortSteps <= MOST_SHORT_STEPS
                 && mu > 0
-                && Double.isFinite(Vectors.sum(DoubleDouble.rounded(dy))))) {
+                && Double.isFinite(Vectors.sum(DoubleDouble.nearestDoubles(dy))))) {
             return false;
         }
         DoubleDouble.addScaled(DoubleDouble.of(step), dy, y);
@@ -98,7 +99,7 @@ public final class PredictorCorrector {
     }
 
     private DoubleDouble[] solve(double target, double correction) {
-        DoubleDouble[] rhs = Arrays.stream(gradient).map(DoubleDouble::negated).toArray(DoubleDouble[]::new);
+        DoubleDouble[] rhs = Arrays.stream(gradient).map(DoubleDouble::negate).toArray(DoubleDouble[]::new);
         constraints.forEach(constraint -> constraint.aim(target, correction, rhs));
         return system.solve(rhs);
     }

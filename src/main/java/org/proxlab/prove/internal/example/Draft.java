@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.proxlab.internal.DoubleDouble;
 import org.proxlab.prove.internal.algebra.Vector;
 import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.model.LinearSamples;
@@ -14,7 +15,6 @@ import org.proxlab.prove.internal.model.UnknownMap;
 import org.proxlab.prove.internal.model.UnknownSubspace;
 import org.proxlab.prove.internal.sdp.Cholesky;
 import org.proxlab.prove.internal.sdp.Matrix;
-import org.proxlab.prove.internal.sdp.Real;
 import org.proxlab.prove.internal.search.GramSearch;
 import org.proxlab.prove.internal.search.Scaling;
 
@@ -24,7 +24,7 @@ import org.proxlab.prove.internal.search.Scaling;
  * @param vectors the unknown vectors, one a row
  * @param matrices by name, the matrix of each linear map and affine operator, and rows that span each subspace
  */
-record Draft(Matrix vectors, Real[] values, Map<String, Matrix> matrices) {
+record Draft(Matrix vectors, DoubleDouble[] values, Map<String, Matrix> matrices) {
     /** Directions whose squared length is below this share of the longest are rounding errors. */
     private static final double NEGLIGIBLE = 1e-28;
 
@@ -33,13 +33,13 @@ record Draft(Matrix vectors, Real[] values, Map<String, Matrix> matrices) {
         Map<Integer, List<Integer>> spaces = IntStream.range(0, theorem.vectorCount())
                 .boxed()
                 .collect(Collectors.groupingBy(theorem.unknowns()::spaceOf));
-        Real[][] rows = new Real[theorem.vectorCount()][];
+        DoubleDouble[][] rows = new DoubleDouble[theorem.vectorCount()][];
         for (List<Integer> space : spaces.values()) {
             Matrix gram = Matrix.symmetric(
                     space.size(),
                     (i, j) -> instance.gram()
                             .at(space.get(i), space.get(j))
-                            .over(Real.of(scaling.vector(space.get(i))).times(scaling.vector(space.get(j)))));
+                            .over(DoubleDouble.of(scaling.vector(space.get(i))).times(scaling.vector(space.get(j)))));
             Matrix factor = gram.pivotedFactor(NEGLIGIBLE * gram.largestEntry()).factor();
             for (int i = 0; i < space.size(); i++) {
                 rows[space.get(i)] = factor.times(scaling.vector(space.get(i))).rows()[i];
@@ -47,7 +47,8 @@ record Draft(Matrix vectors, Real[] values, Map<String, Matrix> matrices) {
         }
         int dimension = Math.max(
                 1, Arrays.stream(rows).mapToInt(row -> row.length).max().orElse(1));
-        Matrix vectors = Matrix.of(rows.length, dimension, (i, k) -> k < rows[i].length ? rows[i][k] : Real.ZERO);
+        Matrix vectors =
+                Matrix.of(rows.length, dimension, (i, k) -> k < rows[i].length ? rows[i][k] : DoubleDouble.ZERO);
         Draft draft = new Draft(vectors, instance.values(), new LinkedHashMap<>());
         theorem.members(UnknownMap.class).forEach(map -> draft.matrices.put(map.name(), draft.completed(map)));
         theorem.members(UnknownSubspace.class)
@@ -63,13 +64,15 @@ record Draft(Matrix vectors, Real[] values, Map<String, Matrix> matrices) {
     Matrix at(List<Vector> points) {
         Matrix columns = vectors.transpose();
         Matrix coefficients = Matrix.of(
-                points.size(), vectors.height(), (i, j) -> Real.of(points.get(i).coefficient(j)));
+                points.size(),
+                vectors.height(),
+                (i, j) -> DoubleDouble.of(points.get(i).coefficient(j)));
         return Matrix.of(
                 points.size(),
                 dimension(),
                 (i, k) -> vectors.height() == 0
-                        ? Real.ZERO
-                        : Real.dot(coefficients.rows()[i], columns.rows()[k]));
+                        ? DoubleDouble.ZERO
+                        : DoubleDouble.dot(coefficients.rows()[i], columns.rows()[k]));
     }
 
     private Matrix basis(UnknownSubspace subspace) {
@@ -89,8 +92,8 @@ record Draft(Matrix vectors, Real[] values, Map<String, Matrix> matrices) {
         Matrix both = fitted(map.adjointPairs(), LinearSamples.Pair::input).times(forward);
         Matrix onlyForward = forward.plus(-1, both);
         Matrix onlyBackward = backward.plus(-1, both);
-        Real squaredNorm = Real.of(map.norm().pow(2));
-        Matrix room = Matrix.symmetric(dimension(), (i, j) -> i == j ? squaredNorm : Real.ZERO)
+        DoubleDouble squaredNorm = DoubleDouble.of(map.norm().pow(2));
+        Matrix room = Matrix.symmetric(dimension(), (i, j) -> i == j ? squaredNorm : DoubleDouble.ZERO)
                 .plus(-1, both.transpose().times(both));
         Matrix corner =
                 new Cholesky(room).solveRows(onlyForward).timesTransposed(both).times(onlyBackward);

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.hipparchus.fraction.BigFraction;
+import org.proxlab.internal.DoubleDouble;
 import org.proxlab.linear.Vectors;
 import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.algebra.Vector;
-import org.proxlab.prove.internal.sdp.Real;
 
 /** Scalars and points that are evaluated many times in doubles, each point and inner product once a time. */
 final class FloatingScalars {
@@ -95,7 +95,7 @@ final class FloatingScalars {
         return new Sparse(
                 terms.keySet().stream().mapToInt(index::apply).toArray(),
                 terms.values().stream()
-                        .mapToDouble(factor -> Real.of(factor).high())
+                        .mapToDouble(factor -> DoubleDouble.of(factor).high())
                         .toArray());
     }
 

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.proxlab.internal.DoubleDouble;
 import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.algebra.Vector;
 import org.proxlab.prove.internal.model.Implication;
@@ -17,7 +18,6 @@ import org.proxlab.prove.internal.model.Sample;
 import org.proxlab.prove.internal.model.UnknownFunction;
 import org.proxlab.prove.internal.model.UnknownOperator;
 import org.proxlab.prove.internal.sdp.Matrix;
-import org.proxlab.prove.internal.sdp.Real;
 import org.proxlab.prove.internal.search.Scaling;
 
 /**
@@ -72,7 +72,7 @@ final class RandomLineSearch {
             }
         }
         Sample last = samples.get(samples.size() - 1);
-        double low = least == null ? 0 : Real.of(least).high();
+        double low = least == null ? 0 : DoubleDouble.of(least).high();
         curves.add(new Curve(
                 samples,
                 samples.stream()
@@ -84,7 +84,7 @@ final class RandomLineSearch {
                 low,
                 greatest == null
                         ? low + STEEP * scaling.of(last.image()) / scaling.of(last.point())
-                        : Real.of(greatest).high()));
+                        : DoubleDouble.of(greatest).high()));
     }
 
     /** Returns the run that meets the conditions and breaks the claim by the largest share, if one does. */
@@ -100,8 +100,8 @@ final class RandomLineSearch {
             if (share > largest && Arrays.stream(scalars).skip(2).allMatch(slack -> slack >= 0)) {
                 largest = share;
                 best = Optional.of(new Draft(
-                        Matrix.of(vectors.length, 1, (i, k) -> Real.of(vectors[i][0])),
-                        Arrays.stream(values).mapToObj(Real::of).toArray(Real[]::new),
+                        Matrix.of(vectors.length, 1, (i, k) -> DoubleDouble.of(vectors[i][0])),
+                        Arrays.stream(values).mapToObj(DoubleDouble::of).toArray(DoubleDouble[]::new),
                         Map.of()));
             }
         }
@@ -125,7 +125,8 @@ final class RandomLineSearch {
                 continue;
             }
             Curve curve = curves.get(output[0]);
-            double step = -Real.of(curve.samples().get(output[1]).point().coefficient(unknown))
+            double step = -DoubleDouble.of(
+                            curve.samples().get(output[1]).point().coefficient(unknown))
                     .high();
             double firstImage = floating.point(curve.images()[0], vectors, 1)[0];
             double target = offset(curve, output[1], vectors) - step * firstImage;

@@ -16,6 +16,8 @@ import org.hipparchus.linear.FieldLUDecomposition;
 import org.hipparchus.linear.FieldMatrix;
 import org.hipparchus.linear.FieldVector;
 import org.hipparchus.linear.MatrixUtils;
+import org.proxlab.internal.DoubleDouble;
+import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.algebra.Vector;
 import org.proxlab.prove.internal.checker.Evaluation;
@@ -26,7 +28,6 @@ import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.model.Member;
 import org.proxlab.prove.internal.model.UnknownSubspace;
 import org.proxlab.prove.internal.sdp.Matrix;
-import org.proxlab.prove.internal.sdp.Real;
 import org.proxlab.prove.internal.search.Scaling;
 
 /**
@@ -55,7 +56,7 @@ final class Rounding {
         // Without constants the unit is free, and is chosen to make the largest coordinate of a named point 1.
         double largest =
                 draft.at(List.copyOf(theorem.unknowns().namedPoints().keySet())).largestEntry();
-        Real unit = homogeneous && largest > 0 ? Real.of(largest) : draft.values()[0].sqrt();
+        DoubleDouble unit = homogeneous && largest > 0 ? DoubleDouble.of(largest) : draft.values()[0].sqrt();
         double extent = IntStream.range(0, theorem.vectorCount())
                 .mapToDouble(i -> draft.at(List.of(Vector.unknown(i))).largestEntry() / scaling.vector(i))
                 .reduce(
@@ -64,7 +65,9 @@ final class Rounding {
                         Math::max);
         if (!(unit.high() > 0
                 && Double.isFinite(extent / unit.high()
-                        + Arrays.stream(draft.values()).mapToDouble(Real::high).sum()))) {
+                        + Arrays.stream(draft.values())
+                                .mapToDouble(DoubleDouble::high)
+                                .sum()))) {
             return Optional.empty();
         }
         return Arrays.stream(DIGITS)
@@ -74,7 +77,7 @@ final class Rounding {
                 .findFirst();
     }
 
-    private Example rounded(Draft draft, Real unit, double extent, int digits) {
+    private Example rounded(Draft draft, DoubleDouble unit, double extent, int digits) {
         BigFraction[][] vectors = new BigFraction[theorem.vectorCount()][];
         Arrays.setAll(
                 vectors,
@@ -109,8 +112,8 @@ final class Rounding {
         return example;
     }
 
-    private static BigFraction round(Real value, double size, int digits) {
-        return size > 0 ? value.rounded((int) Math.floor(Math.log10(size)) - digits) : BigFraction.ZERO;
+    private static BigFraction round(DoubleDouble value, double size, int digits) {
+        return size > 0 ? Fractions.of(value.rounded((int) Math.floor(Math.log10(size)) - digits)) : BigFraction.ZERO;
     }
 
     /** Gives the link's unknown u the value for which a u + rest = M (b u + other rest). */

@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.proxlab.internal.DoubleDouble;
 import org.proxlab.linear.Vectors;
 import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.model.Member;
@@ -20,7 +21,6 @@ import org.proxlab.prove.internal.model.UnknownFunction;
 import org.proxlab.prove.internal.model.UnknownMap;
 import org.proxlab.prove.internal.model.UnknownOperator;
 import org.proxlab.prove.internal.sdp.Matrix;
-import org.proxlab.prove.internal.sdp.Real;
 import org.proxlab.prove.internal.search.Scaling;
 
 /**
@@ -137,7 +137,7 @@ final class Shape {
         matrices(numbers, margin).forEach((name, matrix) -> matrices.put(name, precise(matrix)));
         return new Draft(
                 precise(vectors(numbers)),
-                Arrays.stream(values(numbers)).mapToObj(Real::of).toArray(Real[]::new),
+                Arrays.stream(values(numbers)).mapToObj(DoubleDouble::of).toArray(DoubleDouble[]::new),
                 matrices);
     }
 
@@ -147,12 +147,15 @@ final class Shape {
                     ? Math.abs(square[0][0])
                     : new SingularValueDecomposition(MatrixUtils.createRealMatrix(square)).getNorm();
             // The sine reaches the bound smoothly, where clipping would leave the optimiser no slope.
-            double factor =
-                    Real.of(map.norm()).high() * (1 - margin) * Math.sin(norm) / Math.max(norm, Double.MIN_NORMAL);
+            double factor = DoubleDouble.of(map.norm()).high()
+                    * (1 - margin)
+                    * Math.sin(norm)
+                    / Math.max(norm, Double.MIN_NORMAL);
             return Arrays.stream(square).map(row -> Vectors.scaled(factor, row)).toArray(double[][]::new);
         }
         if (member instanceof UnknownOperator operator) {
-            double scale = Real.of(Objects.requireNonNull(operator.traits().greatestSlope()))
+            double scale = DoubleDouble.of(
+                            Objects.requireNonNull(operator.traits().greatestSlope()))
                     .high();
             return new double[][] {
                 {scale * square[0][0], -scale * square[0][1]}, {scale * square[0][1], scale * square[0][0]}
@@ -173,6 +176,6 @@ final class Shape {
     }
 
     private Matrix precise(double[][] rows) {
-        return Matrix.of(rows.length, dimension, (i, k) -> Real.of(rows[i][k]));
+        return Matrix.of(rows.length, dimension, (i, k) -> DoubleDouble.of(rows[i][k]));
     }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.hipparchus.fraction.BigFraction;
+import org.proxlab.internal.DoubleDouble;
 import org.proxlab.linear.Vectors;
 import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.Term;
@@ -19,7 +20,6 @@ import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.model.Member;
 import org.proxlab.prove.internal.model.UnknownOperator;
 import org.proxlab.prove.internal.model.UnknownSubspace;
-import org.proxlab.prove.internal.sdp.Real;
 
 /**
  * By how much a draft falls short of being a real example with left &gt; factor right. Each inequality is measured against
@@ -53,8 +53,8 @@ final class Violations {
                 .forEach(test -> pieces.add(new HuberPiece(
                         floating.add(test.drop()),
                         floating.add(test.squaredDistance()),
-                        Real.of(test.slope()).high(),
-                        Real.of(test.rho()).high())));
+                        DoubleDouble.of(test.slope()).high(),
+                        DoubleDouble.of(test.rho()).high())));
         theorem.members(UnknownSubspace.class).forEach(subspace -> subspaces.add(subspace.name()));
         Set<String> operators = theorem.members(UnknownOperator.class).stream()
                 .filter(operator -> !operator.samples().isEmpty())
@@ -64,7 +64,8 @@ final class Violations {
                 .forEach(link ->
                         linkPoints.put(link, new int[] {floating.add(link.input()), floating.add(link.output())}));
         double[][] points = floating.points(guide.vectors().doubles(), guide.dimension());
-        double[] values = Arrays.stream(guide.values()).mapToDouble(Real::high).toArray();
+        double[] values =
+                Arrays.stream(guide.values()).mapToDouble(DoubleDouble::high).toArray();
         sizes = Arrays.stream(floating.scalars(points, values, true))
                 .map(size -> size > 0 ? size : 1)
                 .toArray();

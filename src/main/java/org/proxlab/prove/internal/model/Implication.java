@@ -18,7 +18,7 @@ import org.proxlab.prove.internal.algebra.Term;
  * @param roundings the irrational constants, each with the fraction that stands for it
  */
 public record Implication(
-        List<Parameter> parameters,
+        List<TheoremParameter> parameters,
         Unknowns unknowns,
         Map<String, Scalar> numbers,
         List<Member> members,

@@ -31,8 +31,8 @@ public final class Certificates {
     private Certificates() {}
 
     /** Returns the certificate of those findings that have a proof, or nothing if none has. */
-    public static Optional<String> write(List<Finding> findings) {
-        List<Finding> proved =
+    public static Optional<String> write(List<ProverResult> findings) {
+        List<ProverResult> proved =
                 findings.stream().filter(finding -> finding.proof().isPresent()).toList();
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
@@ -42,7 +42,7 @@ public final class Certificates {
             json.writeStartObject();
             json.writeNumberField("format", FORMAT);
             json.writeArrayFieldStart("proofs");
-            for (Finding finding : proved) {
+            for (ProverResult finding : proved) {
                 write(finding, json);
             }
             json.writeEndArray();
@@ -54,7 +54,7 @@ public final class Certificates {
     }
 
     /** Checks each proof in a file against the statement that is stored with it. */
-    public static List<Finding> verify(Path file) throws IOException {
+    public static List<ProverResult> verify(Path file) throws IOException {
         String text = TextFile.read(file, MOST_BYTES);
         try {
             return proofs(text).stream()
@@ -66,8 +66,8 @@ public final class Certificates {
     }
 
     /** Checks a certificate against this script and not its own. Of several proofs, it takes one that is valid. */
-    public static Finding verify(String certificate, String id, Script script) {
-        List<Finding> findings = proofs(certificate).stream()
+    public static ProverResult verify(String certificate, String id, Script script) {
+        List<ProverResult> findings = proofs(certificate).stream()
                 .map(entry -> check(entry, id, script))
                 .toList();
         return findings.stream()
@@ -104,7 +104,7 @@ public final class Certificates {
         return script;
     }
 
-    private static Finding check(JsonValue entry, String id, Script script) {
+    private static ProverResult check(JsonValue entry, String id, Script script) {
         Proof proof = new Proof(
                 entry.field("factor").fraction(), entry.field("multipliers").fields(JsonValue::matrix));
         JsonValue stored = entry.field("example");
@@ -114,11 +114,11 @@ public final class Certificates {
                         stored.field("vectors").matrix(),
                         stored.field("values").fractions(),
                         stored.field("matrices").fields(JsonValue::matrix));
-        return new Finding(
+        return new ProverResult(
                 id, script, script.implication(), new Prover.Evidence(OptionalDouble.empty(), proof, example, false));
     }
 
-    private static void write(Finding finding, JsonGenerator json) throws IOException {
+    private static void write(ProverResult finding, JsonGenerator json) throws IOException {
         Proof proof = finding.proof().orElseThrow();
         json.writeStartObject();
         json.writeStringField("id", finding.id());

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.hipparchus.fraction.BigFraction;
+import org.proxlab.internal.DoubleDouble;
 import org.proxlab.prove.internal.algebra.Fractions;
-import org.proxlab.prove.internal.sdp.Real;
 
 /**
  * A fraction for display.
@@ -18,7 +18,8 @@ public record ExactNumber(String text, double value) {
     private static final int DIGITS = 10;
 
     static ExactNumber of(BigFraction fraction) {
-        return new ExactNumber(Fractions.text(fraction), Real.of(fraction).high());
+        return new ExactNumber(
+                Fractions.text(fraction), DoubleDouble.of(fraction).high());
     }
 
     static List<ExactNumber> of(List<BigFraction> fractions) {

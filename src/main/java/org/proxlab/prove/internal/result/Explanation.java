@@ -13,7 +13,7 @@ final class Explanation {
 
     private Explanation() {}
 
-    static String of(Finding finding) {
+    static String of(ProverResult finding) {
         if (finding.rejection().isPresent()) {
             return "The certificate is not valid: " + finding.rejection().orElseThrow() + ".";
         }
@@ -30,14 +30,14 @@ final class Explanation {
                 + roundings(finding.roundings());
     }
 
-    private static String certificate(Finding finding) {
+    private static String certificate(ProverResult finding) {
         return "A certificate that uses "
                 + finding.proof().orElseThrow().multipliers().size() + " of the "
                 + finding.theorem().withReserve().conditions().size()
                 + " conditions passed the check in exact arithmetic.";
     }
 
-    private static String scaled(Finding finding) {
+    private static String scaled(ProverResult finding) {
         return "With its right side times "
                 + finding.provedFactor().orElseThrow().brief() + ", the inequality is proved " + SCOPE + ".";
     }
@@ -48,7 +48,7 @@ final class Explanation {
                 + example.right().brief() + ", in exact arithmetic.";
     }
 
-    private static String obstacle(Finding finding) {
+    private static String obstacle(ProverResult finding) {
         if (finding.tightness().isEmpty() && finding.proof().isPresent()) {
             return "The certificate does not prove the inequality as written.";
         }

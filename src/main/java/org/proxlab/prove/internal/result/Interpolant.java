@@ -10,6 +10,7 @@ import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.univariate.BrentOptimizer;
 import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
+import org.proxlab.internal.DoubleDouble;
 import org.proxlab.linear.Vectors;
 import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.checker.Evaluation;
@@ -18,7 +19,6 @@ import org.proxlab.prove.internal.model.FunctionClass;
 import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.model.Sample;
 import org.proxlab.prove.internal.model.UnknownFunction;
-import org.proxlab.prove.internal.sdp.Real;
 
 /** The function that {@link Realisation} puts through the samples of an example: its formula, and its values for plots. */
 final class Interpolant {
@@ -38,17 +38,17 @@ final class Interpolant {
         curvature = Realisation.pieceCurvature(traits);
         step = Realisation.envelopeStep(traits);
         steepest = Realisation.fromHuberPieces(traits)
-                ? Real.of(Objects.requireNonNull(traits.lipschitz())).high()
+                ? DoubleDouble.of(Objects.requireNonNull(traits.lipschitz())).high()
                 : Double.POSITIVE_INFINITY;
         for (Sample sample : function.samples()) {
             Sample under = Realisation.underEnvelope(traits, sample);
             pieces.add(new Piece(
                     doubles(at.of(under.point())),
                     doubles(at.of(under.image())),
-                    Real.of(at.of(under.value())).high(),
+                    DoubleDouble.of(at.of(under.value())).high(),
                     Realisation.supportsGlobally(theorem, function, sample)
                             ? 0
-                            : Real.of(curvature).high()));
+                            : DoubleDouble.of(curvature).high()));
         }
     }
 
@@ -79,7 +79,7 @@ final class Interpolant {
             return maximum(x);
         }
         // The minimiser is a gradient step from x, and the gradient is L-Lipschitz.
-        double mu = Real.of(step).high();
+        double mu = DoubleDouble.of(step).high();
         Piece first = pieces.get(0);
         double reach = Vectors.distance(x, first.point()) + 2 * mu * Vectors.norm(first.slope());
         return envelope(x, x.clone(), 0, mu, reach);
@@ -138,6 +138,6 @@ final class Interpolant {
     }
 
     private static double[] doubles(List<BigFraction> point) {
-        return point.stream().mapToDouble(x -> Real.of(x).high()).toArray();
+        return point.stream().mapToDouble(x -> DoubleDouble.of(x).high()).toArray();
     }
 }

@@ -17,11 +17,11 @@ import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.Shrinkable;
 import net.jqwik.api.sessions.JqwikSession;
 import org.hipparchus.fraction.BigFraction;
+import org.proxlab.internal.DoubleDouble;
 import org.proxlab.prove.ProofVerdict;
 import org.proxlab.prove.Theorem;
 import org.proxlab.prove.internal.algebra.Fractions;
-import org.proxlab.prove.internal.model.Parameter;
-import org.proxlab.prove.internal.sdp.Real;
+import org.proxlab.prove.internal.model.TheoremParameter;
 import org.proxlab.prove.internal.translation.Script;
 
 /** Proves a theorem at parameters that jqwik draws from their ranges, and shrinks a draw that fails. */
@@ -38,7 +38,7 @@ public final class Sweep {
     private final Script script;
     private final long seed;
     private final Consumer<String> progress;
-    private final Map<Map<String, BigFraction>, Finding> findings = new LinkedHashMap<>();
+    private final Map<Map<String, BigFraction>, ProverResult> findings = new LinkedHashMap<>();
 
     private Sweep(String id, Script script, long seed, Consumer<String> progress) {
         this.id = id;
@@ -48,13 +48,13 @@ public final class Sweep {
     }
 
     /** Sweeps a theorem of the public API, keeping the fixed parameters at their values. */
-    public static List<Finding> of(
+    public static List<ProverResult> of(
             Theorem theorem, Set<String> fixed, int draws, long seed, Consumer<String> progress) {
-        return of(theorem.id(), Finding.script(theorem, fixed), draws, seed, progress);
+        return of(theorem.id(), ProverResult.script(theorem, fixed), draws, seed, progress);
     }
 
     /** Returns a finding for each different draw. If one does not hold, it ends the sweep, and comes last, shrunk. */
-    public static List<Finding> of(String id, Script script, int draws, long seed, Consumer<String> progress) {
+    public static List<ProverResult> of(String id, Script script, int draws, long seed, Consumer<String> progress) {
         if (draws < 1 || draws > MOST_DRAWS) {
             throw new IllegalArgumentException("a sweep takes from 1 to " + MOST_DRAWS + " draws, not " + draws);
         }
@@ -78,7 +78,7 @@ public final class Sweep {
         }
     }
 
-    private List<Finding> run(int draws) {
+    private List<ProverResult> run(int draws) {
         RandomGenerator<List<Integer>> generator = Arbitraries.oneOf(
                         Arbitraries.integers().between(0, POSITIONS).withDistribution(RandomDistribution.uniform()),
                         Arbitraries.integers().between(0, POSITIONS).withDistribution(RandomDistribution.biased()))
@@ -88,7 +88,7 @@ public final class Sweep {
         Random random = new Random(seed);
         for (int draw = 1; draw <= draws; draw++) {
             Shrinkable<List<Integer>> positions = generator.next(random);
-            List<Finding> held = new ArrayList<>(findings.values());
+            List<ProverResult> held = new ArrayList<>(findings.values());
             if (!at(positions.value(), "draw " + draw + " of " + draws)
                     .verdict()
                     .holds()) {
@@ -100,7 +100,7 @@ public final class Sweep {
     }
 
     /** Takes jqwik's first smaller draw with the same verdict, for as long as there is one. */
-    private Finding shrunk(Shrinkable<List<Integer>> failing) {
+    private ProverResult shrunk(Shrinkable<List<Integer>> failing) {
         ProofVerdict verdict = at(failing.value(), "shrinking").verdict();
         int mostFindings = findings.size() + MOST_PROOFS_TO_SHRINK;
         Shrinkable<List<Integer>> least = failing;
@@ -118,22 +118,23 @@ public final class Sweep {
         }
     }
 
-    private Finding at(List<Integer> positions, String stage) {
+    private ProverResult at(List<Integer> positions, String stage) {
         Iterator<Integer> next = positions.iterator();
         Script drawn = script.drawn(range -> value(range, next.next()));
         return findings.computeIfAbsent(
-                drawn.settings(), unused -> Finding.of(id, drawn, seed, work -> progress.accept(stage + ", " + work)));
+                drawn.settings(),
+                unused -> ProverResult.of(id, drawn, seed, work -> progress.accept(stage + ", " + work)));
     }
 
     /** A range that spans decades is covered evenly in the logarithm. */
-    private static BigFraction value(Parameter.Interval range, int position) {
+    private static BigFraction value(TheoremParameter.Interval range, int position) {
         BigFraction width = range.high().subtract(range.low());
         if (range.whole()) {
             return range.low().add((width.longValue() + 1) * position / (POSITIONS + 1));
         }
         BigFraction value = range.low().add(width.multiply(new BigFraction(position, POSITIONS)));
-        double low = Real.of(range.low()).high();
-        double decades = Math.log10(Real.of(range.high()).high() / low);
+        double low = DoubleDouble.of(range.low()).high();
+        double decades = Math.log10(DoubleDouble.of(range.high()).high() / low);
         if (position == 0 || position == POSITIONS || width.signum() == 0) {
             return value;
         }
@@ -142,7 +143,7 @@ public final class Sweep {
         }
         int digits = DIGITS
                 + (int) Math.max(
-                        0, Math.log10(Real.of(value.abs().divide(width)).high()));
+                        0, Math.log10(DoubleDouble.of(value.abs().divide(width)).high()));
         BigFraction rounded = Fractions.of(Fractions.decimal(value, digits));
         return Collections.max(List.of(range.low(), Collections.min(List.of(rounded, range.high()))));
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
+import org.proxlab.internal.DoubleDouble;
 import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.checker.Proof;
@@ -15,7 +16,6 @@ import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.model.Tex;
 import org.proxlab.prove.internal.sdp.ContinuedFraction;
 import org.proxlab.prove.internal.sdp.Matrix;
-import org.proxlab.prove.internal.sdp.Real;
 
 /**
  * A proof set out for a reader.
@@ -42,7 +42,8 @@ public record WrittenProof(List<Step> steps, List<String> squares, int squareCou
         Scalar remainder = ProofChecker.remainder(theorem, proof);
         ProofChecker.QuadraticForm form = ProofChecker.quadraticForm(remainder, theorem.vectorCount());
         Matrix matrix = Matrix.symmetric(
-                theorem.vectorCount(), (i, j) -> Real.of(new BigFraction(form.numerators()[i][j], form.denominator())));
+                theorem.vectorCount(),
+                (i, j) -> DoubleDouble.of(new BigFraction(form.numerators()[i][j], form.denominator())));
         Matrix.PivotedFactor factor = matrix.pivotedFactor(NEGLIGIBLE * matrix.largestEntry());
         List<String> squares = new ArrayList<>();
         if (theorem.vectorCount() <= MOST_UNKNOWNS_SHOWN) {
@@ -56,11 +57,11 @@ public record WrittenProof(List<Step> steps, List<String> squares, int squareCou
 
     private static String square(Implication theorem, Matrix.PivotedFactor factor, int k) {
         int pivot = factor.pivots().get(k);
-        Real root = factor.factor().at(pivot, k);
+        DoubleDouble root = factor.factor().at(pivot, k);
         List<String> labels = theorem.unknowns().vectorLabels();
         StringBuilder sum = new StringBuilder(Tex.of(labels.get(pivot)));
         for (int i = 0; i < labels.size(); i++) {
-            Real coefficient = factor.factor().at(i, k).over(root);
+            DoubleDouble coefficient = factor.factor().at(i, k).over(root);
             if (i != pivot && Math.abs(coefficient.high()) > Math.sqrt(NEGLIGIBLE)) {
                 sum.append(Tex.plus(fraction(coefficient), Tex.of(labels.get(i))));
             }
@@ -68,7 +69,7 @@ public record WrittenProof(List<Step> steps, List<String> squares, int squareCou
         return Tex.times(fraction(root.times(root)), Tex.square(sum.toString()));
     }
 
-    private static BigFraction fraction(Real value) {
+    private static BigFraction fraction(DoubleDouble value) {
         return ContinuedFraction.simplest(value, 1e-18 * Math.abs(value.high()));
     }
 

@@ -2,13 +2,14 @@ package org.proxlab.prove.internal.sdp;
 
 import java.math.BigInteger;
 import org.hipparchus.fraction.BigFraction;
+import org.proxlab.internal.DoubleDouble;
 
 /** Finds simple fractions near a number. */
 public final class ContinuedFraction {
     private ContinuedFraction() {}
 
     /** Returns the first convergent of the continued fraction that is within the tolerance. */
-    public static BigFraction simplest(Real value, double tolerance) {
+    public static BigFraction simplest(DoubleDouble value, double tolerance) {
         if (Math.abs(value.high()) <= tolerance) {
             return BigFraction.ZERO;
         }

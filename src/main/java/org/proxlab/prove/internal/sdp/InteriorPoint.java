@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.jspecify.annotations.Nullable;
+import org.proxlab.internal.DoubleDouble;
 
 /**
  * Follows the central path of a {@link Program} from an infeasible start, by Mehrotra's predictor and corrector along
@@ -27,18 +28,18 @@ public final class InteriorPoint {
     /** A step is idle unless it brings the gap or a residual below this share of its least value so far. */
     private static final double PROGRESS = 0.7;
 
-    private record Direction(Real[] z, Matrix[] slack, Matrix[] x) {}
+    private record Direction(DoubleDouble[] z, Matrix[] slack, Matrix[] x) {}
 
     /** The change in X that a step aims at, and the gap that the residuals are to keep pace with. */
     private record Aim(Matrix[] x, double gap) {}
 
     private final Program program;
     private final int order;
-    private Real[] z;
+    private DoubleDouble[] z;
     private Matrix[] slack;
     private Matrix[] x;
     private Matrix[] slackResidual = {};
-    private Real[] costResidual = {};
+    private DoubleDouble[] costResidual = {};
     private boolean precise;
     private int steps;
     private int idleSteps;
@@ -48,14 +49,14 @@ public final class InteriorPoint {
         this.program = program;
         this.order = program.blocks().stream().mapToInt(Block::size).sum();
         this.z = zeros();
-        z[program.variables()] = Real.ONE;
+        z[program.variables()] = DoubleDouble.ONE;
         this.slack = blocks(k -> Matrix.diagonal(program.blocks().get(k).size(), START));
         this.x = slack;
         measure();
     }
 
     /** Returns the variables, and then the constant 1. */
-    public Real[] z() {
+    public DoubleDouble[] z() {
         return z.clone();
     }
 
@@ -71,7 +72,7 @@ public final class InteriorPoint {
 
     /** Returns costs · z, which is above the optimum if z is feasible. */
     public double upperBound() {
-        return Real.dot(program.costs(), z).high();
+        return DoubleDouble.dot(program.costs(), z).high();
     }
 
     /** Returns the dual objective, which is below the optimum if X is feasible. */
@@ -148,12 +149,12 @@ public final class InteriorPoint {
 
     /** Returns the corrected direction, or null if doubles cannot give it accurately enough. */
     private @Nullable Direction direction(boolean forward, Matrix[] inverse, Matrix[] slackFactor, Matrix[] xFactor) {
-        UnaryOperator<Real[]> solver =
+        UnaryOperator<DoubleDouble[]> solver =
                 precise ? SchurComplement.precise(program, x, inverse) : SchurComplement.fast(program, x, inverse);
         Aim aim =
                 forward ? mehrotra(solver, inverse, slackFactor, xFactor) : new Aim(towards(gap() / order, inverse), 0);
         double slackShare = shareToRemove(largest(slackResidual), aim.gap());
-        Real[] costChange = plus(zeros(), shareToRemove(largestCostResidual(), aim.gap()), costResidual);
+        DoubleDouble[] costChange = plus(zeros(), shareToRemove(largestCostResidual(), aim.gap()), costResidual);
         double allowed = 1e-3 * Math.max(costError(), gap() / order) / Matrix.largest(z);
         Direction corrector = solved(unsolved(aim.x(), slackShare, inverse), costChange, solver, inverse);
         for (int refinements = 0; !(Matrix.largest(error(corrector, costChange)) <= allowed); refinements++) {
@@ -166,7 +167,8 @@ public final class InteriorPoint {
     }
 
     /** Returns the change in X that Mehrotra's rule asks for, after a trial step that aims at a gap of zero. */
-    private Aim mehrotra(UnaryOperator<Real[]> solver, Matrix[] inverse, Matrix[] slackFactor, Matrix[] xFactor) {
+    private Aim mehrotra(
+            UnaryOperator<DoubleDouble[]> solver, Matrix[] inverse, Matrix[] slackFactor, Matrix[] xFactor) {
         Direction predictor = solved(unsolved(towards(0, inverse), 1, inverse), costResidual, solver, inverse);
         double slackStep = Math.min(1, room(slackFactor, predictor.slack()));
         double xStep = Math.min(1, room(xFactor, predictor.x()));
@@ -201,9 +203,10 @@ public final class InteriorPoint {
     }
 
     /** Changes z so as to remove the error in the equations on ⟨F_j, X⟩, and keeps the other equations. */
-    private Direction solved(Direction direction, Real[] costChange, UnaryOperator<Real[]> solver, Matrix[] inverse) {
-        Real[] change = Arrays.copyOf(solver.apply(error(direction, costChange)), z.length);
-        change[program.variables()] = Real.ZERO;
+    private Direction solved(
+            Direction direction, DoubleDouble[] costChange, UnaryOperator<DoubleDouble[]> solver, Matrix[] inverse) {
+        DoubleDouble[] change = Arrays.copyOf(solver.apply(error(direction, costChange)), z.length);
+        change[program.variables()] = DoubleDouble.ZERO;
         Matrix[] slackChange = blocks(k -> program.blocks().get(k).at(change));
         return new Direction(
                 plus(direction.z(), 1, change),
@@ -211,7 +214,7 @@ public final class InteriorPoint {
                 blocks(k -> direction.x()[k].plus(-1, symmetricProduct(x[k], slackChange[k], inverse[k]))));
     }
 
-    private Real[] error(Direction direction, Real[] costChange) {
+    private DoubleDouble[] error(Direction direction, DoubleDouble[] costChange) {
         return Arrays.copyOf(plus(program.products(direction.x()), -1, costChange), program.variables());
     }
 
@@ -269,8 +272,8 @@ public final class InteriorPoint {
         return blocks(k -> a[k].plus(factor, b[k]));
     }
 
-    private static Real[] plus(Real[] a, double factor, Real[] b) {
-        Real[] sum = new Real[a.length];
+    private static DoubleDouble[] plus(DoubleDouble[] a, double factor, DoubleDouble[] b) {
+        DoubleDouble[] sum = new DoubleDouble[a.length];
         Arrays.setAll(sum, j -> a[j].plus(b[j].times(factor)));
         return sum;
     }
@@ -289,7 +292,7 @@ public final class InteriorPoint {
         return Arrays.stream(matrices).mapToDouble(Matrix::largestEntry).max().orElse(0);
     }
 
-    private Real[] zeros() {
-        return Collections.nCopies(program.costs().length, Real.ZERO).toArray(Real[]::new);
+    private DoubleDouble[] zeros() {
+        return Collections.nCopies(program.costs().length, DoubleDouble.ZERO).toArray(DoubleDouble[]::new);
     }
 }

@@ -4,16 +4,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.proxlab.internal.DoubleDouble;
 
-/** A dense matrix of {@link Real} numbers. No operation changes its operands. */
-public record Matrix(Real[][] rows) {
+/** A dense matrix of {@link DoubleDouble} numbers. No operation changes its operands. */
+public record Matrix(DoubleDouble[][] rows) {
     /** A matrix's entries, by row and column. */
     public interface Entries {
-        Real at(int row, int column);
+        DoubleDouble at(int row, int column);
     }
 
     public static Matrix of(int height, int width, Entries entries) {
-        Real[][] rows = new Real[height][width];
+        DoubleDouble[][] rows = new DoubleDouble[height][width];
         for (int i = 0; i < height; i++) {
             for (int j = 0; j < width; j++) {
                 rows[i][j] = entries.at(i, j);
@@ -24,7 +25,7 @@ public record Matrix(Real[][] rows) {
 
     /** Returns the symmetric matrix with these entries on and below its diagonal. */
     public static Matrix symmetric(int size, Entries entries) {
-        Real[][] rows = new Real[size][size];
+        DoubleDouble[][] rows = new DoubleDouble[size][size];
         for (int i = 0; i < size; i++) {
             for (int j = 0; j <= i; j++) {
                 rows[i][j] = entries.at(i, j);
@@ -35,7 +36,7 @@ public record Matrix(Real[][] rows) {
     }
 
     public static Matrix diagonal(int size, double value) {
-        return symmetric(size, (i, j) -> i == j ? Real.of(value) : Real.ZERO);
+        return symmetric(size, (i, j) -> i == j ? DoubleDouble.of(value) : DoubleDouble.ZERO);
     }
 
     public int height() {
@@ -46,7 +47,7 @@ public record Matrix(Real[][] rows) {
         return rows.length == 0 ? 0 : rows[0].length;
     }
 
-    public Real at(int row, int column) {
+    public DoubleDouble at(int row, int column) {
         return rows[row][column];
     }
 
@@ -69,13 +70,13 @@ public record Matrix(Real[][] rows) {
 
     /** Returns this otherᵀ, which for a symmetric other is the plain product. */
     public Matrix timesTransposed(Matrix other) {
-        return of(height(), other.height(), (i, j) -> Real.dot(rows[i], other.rows[j]));
+        return of(height(), other.height(), (i, j) -> DoubleDouble.dot(rows[i], other.rows[j]));
     }
 
     /** Returns this S thisᵀ for a symmetric S. */
     public Matrix congruence(Matrix symmetric) {
         Matrix half = timesTransposed(symmetric);
-        return symmetric(height(), (i, j) -> Real.dot(half.rows[i], rows[j]));
+        return symmetric(height(), (i, j) -> DoubleDouble.dot(half.rows[i], rows[j]));
     }
 
     Matrix symmetricPart() {
@@ -83,25 +84,25 @@ public record Matrix(Real[][] rows) {
     }
 
     /** Returns the sum of the products of corresponding entries. */
-    Real dot(Matrix other) {
-        Real sum = Real.ZERO;
+    DoubleDouble dot(Matrix other) {
+        DoubleDouble sum = DoubleDouble.ZERO;
         for (int i = 0; i < rows.length; i++) {
-            sum = sum.plus(Real.dot(rows[i], other.rows[i]));
+            sum = sum.plus(DoubleDouble.dot(rows[i], other.rows[i]));
         }
         return sum;
     }
 
     public double largestEntry() {
         double largest = 0;
-        for (Real[] row : rows) {
+        for (DoubleDouble[] row : rows) {
             largest = Math.max(largest, largest(row));
         }
         return largest;
     }
 
-    static double largest(Real[] entries) {
+    static double largest(DoubleDouble[] entries) {
         double largest = 0;
-        for (Real entry : entries) {
+        for (DoubleDouble entry : entries) {
             largest = Math.max(largest, Math.abs(entry.high()));
         }
         return largest;
@@ -126,7 +127,7 @@ public record Matrix(Real[][] rows) {
         List<Integer> pivots = new ArrayList<>();
         while (true) {
             int rank = pivots.size();
-            Entries rest = (i, j) -> rows[i][j].minus(Real.dot(factor.rows[i], factor.rows[j], rank));
+            Entries rest = (i, j) -> rows[i][j].minus(DoubleDouble.dot(factor.rows[i], factor.rows[j], rank));
             int pivot = IntStream.range(0, height())
                     .filter(i -> !pivots.contains(i) && rest.at(i, i).high() > threshold)
                     .boxed()
@@ -135,10 +136,11 @@ public record Matrix(Real[][] rows) {
             if (pivot < 0) {
                 return new PivotedFactor(of(height(), rank, factor::at), pivots);
             }
-            Real root = rest.at(pivot, pivot).sqrt();
+            DoubleDouble root = rest.at(pivot, pivot).sqrt();
             for (int i = 0; i < height(); i++) {
-                factor.rows[i][rank] =
-                        pivots.contains(i) ? Real.ZERO : rest.at(i, pivot).over(root);
+                factor.rows[i][rank] = pivots.contains(i)
+                        ? DoubleDouble.ZERO
+                        : rest.at(i, pivot).over(root);
             }
             pivots.add(pivot);
         }

@@ -2,21 +2,22 @@ package org.proxlab.prove.internal.sdp;
 
 import java.util.Arrays;
 import java.util.List;
+import org.proxlab.internal.DoubleDouble;
 
 /**
  * Minimise costs · z, where each block of F(z) is positive semidefinite. The last entry of z is fixed at 1, and carries
  * the constant terms. The dual program maximises costs[last] - ⟨F_last, X⟩ over X ⪰ 0 with ⟨F_j, X⟩ = costs[j].
  */
-public record Program(Real[] costs, List<Block> blocks) {
+public record Program(DoubleDouble[] costs, List<Block> blocks) {
     /** Returns how many entries of z are free. */
     public int variables() {
         return costs.length - 1;
     }
 
     /** Returns each ⟨F_j, X⟩. */
-    Real[] products(Matrix[] x) {
-        Real[] sums = new Real[costs.length];
-        Arrays.fill(sums, Real.ZERO);
+    DoubleDouble[] products(Matrix[] x) {
+        DoubleDouble[] sums = new DoubleDouble[costs.length];
+        Arrays.fill(sums, DoubleDouble.ZERO);
         for (int k = 0; k < x.length; k++) {
             blocks.get(k).addProducts(x[k], sums);
         }

@@ -6,13 +6,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.proxlab.internal.DoubleDouble;
 
 /** Forms and factors the matrix of the Newton step, M[i][j] = trace(F_i X F_j Z⁻¹), in either precision. */
 final class SchurComplement {
     private SchurComplement() {}
 
     /** Returns what solves M y = r, to the accuracy of doubles. */
-    static UnaryOperator<Real[]> fast(Program program, Matrix[] x, Matrix[] inverseSlack) {
+    static UnaryOperator<DoubleDouble[]> fast(Program program, Matrix[] x, Matrix[] inverseSlack) {
         int count = program.variables();
         double[][] schur = new double[count][count];
         for (int k = 0; k < x.length; k++) {
@@ -25,13 +26,13 @@ final class SchurComplement {
         }
         FastCholesky factor = new FastCholesky(schur);
         return right -> Arrays.stream(factor.solve(
-                        Arrays.stream(right).mapToDouble(Real::high).toArray()))
-                .mapToObj(Real::of)
-                .toArray(Real[]::new);
+                        Arrays.stream(right).mapToDouble(DoubleDouble::high).toArray()))
+                .mapToObj(DoubleDouble::of)
+                .toArray(DoubleDouble[]::new);
     }
 
-    /** Returns what solves M y = r, to the accuracy of {@link Real}. It is some twenty times slower. */
-    static UnaryOperator<Real[]> precise(Program program, Matrix[] x, Matrix[] inverseSlack) {
+    /** Returns what solves M y = r, to the accuracy of {@link DoubleDouble}. It is some twenty times slower. */
+    static UnaryOperator<DoubleDouble[]> precise(Program program, Matrix[] x, Matrix[] inverseSlack) {
         int count = program.variables();
         Matrix schur = Matrix.diagonal(count, 0);
         for (int k = 0; k < x.length; k++) {
@@ -99,8 +100,8 @@ final class SchurComplement {
         return sum;
     }
 
-    private static void addPrecise(List<Block.Part> parts, Matrix x, Matrix w, Real[][] schur) {
-        Real[] gathered = new Real
+    private static void addPrecise(List<Block.Part> parts, Matrix x, Matrix w, DoubleDouble[][] schur) {
+        DoubleDouble[] gathered = new DoubleDouble
                 [parts.stream().mapToInt(part -> part.weights().length).max().orElse(0)];
         for (int i = 0; i < parts.size(); i++) {
             Matrix u = symmetricProduct(x, parts.get(i), w);
@@ -109,7 +110,8 @@ final class SchurComplement {
                 for (int k = 0; k < other.weights().length; k++) {
                     gathered[k] = u.at(other.left()[k], other.right()[k]);
                 }
-                schur[row][other.variable()] = schur[row][other.variable()].plus(Real.dot(other.weights(), gathered));
+                schur[row][other.variable()] =
+                        schur[row][other.variable()].plus(DoubleDouble.dot(other.weights(), gathered));
             }
         }
     }

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
+import org.proxlab.internal.DoubleDouble;
 import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.algebra.Vector;
 import org.proxlab.prove.internal.sdp.Block;
 import org.proxlab.prove.internal.sdp.Matrix;
-import org.proxlab.prove.internal.sdp.Real;
 
 /**
  * A symmetric matrix, affine in the multipliers, that a proof needs to be positive semidefinite: one multiplier, a matrix
@@ -78,7 +78,7 @@ final class Cone {
                         .add(new Entry(
                                 row(rows, product.left()),
                                 row(rows, product.right()),
-                                Real.of(factor).times(layout.scale(variable))))));
+                                DoubleDouble.of(factor).times(layout.scale(variable))))));
         if (margin >= 0) {
             entries.put(
                     margin,
@@ -86,7 +86,8 @@ final class Cone {
                             .map(i -> new Entry(
                                     row(rows, Vector.unknown(i)),
                                     row(rows, Vector.unknown(i)),
-                                    Real.ONE.over(Real.of(scales[i]).times(scales[i]))))
+                                    DoubleDouble.ONE.over(
+                                            DoubleDouble.of(scales[i]).times(scales[i]))))
                             .toList());
         }
         List<Vector> vectors = List.copyOf(rows.keySet());
@@ -95,16 +96,16 @@ final class Cone {
                 position,
                 list.stream().mapToInt(Entry::left).toArray(),
                 list.stream().mapToInt(Entry::right).toArray(),
-                list.stream().map(Entry::weight).toArray(Real[]::new))));
+                list.stream().map(Entry::weight).toArray(DoubleDouble[]::new))));
         Matrix scaled = Matrix.of(
                 vectors.size(),
                 coordinates.size(),
-                (row, k) -> Real.of(vectors.get(row).coefficient(coordinates.get(k)))
+                (row, k) -> DoubleDouble.of(vectors.get(row).coefficient(coordinates.get(k)))
                         .times(scales[coordinates.get(k)]));
         return new Block(scaled, parts);
     }
 
-    private record Entry(int left, int right, Real weight) {}
+    private record Entry(int left, int right, DoubleDouble weight) {}
 
     private static int row(Map<Vector, Integer> rows, Vector vector) {
         return rows.computeIfAbsent(vector, unused -> rows.size());

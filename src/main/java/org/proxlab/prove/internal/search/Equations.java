@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.fraction.BigFraction;
-import org.proxlab.prove.internal.sdp.Real;
+import org.proxlab.internal.DoubleDouble;
 
 /** Linear equations on the multipliers, solved exactly. Whatever values the free ones are rounded to, they hold. */
 final class Equations {
@@ -49,8 +49,8 @@ final class Equations {
             return;
         }
         // The first of the large terms: a small pivot would spoil the scaling, and a fixed order keeps the rest sparse.
-        ToDoubleFunction<Integer> size =
-                variable -> Math.abs(Real.of(rest.coefficient(variable)).high()) * scale.applyAsDouble(variable);
+        ToDoubleFunction<Integer> size = variable ->
+                Math.abs(DoubleDouble.of(rest.coefficient(variable)).high()) * scale.applyAsDouble(variable);
         double largest = rest.variables().stream().mapToDouble(size).max().orElseThrow();
         int pivot = Collections.min(rest.variables().stream()
                 .filter(variable -> !(size.applyAsDouble(variable) < largest / 64))

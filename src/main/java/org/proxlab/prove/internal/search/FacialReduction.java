@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
+import org.proxlab.internal.DoubleDouble;
 import org.proxlab.prove.internal.algebra.Combination;
 import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.algebra.Vector;
@@ -16,7 +17,6 @@ import org.proxlab.prove.internal.sdp.Cholesky;
 import org.proxlab.prove.internal.sdp.ContinuedFraction;
 import org.proxlab.prove.internal.sdp.InteriorPoint;
 import org.proxlab.prove.internal.sdp.Matrix;
-import org.proxlab.prove.internal.sdp.Real;
 
 /**
  * Turns a solution with margin zero into exact equations. Its dual variable X is a worst instance, on which every term of
@@ -83,10 +83,12 @@ final class FacialReduction {
         Matrix echelon = corner.solveRows(columns);
         List<Vector> basis = new ArrayList<>();
         for (int k = 0; k < pivots.size(); k++) {
-            Real pivotScale = Real.of(cone.scale(cone.coordinates().get(pivots.get(k))));
+            DoubleDouble pivotScale =
+                    DoubleDouble.of(cone.scale(cone.coordinates().get(pivots.get(k))));
             Map<Integer, BigFraction> direction = new LinkedHashMap<>();
             for (int i = 0; i < x.height() && direction.size() == i; i++) {
-                Real unit = Real.of(cone.scale(cone.coordinates().get(i))).over(pivotScale);
+                DoubleDouble unit =
+                        DoubleDouble.of(cone.scale(cone.coordinates().get(i))).over(pivotScale);
                 int coordinate = cone.coordinates().get(i);
                 recognised(echelon.at(i, k).times(unit), unit.high(), coefficients)
                         .ifPresent(entry -> direction.put(coordinate, entry));
@@ -102,12 +104,12 @@ final class FacialReduction {
      * Returns the fraction that a number seems to be: a simple one, or else a simple multiple of one of the theorem's own
      * coefficients. With many of those to try, a match must last longer to be believed.
      */
-    private static Optional<BigFraction> recognised(Real value, double unit, List<BigFraction> coefficients) {
+    private static Optional<BigFraction> recognised(DoubleDouble value, double unit, List<BigFraction> coefficients) {
         return simple(value, unit, CONFIRMING_DIGITS)
                 .or(() -> coefficients.stream()
                         .flatMap(known -> simple(
-                                value.over(Real.of(known)),
-                                unit / Real.of(known).high(),
+                                value.over(DoubleDouble.of(known)),
+                                unit / DoubleDouble.of(known).high(),
                                 2 * CONFIRMING_DIGITS)
                                 .map(known::multiply)
                                 .stream())
@@ -115,7 +117,7 @@ final class FacialReduction {
     }
 
     /** Returns the first fraction that stays the simplest while the tolerance shrinks by several more digits. */
-    private static Optional<BigFraction> simple(Real value, double unit, int confirmingDigits) {
+    private static Optional<BigFraction> simple(DoubleDouble value, double unit, int confirmingDigits) {
         Map<BigFraction, Integer> digitsHeld = new HashMap<>();
         for (int digits = FEWEST_DIGITS; digits <= MOST_DIGITS && Double.isFinite(value.high()); digits++) {
             BigFraction fraction = ContinuedFraction.simplest(value, unit * Math.pow(10, -digits));

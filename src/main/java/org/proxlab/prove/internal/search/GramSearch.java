@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.hipparchus.fraction.BigFraction;
+import org.proxlab.internal.DoubleDouble;
 import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.algebra.Vector;
@@ -19,7 +20,6 @@ import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.sdp.Cholesky;
 import org.proxlab.prove.internal.sdp.InteriorPoint;
 import org.proxlab.prove.internal.sdp.Matrix;
-import org.proxlab.prove.internal.sdp.Real;
 
 /** Looks for inner products and values that meet the conditions and have left &gt; factor right. */
 public final class GramSearch {
@@ -34,7 +34,7 @@ public final class GramSearch {
     /**
      * Inner products of the unknown vectors, and the unknown numbers, all up to one positive factor: values[0] stands for 1.
      */
-    public record Instance(Matrix gram, Real[] values) {}
+    public record Instance(Matrix gram, DoubleDouble[] values) {}
 
     private final Implication theorem;
     private final Scaling scaling;
@@ -85,7 +85,7 @@ public final class GramSearch {
                         ? x.at(kept.indexOf(i), kept.indexOf(j))
                                 .times(squares.scale(i))
                                 .times(squares.scale(j))
-                        : Real.ZERO);
+                        : DoubleDouble.ZERO);
         return new Instance(gram, values(gram));
     }
 
@@ -93,48 +93,48 @@ public final class GramSearch {
      * The program has no unknown numbers, but its dual variable holds the slack of each inequality, and least squares
      * recovers them from that. They are taken last first, so that where only differences matter the first is 0.
      */
-    private Real[] values(Matrix gram) {
+    private DoubleDouble[] values(Matrix gram) {
         int count = theorem.valueCount();
         Matrix normal = Matrix.diagonal(count, 0);
-        Real[] right = Matrix.of(1, count, (i, j) -> Real.ZERO).rows()[0];
+        DoubleDouble[] right = Matrix.of(1, count, (i, j) -> DoubleDouble.ZERO).rows()[0];
         Map<Vector, Matrix> rows = new HashMap<>();
         Map<Vector, Matrix> images = new HashMap<>();
-        Function<Vector, Matrix> row = v ->
-                rows.computeIfAbsent(v, unused -> Matrix.of(1, gram.height(), (i, j) -> Real.of(v.coefficient(j))));
+        Function<Vector, Matrix> row = v -> rows.computeIfAbsent(
+                v, unused -> Matrix.of(1, gram.height(), (i, j) -> DoubleDouble.of(v.coefficient(j))));
         slacks().forEach((scalar, slack) -> {
-            Real weight = Real.of(1 / scaling.of(scalar));
-            Real rest = slack;
-            Map<Integer, Real> coefficients = new TreeMap<>();
+            DoubleDouble weight = DoubleDouble.of(1 / scaling.of(scalar));
+            DoubleDouble rest = slack;
+            Map<Integer, DoubleDouble> coefficients = new TreeMap<>();
             for (Map.Entry<Term, BigFraction> term : scalar.terms().entrySet()) {
                 if (term.getKey() instanceof Term.Product product) {
                     Matrix image = images.computeIfAbsent(
                             product.left(), v -> row.apply(v).timesTransposed(gram));
                     rest = rest.minus(image.timesTransposed(row.apply(product.right()))
                             .at(0, 0)
-                            .times(Real.of(term.getValue())));
+                            .times(DoubleDouble.of(term.getValue())));
                 } else {
                     coefficients.put(
                             count - 1 - ((Term.Value) term.getKey()).index(),
-                            Real.of(term.getValue()).times(weight));
+                            DoubleDouble.of(term.getValue()).times(weight));
                 }
             }
-            Real target = rest.times(weight);
+            DoubleDouble target = rest.times(weight);
             coefficients.forEach((i, a) -> {
                 right[i] = right[i].plus(a.times(target));
                 coefficients.forEach(
                         (j, b) -> normal.rows()[i][j] = normal.at(i, j).plus(a.times(b)));
             });
         });
-        Real[] values = new Cholesky(normal).solve(right);
+        DoubleDouble[] values = new Cholesky(normal).solve(right);
         Collections.reverse(Arrays.asList(values));
         return values;
     }
 
-    private Map<Scalar, Real> slacks() {
-        Map<Scalar, Real> slacks = new LinkedHashMap<>();
+    private Map<Scalar, DoubleDouble> slacks() {
+        Map<Scalar, DoubleDouble> slacks = new LinkedHashMap<>();
         theorem.conditions().stream()
                 .filter(Condition::equality)
-                .forEach(equation -> slacks.put(equation.expression(), Real.ZERO));
+                .forEach(equation -> slacks.put(equation.expression(), DoubleDouble.ZERO));
         List<Cone> cones = space.cones();
         for (int k = 0; k < cones.size(); k++) {
             Cone cone = cones.get(k);

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
+import org.proxlab.internal.DoubleDouble;
+import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.checker.Proof;
 import org.proxlab.prove.internal.model.Condition;
 import org.proxlab.prove.internal.model.Implication;
@@ -13,7 +15,6 @@ import org.proxlab.prove.internal.sdp.ContinuedFraction;
 import org.proxlab.prove.internal.sdp.InteriorPoint;
 import org.proxlab.prove.internal.sdp.Matrix;
 import org.proxlab.prove.internal.sdp.Program;
-import org.proxlab.prove.internal.sdp.Real;
 
 /**
  * Finds an exact proof at a given factor. It solves for the multipliers with the widest margin and rounds them. Where a
@@ -87,20 +88,20 @@ public final class ProofSearch {
     }
 
     /** Rounds as coarsely as keeps every cone definite, so that the multipliers are short. */
-    private Optional<Proof> rounded(Program program, Layout layout, Real[] z) {
+    private Optional<Proof> rounded(Program program, Layout layout, DoubleDouble[] z) {
         for (int digits = 0; digits < 30; digits++) {
             Map<Integer, BigFraction> values = new HashMap<>();
-            Real[] point = z.clone();
-            point[layout.margin()] = Real.ZERO;
+            DoubleDouble[] point = z.clone();
+            point[layout.margin()] = DoubleDouble.ZERO;
             for (int variable : layout.free()) {
                 double scale = layout.scale(variable);
-                Real value = z[layout.position(variable)].times(scale);
+                DoubleDouble value = z[layout.position(variable)].times(scale);
                 int exponent = (int) Math.floor(Math.log10(scale)) - digits;
                 BigFraction fraction = layout.free().size() <= MOST_SIMPLE_FRACTIONS
                         ? ContinuedFraction.simplest(value, Math.pow(10, exponent))
-                        : value.rounded(exponent);
+                        : Fractions.of(value.rounded(exponent));
                 values.put(variable, fraction);
-                point[layout.position(variable)] = Real.of(fraction).over(Real.of(scale));
+                point[layout.position(variable)] = DoubleDouble.of(fraction).over(DoubleDouble.of(scale));
             }
             Optional<Proof> proof = program.blocks().stream().allMatch(block -> isDefinite(block.at(point)))
                     ? space.proof(values)

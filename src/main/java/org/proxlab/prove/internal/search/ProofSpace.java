@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.proxlab.internal.DoubleDouble;
 import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.algebra.Vector;
@@ -22,7 +23,6 @@ import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.sdp.Block;
 import org.proxlab.prove.internal.sdp.Matrix;
 import org.proxlab.prove.internal.sdp.Program;
-import org.proxlab.prove.internal.sdp.Real;
 
 /**
  * All the proofs of a theorem from some of its conditions: multipliers that make the unknown numbers cancel, and keep
@@ -157,14 +157,14 @@ final class ProofSpace {
      * that there is no proof, and its dual variable is then the Gram matrix of a counterexample.
      */
     Program program(Layout layout) {
-        Real[] costs = new Real[layout.length()];
-        Arrays.fill(costs, Real.ZERO);
+        DoubleDouble[] costs = new DoubleDouble[layout.length()];
+        Arrays.fill(costs, DoubleDouble.ZERO);
         if (layout.withMargin()) {
-            costs[layout.margin()] = Real.ONE;
+            costs[layout.margin()] = DoubleDouble.ONE;
         } else {
             factor().terms()
                     .forEach((variable, cost) -> costs[layout.position(variable)] =
-                            Real.of(cost).times(layout.scale(variable)).over(Real.of(factorScale())));
+                            DoubleDouble.of(cost).times(layout.scale(variable)).over(DoubleDouble.of(factorScale())));
         }
         List<Block> blocks = new ArrayList<>();
         cones().forEach(cone -> blocks.add(cone.block(equations, layout, layout.margin())));
@@ -180,8 +180,10 @@ final class ProofSpace {
         return new Block(
                 Matrix.diagonal(1, 1),
                 List.of(
-                        new Block.Part(layout.margin(), only, only, new Real[] {Real.ONE}),
-                        new Block.Part(layout.position(AffineForm.CONSTANT), only, only, new Real[] {Real.of(2)})));
+                        new Block.Part(layout.margin(), only, only, new DoubleDouble[] {DoubleDouble.ONE}),
+                        new Block.Part(
+                                layout.position(AffineForm.CONSTANT), only, only, new DoubleDouble[] {DoubleDouble.of(2)
+                                })));
     }
 
     /** Returns the typical size of a factor that is unknown. */

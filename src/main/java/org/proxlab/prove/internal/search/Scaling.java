@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
+import org.proxlab.internal.DoubleDouble;
 import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.algebra.Vector;
 import org.proxlab.prove.internal.model.Condition;
 import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.sdp.FastCholesky;
-import org.proxlab.prove.internal.sdp.Real;
 
 /**
  * The typical size of each unknown, so that a theorem with L = 1000 gives the same program as one with L = 1. The sizes
@@ -73,7 +73,8 @@ public final class Scaling {
     public double of(Vector point) {
         double largest = 0;
         for (Map.Entry<Integer, BigFraction> term : point.terms().entrySet()) {
-            largest = Math.max(largest, Math.abs(Real.of(term.getValue()).high()) * vector(term.getKey()));
+            largest =
+                    Math.max(largest, Math.abs(DoubleDouble.of(term.getValue()).high()) * vector(term.getKey()));
         }
         return largest;
     }
@@ -85,7 +86,8 @@ public final class Scaling {
             double size = term.getKey() instanceof Term.Product product
                     ? of(product.left()) * of(product.right())
                     : value(((Term.Value) term.getKey()).index());
-            largest = Math.max(largest, Math.abs(Real.of(term.getValue()).high()) * size);
+            largest =
+                    Math.max(largest, Math.abs(DoubleDouble.of(term.getValue()).high()) * size);
         }
         return largest;
     }
@@ -121,6 +123,7 @@ public final class Scaling {
     }
 
     private static double log(BigFraction value) {
-        return Math.log(Math.min(1e100, Math.max(1e-100, Math.abs(Real.of(value).high()))));
+        return Math.log(
+                Math.min(1e100, Math.max(1e-100, Math.abs(DoubleDouble.of(value).high()))));
     }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.proxlab.prove.internal.model.Implication;
-import org.proxlab.prove.internal.model.Parameter;
+import org.proxlab.prove.internal.model.TheoremParameter;
 import org.proxlab.prove.internal.syntax.Parser;
 import org.proxlab.prove.internal.syntax.Statement;
 import org.proxlab.prove.internal.syntax.TheoremError;
@@ -35,7 +35,7 @@ public record Script(String name, String text, List<Statement> statements, Map<S
         return placed(() -> Translator.translate(statements, this::setOrDefault));
     }
 
-    public List<Parameter> parameters() {
+    public List<TheoremParameter> parameters() {
         return placed(() -> Translator.parameters(statements, this::setOrDefault));
     }
 
@@ -65,10 +65,10 @@ public record Script(String name, String text, List<Statement> statements, Map<S
     }
 
     /** Returns the theorem with each ranged parameter that is not yet set chosen from its range, in order. */
-    public Script drawn(Function<Parameter.Interval, BigFraction> draw) {
+    public Script drawn(Function<TheoremParameter.Interval, BigFraction> draw) {
         Map<String, BigFraction> changed = new LinkedHashMap<>(settings);
         placed(() -> Translator.parameters(statements, parameter -> {
-            Parameter.Interval range = parameter.range();
+            TheoremParameter.Interval range = parameter.range();
             return range == null
                     ? setOrDefault(parameter)
                     : changed.computeIfAbsent(parameter.name(), unset -> draw.apply(range));
@@ -97,14 +97,14 @@ public record Script(String name, String text, List<Statement> statements, Map<S
         return new Script(name, changed, parse(name, changed).statements(), settings);
     }
 
-    private BigFraction setOrDefault(Parameter parameter) {
+    private BigFraction setOrDefault(TheoremParameter parameter) {
         return settings.getOrDefault(parameter.name(), parameter.value());
     }
 
     private <T> T placed(Supplier<T> work) {
         try {
             List<String> names = Translator.parameters(statements, this::setOrDefault).stream()
-                    .map(Parameter::name)
+                    .map(TheoremParameter::name)
                     .toList();
             for (String parameter : settings.keySet()) {
                 if (!names.contains(parameter)) {

@@ -17,8 +17,8 @@ import org.proxlab.prove.internal.model.Condition;
 import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.model.Member;
 import org.proxlab.prove.internal.model.Minimiser;
-import org.proxlab.prove.internal.model.Parameter;
 import org.proxlab.prove.internal.model.Tex;
+import org.proxlab.prove.internal.model.TheoremParameter;
 import org.proxlab.prove.internal.model.UnknownFunction;
 import org.proxlab.prove.internal.model.UnknownMap;
 import org.proxlab.prove.internal.model.UnknownOperator;
@@ -33,12 +33,12 @@ import org.proxlab.prove.internal.syntax.TheoremError;
 
 /** Runs a theorem's statements in order. Every fault is a {@link TheoremError}. */
 public final class Translator {
-    private final Function<Parameter, BigFraction> choice;
+    private final Function<TheoremParameter, BigFraction> choice;
     private final Scope scope = new Scope();
     private final Unknowns unknowns = new Unknowns();
     private final Constants constants = new Constants();
     private final Evaluator evaluator = new Evaluator(scope, unknowns, new Arithmetic(unknowns), constants);
-    private final List<Parameter> parameters = new ArrayList<>();
+    private final List<TheoremParameter> parameters = new ArrayList<>();
     private final List<Member> members = new ArrayList<>();
     private final List<Minimiser> minimisers = new ArrayList<>();
     private final List<Condition> hypotheses = new ArrayList<>();
@@ -47,19 +47,20 @@ public final class Translator {
     private Scalar left = Scalar.ZERO;
     private Scalar right = Scalar.ZERO;
 
-    private Translator(Function<Parameter, BigFraction> choice) {
+    private Translator(Function<TheoremParameter, BigFraction> choice) {
         this.choice = choice;
     }
 
     /** Returns what a theorem states. The choice gets each parameter as written, and returns the value to use. */
-    public static Implication translate(List<Statement> statements, Function<Parameter, BigFraction> choice) {
+    public static Implication translate(List<Statement> statements, Function<TheoremParameter, BigFraction> choice) {
         Translator translator = new Translator(choice);
         translator.run(statements);
         return Evaluator.at(statements.get(statements.size() - 1).at(), translator::implication);
     }
 
     /** Returns the parameters, running no more of the theorem than they need. */
-    public static List<Parameter> parameters(List<Statement> statements, Function<Parameter, BigFraction> choice) {
+    public static List<TheoremParameter> parameters(
+            List<Statement> statements, Function<TheoremParameter, BigFraction> choice) {
         int end = statements.size();
         while (end > 0 && !(statements.get(end - 1) instanceof Statement.Let)) {
             end--;
@@ -71,7 +72,7 @@ public final class Translator {
 
     /** Returns the value of a constant such as 1/3 or sqrt(2). */
     public static BigFraction constant(String text) {
-        return new Translator(Parameter::value).evaluator.constant(Parser.expression(text));
+        return new Translator(TheoremParameter::value).evaluator.constant(Parser.expression(text));
     }
 
     private void run(List<Statement> statements) {
@@ -112,20 +113,20 @@ public final class Translator {
     private void let(Statement.Let let) {
         String name = evaluator.key(let.name());
         Statement.Bounds bounds = let.range();
-        Parameter.Interval range = bounds == null ? null : range(bounds);
-        BigFraction value = choice.apply(new Parameter(name, evaluator.constant(let.value()), range));
+        TheoremParameter.Interval range = bounds == null ? null : range(bounds);
+        BigFraction value = choice.apply(new TheoremParameter(name, evaluator.constant(let.value()), range));
         if (range != null && range.whole() && !Fractions.isWhole(value)) {
             throw let.name().at().error(name + " ranges over whole numbers, so it cannot be " + Constants.brief(value));
         }
         scope.declare(name, value, false);
-        parameters.add(new Parameter(name, value, range));
+        parameters.add(new TheoremParameter(name, value, range));
     }
 
-    private Parameter.Interval range(Statement.Bounds bounds) {
+    private TheoremParameter.Interval range(Statement.Bounds bounds) {
         Function<Expression, BigFraction> end =
                 bounds.whole() ? written -> new BigFraction(evaluator.whole(written)) : evaluator::constant;
-        Parameter.Interval range =
-                new Parameter.Interval(end.apply(bounds.low()), end.apply(bounds.high()), bounds.whole());
+        TheoremParameter.Interval range =
+                new TheoremParameter.Interval(end.apply(bounds.low()), end.apply(bounds.high()), bounds.whole());
         if (range.low().compareTo(range.high()) > 0) {
             throw bounds.low().at().error("the range " + range + " is empty; write its lower end first");
         }

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import org.proxlab.prove.internal.result.ExactNumber;
 import org.proxlab.prove.internal.result.ExplicitExample;
 import org.proxlab.prove.internal.result.ExplicitMember;
-import org.proxlab.prove.internal.result.Finding;
+import org.proxlab.prove.internal.result.ProverResult;
 import org.proxlab.prove.internal.result.WrittenProof;
 import org.proxlab.report.Html;
 import org.proxlab.report.HtmlPage;
@@ -28,12 +28,12 @@ public final class ProofReport {
     private ProofReport() {}
 
     /** Returns the page. */
-    public static HtmlPage page(List<Finding> findings) {
+    public static HtmlPage page(List<ProverResult> findings) {
 
         HtmlPage page = new HtmlPage(findings.size() == 1 ? findings.get(0).id() : "Theorems");
-        Predicate<Finding> inFull =
+        Predicate<ProverResult> inFull =
                 finding -> findings.size() <= MOST_IN_FULL || !finding.verdict().holds();
-        Function<Finding, String> anchor = finding -> "theorem-" + (findings.indexOf(finding) + 1);
+        Function<ProverResult, String> anchor = finding -> "theorem-" + (findings.indexOf(finding) + 1);
         if (findings.size() > 1) {
             page.paragraph(ProofSummary.tally(findings));
             page.table(ProofSummary.table(
@@ -43,7 +43,7 @@ public final class ProofReport {
                             : finding.id(),
                     ProofReport::verdict));
         }
-        for (Finding finding : findings.stream().filter(inFull).toList()) {
+        for (ProverResult finding : findings.stream().filter(inFull).toList()) {
             if (findings.size() > 1) {
                 page.add(tag("h2", finding.id()).with("id", anchor.apply(finding)));
             }
@@ -52,7 +52,7 @@ public final class ProofReport {
         return page.typeset();
     }
 
-    private static void add(Finding finding, HtmlPage page) {
+    private static void add(ProverResult finding, HtmlPage page) {
         page.paragraph(
                 verdict(finding),
                 finding.parameters().isEmpty() ? "" : " at " + finding.parameterText(),
@@ -129,7 +129,7 @@ public final class ProofReport {
                                 + example.right().text())));
     }
 
-    private static Html verdict(Finding finding) {
+    private static Html verdict(ProverResult finding) {
         return tag("span", finding.verdictText()).styled(finding.verdict().holds() ? "good" : "bad");
     }
 

@@ -11,7 +11,7 @@ import org.proxlab.io.Names;
 import org.proxlab.prove.internal.result.ExactNumber;
 import org.proxlab.prove.internal.result.ExplicitExample;
 import org.proxlab.prove.internal.result.ExplicitMember;
-import org.proxlab.prove.internal.result.Finding;
+import org.proxlab.prove.internal.result.ProverResult;
 import org.proxlab.report.Json;
 import org.proxlab.report.Numbers;
 import org.proxlab.report.ResultTable;
@@ -24,12 +24,12 @@ public final class ProofSummary {
     private ProofSummary() {}
 
     /** Returns one finding in full; or a table of several, and then in full those that need attention. */
-    public static String text(List<Finding> findings, Predicate<Finding> needsAttention) {
+    public static String text(List<ProverResult> findings, Predicate<ProverResult> needsAttention) {
         if (findings.size() == 1) {
             return text(findings.get(0));
         }
         StringBuilder text = new StringBuilder(
-                table(findings, Finding::id, Finding::verdictText).text());
+                table(findings, ProverResult::id, ProverResult::verdictText).text());
         text.append('\n').append(tally(findings)).append('\n');
         findings.stream()
                 .filter(needsAttention)
@@ -38,7 +38,7 @@ public final class ProofSummary {
     }
 
     /** Returns the object for the list {@code theorems}. */
-    public static Json json(Finding finding) {
+    public static Json json(ProverResult finding) {
         Json parameters = new Json();
         Json exactParameters = new Json();
         finding.parameters().forEach((name, value) -> {
@@ -60,7 +60,7 @@ public final class ProofSummary {
     }
 
     static ResultTable table(
-            List<Finding> findings, Function<Finding, Object> name, Function<Finding, Object> verdict) {
+            List<ProverResult> findings, Function<ProverResult, Object> name, Function<ProverResult, Object> verdict) {
         ResultTable table = new ResultTable("theorem", "verdict", "tightness", "parameters");
         findings.forEach(finding ->
                 table.row(name.apply(finding), verdict.apply(finding), tightness(finding), finding.parameterText()));
@@ -73,28 +73,28 @@ public final class ProofSummary {
         return table;
     }
 
-    static String tally(List<Finding> findings) {
+    static String tally(List<ProverResult> findings) {
         Map<String, Long> counts = findings.stream()
-                .sorted(Comparator.comparing(Finding::verdict))
-                .collect(Collectors.groupingBy(Finding::verdictText, LinkedHashMap::new, Collectors.counting()));
+                .sorted(Comparator.comparing(ProverResult::verdict))
+                .collect(Collectors.groupingBy(ProverResult::verdictText, LinkedHashMap::new, Collectors.counting()));
         return counts.entrySet().stream()
                 .map(count -> count.getValue() + " " + count.getKey())
                 .collect(Collectors.joining(", ", "", "."));
     }
 
-    static String ratioSentence(Finding finding) {
+    static String ratioSentence(ProverResult finding) {
         return finding.tightness().isEmpty()
                 ? ""
                 : " The worst ratio of left side to right side, in floating point, is " + tightness(finding) + ".";
     }
 
-    private static String tightness(Finding finding) {
+    private static String tightness(ProverResult finding) {
         return finding.tightness().isEmpty()
                 ? "-"
                 : Numbers.significant(finding.tightness().getAsDouble(), TIGHTNESS_DIGITS);
     }
 
-    private static String text(Finding finding) {
+    private static String text(ProverResult finding) {
         StringBuilder text = new StringBuilder(Names.printable(finding.headline())).append('\n');
         text.append(wrapped(finding.explanation() + ratioSentence(finding)));
         finding.counterexample().ifPresent(example -> {

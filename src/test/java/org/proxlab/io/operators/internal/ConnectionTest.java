@@ -142,8 +142,8 @@ class ConnectionTest {
 
         assertThat(families).extracting(FamilyListing::name).containsExactly("ridge", "bare");
         assertThat(families.get(0).knownFailure()).contains("not mended yet");
-        List<Choice> methods =
-                List.of(new Choice(0, "a b", "methods.A"), new Choice(1, List.of(1, Optional.empty()), "[1, null]"));
+        List<ListedValue> methods = List.of(
+                new ListedValue(0, "a b", "methods.A"), new ListedValue(1, List.of(1, Optional.empty()), "[1, null]"));
         assertThat(families.get(0).parameters())
                 .containsExactly(
                         new Parameter.Choices("method", methods),

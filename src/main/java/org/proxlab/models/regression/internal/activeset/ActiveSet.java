@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import org.proxlab.functions.SeparableFunction;
 import org.proxlab.linear.Matrices;
 import org.proxlab.linear.Vectors;
-import org.proxlab.models.regression.internal.model.DoubleDouble;
+import org.proxlab.models.regression.internal.model.CompensatedSum;
 import org.proxlab.models.regression.internal.model.Estimate;
 import org.proxlab.models.regression.internal.model.Model;
 
@@ -127,7 +127,7 @@ final class ActiveSet {
             offset = variable.coordinate == model.features() ? variable.value : offset;
         }
         return model.throughMeans(
-                coefficients, DoubleDouble.of(form.responseCentre()).plus(offset));
+                coefficients, CompensatedSum.of(form.responseCentre()).plus(offset));
     }
 
     /** Returns the gradient, with one entry a free variable. */

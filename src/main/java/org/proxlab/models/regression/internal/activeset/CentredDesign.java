@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.proxlab.linear.Matrices;
 import org.proxlab.linear.Vectors;
-import org.proxlab.models.regression.internal.model.DoubleDouble;
+import org.proxlab.models.regression.internal.model.CompensatedSum;
 import org.proxlab.models.regression.internal.model.Model;
 
 /** The model's own unknowns, except that the intercept absorbs the column means. */
@@ -137,10 +137,10 @@ final class CentredDesign implements Design {
     }
 
     @Override
-    public void fromUnknownsGradient(DoubleDouble[] gradient) {}
+    public void fromUnknownsGradient(CompensatedSum[] gradient) {}
 
     @Override
-    public List<DoubleDouble> operatorMultipliers(DoubleDouble[] gradient) {
+    public List<CompensatedSum> operatorMultipliers(CompensatedSum[] gradient) {
         return List.of();
     }
 }

@@ -1,7 +1,7 @@
 package org.proxlab.models.regression.internal.activeset;
 
 import java.util.List;
-import org.proxlab.models.regression.internal.model.DoubleDouble;
+import org.proxlab.models.regression.internal.model.CompensatedSum;
 
 /**
  * The matrix M of the active-set method, in coordinates that the penalty and the bounds treat one by one or not at all.
@@ -34,8 +34,8 @@ interface Design {
     double[] toUnknownsGradient(double[] gradient);
 
     /** Overwrites a gradient in the model's unknowns, but for the intercept, with that in these coordinates. */
-    void fromUnknownsGradient(DoubleDouble[] gradient);
+    void fromUnknownsGradient(CompensatedSum[] gradient);
 
     /** Returns the multipliers of the rows of D that these coordinates remove, given the rest of such a gradient. */
-    List<DoubleDouble> operatorMultipliers(DoubleDouble[] gradient);
+    List<CompensatedSum> operatorMultipliers(CompensatedSum[] gradient);
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.proxlab.linear.Vectors;
-import org.proxlab.models.regression.internal.model.DoubleDouble;
+import org.proxlab.models.regression.internal.model.CompensatedSum;
 
 /**
  * Coordinates in which a penalty on differences is a penalty on single entries: the first penalised coefficient, then the
@@ -115,7 +115,7 @@ final class DifferenceDesign implements Design {
     @Override
     public double[] toUnknowns(double[] point) {
         double[] summed = point.clone();
-        DoubleDouble sum = DoubleDouble.ZERO;
+        CompensatedSum sum = CompensatedSum.ZERO;
         for (int j : chain) {
             sum = sum.plus(point[j]);
             summed[j] = sum.value();
@@ -133,7 +133,7 @@ final class DifferenceDesign implements Design {
     }
 
     @Override
-    public void fromUnknownsGradient(DoubleDouble[] gradient) {
+    public void fromUnknownsGradient(CompensatedSum[] gradient) {
         for (int k = chain.length - 1; k > 0; k--) {
             gradient[chain[k - 1]] = gradient[chain[k - 1]].plusProduct(1, gradient[chain[k]]);
         }
@@ -141,18 +141,18 @@ final class DifferenceDesign implements Design {
 
     /** Sums from both ends towards the longest column, which is left with their rounding error. */
     @Override
-    public List<DoubleDouble> operatorMultipliers(DoubleDouble[] gradient) {
+    public List<CompensatedSum> operatorMultipliers(CompensatedSum[] gradient) {
         int longest = 0;
         for (int k = 1; k < chain.length; k++) {
             longest = levels.norm(chain[k]) > levels.norm(chain[longest]) ? k : longest;
         }
-        DoubleDouble[] multipliers = new DoubleDouble[chain.length - 1];
-        DoubleDouble sum = DoubleDouble.ZERO;
+        CompensatedSum[] multipliers = new CompensatedSum[chain.length - 1];
+        CompensatedSum sum = CompensatedSum.ZERO;
         for (int k = 0; k < longest; k++) {
             sum = sum.plusProduct(1, gradient[chain[k]]);
             multipliers[k] = sum;
         }
-        sum = DoubleDouble.ZERO;
+        sum = CompensatedSum.ZERO;
         for (int k = chain.length - 1; k > longest; k--) {
             sum = sum.plusProduct(-1, gradient[chain[k]]);
             multipliers[k - 1] = sum;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.proxlab.linear.Vectors;
-import org.proxlab.models.regression.internal.model.DoubleDouble;
+import org.proxlab.models.regression.internal.model.CompensatedSum;
 import org.proxlab.models.regression.internal.model.DualPoint;
 import org.proxlab.models.regression.internal.model.LinearTerm;
 import org.proxlab.models.regression.internal.model.Model;
@@ -18,7 +18,7 @@ public final class Multipliers {
     private final Model model;
     private final List<LinearTerm> sideTerms;
     private final double[] observations;
-    private final List<DoubleDouble> side = new ArrayList<>();
+    private final List<CompensatedSum> side = new ArrayList<>();
 
     Multipliers(ActiveSet active) {
         int n = active.form().observations();
@@ -26,7 +26,7 @@ public final class Multipliers {
         this.model = active.model();
         this.observations = Arrays.copyOf(active.w(), n);
         for (int i = n; i < active.w().length; i++) {
-            side.add(DoubleDouble.of(active.w()[i]));
+            side.add(CompensatedSum.of(active.w()[i]));
         }
         this.sideTerms = new ArrayList<>(model.linearTerms(active.costs().lambda())
                 .subList(0, active.form().operatorRows()));
@@ -34,7 +34,7 @@ public final class Multipliers {
     }
 
     public DualPoint dualPoint() {
-        List<DoubleDouble> terms = new ArrayList<>();
+        List<CompensatedSum> terms = new ArrayList<>();
         if (!model.operator().isIdentity()) {
             terms.addAll(active.form().design().operatorMultipliers(gradientInUnknowns()));
         }
@@ -45,7 +45,7 @@ public final class Multipliers {
     }
 
     public void refine() {
-        DoubleDouble[] gradient = gradientInUnknowns();
+        CompensatedSum[] gradient = gradientInUnknowns();
         active.form().design().fromUnknownsGradient(gradient);
         double[] residual = active.variables().stream()
                 .mapToDouble(variable -> variable.coordinate == gradient.length
@@ -63,16 +63,16 @@ public final class Multipliers {
         }
         for (int i = observations.length; i < change.length; i++) {
             int k = i - observations.length;
-            DoubleDouble refined = side.get(k).plusProduct(-curvatures[i], change[i]);
+            CompensatedSum refined = side.get(k).plusProduct(-curvatures[i], change[i]);
             // A multiplier that is lost in the rounding of every column may have to be exactly 0, for a constant one.
             double effect = Math.abs(refined.value()) * Math.sqrt(active.form().sideSquares()[k] * model.features());
-            side.set(k, effect < Math.ulp(slopeNorm) ? DoubleDouble.ZERO : refined);
+            side.set(k, effect < Math.ulp(slopeNorm) ? CompensatedSum.ZERO : refined);
         }
     }
 
-    private DoubleDouble[] gradientInUnknowns() {
-        DoubleDouble[] gradient = new DualPoint(observations, side).gradient(model, sideTerms);
-        Arrays.setAll(gradient, j -> DoubleDouble.ZERO.plusProduct(1 / model.scale(j), gradient[j]));
+    private CompensatedSum[] gradientInUnknowns() {
+        CompensatedSum[] gradient = new DualPoint(observations, side).gradient(model, sideTerms);
+        Arrays.setAll(gradient, j -> CompensatedSum.ZERO.plusProduct(1 / model.scale(j), gradient[j]));
         return gradient;
     }
 }

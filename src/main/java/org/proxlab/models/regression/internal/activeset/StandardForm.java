@@ -5,7 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.proxlab.linear.Subspace;
-import org.proxlab.models.regression.internal.model.Constraints;
+import org.proxlab.models.regression.internal.model.LinearConstraints;
 import org.proxlab.models.regression.internal.model.LinearTerm;
 import org.proxlab.models.regression.internal.model.Model;
 import org.proxlab.models.regression.internal.model.PenaltyOperator;
@@ -32,7 +32,7 @@ record StandardForm(
         double responseCentre,
         double responseScale,
         Subspace directions,
-        Constraints constraints,
+        LinearConstraints constraints,
         List<LinearTerm> constraintRows) {
     /** A column this many times larger than another would round it away in a sum. */
     private static final double SUMMABLE = 1e4;
@@ -42,8 +42,8 @@ record StandardForm(
         int[] chain = model.operator().penalisedColumns();
         boolean differenced = suitsDifferences(model);
         // A bound on a coefficient binds a sum of differences, and so no single coordinate.
-        Constraints given = differenced ? model.constraints().withBoundsAsRows() : model.constraints();
-        Constraints onUnknowns = model.standardized() ? given.onScaled(model::scale) : given;
+        LinearConstraints given = differenced ? model.constraints().withBoundsAsRows() : model.constraints();
+        LinearConstraints onUnknowns = model.standardized() ? given.onScaled(model::scale) : given;
         List<SparseRow> operatorRows = model.operator().isIdentity() || differenced
                 ? List.of()
                 : model.operator().rows();
@@ -52,7 +52,7 @@ record StandardForm(
                 .map(row -> row.dense(p))
                 .toArray(double[][]::new);
         CentredDesign centred = new CentredDesign(model, sideRows);
-        Constraints onCoordinates = differenced
+        LinearConstraints onCoordinates = differenced
                 ? onUnknowns.mapRows(row -> SparseRow.of(DifferenceDesign.onDifferences(row.dense(p), chain)))
                 : onUnknowns;
         Design design =

@@ -10,7 +10,7 @@ import org.proxlab.solver.Status;
  * of every fit is decided here.
  *
  * <p>A convex fit has converged if it meets the constraints, and its duality gap is at most the tolerance times its
- * objective, plus what {@link Rounding} allows. No part of that test depends on the units or the origin of a column or of
+ * objective, plus what {@link RoundingAllowance} allows. No part of that test depends on the units or the origin of a column or of
  * the response.
  *
  * @param residuals the argument of the loss for each observation
@@ -40,7 +40,7 @@ public record Certificate(
                 objective,
                 model.constraints().areMetBy(estimate.coefficients()),
                 Infeasibility.cost(model, estimate.coefficients(), residuals)
-                        + Rounding.ofStandardizedPenalty(model, lambda, estimate.coefficients()),
+                        + RoundingAllowance.ofStandardizedPenalty(model, lambda, estimate.coefficients()),
                 0);
     }
 
@@ -66,7 +66,7 @@ public record Certificate(
 
     /** Returns how much of the gap rounding can explain. */
     public double rounding() {
-        return Rounding.ofObjective(this);
+        return RoundingAllowance.ofObjective(this);
     }
 
     /** Returns whether the estimate of a convex model is optimal to this tolerance. */

@@ -3,9 +3,9 @@ package org.proxlab.models.regression.internal.certificate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.proxlab.models.regression.internal.model.Constraints;
-import org.proxlab.models.regression.internal.model.DoubleDouble;
+import org.proxlab.models.regression.internal.model.CompensatedSum;
 import org.proxlab.models.regression.internal.model.DualPoint;
+import org.proxlab.models.regression.internal.model.LinearConstraints;
 import org.proxlab.models.regression.internal.model.LinearTerm;
 import org.proxlab.models.regression.internal.model.LossFunction;
 import org.proxlab.models.regression.internal.model.Model;
@@ -18,7 +18,7 @@ import org.proxlab.models.regression.internal.model.SparseRow;
  *
  * <p>Along a coefficient that no penalty or bound holds, the Lagrangian's gradient must be exactly 0, which doubles cannot
  * achieve. A gradient counts as 0 up to the rounding error of its own sum. The multipliers are then exactly feasible for
- * predictors that differ from the given ones by about that share, {@link Rounding#level}, of each centred column's length.
+ * predictors that differ from the given ones by about that share, {@link RoundingAllowance#level}, of each centred column's length.
  */
 final class DualBound {
     /** The multipliers of D and the constraints are added up with more than 100 bits, of which this trusts 80. */
@@ -68,7 +68,7 @@ final class DualBound {
 
     private double[] allowances() {
         double[] allowances = new double[beta.length];
-        double share = Rounding.level(model) * slopeSize;
+        double share = RoundingAllowance.level(model) * slopeSize;
         for (int j : critical) {
             allowances[j] = share * model.columnSize(j);
         }
@@ -104,13 +104,13 @@ final class DualBound {
                     weights[i] * model.loss().lowSlope(y[i]),
                     weights[i] * model.loss().highSlope(y[i]));
         }
-        List<DoubleDouble> z = new ArrayList<>(given.terms());
+        List<CompensatedSum> z = new ArrayList<>(given.terms());
         for (int i = 0; i < z.size(); i++) {
             LinearTerm term = terms.get(i);
             double value = z.get(i).value();
             double inside = clamp(value, term.lowSlope(), term.highSlope());
             if (inside != value && (withOperator || term.isConstraint())) {
-                z.set(i, DoubleDouble.of(inside));
+                z.set(i, CompensatedSum.of(inside));
             }
         }
         return new DualPoint(w, z);
@@ -125,7 +125,7 @@ final class DualBound {
     }
 
     private double value() {
-        if (model.hasIntercept() && !(Math.abs(dual.total()) <= Rounding.level(model) * slopeSize)) {
+        if (model.hasIntercept() && !(Math.abs(dual.total()) <= RoundingAllowance.level(model) * slopeSize)) {
             return -INFINITY;
         }
         double shrink = shrink();
@@ -145,7 +145,7 @@ final class DualBound {
                     ? size / terms.get(i).highSlope()
                     : excess;
         }
-        Constraints constraints = model.constraints();
+        LinearConstraints constraints = model.constraints();
         for (int j : critical) {
             double slope = near.lambda() * model.penaltyWeight(j);
             double pull = Math.abs(gradient[j]) - allowances[j];

@@ -1,6 +1,6 @@
 package org.proxlab.models.regression.internal.certificate;
 
-import org.proxlab.models.regression.internal.model.Constraints;
+import org.proxlab.models.regression.internal.model.LinearConstraints;
 import org.proxlab.models.regression.internal.model.LinearTerm;
 import org.proxlab.models.regression.internal.model.Model;
 import org.proxlab.models.regression.internal.model.RowEchelon;
@@ -23,12 +23,14 @@ final class Infeasibility {
         }
         return model.loss().isPiecewiseLinear()
                 ? change
-                : change * (Rounding.slopeSize(model, residuals) + model.loss().smoothness() * change / 2);
+                : change
+                        * (RoundingAllowance.slopeSize(model, residuals)
+                                + model.loss().smoothness() * change / 2);
     }
 
     /** Eliminates in units of the predictions, so that each pivot is the coefficient that is cheapest to move. */
     private static double changeOfPredictions(Model model, double[] beta) {
-        Constraints constraints = model.constraints();
+        LinearConstraints constraints = model.constraints();
         if (constraints.rows().size() < (constraints.hasBounds() ? 1 : 2)) {
             return 0;
         }

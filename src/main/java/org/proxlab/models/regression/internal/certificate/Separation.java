@@ -7,8 +7,8 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.proxlab.linear.Vectors;
-import org.proxlab.models.regression.internal.model.Constraints;
 import org.proxlab.models.regression.internal.model.Estimate;
+import org.proxlab.models.regression.internal.model.LinearConstraints;
 import org.proxlab.models.regression.internal.model.Model;
 import org.proxlab.models.regression.internal.model.RowEchelon;
 import org.proxlab.models.regression.internal.model.SparseRow;
@@ -40,7 +40,7 @@ public final class Separation {
 
     private Separation(Model model, double lambda, Estimate estimate) {
         double[] beta = estimate.coefficients();
-        Constraints constraints = model.constraints();
+        LinearConstraints constraints = model.constraints();
         this.model = model;
         this.estimate = estimate;
         this.support = IntStream.range(0, beta.length).filter(j -> beta[j] != 0).toArray();
@@ -101,7 +101,7 @@ public final class Separation {
             Vectors.addScaled(1, towardsWrongClass, total);
         }
         rows.removeIf(row -> Vectors.maxNorm(row) == 0);
-        Constraints cone = Constraints.none(length)
+        LinearConstraints cone = LinearConstraints.none(length)
                 .andInequalities(rows.toArray(double[][]::new), new double[rows.size()])
                 .andInequalities(new double[][] {total}, new double[] {-1});
         return cone.areMetBy(FeasiblePoint.near(estimateAsDirection(), cone, j -> 1));

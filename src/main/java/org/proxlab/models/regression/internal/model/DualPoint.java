@@ -2,6 +2,7 @@ package org.proxlab.models.regression.internal.model;
 
 import java.util.Arrays;
 import java.util.List;
+import org.proxlab.internal.DoubleDouble;
 import org.proxlab.linear.Vectors;
 
 /**
@@ -11,16 +12,16 @@ import org.proxlab.linear.Vectors;
  * @param terms one for each of the model's {@link Model#linearTerms}. They may cancel in a column that is far smaller than
  *     they are, so they need more digits than a double has.
  */
-public record DualPoint(double[] observations, List<DoubleDouble> terms) {
+public record DualPoint(double[] observations, List<CompensatedSum> terms) {
     /** Returns the gradient in β of the Lagrangian without its terms on single coefficients, for centred columns. */
-    public DoubleDouble[] gradient(Model model, List<LinearTerm> linearTerms) {
+    public CompensatedSum[] gradient(Model model, List<LinearTerm> linearTerms) {
         double[] products = model.data().correlations().all(observations);
         double[][] sums = termGradient(linearTerms, products.length);
         double total = total();
-        DoubleDouble[] gradient = new DoubleDouble[products.length];
+        CompensatedSum[] gradient = new CompensatedSum[products.length];
         Arrays.setAll(
                 gradient,
-                j -> new DoubleDouble(sums[0][j], sums[1][j])
+                j -> new CompensatedSum(sums[0][j], sums[1][j])
                         .plus(model.spread(j) > 0 ? products[j] - model.centre(j) * total : 0));
         return gradient;
     }
@@ -41,15 +42,15 @@ public record DualPoint(double[] observations, List<DoubleDouble> terms) {
         return sums;
     }
 
-    /** This is {@link DoubleDouble#plusProduct} on arrays, which spares an object for each entry. */
-    private static void add(SparseRow row, DoubleDouble multiplier, double[] high, double[] low) {
+    /** This is {@link CompensatedSum#plusProduct} on arrays, which spares an object for each entry. */
+    private static void add(SparseRow row, CompensatedSum multiplier, double[] high, double[] low) {
         for (int k = 0; k < row.columns().length; k++) {
             int j = row.columns()[k];
             double entry = row.entries()[k];
             double product = entry * multiplier.high();
             low[j] += Math.fma(entry, multiplier.high(), -product)
                     + entry * multiplier.low()
-                    + DoubleDouble.errorOfSum(high[j], product);
+                    + DoubleDouble.roundingOfSum(high[j], product, high[j] + product);
             high[j] += product;
         }
     }

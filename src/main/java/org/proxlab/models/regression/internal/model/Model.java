@@ -16,7 +16,7 @@ public record Model(
         LossFunction loss,
         PenaltyFunction penalty,
         PenaltyOperator operator,
-        Constraints constraints,
+        LinearConstraints constraints,
         boolean hasIntercept,
         boolean standardized) {
     /** Data are condensed only if that leaves this many times fewer rows. */
@@ -35,7 +35,7 @@ public record Model(
                 LossFunction.squared(),
                 PenaltyFunction.l1(),
                 PenaltyOperator.identity(p),
-                Constraints.none(p),
+                LinearConstraints.none(p),
                 true,
                 false);
     }
@@ -56,7 +56,7 @@ public record Model(
         return new Model(data, loss, penalty, operator, constraints, hasIntercept, standardized);
     }
 
-    public Model with(Constraints constraints) {
+    public Model with(LinearConstraints constraints) {
         return new Model(data, loss, penalty, operator, constraints, hasIntercept, standardized);
     }
 
@@ -194,8 +194,8 @@ public record Model(
     }
 
     /** Returns the estimate that predicts this, less the origin of the response, at the means of the columns. */
-    public Estimate throughMeans(double[] coefficients, DoubleDouble prediction) {
-        DoubleDouble intercept = prediction.plus(data.responseOrigin());
+    public Estimate throughMeans(double[] coefficients, CompensatedSum prediction) {
+        CompensatedSum intercept = prediction.plus(data.responseOrigin());
         for (int j = 0; j < coefficients.length; j++) {
             if (coefficients[j] != 0) {
                 intercept = intercept
@@ -216,7 +216,7 @@ public record Model(
 
     /** Returns the argument of the loss, u = η - offset(y), for each observation. */
     public double[] residuals(Estimate estimate) {
-        DoubleDouble level = atOrigins(estimate).plus(-data.responseOrigin());
+        CompensatedSum level = atOrigins(estimate).plus(-data.responseOrigin());
         double[] u = data.gather(data.combine(estimate.coefficients()));
         double[] y = data.y();
         for (int i = 0; i < u.length; i++) {
@@ -227,10 +227,10 @@ public record Model(
         return cancels ? preciseResiduals(estimate.coefficients(), level) : u;
     }
 
-    private double[] preciseResiduals(double[] coefficients, DoubleDouble level) {
-        DoubleDouble[] u = Arrays.stream(data.y())
+    private double[] preciseResiduals(double[] coefficients, CompensatedSum level) {
+        CompensatedSum[] u = Arrays.stream(data.y())
                 .mapToObj(y -> level.plus(-loss.offset(y)))
-                .toArray(DoubleDouble[]::new);
+                .toArray(CompensatedSum[]::new);
         for (int j = 0; j < coefficients.length; j++) {
             if (coefficients[j] != 0) {
                 double[] column = data.column(j);
@@ -239,7 +239,7 @@ public record Model(
                 }
             }
         }
-        return Arrays.stream(u).mapToDouble(DoubleDouble::value).toArray();
+        return Arrays.stream(u).mapToDouble(CompensatedSum::value).toArray();
     }
 
     /** Returns the root mean square of the numbers from which the entries of a centred column are computed. */
@@ -256,8 +256,8 @@ public record Model(
         return sum;
     }
 
-    private DoubleDouble atOrigins(Estimate estimate) {
-        DoubleDouble level = DoubleDouble.of(estimate.intercept());
+    private CompensatedSum atOrigins(Estimate estimate) {
+        CompensatedSum level = CompensatedSum.of(estimate.intercept());
         for (int j = 0; j < features(); j++) {
             if (data.origin(j) != 0) {
                 level = level.plusProduct(data.origin(j), estimate.coefficients()[j]);

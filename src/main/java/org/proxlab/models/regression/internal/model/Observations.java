@@ -45,7 +45,7 @@ public final class Observations {
         this.correlations = new Correlations(columns, rows);
         this.y = gather(responses);
         this.weights = positiveWeights;
-        DoubleDouble total = DoubleDouble.ZERO;
+        CompensatedSum total = CompensatedSum.ZERO;
         for (double weight : weights) {
             total = total.plus(weight);
         }

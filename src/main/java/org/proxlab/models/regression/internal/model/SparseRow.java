@@ -39,7 +39,7 @@ public record SparseRow(int[] columns, double[] entries) {
 
     /** Returns row · x - level, without the rounding of the terms that cancel in it. */
     public double residual(double[] x, double level) {
-        DoubleDouble sum = DoubleDouble.of(-level);
+        CompensatedSum sum = CompensatedSum.of(-level);
         for (int k = 0; k < columns.length; k++) {
             if (x[columns[k]] != 0) {
                 sum = sum.plusProduct(entries[k], x[columns[k]]);

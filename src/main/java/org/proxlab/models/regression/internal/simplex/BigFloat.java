@@ -2,7 +2,7 @@ package org.proxlab.models.regression.internal.simplex;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.proxlab.models.regression.internal.model.DoubleDouble;
+import org.proxlab.models.regression.internal.model.CompensatedSum;
 
 /**
  * The number mantissa · 2^exponent, with 320 bits. A sum that cancels more than 200 of them is exactly 0, so tests for 0
@@ -82,9 +82,9 @@ record BigFloat(BigInteger mantissa, int exponent) {
         return Math.scalb(mantissa.doubleValue(), exponent);
     }
 
-    DoubleDouble toDoubleDouble() {
+    CompensatedSum toDoubleDouble() {
         double high = doubleValue();
-        return new DoubleDouble(high, minus(of(high)).doubleValue());
+        return new CompensatedSum(high, minus(of(high)).doubleValue());
     }
 
     /** Adds factor · x to the target. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.proxlab.linear.Vectors;
-import org.proxlab.models.regression.internal.model.Constraints;
+import org.proxlab.models.regression.internal.model.LinearConstraints;
 import org.proxlab.models.regression.internal.model.LinearTerm;
 import org.proxlab.models.regression.internal.model.SparseRow;
 
@@ -16,7 +16,7 @@ public final class FeasiblePoint {
      * Returns a point that meets the constraints if any does. It moves as few entries as it can, those of the least scale
      * first, and one that is at 0 or on a bound only if the others do not suffice.
      */
-    public static double[] near(double[] given, Constraints constraints, IntToDoubleFunction scale) {
+    public static double[] near(double[] given, LinearConstraints constraints, IntToDoubleFunction scale) {
         double[] x = constraints.clamped(given);
         if (constraints.areMetBy(x) || !Double.isFinite(Vectors.norm(x))) {
             return x;
@@ -27,7 +27,7 @@ public final class FeasiblePoint {
     }
 
     /** Meets one row by moving one entry. Where rows share no entries, as in the usual case of one, that is all it takes. */
-    private static void correct(double[] x, LinearTerm term, Constraints constraints, IntToDoubleFunction scale) {
+    private static void correct(double[] x, LinearTerm term, LinearConstraints constraints, IntToDoubleFunction scale) {
         SparseRow row = term.row();
         int best = -1;
         double bestGain = 0;
@@ -45,7 +45,7 @@ public final class FeasiblePoint {
         }
     }
 
-    private static double[] phaseOne(double[] x, Constraints constraints, IntToDoubleFunction scale) {
+    private static double[] phaseOne(double[] x, LinearConstraints constraints, IntToDoubleFunction scale) {
         double[] scales = new double[x.length];
         List<TableauRow> unknowns = new ArrayList<>();
         for (int j = 0; j < x.length; j++) {
@@ -62,7 +62,7 @@ public final class FeasiblePoint {
     }
 
     /** Throws an IllegalArgumentException if no point meets the constraints. */
-    public static void require(Constraints constraints) {
+    public static void require(LinearConstraints constraints) {
         // Independent equalities alone always have a solution.
         boolean mayFail = !constraints.inequalities().isEmpty() || constraints.hasBounds();
         if (mayFail && !constraints.areMetBy(near(new double[constraints.length()], constraints, j -> 1))) {

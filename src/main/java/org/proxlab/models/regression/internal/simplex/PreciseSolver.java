@@ -8,10 +8,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.proxlab.linear.Vectors;
-import org.proxlab.models.regression.internal.model.Constraints;
-import org.proxlab.models.regression.internal.model.DoubleDouble;
+import org.proxlab.models.regression.internal.model.CompensatedSum;
 import org.proxlab.models.regression.internal.model.DualPoint;
 import org.proxlab.models.regression.internal.model.Estimate;
+import org.proxlab.models.regression.internal.model.LinearConstraints;
 import org.proxlab.models.regression.internal.model.LinearTerm;
 import org.proxlab.models.regression.internal.model.LossFunction;
 import org.proxlab.models.regression.internal.model.Model;
@@ -97,7 +97,7 @@ public final class PreciseSolver {
 
     private Optional<Optimum> solveFrom(Estimate start) {
         int p = model.features();
-        Constraints constraints = model.constraints();
+        LinearConstraints constraints = model.constraints();
         double[] x = new double[model.unknowns()];
         double[] scales = new double[x.length];
         List<TableauRow> unknowns = new ArrayList<>();
@@ -127,7 +127,7 @@ public final class PreciseSolver {
                         .mapToDouble(BigFloat::doubleValue)
                         .toArray(),
                 termRows.stream().map(multipliers).map(BigFloat::toDoubleDouble).toList());
-        DoubleDouble[] residuals = dual.gradient(model, terms);
+        CompensatedSum[] residuals = dual.gradient(model, terms);
         double stationarity = model.hasIntercept() ? dual.total() : 0;
         for (int j = 0; j < p; j++) {
             double residual = residuals[j]

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.proxlab.prove.internal.algebra.Fractions;
 
 /** A parameter of a theorem with its value, and the range over which the theorem is claimed, if it has one. */
-public record Parameter(
+public record TheoremParameter(
         String name, BigFraction value, @Nullable Interval range) {
     /** The whole or real numbers from low to high, both included. */
     public record Interval(BigFraction low, BigFraction high, boolean whole) {

@@ -18,11 +18,11 @@ import org.proxlab.io.Names;
  * @param value a number, string, boolean, list or map, with an empty optional for null
  * @param code an expression for it in the server's language
  */
-record Choice(int position, Object value, String code) {
+record ListedValue(int position, Object value, String code) {
     private static final JsonFactory JSON = new JsonFactory();
 
     /** Reads a value that is JSON, or else takes it as text. */
-    static Choice parse(int position, String text, String code) {
+    static ListedValue parse(int position, String text, String code) {
         Object value;
         try (JsonParser parser = JSON.createParser(text)) {
             value = parser.nextToken() == null ? text : read(parser);
@@ -30,15 +30,15 @@ record Choice(int position, Object value, String code) {
         } catch (IOException notJson) {
             value = text;
         }
-        return new Choice(position, value, Names.printable(code.isEmpty() ? text : code));
+        return new ListedValue(position, value, Names.printable(code.isEmpty() ? text : code));
     }
 
     /** Returns the choice behind an option that {@link #asOption} made, if it is one. */
-    static Optional<Choice> behind(Object option) {
+    static Optional<ListedValue> behind(Object option) {
         if (option instanceof Numeric numeric) {
             return Optional.of(numeric.choice);
         }
-        return option instanceof Choice choice ? Optional.of(choice) : Optional.empty();
+        return option instanceof ListedValue choice ? Optional.of(choice) : Optional.empty();
     }
 
     /** Returns this as the validator wants it, which tries an option that is a {@link Number} as a step and an entry. */
@@ -76,10 +76,10 @@ record Choice(int position, Object value, String code) {
     }
 
     private static final class Numeric extends Number {
-        private final Choice choice;
+        private final ListedValue choice;
         private final double number;
 
-        Numeric(Choice choice, double number) {
+        Numeric(ListedValue choice, double number) {
             this.choice = choice;
             this.number = number;
         }

@@ -1,9 +1,9 @@
 package org.proxlab.models.robust;
 
 import java.util.Arrays;
+import org.proxlab.internal.DoubleDouble;
 import org.proxlab.linear.Vectors;
 import org.proxlab.models.robust.PrimalDual.Dual;
-import org.proxlab.models.robust.internal.DoubleDouble;
 import org.proxlab.sets.Ball;
 import org.proxlab.sets.Box;
 
@@ -18,7 +18,7 @@ import org.proxlab.sets.Box;
  * @param baseline the objective at x = 0, which holds any common part of the offsets
  * @param smallestEffect the change in cost that x would cause if all columns varied as little as the least varied one
  */
-record Certificate(
+record RobustCertificate(
         double objective, double gap, double violation, double rounding, double baseline, double smallestEffect) {
     /** The relative gap that counts as optimal. A tighter tolerance steers the methods, but is not demanded here. */
     static final double OPTIMAL = 1e-8;
@@ -35,12 +35,12 @@ record Certificate(
     /** At x = 0 the costs give the gap no scale. There a slope counts as 0 below this share of every column's range. */
     private static final double FLAT = 1e-9;
 
-    static Certificate of(RobustProblem problem, PrimalDual point) {
+    static RobustCertificate of(RobustProblem problem, PrimalDual point) {
         double[] x = point.x();
         double[] p = point.dual().distribution();
         DoubleDouble[] costs = problem.preciseCosts(x);
-        double[] worstCase = problem.ambiguity().worstCase(DoubleDouble.rounded(costs));
-        double worst = DoubleDouble.dot(DoubleDouble.of(worstCase), costs).value();
+        double[] worstCase = problem.ambiguity().worstCase(DoubleDouble.nearestDoubles(costs));
+        double worst = DoubleDouble.dot(DoubleDouble.of(worstCase), costs).high();
         DoubleDouble gap = DoubleDouble.ZERO;
         double terms = 0;
         for (int i = 0; i < p.length; i++) {
@@ -57,7 +57,8 @@ record Certificate(
                 problem.ambiguity().distance(p));
         double smallestEffect =
                 problem.columns().leastRange() * Arrays.stream(x).map(Math::abs).sum();
-        return new Certificate(worst, gap.value(), violation, 4 * EPSILON * terms, problem.baseline(), smallestEffect);
+        return new RobustCertificate(
+                worst, gap.high(), violation, 4 * EPSILON * terms, problem.baseline(), smallestEffect);
     }
 
     /** Returns the expected cost at x minus the least value of the Lagrangian over the ball or box. */
@@ -75,7 +76,7 @@ record Certificate(
                 : DoubleDouble.ZERO;
         for (int j = 0; j < x.length; j++) {
             double reference = set.region().bounds() instanceof Box box
-                    ? slope[j].value() > 0 ? box.low(j) : box.high(j)
+                    ? slope[j].high() > 0 ? box.low(j) : box.high(j)
                     : ((Ball) set.region().bounds()).centre(j);
             decrease = decrease.plus(slope[j].times(DoubleDouble.of(x[j]).plus(-reference)));
         }
@@ -141,11 +142,11 @@ record Certificate(
         return violation <= RELATIVE_ROUNDING;
     }
 
-    boolean isAsGoodAs(Certificate other) {
+    boolean isAsGoodAs(RobustCertificate other) {
         return holds(0) == other.holds(0) ? errorOverRounding() <= other.errorOverRounding() : holds(0);
     }
 
-    boolean isMuchBetterThan(Certificate other) {
+    boolean isMuchBetterThan(RobustCertificate other) {
         return errorOverRounding() < other.errorOverRounding() / 2
                 || (isAsGoodAs(other)
                         && Math.abs(gap) < Math.abs(other.gap) / 2
@@ -180,7 +181,7 @@ record Certificate(
             DoubleDouble[] kept = new DoubleDouble[sums.length];
             Arrays.setAll(
                     kept,
-                    j -> Math.abs(sums[j].value()) <= Math.max(floor, 2 * EPSILON * terms[j])
+                    j -> Math.abs(sums[j].high()) <= Math.max(floor, 2 * EPSILON * terms[j])
                             ? DoubleDouble.ZERO
                             : sums[j]);
             return kept;

@@ -13,7 +13,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
 
 /** Puts each option's {@link Limit} into its help and its conversion, before a command's arguments are parsed. */
-final class Limits implements IParameterPreprocessor {
+final class LimitPreprocessor implements IParameterPreprocessor {
     @Override
     public boolean preprocess(Stack<String> arguments, CommandSpec command, ArgSpec none, Map<String, Object> info) {
         for (OptionSpec option : List.copyOf(command.options())) {

@@ -4,14 +4,14 @@ import java.util.List;
 import org.proxlab.laws.OperatorLostException;
 
 /** A line of a reply: its first word, and the rest. */
-record Line(String word, String rest) {
-    static Line of(String text) {
+record ReplyLine(String word, String rest) {
+    static ReplyLine of(String text) {
         String line = text.strip();
         int gap = 0;
         while (gap < line.length() && line.charAt(gap) > ' ') {
             gap++;
         }
-        return new Line(line.substring(0, gap), line.substring(gap).strip());
+        return new ReplyLine(line.substring(0, gap), line.substring(gap).strip());
     }
 
     static OperatorLostException garbled(String text, String expected) {

@@ -14,7 +14,7 @@ import org.proxlab.linear.Require;
  * @param equalities independent of each other
  * @param equalitiesGiven how many there were with the redundant ones, so that an error can number them as the user does
  */
-public record Constraints(
+public record LinearConstraints(
         List<LinearTerm> equalities,
         List<LinearTerm> inequalities,
         double[] low,
@@ -26,16 +26,16 @@ public record Constraints(
 
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-    public static Constraints none(int length) {
+    public static LinearConstraints none(int length) {
         double[] high = new double[length];
         double[] low = new double[length];
         Arrays.fill(high, INFINITY);
         Arrays.fill(low, -INFINITY);
-        return new Constraints(List.of(), List.of(), low, high, false, 0);
+        return new LinearConstraints(List.of(), List.of(), low, high, false, 0);
     }
 
     /** Adds rows · x = rhs. */
-    public Constraints andEqualities(double[][] rows, double[] rhs) {
+    public LinearConstraints andEqualities(double[][] rows, double[] rhs) {
         requireSystem(rows, "rhs", rhs);
         RowEchelon echelon = new RowEchelon();
         equalities.forEach(term -> echelon.add(term.row().dense(length()), term.level()));
@@ -51,17 +51,18 @@ public record Constraints(
                 all.add(new LinearTerm(SparseRow.of(rows[i]), rhs[i], -INFINITY, INFINITY));
             }
         }
-        return new Constraints(List.copyOf(all), inequalities, low, high, hasBounds, equalitiesGiven + rows.length);
+        return new LinearConstraints(
+                List.copyOf(all), inequalities, low, high, hasBounds, equalitiesGiven + rows.length);
     }
 
     /** Adds rows · x ≤ upper. */
-    public Constraints andInequalities(double[][] rows, double[] upper) {
+    public LinearConstraints andInequalities(double[][] rows, double[] upper) {
         requireSystem(rows, "upper", upper);
         List<LinearTerm> all = new ArrayList<>(inequalities);
         for (int i = 0; i < rows.length; i++) {
             all.add(new LinearTerm(SparseRow.of(rows[i]), upper[i], 0, INFINITY));
         }
-        return new Constraints(equalities, List.copyOf(all), low, high, hasBounds, equalitiesGiven);
+        return new LinearConstraints(equalities, List.copyOf(all), low, high, hasBounds, equalitiesGiven);
     }
 
     private void requireSystem(double[][] rows, String name, double[] levels) {
@@ -71,7 +72,7 @@ public record Constraints(
         }
     }
 
-    public Constraints withBounds(double[] low, double[] high) {
+    public LinearConstraints withBounds(double[] low, double[] high) {
         Require.length("low", low, length());
         Require.length("high", high, length());
         for (int j = 0; j < low.length; j++) {
@@ -80,11 +81,11 @@ public record Constraints(
             }
         }
         boolean bounded = IntStream.range(0, low.length).anyMatch(j -> low[j] > -INFINITY || high[j] < INFINITY);
-        return new Constraints(equalities, inequalities, low.clone(), high.clone(), bounded, equalitiesGiven);
+        return new LinearConstraints(equalities, inequalities, low.clone(), high.clone(), bounded, equalitiesGiven);
     }
 
     /** Returns the same constraints with each bound as a further inequality. */
-    public Constraints withBoundsAsRows() {
+    public LinearConstraints withBoundsAsRows() {
         List<LinearTerm> all = new ArrayList<>(inequalities);
         for (int j = 0; j < length(); j++) {
             all.add(new LinearTerm(SparseRow.unit(j), high[j], 0, INFINITY));
@@ -95,17 +96,17 @@ public record Constraints(
     }
 
     /** Returns the same constraints but for the bounds, with only so many of the inequalities. */
-    public Constraints withoutBounds(int keptInequalities) {
+    public LinearConstraints withoutBounds(int keptInequalities) {
         return withoutBounds(inequalities.subList(0, keptInequalities));
     }
 
-    private Constraints withoutBounds(List<LinearTerm> kept) {
-        Constraints none = none(length());
-        return new Constraints(equalities, List.copyOf(kept), none.low, none.high, false, equalitiesGiven);
+    private LinearConstraints withoutBounds(List<LinearTerm> kept) {
+        LinearConstraints none = none(length());
+        return new LinearConstraints(equalities, List.copyOf(kept), none.low, none.high, false, equalitiesGiven);
     }
 
     /** Returns the same constraints on the vector whose entries are those of x times these positive scales. */
-    public Constraints onScaled(IntToDoubleFunction scale) {
+    public LinearConstraints onScaled(IntToDoubleFunction scale) {
         double[] scaledLow = new double[length()];
         double[] scaledHigh = new double[length()];
         for (int j = 0; j < scaledLow.length; j++) {
@@ -116,11 +117,11 @@ public record Constraints(
     }
 
     /** Returns these constraints with each row changed, and the same bounds. */
-    public Constraints mapRows(UnaryOperator<SparseRow> change) {
+    public LinearConstraints mapRows(UnaryOperator<SparseRow> change) {
         UnaryOperator<List<LinearTerm>> changeAll = terms -> terms.stream()
                 .map(term -> new LinearTerm(change.apply(term.row()), term.level(), term.lowSlope(), term.highSlope()))
                 .toList();
-        return new Constraints(
+        return new LinearConstraints(
                 changeAll.apply(equalities), changeAll.apply(inequalities), low, high, hasBounds, equalitiesGiven);
     }
 

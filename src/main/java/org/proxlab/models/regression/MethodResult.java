@@ -8,16 +8,17 @@ import org.proxlab.solver.Result;
 import org.proxlab.solver.Status;
 
 /** What a method found at one λ and how it ended, before the {@link Certificate} has decided its status. */
-record Outcome(Certificate certificate, Status ending, double stationarity, double gap, long steps) {
+record MethodResult(Certificate certificate, Status ending, double stationarity, double gap, long steps) {
     /** Two objectives that differ by less than this share are those of the same point. */
     private static final double SAME = 1e-9;
 
-    static Outcome of(Certificate certificate, Solution solution) {
-        return new Outcome(certificate, solution.status(), solution.stationarity(), solution.gap(), solution.steps());
+    static MethodResult of(Certificate certificate, Solution solution) {
+        return new MethodResult(
+                certificate, solution.status(), solution.stationarity(), solution.gap(), solution.steps());
     }
 
-    static Outcome of(Certificate certificate, Result result) {
-        return new Outcome(certificate, result.status(), result.stationarity(), result.gap(), result.iterations());
+    static MethodResult of(Certificate certificate, Result result) {
+        return new MethodResult(certificate, result.status(), result.stationarity(), result.gap(), result.iterations());
     }
 
     Estimate estimate() {
@@ -33,16 +34,16 @@ record Outcome(Certificate certificate, Status ending, double stationarity, doub
         return ending == Status.ITERATION_LIMIT || FitSettings.endsAll(ending);
     }
 
-    Outcome with(Certificate other) {
-        return new Outcome(other, ending, stationarity, gap, steps);
+    MethodResult with(Certificate other) {
+        return new MethodResult(other, ending, stationarity, gap, steps);
     }
 
-    Outcome endedBy(Status status, long allSteps) {
-        return new Outcome(certificate, status, stationarity, gap, allSteps);
+    MethodResult endedBy(Status status, long allSteps) {
+        return new MethodResult(certificate, status, stationarity, gap, allSteps);
     }
 
     /** Returns this answer with the steps of a later run at the same λ, and its ending if a limit cut that short. */
-    Outcome followedBy(Outcome later) {
+    MethodResult followedBy(MethodResult later) {
         return endedBy(later.isCutShort() ? later.ending : ending, later.steps);
     }
 
@@ -50,24 +51,24 @@ record Outcome(Certificate certificate, Status ending, double stationarity, doub
      * Returns whether, for a model that is not convex, this is a better next point of a path than the other. A stationary
      * point is preferred to a lower one that is not, as long as the objective does not rise.
      */
-    boolean isBetterThan(Outcome other, Outcome previous, double tolerance) {
+    boolean isBetterThan(MethodResult other, MethodResult previous, double tolerance) {
         boolean sound = status(tolerance) == Status.CONVERGED && !risesFrom(previous, SAME);
         boolean otherSound = other.status(tolerance) == Status.CONVERGED && !other.risesFrom(previous, SAME);
         return sound == otherSound ? objective() < other.objective() : sound;
     }
 
     /** Returns this or, if it would raise the objective while λ falls, the previous estimate, which cannot. */
-    Outcome notAbove(Outcome previous) {
+    MethodResult notAbove(MethodResult previous) {
         if (!risesFrom(previous, 0)) {
             return this;
         }
-        Outcome kept = with(Certificate.of(certificate.model(), certificate.lambda(), previous.estimate()));
+        MethodResult kept = with(Certificate.of(certificate.model(), certificate.lambda(), previous.estimate()));
         boolean same = previous.ending == Status.CONVERGED
                 && objective() - kept.objective() <= SAME * objective() + certificate.rounding();
         return same || isCutShort() ? kept : kept.endedBy(Status.STALLED, steps);
     }
 
-    private boolean risesFrom(Outcome previous, double share) {
+    private boolean risesFrom(MethodResult previous, double share) {
         return certificate.lambda() <= previous.certificate.lambda()
                 && objective() > previous.objective() * (1 + share);
     }

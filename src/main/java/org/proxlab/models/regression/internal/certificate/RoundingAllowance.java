@@ -2,19 +2,19 @@ package org.proxlab.models.regression.internal.certificate;
 
 import java.util.Arrays;
 import org.proxlab.linear.Vectors;
-import org.proxlab.models.regression.internal.model.DoubleDouble;
+import org.proxlab.models.regression.internal.model.CompensatedSum;
 import org.proxlab.models.regression.internal.model.LossFunction;
 import org.proxlab.models.regression.internal.model.Model;
 
 /** How much of a certificate rounding can explain. Each allowance is a share of the terms that were added up. */
-final class Rounding {
+final class RoundingAllowance {
     /** However much its terms cancel, rounding never excuses more than this share of the objective, ... */
     private static final double MOST_OF_OBJECTIVE = 1e-7;
 
     /** ... plus this share of the loss without predictors, for fits whose objective is all but 0. */
     private static final double MOST_OF_NULL_LOSS = 1e-9;
 
-    private Rounding() {}
+    private RoundingAllowance() {}
 
     /**
      * Returns γ, the relative error allowed in a sum over the rows or the columns. Errors over n rows add up like √n. The worst
@@ -67,6 +67,6 @@ final class Rounding {
 
     private static double nullLoss(Model model) {
         double mean = model.loss().offset(model.data().mean(model.data().y()));
-        return model.objective(0, model.throughMeans(new double[model.features()], DoubleDouble.of(mean)));
+        return model.objective(0, model.throughMeans(new double[model.features()], CompensatedSum.of(mean)));
     }
 }

@@ -18,14 +18,14 @@ import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.translation.Script;
 
 /** A theorem with the proof and the example that were found for it, and the verdict that the checker gave them. */
-public final class Finding {
+public final class ProverResult {
     private final String id;
     private final Script script;
     private final Implication theorem;
     private final Prover.Evidence evidence;
     private final Judgement judgement;
 
-    Finding(String id, Script script, Implication theorem, Prover.Evidence evidence) {
+    ProverResult(String id, Script script, Implication theorem, Prover.Evidence evidence) {
         this.id = id;
         this.script = script;
         this.theorem = theorem;
@@ -34,13 +34,13 @@ public final class Finding {
     }
 
     /** Decides a theorem, and tells each stage of the work as it starts. */
-    public static Finding of(String id, Script script, long seed, Consumer<String> progress) {
+    public static ProverResult of(String id, Script script, long seed, Consumer<String> progress) {
         Implication theorem = script.implication();
-        return new Finding(id, script, theorem, Prover.search(theorem, seed, progress));
+        return new ProverResult(id, script, theorem, Prover.search(theorem, seed, progress));
     }
 
     /** Decides a theorem of the public API, of whose parameters these were set. */
-    public static Finding of(Theorem theorem, Set<String> set, long seed, Consumer<String> progress) {
+    public static ProverResult of(Theorem theorem, Set<String> set, long seed, Consumer<String> progress) {
         return of(theorem.id(), script(theorem, set), seed, progress);
     }
 
@@ -56,11 +56,11 @@ public final class Finding {
     }
 
     /** Returns this finding with every inequality left out that a short proof can do without. */
-    public Finding withShorterProof() {
+    public ProverResult withShorterProof() {
         Proof proof = evidence.proof();
         return proof == null
                 ? this
-                : new Finding(
+                : new ProverResult(
                         id,
                         script,
                         theorem,
