@@ -22,7 +22,7 @@ public final class ClaimsSummary {
 
     private static final String PROVED = """
             These are proved for all functions in every dimension, at the parameters shown and with irrational constants
-            rounded to 15 digits. Their certificates were checked in exact arithmetic in this run; the other claims were
+            rounded to 16 digits. Their certificates were checked in exact arithmetic in this run; the other claims were
             only tested. For other parameters, run 'proxlab prove CLAIM --set NAME=VALUE'.
             """;
 
