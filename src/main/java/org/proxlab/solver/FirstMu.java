@@ -23,19 +23,23 @@ final class FirstMu {
         if (balanced.isPresent() || !AugmentedLagrangian.isBounded(image)) {
             return function.allowed(balanced.orElse(1));
         }
-        for (double mu = 1; mu == function.allowed(mu); mu *= WIDER) {
+        return movingProx(function, image, 1).orElse(function.allowed(1));
+    }
+
+    /** Returns a mu of at least this size whose prox moves the point by more than rounding, if there is one. */
+    static OptionalDouble movingProx(AugmentedLagrangian function, double[] image, double least) {
+        for (double mu = least; mu == function.allowed(mu); mu *= WIDER) {
             double slope = slope(function, image, mu);
             if (mu * slope > Vectors.norm(image) / WIDER) {
                 // Polyak's step, which would bring g to 0 at this slope.
                 double polyak = Math.abs(function.g.value(image)) / slope / slope;
-                return mu < polyak
-                                && polyak == function.allowed(polyak)
-                                && slope(function, image, polyak) > STILL_STEEP * slope
-                        ? polyak
-                        : mu;
+                boolean suits = mu < polyak
+                        && polyak == function.allowed(polyak)
+                        && slope(function, image, polyak) > STILL_STEEP * slope;
+                return OptionalDouble.of(suits ? polyak : mu);
             }
         }
-        return function.allowed(1);
+        return OptionalDouble.empty();
     }
 
     private static double slope(AugmentedLagrangian function, double[] image, double mu) {

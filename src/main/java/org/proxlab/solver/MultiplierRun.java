@@ -65,7 +65,11 @@ final class MultiplierRun implements Iterate {
             double residual = assess(inner.at());
             Optional<Status> limit = budget.reasonToStop(this);
             if (residual <= tolerance) {
-                return Status.CONVERGED;
+                if (!outer.reopenIfMultiplierIsLost()) {
+                    return Status.CONVERGED;
+                }
+                bestResidual = Double.POSITIVE_INFINITY;
+                assess(inner.at());
             }
             Status end = limit.isPresent() ? limit.get() : outer.advance();
             if (end != null) {

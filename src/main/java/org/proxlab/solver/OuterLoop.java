@@ -1,5 +1,6 @@
 package org.proxlab.solver;
 
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.linear.Vectors;
 import org.proxlab.solver.AugmentedLagrangian.Point;
@@ -67,6 +68,24 @@ final class OuterLoop {
             }
         }
         return idleRounds > MOST_IDLE_ROUNDS && ending == null ? Status.STALLED : ending;
+    }
+
+    /**
+     * A multiplier of 0 may only mean that mu |w| is below the rounding of z, and then any point looks critical. If a wider
+     * mu shows that g has a slope there, this opens a round with it and returns true.
+     */
+    boolean reopenIfMultiplierIsLost() {
+        Point at = inner.at();
+        if (Vectors.maxNorm(at.multiplier) > 0) {
+            return false;
+        }
+        OptionalDouble wider = FirstMu.movingProx(function, at.z, function.mu());
+        if (wider.isPresent()) {
+            idleRounds += STUCK_WEIGHT;
+            lastGap = Double.POSITIVE_INFINITY;
+            open(wider.getAsDouble());
+        }
+        return wider.isPresent();
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.proxlab.models.robust;
 
 import java.util.Arrays;
+import org.proxlab.functions.ProxFunction;
 import org.proxlab.linear.Vectors;
 import org.proxlab.solver.Problem;
 import org.proxlab.solver.Result;
@@ -27,6 +28,7 @@ final class ScenarioCertificate {
     static boolean holds(Problem problem, double scale, Mixtures costs, Result run, double extent, double tolerance) {
         double allowed = SLACK * Math.max(tolerance, RobustCertificate.OPTIMAL);
         double[] x = run.x();
+        double[] reported = problem.v().project(x);
         double[] slopes = slopes(costs, x, extent);
         double[] residual = problem.v().projectDirection(problem.a().applyAdjoint(run.multiplier()));
         int firstSetRow = run.z().length - x.length;
@@ -38,14 +40,32 @@ final class ScenarioCertificate {
                 return false;
             }
             size += slope * Math.abs(x[j]) / costs.parameterLength();
-            distance += slope * Math.abs(x[j] - run.z()[firstSetRow + j] / scale) / costs.parameterLength();
+            double miss = Math.abs(x[j] - run.z()[firstSetRow + j] / scale) + Math.abs(x[j] - reported[j]);
+            distance += slope * miss / costs.parameterLength();
         }
         // With the sets' rows left at z, this is how far w is from being a subgradient at the plan itself.
         double[] image = problem.a().apply(x);
         System.arraycopy(run.z(), firstSetRow, image, firstSetRow, x.length);
         double value = problem.g().value(image);
         double gap = value - problem.g().value(run.z()) - Vectors.dot(run.multiplier(), Vectors.minus(image, run.z()));
-        return distance + Math.abs(gap) <= allowed * size + 4 * Math.ulp(value);
+        double error = distance + Math.abs(gap) + subgradientExcess(problem.g(), run, firstSetRow);
+        return error <= allowed * size + 4 * Math.ulp(value);
+    }
+
+    /**
+     * The solver reads w off a difference that rounding can spoil when its step is small. So this tests the subgradient
+     * inequality from values alone, with the costs' part of z moved to 0 and to twice itself, and returns the larger miss.
+     */
+    private static double subgradientExcess(ProxFunction g, Result run, int firstSetRow) {
+        double[] step = new double[run.z().length];
+        System.arraycopy(run.z(), 0, step, 0, firstSetRow);
+        double base = g.value(run.z()) - g.rho() / 2 * Vectors.squaredNorm(step);
+        double excess = 0;
+        for (int sign : new int[] {-1, 1}) {
+            double value = g.value(Vectors.combine(1, run.z(), sign, step));
+            excess = Math.max(excess, base + sign * Vectors.dot(run.multiplier(), step) - value);
+        }
+        return excess;
     }
 
     /** Returns each unknown's steepest secant over the scenarios; one that costs nothing gets the least of the others. */

@@ -168,8 +168,9 @@ public final class ScenarioModel {
             largest.accumulate(Vectors.maxNorm(at.x()));
             return true;
         }));
+        // A run that never leaves 0 shows no length, and without one the slopes of the costs cannot be measured.
         Predicate<Result> holds = run -> ScenarioCertificate.holds(
-                problem, steepness, mixtures, run, extent(largest.get()), options.tolerance());
+                problem, steepness, mixtures, run, extent(largest.get() > 0 ? largest.get() : 1), options.tolerance());
         Result run = runs.summary(runs.byMultipliersUntil(
                 holds, problem, options.start().orElseGet(() -> new double[problem.dimension()]), Long.MAX_VALUE));
         return run.converged() && !holds.test(run)

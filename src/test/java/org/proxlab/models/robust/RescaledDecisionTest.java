@@ -87,10 +87,22 @@ class RescaledDecisionTest {
                         assertThat(Math.abs(miss(row, x))).as("%s", instance).isLessThan(1e-9));
         Stream.of(instance.inequalities())
                 .forEach(row -> assertThat(miss(row, x)).as("%s", instance).isLessThan(1e-9));
+        // At an optimum of 0 the terms can vanish too, as when everything is held in an asset that costs nothing.
+        double sizeAtZero = Math.max(instance.terms(x), instance.weakestSlope() * Vectors.maxNorm(x));
         optimum.ifPresent(exact -> assertThat(decision.objective())
                 .as("%s%n%s", instance, decision)
-                .isCloseTo(exact, within(1e-6 * Math.abs(exact) + (exact == 0 ? 1e-8 : 1e-15) * instance.terms(x))));
+                .isCloseTo(
+                        exact,
+                        within(
+                                isZero(exact, sizeAtZero)
+                                        ? 1e-8 * sizeAtZero
+                                        : 1e-6 * Math.abs(exact) + 1e-15 * instance.terms(x))));
         return 1;
+    }
+
+    /** Data such as 3e-6, 1e-6 and -4e-6 cancel only to rounding, and leave an exact optimum that is not quite 0. */
+    private static boolean isZero(double optimum, double size) {
+        return Math.abs(optimum) <= 4 * Math.ulp(size);
     }
 
     private static double miss(double[] row, double[] x) {
@@ -120,14 +132,8 @@ class RescaledDecisionTest {
             if (plan.run().converged()) {
                 converged++;
                 double exact = instance.optimum().orElseThrow();
-                double weakest = Stream.of(slopes)
-                        .flatMapToDouble(Arrays::stream)
-                        .map(Math::abs)
-                        .filter(size -> size > 0)
-                        .min()
-                        .orElse(0);
-                double size =
-                        instance.terms(plan.decisions()[0]) + (exact == 0 ? weakest * Math.max(1, drawn.high()) : 0);
+                double sizeAtZero = instance.weakestSlope() * Math.max(1, drawn.high());
+                double size = instance.terms(plan.decisions()[0]) + (isZero(exact, sizeAtZero) ? sizeAtZero : 0);
                 assertThat(plan.objective()).as("%s%n%s", instance, plan).isCloseTo(exact, within(1e-5 * size));
             }
         }
@@ -151,6 +157,50 @@ class RescaledDecisionTest {
             assertThat(other.lowerBound()).isCloseTo(-1e-7, within(1e-15));
             assertThat(other.run().converged()).isEqualTo(Math.abs(other.objective() + 1e-7) <= 1e-14);
         }
+    }
+
+    @Example
+    void aScenarioModelDoesNotStopWhereItsMultiplierIsLostInRounding() {
+        double[][] slopes = {
+            {-2162171.1552143097, -986480.712890625, 9.614781141281127E-8, 1.1234960556030273E7},
+            {-4551943.838596344, -1.5231049060821533E7, -1.2116554975509643E-7, 1.0949374437332153E7},
+            {3908061.385154724, 1.4473110437393188E7, 2.3052449226379392E-7, -9707511.067390442},
+            {-6690689.921379089, -4946024.417877197, -5.8740693330764766E-8, 3877668.3807373047}
+        };
+        ScenarioPlan plan = ScenarioModel.linear(
+                        ScenarioTree.root(4, 4),
+                        slopes,
+                        Collections.nCopies(4, new Box(-1e12, 1e12)),
+                        AmbiguitySet.cvar(5 / 16.0))
+                .solve(Options.defaults().withMaxIterations(1000));
+
+        assertThat(plan.objective()).isCloseTo(-3.0176983937744497E18, within(1e12));
+    }
+
+    @Example
+    void aScenarioModelDoesNotVouchForItsStartWhereASmallColumnGains() {
+        double[][] slopes = {{1e-7, 3e7}, {-3e-7, -3e7}, {-2e-7, 0}};
+        ScenarioPlan plan = ScenarioModel.linear(
+                        ScenarioTree.root(3, 2),
+                        slopes,
+                        Collections.nCopies(3, new Box(-0.5, 1)),
+                        AmbiguitySet.cvar(6 / 16.0))
+                .solve(Options.defaults().withMaxIterations(1000));
+
+        assertThat(plan.run().converged()).isEqualTo(Math.abs(plan.objective() + 1e-7) <= 1e-12);
+    }
+
+    @Example
+    void aScenarioModelDoesNotTrustAMultiplierThatRoundingHasSpoilt() {
+        double[][] slopes = {{-1e7}, {0}, {-2e7}, {2e7}, {3e7}, {1e7}};
+        ScenarioPlan plan = ScenarioModel.linear(
+                        ScenarioTree.root(6, 1),
+                        slopes,
+                        Collections.nCopies(6, new Box(-5e10, 1e11)),
+                        AmbiguitySet.cvar(2 / 16.0))
+                .solve(Options.defaults().withMaxIterations(1000));
+
+        assertThat(plan.run().converged()).isEqualTo(Math.abs(plan.objective() + 5e17 / 7) <= 1e11);
     }
 
     @Example

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.SingularValueDecomposition;
 import org.proxlab.linear.Subspace;
 import org.proxlab.linear.Vectors;
 import org.proxlab.models.Region;
@@ -121,6 +123,16 @@ record ScaledInstance(
         return Stream.of(rows).mapToDouble(row -> row[unknowns()]).toArray();
     }
 
+    /** Returns the least size of a slope that is not 0. */
+    double weakestSlope() {
+        return Stream.of(scenarios)
+                .flatMapToDouble(row -> Arrays.stream(row, 0, unknowns()))
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .min()
+                .orElse(0);
+    }
+
     /** Returns the largest sum of the absolute terms of a cost at x. */
     double terms(double[] x) {
         return Stream.of(scenarios)
@@ -136,6 +148,14 @@ record ScaledInstance(
     Optional<Double> optimum(double[]... directions) {
         int n = unknowns();
         int count = scenarios.length;
+        Optional<double[]> only = onlyPointOfTheBall();
+        if (only.isPresent()) {
+            double[][] constants = Stream.of(scenarios)
+                    .map(row -> new double[] {0, Vectors.dot(only.get(), row) + row[n]})
+                    .toArray(double[][]::new);
+            return new ScaledInstance(constants, kind, sixteenths, false, 0, 1, new double[0][], new double[0][])
+                    .optimum();
+        }
         BigDecimal size = BigDecimal.valueOf(kind == 0 ? 0 : sixteenths / 16.0);
         BigDecimal tail = BigDecimal.valueOf(count).multiply(BigDecimal.ONE.subtract(size));
         // The unknowns are x - low, then the largest cost and a quantile, both less the floor, and the excesses.
@@ -180,6 +200,18 @@ record ScaledInstance(
                         .add(floor)
                         .setScale(80, RoundingMode.HALF_EVEN)
                         .doubleValue());
+    }
+
+    /** Equalities that only touch the ball lie within its tangent plane there, so that plane cuts nothing off. */
+    private Optional<double[]> onlyPointOfTheBall() {
+        if (!round || equalities.length == 0 || equalities.length >= unknowns()) {
+            return Optional.empty();
+        }
+        double[] nearest = new SingularValueDecomposition(MatrixUtils.createRealMatrix(slopes(equalities)))
+                .getSolver()
+                .solve(MatrixUtils.createRealVector(last(equalities)))
+                .toArray();
+        return Optional.of(nearest).filter(x -> Math.abs(Vectors.norm(x) - high) <= 1e-14 * high);
     }
 
     private void add(ExactSimplex programme, double[] slope, BigDecimal bound, int... subtracted) {
