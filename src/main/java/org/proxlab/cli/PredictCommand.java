@@ -19,9 +19,8 @@ import picocli.CommandLine.Parameters;
         description = "Applies a model that 'fit --save' stored to new rows.",
         footer = {
             "%nExample:",
-            "  proxlab fit src/main/resources/samples/stackloss.csv --response stack.loss --cv 5 \\",
-            "      --save model.json",
-            "  proxlab predict model.json src/main/resources/samples/stackloss.csv"
+            "  proxlab fit src/main/resources/samples/stackloss.csv --response stack.loss --cv 5 --save fit.json",
+            "  proxlab predict fit.json src/main/resources/samples/stackloss.csv"
         })
 final class PredictCommand extends BaseCommand {
     @Parameters(index = "0", paramLabel = "MODEL.json", description = "The saved model.")
