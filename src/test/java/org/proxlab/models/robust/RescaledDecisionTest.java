@@ -87,17 +87,18 @@ class RescaledDecisionTest {
                         assertThat(Math.abs(miss(row, x))).as("%s", instance).isLessThan(1e-9));
         Stream.of(instance.inequalities())
                 .forEach(row -> assertThat(miss(row, x)).as("%s", instance).isLessThan(1e-9));
-        // At an optimum of 0 the terms can vanish too, as when everything is held in an asset that costs nothing.
-        double sizeAtZero = Math.max(instance.terms(x), instance.weakestSlope() * Vectors.maxNorm(x));
         optimum.ifPresent(exact -> assertThat(decision.objective())
                 .as("%s%n%s", instance, decision)
-                .isCloseTo(
-                        exact,
-                        within(
-                                isZero(exact, sizeAtZero)
-                                        ? 1e-8 * sizeAtZero
-                                        : 1e-6 * Math.abs(exact) + 1e-15 * instance.terms(x))));
+                .isCloseTo(exact, within(allowedError(instance, x, exact))));
         return 1;
+    }
+
+    /** At an optimum of 0 the terms can vanish too, if x lies along a column of zeros. The rounding of x then remains. */
+    private static double allowedError(ScaledInstance instance, double[] x, double exact) {
+        double terms = instance.terms(x);
+        return isZero(exact, terms)
+                ? 1e-8 * terms + 1e-14 * instance.weakestSlope() * Vectors.maxNorm(x)
+                : 1e-6 * Math.abs(exact) + 1e-15 * terms;
     }
 
     /** Data such as 3e-6, 1e-6 and -4e-6 cancel only to rounding, and leave an exact optimum that is not quite 0. */
@@ -123,21 +124,26 @@ class RescaledDecisionTest {
                     Stream.of(slopes).map(row -> Arrays.copyOf(row, n + 1)).toArray(double[][]::new);
             ScaledInstance instance = new ScaledInstance(
                     rows, 1, drawn.sixteenths(), false, drawn.low(), drawn.high(), new double[0][], new double[0][]);
-            ScenarioPlan plan = ScenarioModel.linear(
-                            ScenarioTree.root(rows.length, n),
-                            slopes,
-                            Collections.nCopies(rows.length, new Box(drawn.low(), drawn.high())),
-                            AmbiguitySet.cvar(drawn.sixteenths() / 16.0))
-                    .solve(Options.defaults().withMaxIterations(1000));
+            ScenarioPlan plan = oneStagePlan(slopes, new Box(drawn.low(), drawn.high()), drawn.sixteenths());
             if (plan.run().converged()) {
                 converged++;
                 double exact = instance.optimum().orElseThrow();
-                double sizeAtZero = instance.weakestSlope() * Math.max(1, drawn.high());
-                double size = instance.terms(plan.decisions()[0]) + (isZero(exact, sizeAtZero) ? sizeAtZero : 0);
+                double weakest = instance.weakestSlope();
+                double size = instance.terms(plan.decisions()[0])
+                        + (isZero(exact, weakest * drawn.high()) ? weakest * Math.max(1, drawn.high()) : 0);
                 assertThat(plan.objective()).as("%s%n%s", instance, plan).isCloseTo(exact, within(1e-5 * size));
             }
         }
         assertThat(converged).isGreaterThan(CASES / 10);
+    }
+
+    private static ScenarioPlan oneStagePlan(double[][] slopes, Box box, int sixteenths) {
+        return ScenarioModel.linear(
+                        ScenarioTree.root(slopes.length, slopes[0].length),
+                        slopes,
+                        Collections.nCopies(slopes.length, box),
+                        AmbiguitySet.cvar(sixteenths / 16.0))
+                .solve(Options.defaults().withMaxIterations(1000));
     }
 
     @Example
@@ -167,12 +173,7 @@ class RescaledDecisionTest {
             {3908061.385154724, 1.4473110437393188E7, 2.3052449226379392E-7, -9707511.067390442},
             {-6690689.921379089, -4946024.417877197, -5.8740693330764766E-8, 3877668.3807373047}
         };
-        ScenarioPlan plan = ScenarioModel.linear(
-                        ScenarioTree.root(4, 4),
-                        slopes,
-                        Collections.nCopies(4, new Box(-1e12, 1e12)),
-                        AmbiguitySet.cvar(5 / 16.0))
-                .solve(Options.defaults().withMaxIterations(1000));
+        ScenarioPlan plan = oneStagePlan(slopes, new Box(-1e12, 1e12), 5);
 
         assertThat(plan.objective()).isCloseTo(-3.0176983937744497E18, within(1e12));
     }
@@ -180,12 +181,7 @@ class RescaledDecisionTest {
     @Example
     void aScenarioModelDoesNotVouchForItsStartWhereASmallColumnGains() {
         double[][] slopes = {{1e-7, 3e7}, {-3e-7, -3e7}, {-2e-7, 0}};
-        ScenarioPlan plan = ScenarioModel.linear(
-                        ScenarioTree.root(3, 2),
-                        slopes,
-                        Collections.nCopies(3, new Box(-0.5, 1)),
-                        AmbiguitySet.cvar(6 / 16.0))
-                .solve(Options.defaults().withMaxIterations(1000));
+        ScenarioPlan plan = oneStagePlan(slopes, new Box(-0.5, 1), 6);
 
         assertThat(plan.run().converged()).isEqualTo(Math.abs(plan.objective() + 1e-7) <= 1e-12);
     }
@@ -193,12 +189,7 @@ class RescaledDecisionTest {
     @Example
     void aScenarioModelDoesNotTrustAMultiplierThatRoundingHasSpoilt() {
         double[][] slopes = {{-1e7}, {0}, {-2e7}, {2e7}, {3e7}, {1e7}};
-        ScenarioPlan plan = ScenarioModel.linear(
-                        ScenarioTree.root(6, 1),
-                        slopes,
-                        Collections.nCopies(6, new Box(-5e10, 1e11)),
-                        AmbiguitySet.cvar(2 / 16.0))
-                .solve(Options.defaults().withMaxIterations(1000));
+        ScenarioPlan plan = oneStagePlan(slopes, new Box(-5e10, 1e11), 2);
 
         assertThat(plan.run().converged()).isEqualTo(Math.abs(plan.objective() + 5e17 / 7) <= 1e11);
     }
