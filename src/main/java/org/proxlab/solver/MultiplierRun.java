@@ -7,7 +7,7 @@ import org.proxlab.linear.Vectors;
 import org.proxlab.sets.NotConvergedException;
 import org.proxlab.solver.AugmentedLagrangian.Point;
 
-/** One run of the {@link MethodOfMultipliers}. Its main loop is {@link #iterate}, which allocates nothing. */
+/** One run of the {@link MethodOfMultipliers}. Its main loop is {@link #iterate}, whose steps allocate nothing. */
 final class MultiplierRun implements Iterate {
     /** Measuring the sizes of the terms costs two products, so within a round it is done only this often. */
     private static final int CALIBRATION_PERIOD = 16;

@@ -34,13 +34,16 @@ final class RandomLineSearch {
     /** A member's samples, with the positions of their points and images, and the interval of its slopes. */
     private record Curve(List<Sample> samples, int[] points, int[] images, double least, double greatest) {}
 
+    /** The sample of a curve whose image is an unknown. */
+    private record Output(int curve, int sample) {}
+
     private final Implication theorem;
     private final Scaling scaling;
     private final FloatingScalars floating;
     private final List<Curve> curves = new ArrayList<>();
 
-    /** For each unknown that a member determines, the curve and the sample. */
-    private final Map<Integer, int[]> outputs = new HashMap<>();
+    /** The unknowns that a member determines. */
+    private final Map<Integer, Output> outputs = new HashMap<>();
 
     RandomLineSearch(Implication theorem, Scaling scaling) {
         this.theorem = theorem;
@@ -68,7 +71,7 @@ final class RandomLineSearch {
             Vector image = samples.get(i).image();
             if (samples.get(i).origin() != Sample.Origin.SOLUTION
                     && image.equals(Vector.unknown(image.lastUnknown()))) {
-                outputs.putIfAbsent(image.lastUnknown(), new int[] {curves.size(), i});
+                outputs.putIfAbsent(image.lastUnknown(), new Output(curves.size(), i));
             }
         }
         Sample last = samples.get(samples.size() - 1);
@@ -119,19 +122,19 @@ final class RandomLineSearch {
                         random))
                 .toList();
         for (int unknown = theorem.vectorCount() > 1 ? 1 : 0; unknown < vectors.length; unknown++) {
-            int[] output = outputs.get(unknown);
+            Output output = outputs.get(unknown);
             if (output == null) {
                 vectors[unknown][0] = unit * scaling.vector(unknown) * random.nextGaussian();
                 continue;
             }
-            Curve curve = curves.get(output[0]);
+            Curve curve = curves.get(output.curve());
+            BrokenLine line = lines.get(output.curve());
             double step = -DoubleDouble.of(
-                            curve.samples().get(output[1]).point().coefficient(unknown))
+                            curve.samples().get(output.sample()).point().coefficient(unknown))
                     .high();
             double firstImage = floating.point(curve.images()[0], vectors, 1)[0];
-            double target = offset(curve, output[1], vectors) - step * firstImage;
-            vectors[unknown][0] =
-                    firstImage + lines.get(output[0]).at(lines.get(output[0]).resolvent(target, step));
+            double target = offset(curve, output.sample(), vectors) - step * firstImage;
+            vectors[unknown][0] = firstImage + line.at(line.resolvent(target, step));
         }
         values[0] = 1;
         for (int c = 0; c < curves.size(); c++) {
