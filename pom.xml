@@ -319,7 +319,8 @@
         <configuration>
           <java>
             <includes>
-              <include>src/**/*.java</include>
+              <include>src/main/**/*.java</include>
+              <include>src/test/java/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
@@ -405,7 +406,7 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${project.basedir}/compatibility/api.jar</path>
+                  <path>${project.basedir}/src/test/compatibility/api.jar</path>
                 </file>
               </oldVersion>
               <newVersion>

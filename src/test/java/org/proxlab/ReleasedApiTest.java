@@ -41,7 +41,8 @@ class ReleasedApiTest {
                 .sorted()
                 .toList();
         assertThat(files).contains("org/proxlab/solver/Problem.class");
-        try (ZipOutputStream jar = new ZipOutputStream(Files.newOutputStream(Path.of("compatibility", "api.jar")))) {
+        try (ZipOutputStream jar =
+                new ZipOutputStream(Files.newOutputStream(Path.of("src/test/compatibility/api.jar")))) {
             for (String file : files) {
                 ZipEntry entry = new ZipEntry(file);
                 // A fixed time, so that the same classes give the same file.

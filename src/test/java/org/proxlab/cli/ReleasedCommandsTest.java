@@ -25,7 +25,7 @@ import org.proxlab.io.operators.Programs;
 
 /** Replays the command lines of earlier releases, which must keep their exit codes and JSON fields. */
 class ReleasedCommandsTest {
-    private static final Path RECORD = Path.of("compatibility", "commands.txt");
+    private static final Path RECORD = Path.of("src/test/compatibility/commands.txt");
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|\\S+");
     private static final Pattern COMMAND_IN_HELP = Pattern.compile("(?m)^  ([a-z]+) ");
     private static final Pattern FLAG_IN_HELP = Pattern.compile("(?m)^ {2,6}(?:-[\\w-]+, )?(--[a-z][\\w-]*)");
@@ -54,7 +54,9 @@ class ReleasedCommandsTest {
         return released().stream()
                 .map(command -> dynamicTest(command.line(), () -> {
                     Run run = run(command);
-                    assertThat(command.facts()).as("run compatibility/record").isNotEmpty();
+                    assertThat(command.facts())
+                            .as("run src/test/compatibility/record")
+                            .isNotEmpty();
                     assertThat(facts(command, run)).as(run.err()).containsAll(command.facts());
                 }));
     }
@@ -115,7 +117,7 @@ class ReleasedCommandsTest {
         }
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         return Run.of(command.words().stream()
-                .map(word -> word.replace("IN/", "compatibility/inputs/")
+                .map(word -> word.replace("IN/", "src/test/compatibility/inputs/")
                         .replace("OUT/", output + "/")
                         .replace("JAVA", java))
                 .toArray());
