@@ -24,6 +24,8 @@
     <jmh.version>1.37</jmh.version>
     <!-- The seed of every random test: mvn test -Dseed=7 -->
     <seed>1</seed>
+    <!-- Sweeps that take more than a few seconds carry this tag, and run in the profile of that name. -->
+    <excludedGroups>long</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -478,6 +480,28 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- mvn -Plong test runs the sweeps that mvn test leaves out. -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <groups>long</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
+
+    <!-- mvn test -Dtest=NAME runs all of the named tests, long or not. -->
+    <profile>
+      <id>named-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
 
     <!-- mvn test -Dclaim=ID_OR_PREFIX runs those claims and no other test. -->
