@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +50,8 @@ abstract class BaseCommand implements Callable<Integer> {
 
     @Spec
     private CommandSpec spec;
+
+    private final Set<String> warnings = new LinkedHashSet<>();
 
     /** Does the command's work, and returns its {@link ExitCode}. Bad input is an IllegalArgumentException. */
     abstract int run() throws IOException;
@@ -117,9 +121,17 @@ abstract class BaseCommand implements Callable<Integer> {
         terminal().err().println("note: " + message);
     }
 
-    /** Prints the command's JSON object, adding the seed. */
+    /** Warns on standard error, and in the JSON and the report if they are still to come. A repeat is dropped. */
+    final void warn(String message) {
+        if (warnings.add(message)) {
+            progress().clear();
+            terminal().err().println("warning: " + message);
+        }
+    }
+
+    /** Prints the command's JSON object, adding the warnings and the seed. */
     final void print(Json object) throws IOException {
-        object.put("seed", seed).print(out());
+        object.withWarnings(warnings).put("seed", seed).print(out());
     }
 
     /** Writes the page, if one was asked for, with the command line and the seed at its foot. */
@@ -131,6 +143,7 @@ abstract class BaseCommand implements Callable<Integer> {
                     .heading("To reproduce")
                     .code(main().invocation())
                     .add(Html.tag("p", Main.version() + ", seed " + seed).styled("muted"));
+            warnings.forEach(page::warning);
             write(report, page.render());
         }
     }

@@ -3,7 +3,9 @@ package org.proxlab.report;
 import static org.proxlab.report.Html.tag;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** One self-contained page, built from the top down. It loads nothing from anywhere. */
 public final class HtmlPage {
@@ -16,6 +18,7 @@ public final class HtmlPage {
 
     private final String title;
     private final List<Html> body = new ArrayList<>();
+    private final Set<String> warnings = new HashSet<>();
     private final StringBuilder css = new StringBuilder(Resources.text("page.css"));
 
     /** Starts a page with its title. */
@@ -24,9 +27,11 @@ public final class HtmlPage {
         body.add(tag("h1", title));
     }
 
-    /** Puts a warning directly under the title, where no reader can miss it. */
+    /** Puts a warning directly under the title, after any earlier ones. A repeat is dropped. */
     public HtmlPage warning(String text) {
-        body.add(1, tag("p", text).styled("warning"));
+        if (warnings.add(text)) {
+            body.add(warnings.size(), tag("p", text).styled("warning"));
+        }
         return this;
     }
 

@@ -10,12 +10,15 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +47,16 @@ public final class Json {
     public Json put(String name, @Nullable Object value) {
         fields.put(name, value);
         return this;
+    }
+
+    /** Adds to the list {@code warnings} those that it lacks. The field exists afterwards, even if the list is empty. */
+    public Json withWarnings(Collection<String> more) {
+        Set<Object> all = new LinkedHashSet<>();
+        if (fields.get("warnings") instanceof Collection<?> earlier) {
+            all.addAll(earlier);
+        }
+        all.addAll(more);
+        return put("warnings", all);
     }
 
     /** Writes this object as a command's whole output, in ASCII, with the format's version first. */
