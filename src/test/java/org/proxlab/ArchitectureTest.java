@@ -1,16 +1,19 @@
 package org.proxlab;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.proxlab.linear.LinearMap;
@@ -95,13 +98,12 @@ class ArchitectureTest {
     @Test
     void solvingNeedsOnlyHipparchus() {
         String[] solving = packages(BOTTOM_UP.subList(0, BOTTOM_UP.indexOf("models") + 1));
-        Stream<String> outside = Stream.of("java..", "org.hipparchus..", "org.jspecify..");
+        DescribedPredicate<JavaClass> solves =
+                resideInAnyPackage(solving).and(resideOutsideOfPackage("org.proxlab.internal.json"));
         classes()
-                .that()
-                .resideInAnyPackage(solving)
+                .that(solves)
                 .should()
-                .onlyDependOnClassesThat()
-                .resideInAnyPackage(Stream.concat(Stream.of(solving), outside).toArray(String[]::new))
+                .onlyDependOnClassesThat(solves.or(resideInAnyPackage("java..", "org.hipparchus..", "org.jspecify..")))
                 .check(SOURCE);
     }
 

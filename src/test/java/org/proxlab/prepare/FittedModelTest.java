@@ -70,23 +70,23 @@ class FittedModelTest {
             delimiter = '|',
             value = {
                 "\"format\": 1 | \"format\": 2 | format 2, which is newer",
-                "\"format\": 1 | \"format\": \"1\" | \"format\" must be a number",
+                "\"format\": 1 | \"format\": \"1\" | /format should be a number",
                 "\"format\": 1 | \"format\": 0 | is no format",
-                "\"format\": 1, | '' | lacks \"format\"",
+                "\"format\": 1, | '' | /format is missing",
                 "proxlab model | other | not a saved model",
-                "logit | probit | must be \"identity\" or \"logit\"",
-                "logit | identity | \"checksum\" does not match",
-                "\"intercept\": [^,]+ | \"intercept\": 1e999 | must be finite",
-                "\"intercept\": [^,]+ | \"intercept\": null | must be a number",
-                "\"intercept\": [^,]+ | \"intercept\": 1 | \"checksum\" does not match",
-                "\\{\"name\": \"b\".* | '' | \"checksum\" does not match",
+                "logit | probit | should be \"identity\" or \"logit\"",
+                "logit | identity | /checksum does not match",
+                "\"intercept\": [^,]+ | \"intercept\": 1e999 | should be finite",
+                "\"intercept\": [^,]+ | \"intercept\": null | /intercept is missing",
+                "\"intercept\": [^,]+ | \"intercept\": 1 | /checksum does not match",
+                "\\{\"name\": \"b\".* | '' | /checksum does not match",
                 "\"b\" | \"a\" | has a name twice",
                 "\"Oslo\", | '' | one number for each level",
                 "log-share | spline | unknown type",
-                "(?s)\"columns.* | '' | cut short or broken at line 10",
+                "(?s)\"columns.* | '' | line 10: the model is damaged: its JSON is cut short",
                 "(?s).* | a,b | not a saved model",
                 "(?s).* | '' | not a saved model",
-                "\\z | {} | is followed by other text"
+                "\\z | {} | has more text after its end"
             })
     void refusesADamagedOrNewerFile(String pattern, String replacement, String message) throws IOException {
         Path file = folder.resolve("m.json");

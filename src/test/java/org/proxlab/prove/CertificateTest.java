@@ -133,7 +133,7 @@ class CertificateTest {
                         "[]",
                         "should be an object",
                         CERTIFICATE.substring(0, CERTIFICATE.length() / 2),
-                        "its JSON is broken at line",
+                        "its JSON is cut short or broken at line",
                         CERTIFICATE + "{}",
                         "more text after its end",
                         CERTIFICATE.replace("\"format\": 1", "\"format\": 2"),

@@ -1,14 +1,7 @@
 package org.proxlab.io.operators.internal;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import org.proxlab.internal.json.JsonTree;
 import org.proxlab.io.Names;
 
 /**
@@ -19,15 +12,15 @@ import org.proxlab.io.Names;
  * @param code an expression for it in the server's language
  */
 record ListedValue(int position, Object value, String code) {
-    private static final JsonFactory JSON = new JsonFactory();
-
     /** Reads a value that is JSON, or else takes it as text. */
     static ListedValue parse(int position, String text, String code) {
         Object value;
-        try (JsonParser parser = JSON.createParser(text)) {
-            value = parser.nextToken() == null ? text : read(parser);
-            value = parser.nextToken() == null ? value : text;
-        } catch (IOException notJson) {
+        try {
+            value = text.isBlank()
+                    ? text
+                    : JsonTree.parse(text, (fault, line) -> new IllegalArgumentException(fault))
+                            .plain();
+        } catch (IllegalArgumentException notJson) {
             value = text;
         }
         return new ListedValue(position, value, Names.printable(code.isEmpty() ? text : code));
@@ -49,30 +42,6 @@ record ListedValue(int position, Object value, String code) {
     @Override
     public String toString() {
         return code;
-    }
-
-    private static Object read(JsonParser parser) throws IOException {
-        return switch (parser.currentToken()) {
-            case START_ARRAY -> {
-                List<Object> items = new ArrayList<>();
-                while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    items.add(read(parser));
-                }
-                yield items;
-            }
-            case START_OBJECT -> {
-                Map<String, Object> fields = new LinkedHashMap<>();
-                for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-                    parser.nextToken();
-                    fields.put(name, read(parser));
-                }
-                yield fields;
-            }
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getNumberValue();
-            case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-            case VALUE_NULL -> Optional.empty();
-            default -> parser.getText();
-        };
     }
 
     private static final class Numeric extends Number {

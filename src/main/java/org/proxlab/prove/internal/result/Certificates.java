@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hipparchus.fraction.BigFraction;
+import org.proxlab.internal.json.JsonTree;
 import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.checker.Example;
 import org.proxlab.prove.internal.checker.Proof;
@@ -27,6 +28,7 @@ import org.proxlab.prove.internal.translation.Script;
 public final class Certificates {
     private static final int FORMAT = 1;
     private static final int MOST_BYTES = 50_000_000;
+    private static final int LONGEST_FRACTION = 50_000;
 
     private Certificates() {}
 
@@ -76,46 +78,69 @@ public final class Certificates {
                 .orElse(findings.get(0));
     }
 
-    private static List<JsonValue> proofs(String certificate) {
-        JsonValue whole = JsonValue.parse(certificate);
-        JsonValue format = whole.field("format");
-        if (!format.text().matches("[1-9][0-9]*")) {
+    private static List<JsonTree> proofs(String certificate) {
+        JsonTree whole = JsonTree.parse(
+                certificate,
+                (fault, line) -> new IllegalArgumentException(
+                        "not a certificate, or a damaged one: " + fault + " at line " + line));
+        JsonTree format = whole.field("format");
+        if (!format.literal().matches("[1-9][0-9]*")) {
             throw format.damaged("should be a positive whole number");
         }
-        if (!format.text().equals(Integer.toString(FORMAT))) {
-            throw new IllegalArgumentException("the certificate has format " + format.text()
+        if (!format.literal().equals(Integer.toString(FORMAT))) {
+            throw new IllegalArgumentException("the certificate has format " + format.literal()
                     + ", and this version of proxlab reads format " + FORMAT + "; check it with a newer proxlab");
         }
-        List<JsonValue> proofs = whole.field("proofs").items().toList();
+        List<JsonTree> proofs = whole.field("proofs").items();
         if (proofs.isEmpty()) {
             throw whole.field("proofs").damaged("is empty");
         }
         return proofs;
     }
 
-    private static Script script(JsonValue entry) {
+    private static Script script(JsonTree entry) {
         Script script = Script.parse(
                 "the statement of " + entry.field("id").text(),
                 entry.field("statement").text());
         for (Map.Entry<String, BigFraction> parameter :
-                entry.field("parameters").fields(JsonValue::fraction).entrySet()) {
+                entry.field("parameters").fields(Certificates::fraction).entrySet()) {
             script = script.with(parameter.getKey(), parameter.getValue());
         }
         return script;
     }
 
-    private static ProverResult check(JsonValue entry, String id, Script script) {
+    private static ProverResult check(JsonTree entry, String id, Script script) {
         Proof proof = new Proof(
-                entry.field("factor").fraction(), entry.field("multipliers").fields(JsonValue::matrix));
-        JsonValue stored = entry.field("example");
-        Example example = stored.content() == null
+                fraction(entry.field("factor")), entry.field("multipliers").fields(Certificates::matrix));
+        JsonTree stored = entry.field("example");
+        Example example = !stored.isPresent()
                 ? null
                 : new Example(
-                        stored.field("vectors").matrix(),
-                        stored.field("values").fractions(),
-                        stored.field("matrices").fields(JsonValue::matrix));
+                        matrix(stored.field("vectors")),
+                        fractions(stored.field("values")),
+                        stored.field("matrices").fields(Certificates::matrix));
         return new ProverResult(
                 id, script, script.implication(), new Prover.Evidence(OptionalDouble.empty(), proof, example, false));
+    }
+
+    private static BigFraction fraction(JsonTree number) {
+        try {
+            return Fractions.parse(number.literal().length() > LONGEST_FRACTION ? "" : number.literal());
+        } catch (NumberFormatException e) {
+            throw number.damaged(
+                    "should be a number such as 0.25 or 1/3, of at most " + LONGEST_FRACTION + " characters");
+        }
+    }
+
+    private static BigFraction[] fractions(JsonTree list) {
+        return list.items().stream().map(Certificates::fraction).toArray(BigFraction[]::new);
+    }
+
+    /** Reads a list of rows, or one number as a 1 by 1 matrix. */
+    private static BigFraction[][] matrix(JsonTree rows) {
+        return rows.isList()
+                ? rows.items().stream().map(Certificates::fractions).toArray(BigFraction[][]::new)
+                : new BigFraction[][] {{fraction(rows)}};
     }
 
     private static void write(ProverResult finding, JsonGenerator json) throws IOException {
