@@ -246,7 +246,7 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
-          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+          <excludePackageNames>*.internal:*.internal.*:*.claims.section*:*.claims.appendix*</excludePackageNames>
           <legacyMode>true</legacyMode>
         </configuration>
         <executions>

@@ -18,7 +18,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
-/** Defines the Java API: what is public or protected outside the internal packages. japicmp compares it with the release. */
+/** Defines the Java API: what is public or protected outside the internal packages and the chapters of claims. japicmp compares it with the release. */
 class ReleasedApiTest {
     @Test
     void noSignatureMentionsAnInternalType() {
@@ -71,6 +71,7 @@ class ReleasedApiTest {
     }
 
     private static boolean isInternal(JavaClass type) {
-        return type.getPackageName().matches("org\\.proxlab(\\..*)?\\.internal(\\..*)?");
+        return type.getPackageName()
+                .matches("org\\.proxlab((\\..*)?\\.internal|\\.claims\\.(section\\d|appendix))(\\..*)?");
     }
 }

@@ -50,8 +50,7 @@ public final class Paper {
 
     /** Returns every claim, in the paper's order. */
     public static List<Claim<?>> claims() {
-        return ReflectionSupport.streamAllClassesInPackage(
-                        Paper.class.getPackageName(), Paper::isClaim, name -> !name.contains("$"))
+        return ReflectionSupport.streamAllClassesInPackage(Paper.class.getPackageName(), Paper::isClaim, name -> true)
                 .<Claim<?>>map(type -> (Claim<?>) ReflectionSupport.newInstance(type))
                 .sorted(Comparator.<Claim<?>>comparingInt(Paper::part)
                         .thenComparingInt(Paper::equation)
@@ -90,7 +89,9 @@ public final class Paper {
     }
 
     private static boolean isClaim(Class<?> type) {
-        return Claim.class.isAssignableFrom(type) && !Modifier.isAbstract(type.getModifiers());
+        return Claim.class.isAssignableFrom(type)
+                && !Modifier.isAbstract(type.getModifiers())
+                && !type.isAnonymousClass();
     }
 
     private static int part(Claim<?> claim) {

@@ -1,4 +1,4 @@
-/** The paper, one claim a file. */
+/** The paper as claims, with a package for each section and each result. A program gets them from {@code Paper}. */
 @NullMarked
 package org.proxlab.claims;
 

@@ -11,5 +11,5 @@ import org.junit.platform.suite.api.Suite;
 @IncludeEngines("jqwik")
 @SelectPackages("org.proxlab.claims")
 @IncludeClassNamePatterns(".*")
-@ExcludeClassNamePatterns({".*Test", ".*\\$.*"})
+@ExcludeClassNamePatterns(".*Test.*")
 class ClaimsSuiteTest {}

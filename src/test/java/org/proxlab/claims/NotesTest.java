@@ -48,7 +48,7 @@ class NotesTest {
                 .singleElement()
                 .asString()
                 .containsSubsequence(fields(claim))
-                .contains(claim.getClass().getSimpleName() + ".java"));
+                .contains(claim.getClass().getNestHost().getSimpleName() + ".java"));
     }
 
     private static List<String> fields(Claim<?> claim) {

@@ -18,6 +18,16 @@ class PaperTest {
     }
 
     @Test
+    void everyClaimOfANumberedResultLiesInItsFolder() {
+        assertThat(CLAIMS)
+                .filteredOn(claim -> claim.source().matches("(Lemma|Proposition|Theorem|Remark) .*"))
+                .isNotEmpty()
+                .allSatisfy(claim -> assertThat(claim.getClass().getPackageName())
+                        .endsWithIgnoringCase(
+                                claim.source().replaceAll(",.*| ", "").replace('.', '_')));
+    }
+
+    @Test
     void everyClaimThatShouldHoldHasAControl() {
         assertThat(CLAIMS)
                 .filteredOn(claim -> claim.expected() == Verdict.HOLDS

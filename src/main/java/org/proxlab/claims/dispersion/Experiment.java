@@ -10,6 +10,10 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import org.proxlab.claims.internal.fixtures.dispersion.DispersionFormulas;
+import org.proxlab.claims.internal.fixtures.dispersion.DispersionSetting;
+import org.proxlab.claims.internal.fixtures.dispersion.FlatEnumeration;
+import org.proxlab.claims.internal.fixtures.dispersion.VariantRun;
 import org.proxlab.internal.Records;
 import org.proxlab.linear.Require;
 import org.proxlab.models.dispersion.DispersionResult;
@@ -84,13 +88,18 @@ public record Experiment(List<Round> rounds, Measurements defaultSearch) {
             for (Round round : rounds) {
                 for (Variant variant : Variant.values()) {
                     round.of(variant)
-                            .enter(i, setting, round.lambda, variant.run(setting, round.lambda, at -> true), optimum);
+                            .enter(
+                                    i,
+                                    setting,
+                                    round.lambda,
+                                    VariantRun.of(variant, setting, round.lambda, at -> true),
+                                    optimum);
                 }
             }
             DispersionResult found =
                     setting.dispersion().solve(MultiStart.defaults().withSeed(seed), Options.defaults());
             defaultSearch.enter(
-                    i, setting, 0, new Variant.Run(found.point(), found.iterations(), found.seconds()), optimum);
+                    i, setting, 0, new VariantRun(found.point(), found.iterations(), found.seconds()), optimum);
             progress.accept(i + 1);
         }
         return new Experiment(
@@ -112,7 +121,8 @@ public record Experiment(List<Round> rounds, Measurements defaultSearch) {
         record TimedPoint(long nanos, double[] x) {}
         List<TimedPoint> samples = new ArrayList<>();
         long start = System.nanoTime();
-        variant.run(
+        VariantRun.of(
+                variant,
                 setting,
                 lambda,
                 at -> samples.add(new TimedPoint(System.nanoTime(), Arrays.copyOf(at.x(), setting.n()))));

@@ -1,5 +1,8 @@
 package org.proxlab.claims.dispersion;
 
+import org.proxlab.claims.internal.fixtures.dispersion.DispersionFormulas;
+import org.proxlab.claims.internal.fixtures.dispersion.DispersionSetting;
+import org.proxlab.claims.internal.fixtures.dispersion.VariantRun;
 import org.proxlab.internal.Records;
 import org.proxlab.models.Region;
 
@@ -22,7 +25,7 @@ public record Measurements(double[] seconds, double[] steps, double[] objective,
                 new double[instances]);
     }
 
-    void enter(int instance, DispersionSetting setting, double lambda, Variant.Run run, double optimum) {
+    void enter(int instance, DispersionSetting setting, double lambda, VariantRun run, double optimum) {
         Region region = setting.region();
         seconds[instance] = run.seconds();
         steps[instance] = (double) run.steps();

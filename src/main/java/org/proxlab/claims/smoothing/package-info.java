@@ -1,4 +1,4 @@
-/** Sections 2 to 4: the convergence theory of Algorithms 1 and 2. */
+/** The audit, which holds a user's run against the claims of Sections 3 and 4. */
 @NullMarked
 package org.proxlab.claims.smoothing;
 

@@ -10,6 +10,10 @@ import org.proxlab.FixedSeed;
 import org.proxlab.check.Comparison;
 import org.proxlab.check.Outcome;
 import org.proxlab.check.Verdict;
+import org.proxlab.claims.internal.fixtures.runs.RunClaim;
+import org.proxlab.claims.internal.fixtures.runs.RunStep;
+import org.proxlab.claims.section3.algorithm1.IteratesStayInSubspace;
+import org.proxlab.claims.section3.theorem3_1.DescentStep;
 import org.proxlab.functions.SmoothFunction;
 import org.proxlab.functions.calculus.Scaled;
 import org.proxlab.functions.losses.LeastSquares;
@@ -65,12 +69,12 @@ class FaultySolverTest {
     void aClaimIsRefuted(Fault fault) {
         RunClaim withFault = new RunClaim(fault.caughtBy.source()) {
             @Override
-            Comparison atStep(RunStep step) {
+            public Comparison atStep(RunStep step) {
                 return fault.caughtBy.atStep(step);
             }
 
             @Override
-            Solver solver(Schedule schedule) {
+            protected Solver solver(Schedule schedule) {
                 return fault.solver(schedule);
             }
         };

@@ -3,7 +3,7 @@ package org.proxlab.models.dispersion;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
-import org.proxlab.claims.dispersion.ExactDispersion;
+import org.proxlab.claims.internal.fixtures.dispersion.FlatEnumeration;
 import org.proxlab.linear.Subspace;
 import org.proxlab.linear.Vectors;
 import org.proxlab.models.Region;
@@ -36,6 +36,6 @@ record RandomInstance(double[][] points, Region region) {
     }
 
     double optimum() {
-        return ExactDispersion.optimum(points, region);
+        return FlatEnumeration.optimum(points, region);
     }
 }

@@ -1,0 +1,5 @@
+/** The appendix: what its text says outside the numbered results. */
+@NullMarked
+package org.proxlab.claims.appendix;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Section 6.2: the constrained lasso, and the penalties and losses that may replace its terms. */
-@NullMarked
-package org.proxlab.claims.regularisers;
-
-import org.jspecify.annotations.NullMarked;
