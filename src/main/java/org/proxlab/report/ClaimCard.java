@@ -28,7 +28,7 @@ record ClaimCard(
 
     /** What an outcome means for the paper. */
     enum Kind {
-        PROVED("proved"),
+        PROVED("proved at one choice"),
         HOLDS("holds"),
         ERRATUM("false as printed"),
         REFUTED("refuted, as expected"),

@@ -72,7 +72,7 @@ public final class ClaimsReport {
     private void addOverview() {
         page.add(markdown.render(Resources.text("claims-introduction.md")));
         List<Html> tiles = new ArrayList<>(List.of(
-                tile(Kind.PROVED.cssClass(), ofKind(Kind.PROVED).size(), "proved"),
+                tile(Kind.PROVED.cssClass(), ofKind(Kind.PROVED).size(), "proved, at one choice of parameters each"),
                 tile(Kind.HOLDS.cssClass(), ofKind(Kind.HOLDS).size(), "hold, but only tested"),
                 tile(Kind.ERRATUM.cssClass(), ofKind(Kind.ERRATUM).size(), "false as printed"),
                 tile(Kind.REFUTED.cssClass(), ofKind(Kind.REFUTED).size(), "refuted as expected"),
@@ -98,7 +98,7 @@ public final class ClaimsReport {
                     ClaimsSummary.parameters(card.proof().orElseThrow()));
         }
         if (!ofKind(Kind.PROVED).isEmpty()) {
-            addHeading("Proved");
+            addHeading("Proved at one choice of parameters");
             page.add(tag("div", table.html()).styled("index"));
         }
     }

@@ -21,9 +21,9 @@ public final class ClaimsSummary {
     private static final int MOST_DETAILED = 5;
 
     private static final String PROVED = """
-            These are proved for all functions in every dimension, at the parameters shown and with irrational constants
-            rounded to 16 digits. Their certificates were checked in exact arithmetic in this run; the other claims were
-            only tested. For other parameters, run 'proxlab prove CLAIM --set NAME=VALUE'.
+            Each of these is proved for all functions in every dimension, but only at the one choice of parameters shown,
+            with irrational constants rounded to 16 digits. Their certificates were checked in exact arithmetic in this run;
+            the other claims were only tested. For other parameters, run 'proxlab prove CLAIM --set NAME=VALUE'.
             """;
 
     private ClaimsSummary() {}
@@ -45,7 +45,7 @@ public final class ClaimsSummary {
                     Numbers.count(outcome.tries()),
                     tightness(outcome),
                     controls(outcome),
-                    proof(outcome, proofs).isPresent() ? "yes" : "");
+                    proof(outcome, proofs).isPresent() ? "at one choice" : "");
         }
         StringBuilder text = new StringBuilder(table.text()).append(proofTable(outcomes, proofs));
         Notes notes = new Notes();
@@ -157,7 +157,8 @@ public final class ClaimsSummary {
                 outcomes.stream().filter(outcome -> !outcome.asExpected()).count();
         return Numbers.count(outcomes.size(), "claim") + " with seed "
                 + outcomes.get(0).seed() + ": "
-                + hold + " held on every instance" + (proved > 0 ? " (" + proved + " proved), " : ", ")
+                + hold + " held on every instance"
+                + (proved > 0 ? " (" + proved + " also proved, at one choice of parameters each), " : ", ")
                 + (outcomes.size() - hold) + " refuted"
                 + (errata > 0 ? " (" + errata + " false as printed)" : "") + "; "
                 + outcomes.stream().mapToInt(Outcome::controlsCaught).sum() + " of "

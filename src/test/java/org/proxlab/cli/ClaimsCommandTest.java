@@ -58,7 +58,7 @@ class ClaimsCommandTest {
         assertThat(claims.at("/1/proved_for/alpha").asText()).isEqualTo("1/3");
         assertThat(Run.of("claims", "gap-rate").out())
                 .containsPattern("gap-rate +k = 8, alpha = 1/3")
-                .contains("(1 proved)");
+                .contains("(1 also proved, at one choice of parameters each)");
     }
 
     @Test
