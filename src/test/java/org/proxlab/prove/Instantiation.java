@@ -53,14 +53,14 @@ final class Instantiation {
         errors = new double[vectors.length];
         values[0] = 1;
         definitions = new Runnable[vectors.length];
-        theorem.members(UnknownFunction.class).forEach(f -> defineImages(f.samples(), (Oracle) members.get(f.name())));
-        theorem.members(UnknownOperator.class).forEach(t -> defineImages(t.samples(), (Oracle) members.get(t.name())));
-        for (UnknownMap map : theorem.members(UnknownMap.class)) {
+        theorem.sampled(UnknownFunction.class).forEach(f -> defineImages(f.samples(), (Oracle) members.get(f.name())));
+        theorem.sampled(UnknownOperator.class).forEach(t -> defineImages(t.samples(), (Oracle) members.get(t.name())));
+        for (UnknownMap map : theorem.sampled(UnknownMap.class)) {
             RealMatrix matrix = (RealMatrix) members.get(map.name());
             defineOutputs(map.pairs(), matrix::operate);
             defineOutputs(map.adjointPairs(), matrix::preMultiply);
         }
-        theorem.members(UnknownSubspace.class)
+        theorem.sampled(UnknownSubspace.class)
                 .forEach(v -> defineOutputs(v.pairs(), ((Subspace) members.get(v.name()))::project));
         for (int i = 0; i < vectors.length; i++) {
             if (definitions[i] == null) {
@@ -69,7 +69,7 @@ final class Instantiation {
                 definitions[i].run();
             }
         }
-        for (UnknownFunction f : theorem.members(UnknownFunction.class)) {
+        for (UnknownFunction f : theorem.sampled(UnknownFunction.class)) {
             f.samples().forEach(sample -> defineValue(sample, (Oracle) members.get(f.name())));
         }
     }
@@ -80,7 +80,7 @@ final class Instantiation {
             boolean fresh =
                     unknown >= 0 && sample.image().equals(Vector.unknown(unknown)) && definitions[unknown] == null;
             if (fresh && sample.origin() == Sample.Origin.PROX) {
-                double mu = -sample.point().coefficient(unknown).doubleValue();
+                double mu = -sample.point().fraction(unknown).doubleValue();
                 errors[unknown] = PROX_ERROR / mu;
                 Vector argument =
                         sample.point().plus(sample.point().coefficient(unknown).negate(), sample.image());
@@ -101,8 +101,8 @@ final class Instantiation {
 
     /** A quadratic's later values are formulas and not unknowns. */
     private void defineValue(Sample sample, Oracle oracle) {
-        if (sample.value().terms().size() == 1
-                && sample.value().terms().keySet().iterator().next() instanceof Term.Value value) {
+        if (sample.value().fractions().size() == 1
+                && sample.value().fractions().keySet().iterator().next() instanceof Term.Value value) {
             values[value.index()] = oracle.value().applyAsDouble(of(sample.point()));
         }
     }
@@ -114,7 +114,7 @@ final class Instantiation {
 
     double[] of(Vector vector) {
         double[] sum = new double[n];
-        vector.terms().forEach((unknown, factor) -> Vectors.addScaled(factor.doubleValue(), vectors[unknown], sum));
+        vector.fractions().forEach((unknown, factor) -> Vectors.addScaled(factor.doubleValue(), vectors[unknown], sum));
         return sum;
     }
 
@@ -127,7 +127,7 @@ final class Instantiation {
     }
 
     double of(Scalar scalar) {
-        return scalar.terms().entrySet().stream()
+        return scalar.fractions().entrySet().stream()
                 .mapToDouble(term -> term.getValue().doubleValue() * of(term.getKey()))
                 .sum();
     }
@@ -140,7 +140,7 @@ final class Instantiation {
 
     /** Returns a bound on the rounding error of {@link #of(Scalar)}. */
     double error(Scalar scalar) {
-        return scalar.terms().entrySet().stream()
+        return scalar.fractions().entrySet().stream()
                 .mapToDouble(term -> Math.abs(term.getValue().doubleValue()) * error(term.getKey()))
                 .sum();
     }
@@ -155,7 +155,7 @@ final class Instantiation {
     }
 
     private double error(Vector vector) {
-        return vector.terms().entrySet().stream()
+        return vector.fractions().entrySet().stream()
                 .mapToDouble(term -> Math.abs(term.getValue().doubleValue())
                         * (ROUNDING * Vectors.norm(vectors[term.getKey()]) + errors[term.getKey()]))
                 .sum();

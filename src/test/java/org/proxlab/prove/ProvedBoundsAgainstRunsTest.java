@@ -116,7 +116,7 @@ class ProvedBoundsAgainstRunsTest {
                     .filter(j -> theorem.unknowns().namedPoints().containsValue("x[" + j + "]"))
                     .forEach(j -> assertThat(at.point("x[" + j + "]"))
                             .containsExactly(run.steps().get(j - 1).x(), within(1e-12)));
-            if (theorem.numbers().containsKey("least")) {
+            if (theorem.unknowns().numbers().containsKey("least")) {
                 // The hypotheses are F_k - least ≥ 0, and the largest such number gives the strongest bound.
                 at.set(
                         "least",

@@ -8,6 +8,7 @@ import org.hipparchus.fraction.BigFraction;
 /** Fractions to and from decimals and text. */
 public final class Fractions {
     private static final int MOST_DECIMAL_PLACES = 60;
+    private static final int BRIEF_DIGITS = 16;
 
     private Fractions() {}
 
@@ -42,6 +43,17 @@ public final class Fractions {
             return value.getNumerator() + "/" + value.getDenominator();
         }
         return decimal(value, 0).toPlainString();
+    }
+
+    /** Returns a short fraction exactly, and otherwise its first digits. */
+    public static String brief(BigFraction value) {
+        return bits(value) < Integer.SIZE
+                ? text(value)
+                : decimal(value, BRIEF_DIGITS).toString();
+    }
+
+    public static String brief(Coefficient value) {
+        return value.isFraction() ? brief(value.fraction()) : value.toString();
     }
 
     /** Reads what {@link #text} writes. */

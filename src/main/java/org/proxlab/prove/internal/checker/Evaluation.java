@@ -31,7 +31,7 @@ public final class Evaluation {
         return points.computeIfAbsent(point, unused -> {
             BigFraction[] sum = new BigFraction[example.dimension()];
             Arrays.fill(sum, BigFraction.ZERO);
-            point.terms()
+            point.fractions()
                     .forEach((unknown, factor) ->
                             Arrays.setAll(sum, i -> sum[i].add(factor.multiply(example.vectors()[unknown][i]))));
             return List.of(sum);
@@ -40,7 +40,7 @@ public final class Evaluation {
 
     public BigFraction of(Scalar scalar) {
         BigFraction sum = BigFraction.ZERO;
-        for (Map.Entry<Term, BigFraction> term : scalar.terms().entrySet()) {
+        for (Map.Entry<Term, BigFraction> term : scalar.fractions().entrySet()) {
             sum = sum.add(term.getValue().multiply(terms.computeIfAbsent(term.getKey(), this::compute)));
         }
         return sum;
@@ -48,7 +48,7 @@ public final class Evaluation {
 
     /** Returns the left side of the theorem, which may be the least of several terms. */
     public BigFraction left(Implication theorem) {
-        return theorem.minimands().stream()
+        return theorem.goal().minimands().stream()
                 .map(this::of)
                 .min(Comparator.naturalOrder())
                 .orElseGet(() -> of(theorem.left()));

@@ -10,8 +10,8 @@ import org.hipparchus.fraction.BigFraction;
 import org.proxlab.prove.internal.model.Condition;
 import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.model.LinearSamples.Pair;
-import org.proxlab.prove.internal.model.Member;
 import org.proxlab.prove.internal.model.Sample;
+import org.proxlab.prove.internal.model.Sampled;
 import org.proxlab.prove.internal.model.UnknownFunction;
 import org.proxlab.prove.internal.model.UnknownMap;
 import org.proxlab.prove.internal.model.UnknownOperator;
@@ -52,13 +52,13 @@ public final class ExampleChecker {
                 || !Realisation.huberTests(theorem).stream().allMatch(checker::passes)) {
             return Optional.of("no real function is known that passes through the example");
         }
-        return theorem.members().stream()
+        return theorem.unknowns().sampled().stream()
                 .filter(member -> !checker.isReal(member))
                 .findFirst()
                 .map(member -> "the example gives no real " + member.name());
     }
 
-    private boolean isReal(Member member) {
+    private boolean isReal(Sampled member) {
         BigFraction[][] matrix = example.matrices().get(member.name());
         if (member instanceof UnknownFunction function) {
             return asksConsistently(function.samples());
@@ -74,7 +74,7 @@ public final class ExampleChecker {
             BigFraction[][] room = gram(matrix);
             for (int i = 0; i < room.length; i++) {
                 for (int j = 0; j < room.length; j++) {
-                    room[i][j] = (i == j ? map.norm().pow(2) : BigFraction.ZERO).subtract(room[i][j]);
+                    room[i][j] = (i == j ? map.norm().square().fraction() : BigFraction.ZERO).subtract(room[i][j]);
                 }
             }
             return Semidefinite.test(room) && maps(matrix, map.pairs()) && maps(transpose(matrix), map.adjointPairs());

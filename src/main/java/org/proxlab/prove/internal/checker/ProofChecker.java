@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
+import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.Term;
@@ -52,12 +53,12 @@ public final class ProofChecker {
         }
         Scalar remainder = remainder(theorem, proof);
         for (int index = 1; index < theorem.valueCount(); index++) {
-            if (remainder.coefficient(new Term.Value(index)).signum() != 0) {
+            if (remainder.fraction(new Term.Value(index)).signum() != 0) {
                 return Optional.of(
                         "the terms in " + theorem.unknowns().valueLabels().get(index) + " do not cancel");
             }
         }
-        if (remainder.coefficient(Term.ONE).signum() < 0) {
+        if (remainder.fraction(Term.ONE).signum() < 0) {
             return Optional.of("a negative constant remains");
         }
         if (!Semidefinite.test(quadraticForm(remainder, theorem.vectorCount()).numerators())) {
@@ -68,13 +69,13 @@ public final class ProofChecker {
 
     /** Returns factor right - left - Σ multiplier × condition. */
     public static Scalar remainder(Implication theorem, Proof proof) {
-        Map<Term, BigFraction> remainder =
+        Map<Term, Coefficient> remainder =
                 new LinkedHashMap<>(theorem.slack(proof.factor()).terms());
         for (Condition condition : theorem.withReserve().conditions()) {
             BigFraction[][] multiplier = proof.multipliers().get(condition.key());
             for (int i = 0; multiplier != null && i < condition.size(); i++) {
                 for (int j = 0; j < condition.size(); j++) {
-                    condition.matrix()[i][j].addTo(remainder, multiplier[i][j].negate());
+                    condition.matrix()[i][j].addTo(remainder, Coefficient.of(multiplier[i][j].negate()));
                 }
             }
         }
@@ -91,7 +92,7 @@ public final class ProofChecker {
     public static QuadraticForm quadraticForm(Scalar scalar, int size) {
         Map<Term.Product, BigFraction> products = new LinkedHashMap<>();
         BigInteger common = BigInteger.ONE;
-        for (Map.Entry<Term, BigFraction> term : scalar.terms().entrySet()) {
+        for (Map.Entry<Term, BigFraction> term : scalar.fractions().entrySet()) {
             if (term.getKey() instanceof Term.Product product) {
                 products.put(product, term.getValue());
                 common = Fractions.lcm(common, term.getValue().getDenominator());
@@ -100,14 +101,14 @@ public final class ProofChecker {
         Set<Vector> vectors = new HashSet<>();
         products.keySet().forEach(product -> vectors.addAll(List.of(product.left(), product.right())));
         BigInteger scale = vectors.stream()
-                .flatMap(vector -> vector.terms().values().stream())
+                .flatMap(vector -> vector.fractions().values().stream())
                 .map(BigFraction::getDenominator)
                 .reduce(BigInteger.ONE, Fractions::lcm);
         Map<Vector, BigInteger[]> whole = new HashMap<>();
         vectors.forEach(vector -> whole.put(
                 vector,
                 IntStream.range(0, size)
-                        .mapToObj(i -> times(vector.coefficient(i), scale))
+                        .mapToObj(i -> times(vector.fraction(i), scale))
                         .toArray(BigInteger[]::new)));
 
         // Σ weight ⟨u, v⟩ is gathered as Σ ⟨u, partner of u⟩, which needs one outer product for each u.

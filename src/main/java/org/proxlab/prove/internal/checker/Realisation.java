@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
+import org.proxlab.prove.internal.algebra.Coefficient;
+import org.proxlab.prove.internal.algebra.Rational;
 import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.VectorSum;
 import org.proxlab.prove.internal.model.FunctionClass;
@@ -34,14 +36,14 @@ public final class Realisation {
     /** Returns further expressions that must not be negative. */
     public static List<Scalar> inequalities(Implication theorem) {
         Set<Scalar> inequalities = new LinkedHashSet<>();
-        for (UnknownFunction function : theorem.members(UnknownFunction.class)) {
+        for (UnknownFunction function : theorem.sampled(UnknownFunction.class)) {
             FunctionClass traits = function.traits();
             for (Sample sample : function.samples()) {
                 if (traits.indicator()) {
                     inequalities.add(sample.value().negate());
                 }
                 if (takenConvex(traits) || supportsGlobally(theorem, function, sample)) {
-                    function.samples().forEach(x -> inequalities.add(traits.curvatureGap(BigFraction.ZERO, x, sample)));
+                    function.samples().forEach(x -> inequalities.add(traits.curvatureGap(Rational.ZERO, x, sample)));
                 }
             }
         }
@@ -58,29 +60,32 @@ public final class Realisation {
     public static boolean supportsGlobally(Implication theorem, UnknownFunction function, Sample sample) {
         return sample.origin() == Sample.Origin.SOLUTION
                 && !function.traits().convex()
-                && theorem.minimisers().stream()
+                && theorem.unknowns().minimisers().stream()
                         .anyMatch(best -> best.point().equals(sample.point()) && !best.convex());
     }
 
     /** Returns the curvature of the pieces: the lower bound m of the class, or m / (1 - m/L) under an envelope. */
     public static BigFraction pieceCurvature(FunctionClass traits) {
-        BigFraction m = Objects.requireNonNullElse(traits.lower(), BigFraction.ZERO);
+        BigFraction m =
+                Objects.requireNonNullElse(traits.lower(), Rational.ZERO).fraction();
         return m.divide(BigFraction.ONE.subtract(m.multiply(envelopeStep(traits))));
     }
 
     /** Returns 1/L, or 0 if the function needs no envelope. */
     public static BigFraction envelopeStep(FunctionClass traits) {
-        BigFraction upper = traits.upper();
-        return upper == null || traits.quadratic() ? BigFraction.ZERO : upper.reciprocal();
+        Coefficient upper = traits.upper();
+        return upper == null || traits.quadratic()
+                ? BigFraction.ZERO
+                : upper.reciprocal().fraction();
     }
 
     /** Returns the sample of the maximum whose envelope passes through this one. */
     public static Sample underEnvelope(FunctionClass traits, Sample x) {
-        BigFraction step = envelopeStep(traits).negate();
+        Coefficient step = Coefficient.of(envelopeStep(traits).negate());
         return new Sample(
                 x.point().plus(step, x.image()),
                 x.image(),
-                x.value().plus(step.divide(2), x.image().squaredNorm()),
+                x.value().plus(step.half(), x.image().squaredNorm()),
                 x.origin());
     }
 
@@ -94,7 +99,7 @@ public final class Realisation {
     /** Returns the tests for each pair of samples of each function that is made of Huber pieces. */
     public static List<HuberTest> huberTests(Implication theorem) {
         List<HuberTest> tests = new ArrayList<>();
-        for (UnknownFunction function : theorem.members(UnknownFunction.class)) {
+        for (UnknownFunction function : theorem.sampled(UnknownFunction.class)) {
             FunctionClass traits = function.traits();
             List<Sample> samples = fromHuberPieces(traits)
                     ? function.samples().stream()
@@ -107,12 +112,15 @@ public final class Realisation {
     }
 
     private static HuberTest huberTest(FunctionClass traits, Sample x, Sample y) {
-        BigFraction rho = pieceCurvature(traits).negate();
-        BigFraction slope = Objects.requireNonNull(traits.lipschitz());
-        Scalar squares = y.image().squaredNorm().plus(Scalar.constant(slope.pow(2)));
+        Coefficient rho = Coefficient.of(pieceCurvature(traits).negate());
+        Coefficient slope = Objects.requireNonNull(traits.lipschitz());
+        Scalar squares = y.image().squaredNorm().plus(Scalar.constant(slope.square()));
         VectorSum r =
                 VectorSum.difference(x.point(), y.point()).plus(rho.reciprocal().negate(), VectorSum.of(y.image()));
         return new HuberTest(
-                y.value().minus(x.value()).plus(rho.multiply(2).reciprocal(), squares), r.squaredNorm(), slope, rho);
+                y.value().minus(x.value()).plus(rho.multiply(2).reciprocal(), squares),
+                r.squaredNorm(),
+                slope.fraction(),
+                rho.fraction());
     }
 }

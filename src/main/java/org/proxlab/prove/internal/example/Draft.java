@@ -50,8 +50,8 @@ record Draft(Matrix vectors, DoubleDouble[] values, Map<String, Matrix> matrices
         Matrix vectors =
                 Matrix.of(rows.length, dimension, (i, k) -> k < rows[i].length ? rows[i][k] : DoubleDouble.ZERO);
         Draft draft = new Draft(vectors, instance.values(), new LinkedHashMap<>());
-        theorem.members(UnknownMap.class).forEach(map -> draft.matrices.put(map.name(), draft.completed(map)));
-        theorem.members(UnknownSubspace.class)
+        theorem.sampled(UnknownMap.class).forEach(map -> draft.matrices.put(map.name(), draft.completed(map)));
+        theorem.sampled(UnknownSubspace.class)
                 .forEach(subspace -> draft.matrices.put(subspace.name(), draft.basis(subspace)));
         return draft;
     }
@@ -66,7 +66,7 @@ record Draft(Matrix vectors, DoubleDouble[] values, Map<String, Matrix> matrices
         Matrix coefficients = Matrix.of(
                 points.size(),
                 vectors.height(),
-                (i, j) -> DoubleDouble.of(points.get(i).coefficient(j)));
+                (i, j) -> DoubleDouble.of(points.get(i).fraction(j)));
         return Matrix.of(
                 points.size(),
                 dimension(),
@@ -92,7 +92,7 @@ record Draft(Matrix vectors, DoubleDouble[] values, Map<String, Matrix> matrices
         Matrix both = fitted(map.adjointPairs(), LinearSamples.Pair::input).times(forward);
         Matrix onlyForward = forward.plus(-1, both);
         Matrix onlyBackward = backward.plus(-1, both);
-        DoubleDouble squaredNorm = DoubleDouble.of(map.norm().pow(2));
+        DoubleDouble squaredNorm = DoubleDouble.of(map.norm().square().fraction());
         Matrix room = Matrix.symmetric(dimension(), (i, j) -> i == j ? squaredNorm : DoubleDouble.ZERO)
                 .plus(-1, both.transpose().times(both));
         Matrix corner =

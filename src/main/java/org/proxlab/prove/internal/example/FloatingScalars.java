@@ -31,14 +31,14 @@ final class FloatingScalars {
     /** Registers a point, and returns its position in {@link #points}. */
     int add(Vector point) {
         return pointIndices.computeIfAbsent(point, unused -> {
-            points.add(sparse(point.terms(), unknown -> unknown));
+            points.add(sparse(point.fractions(), unknown -> unknown));
             return points.size() - 1;
         });
     }
 
     /** Registers a scalar, and returns its position in {@link #scalars}. */
     int add(Scalar scalar) {
-        scalars.add(sparse(scalar.terms(), this::index));
+        scalars.add(sparse(scalar.fractions(), this::index));
         return scalars.size() - 1;
     }
 

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import org.proxlab.prove.internal.algebra.Vector;
 import org.proxlab.prove.internal.model.Implication;
-import org.proxlab.prove.internal.model.Member;
 import org.proxlab.prove.internal.model.Sample;
+import org.proxlab.prove.internal.model.Sampled;
 import org.proxlab.prove.internal.model.UnknownMap;
 import org.proxlab.prove.internal.model.UnknownOperator;
 import org.proxlab.prove.internal.model.UnknownSubspace;
@@ -21,7 +21,7 @@ record Link(String member, boolean transposed, Vector input, Vector output) {
     /** Returns the links of the maps and subspaces, and of these operators, in the order in which they can be solved. */
     static List<Link> of(Implication theorem, Set<String> affineOperators) {
         List<Link> links = new ArrayList<>();
-        for (Member member : theorem.members()) {
+        for (Sampled member : theorem.unknowns().sampled()) {
             String name = member.name();
             if (member instanceof UnknownMap map) {
                 map.pairs().forEach(pair -> links.add(new Link(name, false, pair.input(), pair.output())));

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.internal.DoubleDouble;
+import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.algebra.Vector;
 import org.proxlab.prove.internal.model.Implication;
@@ -52,10 +52,10 @@ final class RandomLineSearch {
         floating.add(theorem.left());
         floating.add(theorem.right());
         theorem.conditions().forEach(condition -> floating.add(condition.expression()));
-        for (UnknownFunction function : theorem.members(UnknownFunction.class)) {
+        for (UnknownFunction function : theorem.sampled(UnknownFunction.class)) {
             add(function.samples(), function.traits().lower(), function.traits().upper());
         }
-        for (UnknownOperator operator : theorem.members(UnknownOperator.class)) {
+        for (UnknownOperator operator : theorem.sampled(UnknownOperator.class)) {
             add(
                     operator.samples(),
                     operator.traits().leastSlope(),
@@ -63,7 +63,7 @@ final class RandomLineSearch {
         }
     }
 
-    private void add(List<Sample> samples, @Nullable BigFraction least, @Nullable BigFraction greatest) {
+    private void add(List<Sample> samples, @Nullable Coefficient least, @Nullable Coefficient greatest) {
         if (samples.size() < 2) {
             return;
         }
@@ -75,7 +75,7 @@ final class RandomLineSearch {
             }
         }
         Sample last = samples.get(samples.size() - 1);
-        double low = least == null ? 0 : DoubleDouble.of(least).high();
+        double low = least == null ? 0 : least.getReal();
         curves.add(new Curve(
                 samples,
                 samples.stream()
@@ -87,7 +87,7 @@ final class RandomLineSearch {
                 low,
                 greatest == null
                         ? low + STEEP * scaling.of(last.image()) / scaling.of(last.point())
-                        : DoubleDouble.of(greatest).high()));
+                        : greatest.getReal()));
     }
 
     /** Returns the run that meets the conditions and breaks the claim by the largest share, if one does. */
@@ -130,7 +130,7 @@ final class RandomLineSearch {
             Curve curve = curves.get(output.curve());
             BrokenLine line = lines.get(output.curve());
             double step = -DoubleDouble.of(
-                            curve.samples().get(output.sample()).point().coefficient(unknown))
+                            curve.samples().get(output.sample()).point().fraction(unknown))
                     .high();
             double firstImage = floating.point(curve.images()[0], vectors, 1)[0];
             double target = offset(curve, output.sample(), vectors) - step * firstImage;
@@ -141,7 +141,7 @@ final class RandomLineSearch {
             Curve curve = curves.get(c);
             double firstImage = floating.point(curve.images()[0], vectors, 1)[0];
             for (int i = 1; i < curve.samples().size(); i++) {
-                Set<Term> terms = curve.samples().get(i).value().terms().keySet();
+                Set<Term> terms = curve.samples().get(i).value().fractions().keySet();
                 if (terms.size() == 1 && terms.iterator().next() instanceof Term.Value value) {
                     double offset = offset(curve, i, vectors);
                     values[value.index()] = firstImage * offset + lines.get(c).integral(offset);

@@ -25,7 +25,7 @@ import org.proxlab.prove.internal.checker.Example;
 import org.proxlab.prove.internal.checker.ExampleChecker;
 import org.proxlab.prove.internal.model.Condition;
 import org.proxlab.prove.internal.model.Implication;
-import org.proxlab.prove.internal.model.Member;
+import org.proxlab.prove.internal.model.Sampled;
 import org.proxlab.prove.internal.model.UnknownSubspace;
 import org.proxlab.prove.internal.sdp.Matrix;
 import org.proxlab.prove.internal.search.Scaling;
@@ -49,7 +49,7 @@ final class Rounding {
         this.homogeneous = Stream.concat(
                         Stream.of(theorem.left(), theorem.right()),
                         theorem.conditions().stream().map(Condition::expression))
-                .allMatch(scalar -> scalar.coefficient(Term.ONE).signum() == 0);
+                .allMatch(scalar -> scalar.fraction(Term.ONE).signum() == 0);
     }
 
     Optional<Example> exact(Draft draft) {
@@ -94,7 +94,7 @@ final class Rounding {
                                 extent * extent * scaling.value(i),
                                 digits + 1));
         Map<String, BigFraction[][]> matrices = new LinkedHashMap<>();
-        for (Member member : theorem.members()) {
+        for (Sampled member : theorem.unknowns().sampled()) {
             Matrix matrix = draft.matrices().get(member.name());
             if (matrix != null) {
                 BigFraction[][] exact = Arrays.stream(matrix.rows())
@@ -131,8 +131,8 @@ final class Rounding {
                 matrix.operate(vector(rest.of(link.input()))).subtract(vector(rest.of(link.output())));
         FieldDecompositionSolver<BigFraction> solver = new FieldLUDecomposition<>(
                         MatrixUtils.createFieldIdentityMatrix(BigFractionField.getInstance(), example.dimension())
-                                .scalarMultiply(link.output().coefficient(unknown))
-                                .subtract(matrix.scalarMultiply(link.input().coefficient(unknown))))
+                                .scalarMultiply(link.output().fraction(unknown))
+                                .subtract(matrix.scalarMultiply(link.input().fraction(unknown))))
                 .getSolver();
         if (solver.isNonSingular()) {
             example.vectors()[unknown] = solver.solve(right).toArray();

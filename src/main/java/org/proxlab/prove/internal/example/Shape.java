@@ -16,7 +16,7 @@ import org.hipparchus.linear.SingularValueDecomposition;
 import org.proxlab.internal.DoubleDouble;
 import org.proxlab.linear.Vectors;
 import org.proxlab.prove.internal.model.Implication;
-import org.proxlab.prove.internal.model.Member;
+import org.proxlab.prove.internal.model.Sampled;
 import org.proxlab.prove.internal.model.UnknownFunction;
 import org.proxlab.prove.internal.model.UnknownMap;
 import org.proxlab.prove.internal.model.UnknownOperator;
@@ -33,7 +33,7 @@ final class Shape {
     private final int dimension;
     private final double[] vectorScales;
     private final double[] valueScales;
-    private final List<Member> linear = new ArrayList<>();
+    private final List<Sampled> linear = new ArrayList<>();
     private final Map<String, Integer> ranks = new HashMap<>();
 
     /** Takes its scales from a draft in more dimensions, and draws the dimension of each subspace. */
@@ -52,7 +52,7 @@ final class Shape {
         valueScales = IntStream.range(0, theorem.valueCount())
                 .mapToDouble(i -> guide.values()[i].high() == 0 ? 0 : extent * extent * scaling.value(i))
                 .toArray();
-        for (Member member : theorem.members()) {
+        for (Sampled member : theorem.unknowns().sampled()) {
             if (member instanceof UnknownOperator operator
                     ? needsRotation(operator)
                     : !(member instanceof UnknownFunction)) {
@@ -141,13 +141,13 @@ final class Shape {
                 matrices);
     }
 
-    private double[][] matrix(Member member, double[][] square, double margin) {
+    private double[][] matrix(Sampled member, double[][] square, double margin) {
         if (member instanceof UnknownMap map) {
             double norm = dimension == 1
                     ? Math.abs(square[0][0])
                     : new SingularValueDecomposition(MatrixUtils.createRealMatrix(square)).getNorm();
             // The sine reaches the bound smoothly, where clipping would leave the optimiser no slope.
-            double factor = DoubleDouble.of(map.norm()).high()
+            double factor = DoubleDouble.of(map.norm().fraction()).high()
                     * (1 - margin)
                     * Math.sin(norm)
                     / Math.max(norm, Double.MIN_NORMAL);
@@ -155,7 +155,8 @@ final class Shape {
         }
         if (member instanceof UnknownOperator operator) {
             double scale = DoubleDouble.of(
-                            Objects.requireNonNull(operator.traits().greatestSlope()))
+                            Objects.requireNonNull(operator.traits().greatestSlope())
+                                    .fraction())
                     .high();
             return new double[][] {
                 {scale * square[0][0], -scale * square[0][1]}, {scale * square[0][1], scale * square[0][0]}

@@ -17,7 +17,7 @@ import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.checker.Realisation;
 import org.proxlab.prove.internal.model.Implication;
-import org.proxlab.prove.internal.model.Member;
+import org.proxlab.prove.internal.model.Sampled;
 import org.proxlab.prove.internal.model.UnknownOperator;
 import org.proxlab.prove.internal.model.UnknownSubspace;
 
@@ -55,10 +55,10 @@ final class Violations {
                         floating.add(test.squaredDistance()),
                         DoubleDouble.of(test.slope()).high(),
                         DoubleDouble.of(test.rho()).high())));
-        theorem.members(UnknownSubspace.class).forEach(subspace -> subspaces.add(subspace.name()));
-        Set<String> operators = theorem.members(UnknownOperator.class).stream()
+        theorem.sampled(UnknownSubspace.class).forEach(subspace -> subspaces.add(subspace.name()));
+        Set<String> operators = theorem.sampled(UnknownOperator.class).stream()
                 .filter(operator -> !operator.samples().isEmpty())
-                .map(Member::name)
+                .map(Sampled::name)
                 .collect(Collectors.toSet());
         Link.of(theorem, operators)
                 .forEach(link ->

@@ -1,5 +1,6 @@
 package org.proxlab.prove.internal.model;
 
+import java.util.function.Supplier;
 import org.proxlab.prove.internal.algebra.Scalar;
 
 /**
@@ -7,24 +8,27 @@ import org.proxlab.prove.internal.algebra.Scalar;
  * expressions that is positive semidefinite.
  *
  * @param key names the condition in stored certificates, so it must never change
- * @param description says in words what it is
- * @param tex states it in TeX
+ *
  * @param neighbouring false if it relates two samples that are far apart in the run, which short proofs seldom need
  */
 public record Condition(
-        String key, String description, String tex, Scalar[][] matrix, boolean equality, boolean neighbouring) {
-
+        String key, Scalar[][] matrix, boolean equality, boolean neighbouring, Supplier<Wording> wording) {
     /** Returns the condition that the expression is not negative. */
-    public static Condition inequality(String key, String description, String tex, Scalar expression) {
-        return new Condition(key, description, tex, new Scalar[][] {{expression}}, false, true);
+    public static Condition inequality(String key, Scalar expression, Supplier<Wording> wording) {
+        return new Condition(key, new Scalar[][] {{expression}}, false, true, wording);
     }
 
-    static Condition equation(String key, String description, String tex, Scalar expression) {
-        return new Condition(key, description, tex, new Scalar[][] {{expression}}, true, true);
+    /** Returns such a condition for a search's own use. No proof can name it. */
+    public static Condition inequality(Scalar expression) {
+        return inequality("", expression, () -> new Wording("", ""));
+    }
+
+    public static Condition equation(String key, Scalar expression, Supplier<Wording> wording) {
+        return new Condition(key, new Scalar[][] {{expression}}, true, true, wording);
     }
 
     Condition neighbouring(boolean value) {
-        return new Condition(key, description, tex, matrix, equality, value);
+        return new Condition(key, matrix, equality, value, wording);
     }
 
     public int size() {

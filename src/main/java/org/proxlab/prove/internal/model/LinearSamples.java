@@ -6,7 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.hipparchus.fraction.BigFraction;
+import org.proxlab.prove.internal.algebra.Coefficient;
+import org.proxlab.prove.internal.algebra.Sign;
 import org.proxlab.prove.internal.algebra.Vector;
 
 /** The inputs and outputs of an unknown linear map. An input in the span of earlier ones gets no new unknown. */
@@ -18,6 +19,12 @@ public final class LinearSamples {
 
     /** Pairs in echelon form, by the last unknown of the input. */
     private final Map<Integer, Pair> echelon = new HashMap<>();
+
+    private final Domain domain;
+
+    LinearSamples(Domain domain) {
+        this.domain = domain;
+    }
 
     /** Returns the pairs whose outputs are unknowns of their own. */
     List<Pair> pairs() {
@@ -38,8 +45,10 @@ public final class LinearSamples {
     /** Records an output that follows from the kind of map. */
     void learn(Pair pair) {
         Pair rest = reduced(pair);
-        if (!rest.input().isZero()) {
-            echelon.put(rest.input().lastUnknown(), rest);
+        int pivot = rest.input().lastUnknown();
+        // A row is divided by its pivot. Without the row, the conditions of the map still say the same.
+        if (domain.isKnown(rest.input().coefficient(pivot), Sign.NON_ZERO)) {
+            echelon.put(pivot, rest);
         }
     }
 
@@ -48,7 +57,7 @@ public final class LinearSamples {
         Vector output = pair.output();
         for (Pair row = echelon.get(input.lastUnknown()); row != null; row = echelon.get(input.lastUnknown())) {
             int pivot = input.lastUnknown();
-            BigFraction factor = input.coefficient(pivot)
+            Coefficient factor = input.coefficient(pivot)
                     .divide(row.input().coefficient(pivot))
                     .negate();
             input = input.plus(factor, row.input());

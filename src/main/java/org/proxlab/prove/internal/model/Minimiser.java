@@ -4,17 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.proxlab.prove.internal.algebra.Coefficient;
+import org.proxlab.prove.internal.algebra.Rational;
 import org.proxlab.prove.internal.algebra.Scalar;
+import org.proxlab.prove.internal.algebra.Sign;
 import org.proxlab.prove.internal.algebra.Vector;
 import org.proxlab.prove.internal.algebra.VectorSum;
 
-/** A global minimiser of a sum of functions. */
-public record Minimiser(Vector point, List<UnknownFunction> terms) {
+/**
+ * A global minimiser of a sum of functions.
+ *
+ * @param convex whether the sum is known to be convex, so that being stationary makes the point a global minimiser
+ */
+public record Minimiser(Vector point, List<UnknownFunction> terms, boolean convex) {
     /** Samples each term at a new point, with subgradients that add up to zero. */
-    public static Minimiser at(Vector point, List<UnknownFunction> terms) {
+    public static Minimiser at(Vector point, List<UnknownFunction> terms, Domain domain) {
         // A quadratic that has been sampled has no freedom left, so another term takes up the balance.
         UnknownFunction last = terms.stream()
                 .filter(term -> !term.traits().quadratic() || term.samples().isEmpty())
@@ -28,12 +35,12 @@ public record Minimiser(Vector point, List<UnknownFunction> terms) {
             }
         }
         last.add(point, balance, Sample.Origin.SOLUTION);
-        return new Minimiser(point, terms);
-    }
-
-    /** Returns whether the sum is convex, so that being stationary makes the point a global minimiser. */
-    public boolean convex() {
-        return total(FunctionClass::lower).filter(sum -> sum.signum() >= 0).isPresent();
+        return new Minimiser(
+                point,
+                terms,
+                total(terms, FunctionClass::lower)
+                        .filter(sum -> domain.isKnown(sum, Sign.NON_NEGATIVE))
+                        .isPresent());
     }
 
     /** Samples the smooth terms of a sum that is not convex wherever the others were, so that the sum is known there. */
@@ -75,23 +82,28 @@ public record Minimiser(Vector point, List<UnknownFunction> terms) {
             gap = gap.plus(term.value(x)).minus(term.value(point));
             gradient = gradient.plus(VectorSum.of(term.sampleAt(x).orElseThrow().image()));
         }
-        String sum = Tex.grouped(terms.stream().map(UnknownFunction::name).collect(Collectors.joining(" + ")));
-        String atX = sum + "(" + Tex.of(unknowns.label(x)) + ")";
-        BigFraction weight = total(FunctionClass::upper)
-                .map(smoothness -> smoothness.multiply(2).reciprocal())
-                .orElse(BigFraction.ZERO);
-        return Condition.inequality(
-                key,
-                unknowns.label(point) + " is a global minimiser, seen from " + unknowns.label(x),
-                atX + " \\ge " + sum + "(" + Tex.of(unknowns.label(point)) + ")"
-                        + Tex.plus(weight, Tex.square("\\nabla " + atX)),
-                gap.plus(weight.negate(), gradient.squaredNorm()));
+        Coefficient weight = total(terms, FunctionClass::upper)
+                .map(smoothness -> unknowns.domain().reciprocal(smoothness).half())
+                .orElse(Rational.ZERO);
+        return Condition.inequality(key, gap.plus(weight.negate(), gradient.squaredNorm()), () -> {
+            String at = unknowns.label(x);
+            String best = unknowns.label(point);
+            return new Wording(
+                    best + " is a global minimiser, seen from " + at,
+                    sum(name -> Wording.call(name, at)) + " >= " + sum(name -> Wording.call(name, best))
+                            + Wording.plus(weight, Wording.square(sum(name -> Wording.call("grad", name, at)))));
+        });
     }
 
-    private Optional<BigFraction> total(Function<FunctionClass, @Nullable BigFraction> constant) {
-        BigFraction sum = BigFraction.ZERO;
+    private String sum(UnaryOperator<String> term) {
+        return terms.stream().map(UnknownFunction::name).map(term).collect(Collectors.joining(" + "));
+    }
+
+    private static Optional<Coefficient> total(
+            List<UnknownFunction> terms, Function<FunctionClass, @Nullable Coefficient> constant) {
+        Coefficient sum = Rational.ZERO;
         for (UnknownFunction term : terms) {
-            BigFraction value = constant.apply(term.traits());
+            Coefficient value = constant.apply(term.traits());
             if (value == null) {
                 return Optional.empty();
             }

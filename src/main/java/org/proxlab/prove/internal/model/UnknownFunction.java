@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.hipparchus.fraction.BigFraction;
-import org.proxlab.prove.internal.algebra.Fractions;
+import org.proxlab.prove.internal.algebra.Coefficient;
+import org.proxlab.prove.internal.algebra.Rational;
 import org.proxlab.prove.internal.algebra.Scalar;
+import org.proxlab.prove.internal.algebra.Sign;
 import org.proxlab.prove.internal.algebra.Vector;
 import org.proxlab.prove.internal.algebra.VectorSum;
 import org.proxlab.prove.internal.model.Sample.Origin;
@@ -18,8 +19,8 @@ import org.proxlab.prove.internal.model.Sample.Origin;
  * An unknown function of a class. A smooth one has one sample at a point. Any other may have several, which share the
  * value: the subgradient that {@code grad} returns need not be the one that a prox or a minimiser implies.
  */
-public final class UnknownFunction implements Member {
-    private record ProxCall(Vector point, BigFraction step) {}
+public final class UnknownFunction implements Sampled {
+    private record ProxCall(Vector point, Coefficient step) {}
 
     private final String name;
     private final FunctionClass traits;
@@ -71,17 +72,19 @@ public final class UnknownFunction implements Member {
     }
 
     /** Returns the sample at prox(x), which is x - step s for the subgradient s of that sample. */
-    public Sample prox(Vector x, BigFraction step) {
-        BigFraction lower = traits.lower();
+    public Sample prox(Vector x, Coefficient step) {
+        Coefficient lower = traits.lower();
         if (lower == null) {
             throw new IllegalArgumentException(
                     name + " may have no prox; declare it convex, weakly convex RHO or smooth L");
         }
-        BigFraction convexity = step.multiply(lower).add(1);
-        if (convexity.signum() <= 0) {
-            throw new IllegalArgumentException("the prox of " + name + " needs mu * rho < 1, and here it is "
-                    + Fractions.text(step.multiply(lower).negate()) + "; take a smaller step");
-        }
+        Coefficient convexity = step.multiply(lower).add(Rational.ONE);
+        unknowns.domain()
+                .require(
+                        convexity,
+                        Sign.POSITIVE,
+                        () -> "the prox of " + name + " needs mu * rho < 1, and here it is "
+                                + step.multiply(lower).negate() + "; take a smaller step");
         unknowns.place(x, space);
         return proxes.computeIfAbsent(new ProxCall(x, step), call -> {
             Vector s = determined()
@@ -115,7 +118,7 @@ public final class UnknownFunction implements Member {
             Vector d = x.minus(first.point());
             return first.value()
                     .plus(first.image().dot(d))
-                    .plus(Objects.requireNonNull(traits.lower()).divide(2), d.squaredNorm());
+                    .plus(Objects.requireNonNull(traits.lower()).half(), d.squaredNorm());
         }
         // An indicator has subgradients only where it is 0.
         return traits.indicator() && origin != Origin.VALUE
@@ -135,7 +138,7 @@ public final class UnknownFunction implements Member {
     @Override
     public List<Condition> conditions() {
         List<Condition> conditions = new ArrayList<>();
-        BigFraction lower = traits.lower();
+        Coefficient lower = traits.lower();
         for (int i = 0; i < samples.size(); i++) {
             for (int j = 0; j < samples.size(); j++) {
                 if (i != j && lower != null && !traits.quadratic()) {
@@ -153,73 +156,86 @@ public final class UnknownFunction implements Member {
      */
     public List<Condition> valueConditions() {
         List<Condition> conditions = new ArrayList<>();
-        BigFraction lipschitz = traits.lipschitz();
+        Coefficient lipschitz = traits.lipschitz();
         for (int i = 0; lipschitz != null && !traits.convex() && i < samples.size(); i++) {
             for (int j = 0; j < i; j++) {
                 Sample x = samples.get(i);
                 Sample y = samples.get(j);
                 Scalar rise = x.value().minus(y.value());
                 Scalar run = VectorSum.difference(x.point(), y.point()).squaredNorm();
-                String riseTex = value(x) + " - " + value(y);
                 conditions.add(new Condition(
                         name + ".lipschitz(" + i + "," + j + ")",
-                        name + " is Lipschitz between " + label(x) + " and " + label(y),
-                        "\\begin{pmatrix}" + Tex.number(lipschitz.pow(2)) + " & " + riseTex + " \\\\ " + riseTex + " & "
-                                + Tex.square(tex(x) + " - " + Tex.grouped(label(y))) + "\\end{pmatrix} \\succeq 0",
-                        new Scalar[][] {{Scalar.constant(lipschitz.pow(2)), rise}, {rise, run}},
+                        new Scalar[][] {{Scalar.constant(lipschitz.square()), rise}, {rise, run}},
                         false,
-                        Sample.neighbouring(samples, i, j)));
+                        Sample.neighbouring(samples, i, j),
+                        () -> new Wording(
+                                name + " is Lipschitz between " + label(x) + " and " + label(y),
+                                Wording.times(
+                                                lipschitz.square(),
+                                                Wording.square(Wording.difference(label(x), label(y))))
+                                        + " >= (" + value(x) + " - " + value(y) + ")^2")));
             }
         }
         return conditions;
     }
 
-    private Condition curvature(BigFraction m, int i, int j) {
+    private Condition curvature(Coefficient m, int i, int j) {
         Sample x = samples.get(i);
         Sample y = samples.get(j);
-        String d = tex(x) + " - " + Tex.grouped(label(y));
-        String bound =
-                value(x) + " \\ge " + value(y) + " + " + Tex.dot(gradient(y), d) + Tex.plus(m.divide(2), Tex.square(d));
-        BigFraction upper = traits.upper();
-        if (upper != null) {
-            String change = gradient(x) + " - " + gradient(y) + Tex.plus(m.negate(), "(" + d + ")");
-            bound += Tex.plus(upper.subtract(m).multiply(2).reciprocal(), Tex.square(change));
-        }
         return Condition.inequality(
                         name + ".curvature(" + i + "," + j + ")",
-                        name + " at " + label(x) + ", from below by its tangent at " + label(y),
-                        bound,
-                        traits.curvatureGap(m, x, y))
+                        traits.curvatureGap(m, x, y),
+                        () -> curvatureWording(m, x, y))
                 .neighbouring(Sample.neighbouring(samples, i, j));
+    }
+
+    private Wording curvatureWording(Coefficient m, Sample x, Sample y) {
+        String d = Wording.difference(label(x), label(y));
+        String bound = value(x) + " >= " + value(y) + " + " + Wording.call("dot", gradient(y), d)
+                + Wording.plus(m.half(), Wording.square(d));
+        Coefficient upper = traits.upper();
+        if (upper != null) {
+            String change = gradient(x) + " - " + gradient(y) + Wording.plus(m.negate(), "(" + d + ")");
+            bound += Wording.plus(upper.subtract(m).reciprocal().half(), Wording.square(change));
+        }
+        return new Wording(name + " at " + label(x) + ", from below by its tangent at " + label(y), bound);
     }
 
     private List<Condition> conditionsAt(int i) {
         Sample x = samples.get(i);
         List<Condition> conditions = new ArrayList<>();
-        BigFraction lipschitz = traits.lipschitz();
+        Coefficient lipschitz = traits.lipschitz();
         if (lipschitz != null) {
             conditions.add(Condition.inequality(
                     name + ".lipschitz(" + i + ")",
-                    name + " is Lipschitz at " + label(x),
-                    Tex.number(lipschitz.pow(2)) + " \\ge " + Tex.square(gradient(x)),
-                    Scalar.constant(lipschitz.pow(2)).minus(x.image().squaredNorm())));
+                    Scalar.constant(lipschitz.square()).minus(x.image().squaredNorm()),
+                    () -> new Wording(
+                            name + " is Lipschitz at " + label(x),
+                            lipschitz.square() + " >= " + Wording.square(gradient(x)))));
         }
         if (traits.indicator() && !x.value().isZero()) {
             String key = name + ".indicator(" + i + ")";
             conditions.add(
                     x.origin() == Origin.VALUE
-                            ? Condition.inequality(key, name + " is not negative", value(x) + " \\ge 0", x.value())
-                            : Condition.equation(key, label(x) + " is in the set", value(x) + " = 0", x.value()));
+                            ? Condition.inequality(
+                                    key, x.value(), () -> new Wording(name + " is not negative", value(x) + " >= 0"))
+                            : Condition.equation(
+                                    key, x.value(), () -> new Wording(label(x) + " is in the set", value(x) + " = 0")));
         }
         if (traits.quadratic() && x.origin() == Origin.SOLUTION) {
             Vector error = x.image().minus(newGradient(x.point()));
             conditions.add(Condition.inequality(
                     name + ".quadratic(" + i + ")",
-                    name + " has an affine gradient",
-                    "0 \\ge "
-                            + Tex.square(gradient(x) + " - " + gradient(samples.get(0)) + " - L(" + tex(x) + " - "
-                                    + Tex.grouped(label(samples.get(0))) + ")"),
-                    error.squaredNorm().negate()));
+                    error.squaredNorm().negate(),
+                    () -> new Wording(
+                            name + " has an affine gradient",
+                            "0 >= "
+                                    + Wording.square(gradient(x) + " - " + gradient(samples.get(0))
+                                            + Wording.plus(
+                                                    Objects.requireNonNull(traits.lower())
+                                                            .negate(),
+                                                    "(" + Wording.difference(label(x), label(samples.get(0)))
+                                                            + ")")))));
         }
         return conditions;
     }
@@ -228,15 +244,11 @@ public final class UnknownFunction implements Member {
         return unknowns.label(sample.point());
     }
 
-    private String tex(Sample sample) {
-        return Tex.of(label(sample));
-    }
-
     private String value(Sample sample) {
-        return Tex.of(name) + "(" + tex(sample) + ")";
+        return Wording.call(name, label(sample));
     }
 
     private String gradient(Sample sample) {
-        return (traits.upper() == null ? "\\partial " : "\\nabla ") + value(sample);
+        return Wording.call("grad", name, label(sample));
     }
 }

@@ -3,25 +3,27 @@ package org.proxlab.prove.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.hipparchus.fraction.BigFraction;
+import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.Vector;
 import org.proxlab.prove.internal.model.LinearSamples.Pair;
 
 /** An unknown linear map of bounded norm, with the conditions of Bousselmi, Hendrickx and Glineur (2024). */
-public final class UnknownMap implements Member {
+public final class UnknownMap implements Sampled {
     private final String name;
-    private final BigFraction norm;
+    private final Coefficient norm;
     private final Unknowns unknowns;
     private final int from;
     private final int to;
-    private final LinearSamples forward = new LinearSamples();
-    private final LinearSamples backward = new LinearSamples();
+    private final LinearSamples forward;
+    private final LinearSamples backward;
 
-    public UnknownMap(String name, BigFraction norm, Unknowns unknowns) {
+    public UnknownMap(String name, Coefficient norm, Unknowns unknowns) {
         this.name = name;
         this.norm = norm;
         this.unknowns = unknowns;
+        this.forward = new LinearSamples(unknowns.domain());
+        this.backward = new LinearSamples(unknowns.domain());
         this.from = unknowns.newSpace();
         this.to = unknowns.newSpace();
         unknowns.separate(name, from, to);
@@ -32,7 +34,7 @@ public final class UnknownMap implements Member {
         return name;
     }
 
-    public BigFraction norm() {
+    public Coefficient norm() {
         return norm;
     }
 
@@ -63,12 +65,13 @@ public final class UnknownMap implements Member {
     @Override
     public List<Condition> conditions() {
         List<Condition> conditions = new ArrayList<>();
-        String map = Tex.of(name);
+
         if (!pairs().isEmpty()) {
-            conditions.add(bounded(".norm", name, map, pairs()));
+            conditions.add(bounded(".norm", name, Wording.call(name, "u"), pairs()));
         }
         if (!adjointPairs().isEmpty()) {
-            conditions.add(bounded(".adjoint-norm", "the adjoint of " + name, map + "^*", adjointPairs()));
+            conditions.add(bounded(
+                    ".adjoint-norm", "the adjoint of " + name, Wording.call("adjoint", name, "u"), adjointPairs()));
         }
         for (int i = 0; i < pairs().size(); i++) {
             for (int j = 0; j < adjointPairs().size(); j++) {
@@ -76,34 +79,36 @@ public final class UnknownMap implements Member {
                 Pair y = adjointPairs().get(j);
                 conditions.add(Condition.equation(
                         name + ".adjoint(" + i + "," + j + ")",
-                        "the adjoint of " + name + " at " + label(x) + " and " + label(y),
-                        Tex.dot(map + "(" + Tex.of(label(x)) + ")", Tex.of(label(y))) + " = "
-                                + Tex.dot(Tex.of(label(x)), map + "^*(" + Tex.of(label(y)) + ")"),
-                        x.output().dot(y.input()).minus(x.input().dot(y.output()))));
+                        x.output().dot(y.input()).minus(x.input().dot(y.output())),
+                        () -> new Wording(
+                                "the adjoint of " + name + " at " + label(x) + " and " + label(y),
+                                Wording.call("dot", Wording.call(name, label(x)), label(y)) + " = "
+                                        + Wording.call("dot", label(x), Wording.call("adjoint", name, label(y))))));
             }
         }
         return conditions;
     }
 
     /** The norm bounds the output for every combination of the inputs, which makes this matrix semidefinite. */
-    private Condition bounded(String key, String words, String map, List<Pair> pairs) {
+    private Condition bounded(String key, String words, String output, List<Pair> pairs) {
         Scalar[][] matrix = new Scalar[pairs.size()][pairs.size()];
         for (int i = 0; i < pairs.size(); i++) {
             for (int j = 0; j < pairs.size(); j++) {
                 Scalar inputs = pairs.get(i).input().dot(pairs.get(j).input());
-                matrix[i][j] = inputs.times(norm.pow(2))
+                matrix[i][j] = inputs.times(norm.square())
                         .minus(pairs.get(i).output().dot(pairs.get(j).output()));
             }
         }
+        List<Pair> inputs = List.copyOf(pairs);
         return new Condition(
                 name + key,
-                "the norm of " + words + ", on u = ("
-                        + pairs.stream().map(this::label).collect(Collectors.joining("; ")) + ")",
-                "\\big[" + Tex.times(norm.pow(2), Tex.dot("u_i", "u_j")) + " - " + Tex.dot(map + "u_i", map + "u_j")
-                        + "\\big]_{ij} \\succeq 0",
                 matrix,
                 false,
-                true);
+                true,
+                () -> new Wording(
+                        "the norm of " + words + ", for each combination u of "
+                                + inputs.stream().map(this::label).collect(Collectors.joining("; ")),
+                        Wording.times(norm.square(), "|u|^2") + " >= " + Wording.square(output)));
     }
 
     private String label(Pair pair) {

@@ -5,15 +5,18 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hipparchus.fraction.BigFraction;
+import java.util.function.BinaryOperator;
+import org.proxlab.prove.internal.algebra.Coefficient;
+import org.proxlab.prove.internal.algebra.Rational;
 import org.proxlab.prove.internal.algebra.Scalar;
+import org.proxlab.prove.internal.algebra.Sign;
 import org.proxlab.prove.internal.algebra.Vector;
 import org.proxlab.prove.internal.algebra.VectorSum;
 import org.proxlab.prove.internal.model.Sample.Origin;
 
 /** An unknown operator of a class. One that is only monotone is maximal, and may have several outputs at a point. */
-public final class UnknownOperator implements Member {
-    private record ResolventCall(Vector point, BigFraction step) {}
+public final class UnknownOperator implements Sampled {
+    private record ResolventCall(Vector point, Coefficient step) {}
 
     private final String name;
     private final OperatorClass traits;
@@ -60,12 +63,15 @@ public final class UnknownOperator implements Member {
     }
 
     /** Returns the point y with y + step T(y) = x. */
-    public Vector resolvent(Vector x, BigFraction step) {
-        BigFraction lipschitz = traits.lipschitz();
+    public Vector resolvent(Vector x, Coefficient step) {
+        Coefficient lipschitz = traits.lipschitz();
         boolean monotone = traits.monotonicity() != null || traits.cocoercivity() != null;
-        if (!monotone && lipschitz != null && step.multiply(lipschitz).compareTo(BigFraction.ONE) >= 0) {
-            throw new IllegalArgumentException(
-                    name + " may have no resolvent; declare it monotone, or take a step with mu * L < 1");
+        if (!monotone && lipschitz != null) {
+            unknowns.domain()
+                    .require(
+                            Rational.ONE.subtract(step.multiply(lipschitz)),
+                            Sign.POSITIVE,
+                            () -> name + " may have no resolvent; declare it monotone, or take a step with mu * L < 1");
         }
         unknowns.place(x, space);
         return resolvents.computeIfAbsent(new ResolventCall(x, step), call -> {
@@ -107,30 +113,48 @@ public final class UnknownOperator implements Member {
                 VectorSum.difference(samples.get(i).point(), samples.get(j).point());
         VectorSum change =
                 VectorSum.difference(samples.get(i).image(), samples.get(j).image());
-        String stepTex = Tex.of(label(i)) + " - " + Tex.grouped(label(j));
-        String changeTex = Tex.of(name + "(" + label(i) + ") - " + name + "(" + label(j) + ")");
-        String product = Tex.dot(changeTex, stepTex) + " \\ge ";
-        BigFraction m = traits.monotonicity();
+        Coefficient m = traits.monotonicity();
         if (m != null) {
             Scalar gap = change.dot(step).minus(step.squaredNorm().times(m));
-            conditions.add(pair("monotone", i, j, product + Tex.times(m, Tex.square(stepTex)), gap));
+            conditions.add(pair(
+                    "monotone",
+                    i,
+                    j,
+                    gap,
+                    (d, t) -> Wording.call("dot", t, d) + " >= " + Wording.times(m, Wording.square(d))));
         }
-        BigFraction beta = traits.cocoercivity();
+        Coefficient beta = traits.cocoercivity();
         if (beta != null) {
             Scalar gap = change.dot(step).minus(change.squaredNorm().times(beta));
-            conditions.add(pair("cocoercive", i, j, product + Tex.times(beta, Tex.square(changeTex)), gap));
+            conditions.add(pair(
+                    "cocoercive",
+                    i,
+                    j,
+                    gap,
+                    (d, t) -> Wording.call("dot", t, d) + " >= " + Wording.times(beta, Wording.square(t))));
         }
-        BigFraction lipschitz = traits.lipschitz();
+        Coefficient lipschitz = traits.lipschitz();
         if (lipschitz != null) {
-            Scalar gap = step.squaredNorm().times(lipschitz.pow(2)).minus(change.squaredNorm());
-            String tex = Tex.times(lipschitz.pow(2), Tex.square(stepTex)) + " \\ge " + Tex.square(changeTex);
-            conditions.add(pair("lipschitz", i, j, tex, gap));
+            Scalar gap = step.squaredNorm().times(lipschitz.square()).minus(change.squaredNorm());
+            conditions.add(pair(
+                    "lipschitz",
+                    i,
+                    j,
+                    gap,
+                    (d, t) -> Wording.times(lipschitz.square(), Wording.square(d)) + " >= " + Wording.square(t)));
         }
     }
 
-    private Condition pair(String trait, int i, int j, String tex, Scalar gap) {
-        String description = name + " is " + trait + " between " + label(i) + " and " + label(j);
-        return Condition.inequality(name + "." + trait + "(" + i + "," + j + ")", description, tex, gap)
+    /** The statement is made from the step between the points and the change in the output. */
+    private Condition pair(String trait, int i, int j, Scalar gap, BinaryOperator<String> statement) {
+        return Condition.inequality(
+                        name + "." + trait + "(" + i + "," + j + ")",
+                        gap,
+                        () -> new Wording(
+                                name + " is " + trait + " between " + label(i) + " and " + label(j),
+                                statement.apply(
+                                        Wording.difference(label(i), label(j)),
+                                        Wording.call(name, label(i)) + " - " + Wording.call(name, label(j)))))
                 .neighbouring(Sample.neighbouring(samples, i, j));
     }
 

@@ -7,15 +7,16 @@ import org.proxlab.prove.internal.algebra.VectorSum;
 import org.proxlab.prove.internal.model.LinearSamples.Pair;
 
 /** An unknown closed subspace: each projection is orthogonal to what any projection leaves over. */
-public final class UnknownSubspace implements Member {
+public final class UnknownSubspace implements Sampled {
     private final String name;
     private final Unknowns unknowns;
     private final int space;
-    private final LinearSamples projections = new LinearSamples();
+    private final LinearSamples projections;
 
     public UnknownSubspace(String name, Unknowns unknowns) {
         this.name = name;
         this.unknowns = unknowns;
+        this.projections = new LinearSamples(unknowns.domain());
         this.space = unknowns.newSpace();
     }
 
@@ -44,21 +45,24 @@ public final class UnknownSubspace implements Member {
     @Override
     public List<Condition> conditions() {
         List<Condition> conditions = new ArrayList<>();
-        String projector = "P_{" + Tex.of(name) + "}";
+
         for (int i = 0; i < pairs().size(); i++) {
             for (int j = 0; j < pairs().size(); j++) {
                 Pair x = pairs().get(i);
                 Pair y = pairs().get(j);
-                String first = unknowns.label(x.input());
-                String second = unknowns.label(y.input());
                 conditions.add(Condition.equation(
                         name + ".orthogonal(" + i + "," + j + ")",
-                        "the part of " + first + " in " + name + " is orthogonal to the rest of " + second,
-                        Tex.dot(projector + Tex.grouped(first), "(I - " + projector + ")" + Tex.grouped(second))
-                                + " = 0",
-                        VectorSum.of(x.output()).dot(VectorSum.difference(y.input(), y.output()))));
+                        VectorSum.of(x.output()).dot(VectorSum.difference(y.input(), y.output())),
+                        () -> wording(unknowns.label(x.input()), unknowns.label(y.input()))));
             }
         }
         return conditions;
+    }
+
+    private Wording wording(String x, String y) {
+        return new Wording(
+                "the part of " + x + " in " + name + " is orthogonal to the rest of " + y,
+                Wording.call("dot", Wording.call("project", name, x), y + " - " + Wording.call("project", name, y))
+                        + " = 0");
     }
 }

@@ -11,7 +11,7 @@ import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.algebra.Vector;
 import org.proxlab.prove.internal.syntax.Limits;
 
-/** The unknown vectors and numbers of a theorem, the spaces that the vectors lie in, and the names of points. */
+/** All that is unknown in a theorem, with the spaces that its vectors lie in and the names of its points. */
 public final class Unknowns {
     private record Separation(String map, int from, int to) {}
 
@@ -23,6 +23,50 @@ public final class Unknowns {
     private final Map<Vector, String> names = new LinkedHashMap<>();
     private final Map<Vector, String> descriptions = new HashMap<>();
     private final Map<String, Integer> timesNamed = new HashMap<>();
+
+    private final Map<String, Scalar> numbers = new LinkedHashMap<>();
+    private final List<Sampled> sampled = new ArrayList<>();
+    private final List<Minimiser> minimisers = new ArrayList<>();
+    private final Domain domain;
+
+    public Unknowns(Domain domain) {
+        this.domain = domain;
+    }
+
+    public Domain domain() {
+        return domain;
+    }
+
+    public void add(Sampled declared) {
+        if (sampled.size() == Limits.UNKNOWN_VECTORS) {
+            throw new IllegalArgumentException("a theorem may declare at most " + Limits.UNKNOWN_VECTORS
+                    + " functions, operators, maps and subspaces");
+        }
+        sampled.add(declared);
+    }
+
+    public void add(Minimiser minimiser) {
+        minimisers.add(minimiser);
+    }
+
+    public List<Sampled> sampled() {
+        return Collections.unmodifiableList(sampled);
+    }
+
+    public List<Minimiser> minimisers() {
+        return Collections.unmodifiableList(minimisers);
+    }
+
+    /** Returns a new unknown number that the theorem declares. */
+    public Scalar newNumber(String name) {
+        Scalar number = newValue(name);
+        numbers.put(name, number);
+        return number;
+    }
+
+    public Map<String, Scalar> numbers() {
+        return Collections.unmodifiableMap(numbers);
+    }
 
     public int newSpace() {
         parentSpaces.add(parentSpaces.size());

@@ -120,7 +120,7 @@ public final class Certificates {
                         fractions(stored.field("values")),
                         stored.field("matrices").fields(Certificates::matrix));
         return new ProverResult(
-                id, script, script.implication(), new Prover.Evidence(OptionalDouble.empty(), proof, example, false));
+                id, script, script.translation(), new Prover.Evidence(OptionalDouble.empty(), proof, example, false));
     }
 
     private static BigFraction fraction(JsonTree number) {

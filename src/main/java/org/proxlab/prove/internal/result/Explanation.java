@@ -67,7 +67,7 @@ final class Explanation {
 
     private static List<String> insufficient(Implication theorem) {
         List<String> gaps = new ArrayList<>();
-        for (UnknownFunction function : theorem.members(UnknownFunction.class)) {
+        for (UnknownFunction function : theorem.sampled(UnknownFunction.class)) {
             if (function.traits().lipschitz() != null && !function.traits().convex()) {
                 gaps.add(function.name() + ", which is Lipschitz and not convex");
             } else if (function.traits().indicator()
@@ -76,11 +76,11 @@ final class Explanation {
                 gaps.add(function.name() + ", an indicator whose value is asked where it may be infinite");
             }
         }
-        theorem.members(UnknownOperator.class).stream()
+        theorem.sampled(UnknownOperator.class).stream()
                 .filter(operator ->
                         !operator.traits().hasOneTrait() && operator.samples().size() > 2)
                 .forEach(operator -> gaps.add(operator.name() + ", an operator with several traits"));
-        theorem.minimisers().stream()
+        theorem.unknowns().minimisers().stream()
                 .filter(best -> !best.convex() && best.terms().size() > 1)
                 .forEach(best -> gaps.add(
                         theorem.unknowns().label(best.point()) + ", a global minimiser of a sum that is not convex"));

@@ -26,14 +26,14 @@ public record ExplicitExample(
         Map<String, List<ExactNumber>> points = new LinkedHashMap<>();
         theorem.unknowns().namedPoints().forEach((point, name) -> points.put(name, ExactNumber.of(at.of(point))));
         Map<String, ExactNumber> numbers = new LinkedHashMap<>();
-        theorem.numbers().forEach((name, number) -> numbers.put(name, ExactNumber.of(at.of(number))));
+        theorem.unknowns().numbers().forEach((name, number) -> numbers.put(name, ExactNumber.of(at.of(number))));
         return new ExplicitExample(
                 example.dimension(),
                 ExactNumber.of(at.left(theorem)),
                 ExactNumber.of(at.of(theorem.right())),
                 points,
                 numbers,
-                theorem.members().stream()
+                theorem.unknowns().sampled().stream()
                         .map(member -> ExplicitMember.of(theorem, member, example, at))
                         .toList());
     }

@@ -10,8 +10,8 @@ import org.hipparchus.fraction.BigFraction;
 import org.proxlab.prove.internal.checker.Evaluation;
 import org.proxlab.prove.internal.checker.Example;
 import org.proxlab.prove.internal.model.Implication;
-import org.proxlab.prove.internal.model.Member;
 import org.proxlab.prove.internal.model.Sample;
+import org.proxlab.prove.internal.model.Sampled;
 import org.proxlab.prove.internal.model.UnknownFunction;
 import org.proxlab.prove.internal.model.UnknownMap;
 import org.proxlab.prove.internal.model.UnknownOperator;
@@ -53,7 +53,7 @@ public record ExplicitMember(
                 : List.of("point", "x_i", "y_i");
     }
 
-    static ExplicitMember of(Implication theorem, Member member, Example example, Evaluation at) {
+    static ExplicitMember of(Implication theorem, Sampled member, Example example, Evaluation at) {
         String name = member.name();
         List<List<ExactNumber>> matrix = Arrays.stream(example.matrices().getOrDefault(name, new BigFraction[0][]))
                 .map(row -> ExactNumber.of(List.of(row)))

@@ -38,7 +38,8 @@ final class Interpolant {
         curvature = Realisation.pieceCurvature(traits);
         step = Realisation.envelopeStep(traits);
         steepest = Realisation.fromHuberPieces(traits)
-                ? DoubleDouble.of(Objects.requireNonNull(traits.lipschitz())).high()
+                ? DoubleDouble.of(Objects.requireNonNull(traits.lipschitz()).fraction())
+                        .high()
                 : Double.POSITIVE_INFINITY;
         for (Sample sample : function.samples()) {
             Sample under = Realisation.underEnvelope(traits, sample);
@@ -128,7 +129,8 @@ final class Interpolant {
         return value + " + <g_i, " + offset + ">" + parabola
                 + (Double.isFinite(steepest)
                         ? ", each continued as a cone from where its slope reaches "
-                                + text(Objects.requireNonNull(traits.lipschitz()))
+                                + text(Objects.requireNonNull(traits.lipschitz())
+                                        .fraction())
                         : "");
     }
 

@@ -74,7 +74,7 @@ final class Prover {
         Implication absurd = theorem.contradiction();
         return theorem.conditions().stream()
                         .anyMatch(condition ->
-                                condition.expression().coefficient(Term.ONE).signum() < 0)
+                                condition.expression().fraction(Term.ONE).signum() < 0)
                 && ProofSearch.find(absurd, absurd.conditions(), new Scaling(absurd), BigFraction.ONE)
                         .isPresent();
     }

@@ -16,27 +16,30 @@ import org.proxlab.prove.internal.checker.Judgement;
 import org.proxlab.prove.internal.checker.Proof;
 import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.translation.Script;
+import org.proxlab.prove.internal.translation.Translation;
 
 /** A theorem with the proof and the example that were found for it, and the verdict that the checker gave them. */
 public final class ProverResult {
     private final String id;
     private final Script script;
+    private final Translation translation;
     private final Implication theorem;
     private final Prover.Evidence evidence;
     private final Judgement judgement;
 
-    ProverResult(String id, Script script, Implication theorem, Prover.Evidence evidence) {
+    ProverResult(String id, Script script, Translation translation, Prover.Evidence evidence) {
         this.id = id;
         this.script = script;
-        this.theorem = theorem;
+        this.translation = translation;
+        this.theorem = translation.implication();
         this.evidence = evidence;
         this.judgement = Judgement.of(theorem, evidence.proof(), evidence.example());
     }
 
     /** Decides a theorem, and tells each stage of the work as it starts. */
     public static ProverResult of(String id, Script script, long seed, Consumer<String> progress) {
-        Implication theorem = script.implication();
-        return new ProverResult(id, script, theorem, Prover.search(theorem, seed, progress));
+        Translation translation = script.translation();
+        return new ProverResult(id, script, translation, Prover.search(translation.implication(), seed, progress));
     }
 
     /** Decides a theorem of the public API, of whose parameters these were set. */
@@ -63,7 +66,7 @@ public final class ProverResult {
                 : new ProverResult(
                         id,
                         script,
-                        theorem,
+                        translation,
                         new Prover.Evidence(
                                 evidence.ratio(),
                                 Prover.shortened(theorem, proof),
@@ -81,7 +84,9 @@ public final class ProverResult {
 
     public Map<String, ExactNumber> parameters() {
         Map<String, ExactNumber> parameters = new LinkedHashMap<>();
-        theorem.parameters().forEach(parameter -> parameters.put(parameter.name(), ExactNumber.of(parameter.value())));
+        translation
+                .parameters()
+                .forEach(parameter -> parameters.put(parameter.name(), ExactNumber.of(parameter.value())));
         return parameters;
     }
 
@@ -109,7 +114,7 @@ public final class ProverResult {
 
     /** Returns the id, the parameters and the verdict. */
     public String headline() {
-        return id + (theorem.parameters().isEmpty() ? "" : " (" + parameterText() + ")") + ": " + verdictText();
+        return id + (translation.parameters().isEmpty() ? "" : " (" + parameterText() + ")") + ": " + verdictText();
     }
 
     /** A false theorem with a ratio below 1 fails where its right side is not positive, so the ratio means nothing. */
@@ -135,7 +140,7 @@ public final class ProverResult {
     /** Returns each irrational constant with the fraction that stands for it. */
     public Map<String, String> roundings() {
         Map<String, String> roundings = new LinkedHashMap<>();
-        theorem.roundings().forEach((constant, fraction) -> roundings.put(constant, Fractions.text(fraction)));
+        translation.roundings().forEach((constant, fraction) -> roundings.put(constant, Fractions.text(fraction)));
         return roundings;
     }
 

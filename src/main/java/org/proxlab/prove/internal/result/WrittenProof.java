@@ -13,7 +13,7 @@ import org.proxlab.prove.internal.checker.Proof;
 import org.proxlab.prove.internal.checker.ProofChecker;
 import org.proxlab.prove.internal.model.Condition;
 import org.proxlab.prove.internal.model.Implication;
-import org.proxlab.prove.internal.model.Tex;
+import org.proxlab.prove.internal.model.Wording;
 import org.proxlab.prove.internal.sdp.ContinuedFraction;
 import org.proxlab.prove.internal.sdp.Matrix;
 
@@ -36,7 +36,8 @@ public record WrittenProof(List<Step> steps, List<String> squares, int squareCou
         for (Condition condition : theorem.withReserve().conditions()) {
             BigFraction[][] multiplier = proof.multipliers().get(condition.key());
             if (multiplier != null) {
-                steps.add(new Step(condition.description(), condition.tex(), tex(multiplier)));
+                Wording wording = condition.wording().get();
+                steps.add(new Step(wording.description(), Tex.of(wording.statement()), tex(multiplier)));
             }
         }
         Scalar remainder = ProofChecker.remainder(theorem, proof);
@@ -48,8 +49,8 @@ public record WrittenProof(List<Step> steps, List<String> squares, int squareCou
         List<String> squares = new ArrayList<>();
         if (theorem.vectorCount() <= MOST_UNKNOWNS_SHOWN) {
             IntStream.range(0, factor.pivots().size()).forEach(k -> squares.add(square(theorem, factor, k)));
-            if (remainder.coefficient(Term.ONE).signum() > 0) {
-                squares.add(Tex.number(remainder.coefficient(Term.ONE)));
+            if (remainder.fraction(Term.ONE).signum() > 0) {
+                squares.add(Tex.number(remainder.fraction(Term.ONE)));
             }
         }
         return new WrittenProof(steps, squares, factor.pivots().size());

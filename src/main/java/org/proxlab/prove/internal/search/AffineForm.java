@@ -7,7 +7,7 @@ import org.hipparchus.fraction.BigFraction;
 import org.proxlab.prove.internal.algebra.Combination;
 
 /** A constant plus a linear combination of multipliers, which are numbered from 0. */
-final class AffineForm extends Combination<Integer, AffineForm> {
+final class AffineForm extends Combination<Integer, BigFraction, AffineForm> {
     /** The key of the constant term. */
     static final int CONSTANT = -1;
 
@@ -29,6 +29,11 @@ final class AffineForm extends Combination<Integer, AffineForm> {
             sum = sum.add(coefficient(variable).multiply(values.getOrDefault(variable, BigFraction.ZERO)));
         }
         return sum;
+    }
+
+    @Override
+    protected BigFraction one() {
+        return BigFraction.ONE;
     }
 
     @Override

@@ -57,7 +57,7 @@ final class Cone {
         Map<Integer, Map<Integer, BigFraction>> entries = new TreeMap<>();
         byVector.forEach((vector, terms) -> {
             AffineForm form = equations.reduce(new AffineForm(terms));
-            coordinates.forEach(i -> addTo(entries, i, form, vector.coefficient(i)));
+            coordinates.forEach(i -> addTo(entries, i, form, vector.fraction(i)));
         });
         return entries.values().stream().map(AffineForm::new).toList();
     }
@@ -100,7 +100,7 @@ final class Cone {
         Matrix scaled = Matrix.of(
                 vectors.size(),
                 coordinates.size(),
-                (row, k) -> DoubleDouble.of(vectors.get(row).coefficient(coordinates.get(k)))
+                (row, k) -> DoubleDouble.of(vectors.get(row).fraction(coordinates.get(k)))
                         .times(scales[coordinates.get(k)]));
         return new Block(scaled, parts);
     }
@@ -119,9 +119,9 @@ final class Cone {
 
     private static BigFraction dot(Vector a, Vector b) {
         BigFraction sum = BigFraction.ZERO;
-        for (Map.Entry<Integer, BigFraction> term : b.terms().entrySet()) {
+        for (Map.Entry<Integer, BigFraction> term : b.fractions().entrySet()) {
             if (a.terms().containsKey(term.getKey())) {
-                sum = sum.add(term.getValue().multiply(a.coefficient(term.getKey())));
+                sum = sum.add(term.getValue().multiply(a.fraction(term.getKey())));
             }
         }
         return sum;

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.proxlab.internal.DoubleDouble;
-import org.proxlab.prove.internal.algebra.Combination;
 import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.algebra.Vector;
 import org.proxlab.prove.internal.sdp.Cholesky;
@@ -94,7 +93,7 @@ final class FacialReduction {
                         .ifPresent(entry -> direction.put(coordinate, entry));
             }
             if (direction.size() == x.height()) {
-                basis.add(new Vector(direction));
+                basis.add(Vector.of(direction));
             }
         }
         return basis;
@@ -131,10 +130,12 @@ final class FacialReduction {
     /** Returns the sizes of the coefficients in the remainder, and their reciprocals. */
     private static List<BigFraction> coefficients(ProofSpace space) {
         Map<Term.Product, AffineForm> products = space.squares().products();
-        return Stream.<Combination<?, ?>>concat(
-                        products.keySet().stream().flatMap(product -> Stream.of(product.left(), product.right())),
-                        products.values().stream())
-                .flatMap(combination -> combination.terms().values().stream())
+        return Stream.concat(
+                        products.keySet().stream()
+                                .flatMap(product -> Stream.of(product.left(), product.right()))
+                                .map(Vector::fractions),
+                        products.values().stream().map(AffineForm::terms))
+                .flatMap(terms -> terms.values().stream())
                 .map(BigFraction::abs)
                 .distinct()
                 .limit(MOST_COEFFICIENTS)

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.hipparchus.fraction.BigFraction;
 import org.proxlab.internal.DoubleDouble;
+import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.algebra.Vector;
@@ -46,13 +47,14 @@ public final class GramSearch {
         this.theorem = theorem;
         this.scaling = scaling;
         List<Condition> conditions = new ArrayList<>(theorem.conditions());
-        further.forEach(gap -> conditions.add(Condition.inequality("", "", "", gap)));
+        further.forEach(gap -> conditions.add(Condition.inequality(gap)));
         ProofSpace free = new ProofSpace(theorem, conditions, scaling, factor);
         if (!free.equations().consistent()) {
             for (int index = 1; index < theorem.valueCount(); index++) {
-                Scalar bound = Scalar.constant(new BigFraction(VALUE_BOUND * scaling.value(index) / scaling.value(0)));
-                conditions.add(Condition.inequality("", "", "", bound.plus(Scalar.of(new Term.Value(index)))));
-                conditions.add(Condition.inequality("", "", "", bound.minus(Scalar.of(new Term.Value(index)))));
+                Scalar bound = Scalar.constant(
+                        Coefficient.of(new BigFraction(VALUE_BOUND * scaling.value(index) / scaling.value(0))));
+                conditions.add(Condition.inequality(bound.plus(Scalar.of(new Term.Value(index)))));
+                conditions.add(Condition.inequality(bound.minus(Scalar.of(new Term.Value(index)))));
             }
         }
         space = free.equations().consistent() ? free : new ProofSpace(theorem, conditions, scaling, factor);
@@ -100,12 +102,12 @@ public final class GramSearch {
         Map<Vector, Matrix> rows = new HashMap<>();
         Map<Vector, Matrix> images = new HashMap<>();
         Function<Vector, Matrix> row = v -> rows.computeIfAbsent(
-                v, unused -> Matrix.of(1, gram.height(), (i, j) -> DoubleDouble.of(v.coefficient(j))));
+                v, unused -> Matrix.of(1, gram.height(), (i, j) -> DoubleDouble.of(v.fraction(j))));
         slacks().forEach((scalar, slack) -> {
             DoubleDouble weight = DoubleDouble.of(1 / scaling.of(scalar));
             DoubleDouble rest = slack;
             Map<Integer, DoubleDouble> coefficients = new TreeMap<>();
-            for (Map.Entry<Term, BigFraction> term : scalar.terms().entrySet()) {
+            for (Map.Entry<Term, BigFraction> term : scalar.fractions().entrySet()) {
                 if (term.getKey() instanceof Term.Product product) {
                     Matrix image = images.computeIfAbsent(
                             product.left(), v -> row.apply(v).timesTransposed(gram));

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.internal.DoubleDouble;
+import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.algebra.Vector;
@@ -30,7 +31,7 @@ import org.proxlab.prove.internal.sdp.Program;
  */
 final class ProofSpace {
     /** Lets a proof leave a positive constant over. */
-    static final Condition CONSTANT = Condition.inequality("", "", "", Scalar.of(Term.ONE));
+    static final Condition CONSTANT = Condition.inequality(Scalar.of(Term.ONE));
 
     private record Multiplier(Condition condition, int row, int column) {}
 
@@ -91,7 +92,7 @@ final class ProofSpace {
                 multipliers.add(new Multiplier(condition, i, j));
                 scales.add(1 / (sizes[i] * sizes[j]));
                 nonNegative.set(variable, i == j && !condition.equality());
-                addToRemainder(variable, condition.matrix()[i][j].times(copies.negate()));
+                addToRemainder(variable, condition.matrix()[i][j].times(Coefficient.of(copies.negate())));
                 products.put(
                         new Term.Product(Vector.unknown(i), Vector.unknown(j)),
                         AffineForm.variable(variable).times(copies));
@@ -103,7 +104,7 @@ final class ProofSpace {
     }
 
     private void addToRemainder(int variable, Scalar scalar) {
-        scalar.terms()
+        scalar.fractions()
                 .forEach((term, value) -> remainder
                         .computeIfAbsent(term, unused -> new LinkedHashMap<>())
                         .put(variable, value));

@@ -45,7 +45,7 @@ final class Residues {
         Function<Vector, long[]> residue = vector -> vectors.computeIfAbsent(
                 vector,
                 unused -> cone.coordinates().stream()
-                        .mapToLong(i -> of(vector.coefficient(i)))
+                        .mapToLong(i -> of(vector.fraction(i)))
                         .toArray());
         List<long[][]> matrices = new ArrayList<>();
         for (long[] draw : draws) {

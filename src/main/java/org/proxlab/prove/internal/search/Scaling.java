@@ -48,7 +48,7 @@ public final class Scaling {
         groups.forEach(group -> addVariance(group, 1, normal, right));
         points.forEach((point, index) -> {
             int last = point.lastUnknown();
-            point.terms()
+            point.fractions()
                     .forEach((unknown, factor) -> addVariance(
                             List.of(new LogTerm(0, index), new LogTerm(log(factor), unknown)),
                             unknown == last ? 1 : EARLIER_TERM,
@@ -72,7 +72,7 @@ public final class Scaling {
     /** Returns the typical size of the largest term of a point. */
     public double of(Vector point) {
         double largest = 0;
-        for (Map.Entry<Integer, BigFraction> term : point.terms().entrySet()) {
+        for (Map.Entry<Integer, BigFraction> term : point.fractions().entrySet()) {
             largest =
                     Math.max(largest, Math.abs(DoubleDouble.of(term.getValue()).high()) * vector(term.getKey()));
         }
@@ -82,7 +82,7 @@ public final class Scaling {
     /** Returns the typical size of the largest term of a scalar, or 1 if it has none. */
     public double of(Scalar scalar) {
         double largest = scalar.isZero() ? 1 : 0;
-        for (Map.Entry<Term, BigFraction> term : scalar.terms().entrySet()) {
+        for (Map.Entry<Term, BigFraction> term : scalar.fractions().entrySet()) {
             double size = term.getKey() instanceof Term.Product product
                     ? of(product.left()) * of(product.right())
                     : value(((Term.Value) term.getKey()).index());
@@ -94,7 +94,7 @@ public final class Scaling {
 
     private List<LogTerm> terms(Scalar scalar) {
         List<LogTerm> terms = new ArrayList<>();
-        scalar.terms()
+        scalar.fractions()
                 .forEach((term, factor) -> terms.add(
                         term instanceof Term.Product product
                                 ? new LogTerm(log(factor), index(product.left()), index(product.right()))

@@ -1,12 +1,14 @@
 package org.proxlab.prove.internal.translation;
 
-import org.hipparchus.fraction.BigFraction;
-import org.proxlab.prove.internal.algebra.Combination;
-import org.proxlab.prove.internal.algebra.Fractions;
+import org.proxlab.prove.internal.algebra.Coefficient;
+import org.proxlab.prove.internal.algebra.Rational;
 import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.Vector;
 import org.proxlab.prove.internal.model.Unknowns;
 import org.proxlab.prove.internal.syntax.Limits;
+import org.proxlab.prove.internal.translation.Value.Constant;
+import org.proxlab.prove.internal.translation.Value.Point;
+import org.proxlab.prove.internal.translation.Value.Quantity;
 
 /** Sums and products of constants, points and scalars. It refuses whatever would not stay linear. */
 final class Arithmetic {
@@ -20,67 +22,42 @@ final class Arithmetic {
         this.unknowns = unknowns;
     }
 
-    static String kind(Object value) {
-        if (value instanceof BigFraction) {
-            return "a constant";
+    Value plus(Value a, Value b) {
+        if (a instanceof Constant x && b instanceof Constant y) {
+            return new Constant(x.value().add(y.value()));
         }
-        if (value instanceof Vector) {
-            return "a point";
+        if (a instanceof Point || b instanceof Point) {
+            unknowns.join(a.vector(), b.vector());
+            return new Point(a.vector().plus(b.vector()));
         }
-        return value instanceof Scalar
-                ? "a number that depends on the unknowns"
-                : "a function, operator, map or subspace";
+        return new Quantity(a.scalar().plus(b.scalar()));
     }
 
-    static Scalar scalar(Object value) {
-        if (value instanceof Scalar scalar) {
-            return scalar;
+    Value times(Value a, Value b) {
+        if (a instanceof Constant factor) {
+            return times(factor.value(), b);
         }
-        if (value instanceof BigFraction constant) {
-            return Scalar.constant(constant);
+        if (b instanceof Constant factor) {
+            return times(factor.value(), a);
         }
         throw new IllegalArgumentException(
-                "a number is needed here, not " + kind(value) + "; write |u|^2, dot(u, v) or f(x)");
-    }
-
-    /** The constant 0 also stands for the origin. */
-    static Vector point(Object value) {
-        if (value instanceof Vector point) {
-            return point;
-        }
-        if (value instanceof BigFraction constant && constant.signum() == 0) {
-            return Vector.ZERO;
-        }
-        throw new IllegalArgumentException(
-                "a point is needed here, not " + kind(value) + "; points are declared with: point x");
-    }
-
-    Object plus(Object a, Object b) {
-        if (a instanceof BigFraction x && b instanceof BigFraction y) {
-            return x.add(y);
-        }
-        if (a instanceof Vector || b instanceof Vector) {
-            unknowns.join(point(a), point(b));
-            return point(a).plus(point(b));
-        }
-        return scalar(a).plus(scalar(b));
-    }
-
-    Object times(Object a, Object b) {
-        if (a instanceof BigFraction factor) {
-            if (b instanceof BigFraction other) {
-                return factor.multiply(other);
-            }
-            return b instanceof Vector point ? point.times(factor) : scalar(b).times(factor);
-        }
-        if (b instanceof BigFraction) {
-            return times(b, a);
-        }
-        throw new IllegalArgumentException(
-                a instanceof Vector && b instanceof Vector
+                a instanceof Point && b instanceof Point
                         ? "two points cannot be multiplied; write dot(u, v)"
-                        : "the product of " + kind(a) + " and " + kind(b) + " is not linear in the unknowns; one factor"
-                                + " must be a constant");
+                        : "the product of " + a.kind() + " and " + b.kind()
+                                + " is not linear in the unknowns; one factor" + " must be a constant");
+    }
+
+    Value times(Coefficient factor, Value value) {
+        if (value instanceof Constant constant) {
+            return new Constant(factor.multiply(constant.value()));
+        }
+        return value instanceof Point
+                ? new Point(value.vector().times(factor))
+                : new Quantity(value.scalar().times(factor));
+    }
+
+    Value negate(Value value) {
+        return times(Rational.ONE.negate(), value);
     }
 
     Scalar dot(Vector a, Vector b) {
@@ -89,14 +66,20 @@ final class Arithmetic {
     }
 
     /** Counts the work that a value took, and refuses a theorem that is too long to run. */
-    void count(Object value) {
-        if (value instanceof Combination<?, ?> combination) {
-            combination.terms().values().forEach(this::count);
-        } else if (value instanceof BigFraction fraction) {
-            Constants.requireShort(Fractions.bits(fraction));
-            spend(Math.pow(Fractions.bits(fraction) / DOUBLING_BITS, 2));
+    void count(Value value) {
+        if (value instanceof Constant constant) {
+            count(constant.value());
+        } else {
+            (value instanceof Point ? value.vector().terms() : value.scalar().terms())
+                    .values()
+                    .forEach(this::count);
+            spend(1);
         }
-        spend(1);
+    }
+
+    private void count(Coefficient constant) {
+        RoundedConstants.requireShort(constant.bits());
+        spend(1 + Math.pow(constant.bits() / DOUBLING_BITS, 2));
     }
 
     void spend(double cost) {

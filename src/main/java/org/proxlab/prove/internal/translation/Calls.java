@@ -1,11 +1,14 @@
 package org.proxlab.prove.internal.translation;
 
-import java.util.Collections;
 import java.util.List;
-import org.hipparchus.fraction.BigFraction;
+import org.proxlab.prove.internal.algebra.Coefficient;
+import org.proxlab.prove.internal.algebra.Fractions;
+import org.proxlab.prove.internal.algebra.Rational;
 import org.proxlab.prove.internal.algebra.Scalar;
+import org.proxlab.prove.internal.algebra.Sign;
 import org.proxlab.prove.internal.algebra.Vector;
 import org.proxlab.prove.internal.model.Sample;
+import org.proxlab.prove.internal.model.Sampled;
 import org.proxlab.prove.internal.model.UnknownFunction;
 import org.proxlab.prove.internal.model.UnknownMap;
 import org.proxlab.prove.internal.model.UnknownOperator;
@@ -13,6 +16,9 @@ import org.proxlab.prove.internal.model.UnknownSubspace;
 import org.proxlab.prove.internal.model.Unknowns;
 import org.proxlab.prove.internal.syntax.Expression;
 import org.proxlab.prove.internal.syntax.Expression.Call;
+import org.proxlab.prove.internal.translation.Value.Constant;
+import org.proxlab.prove.internal.translation.Value.Point;
+import org.proxlab.prove.internal.translation.Value.Quantity;
 
 /** The built-in functions of the language, and calls of declared functions, operators and maps. */
 final class Calls {
@@ -45,11 +51,11 @@ final class Calls {
         this.constants = constants;
     }
 
-    Object value(Call call) {
+    Value value(Call call) {
         String name = evaluator.key(call.callee());
-        if (scope.hasMember(name)) {
+        if (scope.isSampled(name)) {
             requireArguments(call, name + "(x)");
-            return applied(scope.meaning(name), point(call, 0));
+            return applied(evaluator.sampled(call.callee(), Sampled.class, "a function"), point(call, 0));
         }
         String form = FORMS.stream()
                 .filter(known -> known.startsWith(name + "("))
@@ -58,68 +64,78 @@ final class Calls {
                         .error(name + " is not a declared function, operator or map; write " + name
                                 + " * (...) for a product, declare it, or use one of " + String.join(", ", FORMS)));
         requireArguments(call, form);
-        Object value = builtIn(name, call);
-        if (value instanceof Vector point) {
-            unknowns.describe(point, evaluator.text(call));
+        Value value = builtIn(name, call);
+        if (value instanceof Point) {
+            unknowns.describe(value.vector(), evaluator.text(call));
         }
         return value;
     }
 
-    private Object builtIn(String name, Call call) {
+    private Value builtIn(String name, Call call) {
         Expression first = call.arguments().get(0);
         return switch (name) {
-            case "grad" -> function(first).gradient(point(call, 1));
-            case "prox" -> function(first).prox(point(call, 1), step(call)).point();
-            case "envelope" -> envelope(call);
+            case "grad" -> new Point(function(first).gradient(point(call, 1)));
+            case "prox" ->
+                new Point(function(first).prox(point(call, 1), step(call)).point());
+            case "envelope" -> new Quantity(envelope(call));
             case "resolvent" ->
-                evaluator.member(first, UnknownOperator.class, "an operator").resolvent(point(call, 1), step(call));
+                new Point(evaluator
+                        .sampled(first, UnknownOperator.class, "an operator")
+                        .resolvent(point(call, 1), step(call)));
             case "adjoint" ->
-                evaluator.member(first, UnknownMap.class, "a linear map").adjoint(point(call, 1));
+                new Point(evaluator
+                        .sampled(first, UnknownMap.class, "a linear map")
+                        .adjoint(point(call, 1)));
             case "project" ->
-                evaluator.member(first, UnknownSubspace.class, "a subspace").project(point(call, 1));
-            case "dot" -> arithmetic.dot(point(call, 0), point(call, 1));
-            case "floor" -> Constants.floor(evaluator.constant(first));
-            case "min", "max" -> {
-                List<BigFraction> both =
-                        call.arguments().stream().map(evaluator::constant).toList();
-                yield name.equals("min") ? Collections.min(both) : Collections.max(both);
-            }
-            default -> irrational(name, evaluator.constant(first));
+                new Point(evaluator
+                        .sampled(first, UnknownSubspace.class, "a subspace")
+                        .project(point(call, 1)));
+            case "dot" -> new Quantity(arithmetic.dot(point(call, 0), point(call, 1)));
+            case "floor" -> new Constant(constants.floor(evaluator.constant(first)));
+            case "min" ->
+                new Constant(constants.min(
+                        evaluator.constant(first),
+                        evaluator.constant(call.arguments().get(1))));
+            case "max" ->
+                new Constant(constants.max(
+                        evaluator.constant(first),
+                        evaluator.constant(call.arguments().get(1))));
+            default -> new Constant(irrational(name, evaluator.constant(first)));
         };
     }
 
-    private BigFraction irrational(String name, BigFraction x) {
+    private Coefficient irrational(String name, Coefficient x) {
         arithmetic.spend(Evaluator.COST_OF_A_ROOT);
         return switch (name) {
-            case "sqrt" -> constants.power(x, BigFraction.ONE_HALF);
+            case "sqrt" -> constants.power(x, Rational.HALF);
             case "log" -> constants.log(x);
             default -> constants.exp(x);
         };
     }
 
-    private static Object applied(Object member, Vector x) {
-        if (member instanceof UnknownFunction function) {
-            return function.value(x);
+    private static Value applied(Sampled callee, Vector x) {
+        if (callee instanceof UnknownFunction function) {
+            return new Quantity(function.value(x));
         }
-        if (member instanceof UnknownOperator operator) {
-            return operator.apply(x);
+        if (callee instanceof UnknownOperator operator) {
+            return new Point(operator.apply(x));
         }
-        if (member instanceof UnknownMap map) {
-            return map.apply(x);
+        if (callee instanceof UnknownMap map) {
+            return new Point(map.apply(x));
         }
         throw new IllegalArgumentException("a subspace cannot be called; write project(V, x)");
     }
 
     /** The envelope is g(p) + |p - x|² / (2 mu) at p = x - mu s. */
     private Scalar envelope(Call call) {
-        BigFraction step = step(call);
+        Coefficient step = step(call);
         Sample prox = function(call.arguments().get(0)).prox(point(call, 1), step);
         unknowns.describe(prox.point(), evaluator.text(call).replaceFirst("envelope", "prox"));
-        return prox.value().plus(step.divide(2), prox.image().squaredNorm());
+        return prox.value().plus(step.half(), prox.image().squaredNorm());
     }
 
     private UnknownFunction function(Expression name) {
-        return evaluator.member(name, UnknownFunction.class, "a function");
+        return evaluator.sampled(name, UnknownFunction.class, "a function");
     }
 
     private Vector point(Call call, int position) {
@@ -129,13 +145,13 @@ final class Calls {
         return point;
     }
 
-    private BigFraction step(Call call) {
+    private Coefficient step(Call call) {
         Expression argument = call.arguments().get(2);
-        BigFraction step = evaluator.constant(argument);
-        if (step.signum() <= 0) {
-            throw argument.at().error("the step must be positive, not " + Constants.brief(step));
-        }
-        return step;
+        Coefficient step = evaluator.constant(argument);
+        return Evaluator.at(argument.at(), () -> {
+            constants.require(step, Sign.POSITIVE, () -> "the step must be positive, not " + Fractions.brief(step));
+            return step;
+        });
     }
 
     private static void requireArguments(Call call, String form) {

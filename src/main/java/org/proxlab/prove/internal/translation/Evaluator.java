@@ -3,10 +3,12 @@ package org.proxlab.prove.internal.translation;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.hipparchus.fraction.BigFraction;
+import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Fractions;
+import org.proxlab.prove.internal.algebra.Rational;
 import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.Vector;
-import org.proxlab.prove.internal.model.Member;
+import org.proxlab.prove.internal.model.Sampled;
 import org.proxlab.prove.internal.model.Unknowns;
 import org.proxlab.prove.internal.syntax.Expression;
 import org.proxlab.prove.internal.syntax.Expression.Binary;
@@ -18,6 +20,10 @@ import org.proxlab.prove.internal.syntax.Expression.Reduction;
 import org.proxlab.prove.internal.syntax.Limits;
 import org.proxlab.prove.internal.syntax.TheoremError;
 import org.proxlab.prove.internal.syntax.Token;
+import org.proxlab.prove.internal.translation.Value.Constant;
+import org.proxlab.prove.internal.translation.Value.Declared;
+import org.proxlab.prove.internal.translation.Value.Point;
+import org.proxlab.prove.internal.translation.Value.Quantity;
 
 /** Gives an expression its value: a constant, a point or a scalar. */
 final class Evaluator {
@@ -47,37 +53,37 @@ final class Evaluator {
         }
     }
 
-    Object value(Expression expression) {
+    Value value(Expression expression) {
         return at(expression.at(), () -> {
-            Object value = compute(expression);
+            Value value = compute(expression);
             arithmetic.count(value);
             return value;
         });
     }
 
     Scalar scalar(Expression expression) {
-        return at(expression.at(), () -> Arithmetic.scalar(value(expression)));
+        return at(expression.at(), () -> value(expression).scalar());
     }
 
     Vector point(Expression expression) {
-        return at(expression.at(), () -> Arithmetic.point(value(expression)));
+        return at(expression.at(), () -> value(expression).vector());
     }
 
-    BigFraction constant(Expression expression) {
-        Object value = value(expression);
-        if (value instanceof BigFraction constant) {
-            return constant;
+    Coefficient constant(Expression expression) {
+        Value value = value(expression);
+        if (value instanceof Constant constant) {
+            return constant.value();
         }
         throw expression
                 .at()
-                .error("a constant is needed here, not " + Arithmetic.kind(value)
+                .error("a constant is needed here, not " + value.kind()
                         + "; anything else would not be linear in the unknowns");
     }
 
     int whole(Expression expression) {
-        BigFraction value = constant(expression);
+        BigFraction value = constant(expression).fraction();
         if (!Fractions.isWhole(value) || Fractions.bits(value) >= Integer.SIZE - 2) {
-            throw expression.at().error("a whole number below a billion is needed here, not " + Constants.brief(value));
+            throw expression.at().error("a whole number below a billion is needed here, not " + Fractions.brief(value));
         }
         return value.getNumeratorAsInt();
     }
@@ -88,11 +94,11 @@ final class Evaluator {
         return name.at().text() + (index == null ? "" : "[" + whole(index) + "]");
     }
 
-    <M extends Member> M member(Expression expression, Class<M> kind, String wanted) {
+    <S extends Sampled> S sampled(Expression expression, Class<S> kind, String wanted) {
         if (expression instanceof Name name) {
-            Object meaning = at(name.at(), () -> scope.meaning(key(name)));
-            if (kind.isInstance(meaning)) {
-                return kind.cast(meaning);
+            Value meaning = at(name.at(), () -> scope.meaning(key(name)));
+            if (meaning instanceof Declared declared && kind.isInstance(declared.sampled())) {
+                return kind.cast(declared.sampled());
             }
         }
         throw expression.at().error("the name of " + wanted + " is needed here");
@@ -109,7 +115,7 @@ final class Evaluator {
         }
         for (int k = from; k <= to; k++) {
             arithmetic.spend(1);
-            scope.declare(counter.name().text(), new BigFraction(k), false);
+            scope.declare(counter.name().text(), new Constant(Coefficient.of(k)), false);
             body.run();
             scope.forget(counter.name().text());
         }
@@ -151,18 +157,18 @@ final class Evaluator {
         return "+-*/^".indexOf(binary.at().text()) / 2;
     }
 
-    private Object compute(Expression expression) {
+    private Value compute(Expression expression) {
         if (expression instanceof Expression.Literal literal) {
-            return literal.value();
+            return new Constant(Coefficient.of(literal.value()));
         }
         if (expression instanceof Name name) {
-            if (scope.hasMember(key(name))) {
+            if (scope.isSampled(key(name))) {
                 throw name.at().error(key(name) + " needs a point, as in f(x), grad(f, x) or project(V, x)");
             }
             return scope.meaning(key(name));
         }
         if (expression instanceof Expression.Negation negation) {
-            return arithmetic.times(BigFraction.MINUS_ONE, value(negation.operand()));
+            return arithmetic.negate(value(negation.operand()));
         }
         if (expression instanceof Norm norm) {
             return absolute(value(norm.operand()));
@@ -173,59 +179,55 @@ final class Evaluator {
         return expression instanceof Call call ? calls.value(call) : binary((Binary) expression);
     }
 
-    private Object binary(Binary binary) {
+    private Value binary(Binary binary) {
         if (binary.at().is("^")) {
             return power(binary);
         }
-        Object left = value(binary.left());
+        Value left = value(binary.left());
         if (binary.at().is("/")) {
-            BigFraction divisor = constant(binary.right());
-            if (divisor.signum() == 0) {
-                throw binary.at().error("this divides by zero; check the parameters");
-            }
-            return arithmetic.times(divisor.reciprocal(), left);
+            return arithmetic.times(constants.reciprocal(constant(binary.right())), left);
         }
-        Object right = value(binary.right());
+        Value right = value(binary.right());
         return switch (binary.at().text()) {
             case "+" -> arithmetic.plus(left, right);
-            case "-" -> arithmetic.plus(left, arithmetic.times(BigFraction.MINUS_ONE, right));
+            case "-" -> arithmetic.plus(left, arithmetic.negate(right));
             default -> arithmetic.times(left, right);
         };
     }
 
-    private Object power(Binary power) {
-        Object base = value(power.left() instanceof Norm norm ? norm.operand() : power.left());
-        BigFraction exponent = constant(power.right());
+    private Value power(Binary power) {
+        Value base = value(power.left() instanceof Norm norm ? norm.operand() : power.left());
+        Coefficient exponent = constant(power.right());
         if (power.left() instanceof Norm) {
-            if (base instanceof Vector point && exponent.equals(BigFraction.TWO)) {
-                return point.squaredNorm();
+            if (base instanceof Point && exponent.equals(Rational.TWO)) {
+                return new Quantity(base.vector().squaredNorm());
             }
             base = absolute(base);
         }
-        if (base instanceof BigFraction constant) {
-            arithmetic.spend(Fractions.isWhole(exponent) ? 0 : COST_OF_A_ROOT);
-            return constants.power(constant, exponent);
+        if (base instanceof Constant constant) {
+            arithmetic.spend(exponent.isFraction() && Fractions.isWhole(exponent.fraction()) ? 0 : COST_OF_A_ROOT);
+            return new Constant(constants.power(constant.value(), exponent));
         }
         throw power.at()
-                .error("a power of " + Arithmetic.kind(base) + " is not linear in the unknowns; only constants"
+                .error("a power of " + base.kind() + " is not linear in the unknowns; only constants"
                         + " have powers, and points have |u|^2");
     }
 
-    private static BigFraction absolute(Object value) {
-        if (value instanceof BigFraction constant) {
-            return constant.abs();
+    private Value absolute(Value value) {
+        if (value instanceof Constant constant) {
+            return new Constant(constants.max(constant.value(), constant.value().negate()));
         }
         throw new IllegalArgumentException(
-                value instanceof Vector
+                value instanceof Point
                         ? "a norm must be squared to be linear in inner products; write |u|^2, and square the other side"
                         : "an absolute value is not linear in the unknowns; state each sign by itself");
     }
 
-    private Object sum(Reduction reduction) {
+    private Value sum(Reduction reduction) {
         if (reduction.at().is("min")) {
             throw reduction.at().error("min can only be the whole left side, as in: show min(k = 1 to N, E) <= B");
         }
-        Object[] total = {BigFraction.ZERO};
+        Value[] total = {new Constant(Rational.ZERO)};
         repeat(reduction.counter(), () -> {
             total[0] = arithmetic.plus(total[0], value(reduction.body()));
             arithmetic.count(total[0]);

@@ -5,21 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hipparchus.fraction.BigFraction;
-import org.proxlab.prove.internal.algebra.Scalar;
-import org.proxlab.prove.internal.algebra.Vector;
-import org.proxlab.prove.internal.model.Member;
+import org.proxlab.prove.internal.translation.Value.Declared;
 
-/** What each name of a theorem stands for: a {@link BigFraction}, {@link Vector}, {@link Scalar} or {@link Member}. */
+/** What each name of a theorem stands for. */
 final class Scope {
     private static final Set<String> RESERVED = Set.of(
             "grad", "prox", "envelope", "resolvent", "adjoint", "project", "dot", "sqrt", "sum", "to", "in", "end");
 
-    private final Map<String, Object> meanings = new LinkedHashMap<>();
+    private final Map<String, Value> meanings = new LinkedHashMap<>();
     private final Set<String> fixed = new HashSet<>();
 
     /** Gives a new name its meaning. Unless it is assignable, it keeps that meaning. */
-    void declare(String name, Object meaning, boolean assignable) {
+    void declare(String name, Value meaning, boolean assignable) {
         if (meanings.containsKey(name)) {
             throw new IllegalArgumentException(name + " is already defined; choose another name");
         }
@@ -29,7 +26,7 @@ final class Scope {
         }
     }
 
-    void assign(String name, Object meaning) {
+    void assign(String name, Value meaning) {
         if (RESERVED.contains(name)) {
             throw new IllegalArgumentException("'" + name + "' is a word of the language; choose another name");
         }
@@ -45,12 +42,12 @@ final class Scope {
         fixed.remove(name);
     }
 
-    boolean hasMember(String name) {
-        return meanings.get(name) instanceof Member;
+    boolean isSampled(String name) {
+        return meanings.get(name) instanceof Declared;
     }
 
-    Object meaning(String name) {
-        Object meaning = meanings.get(name);
+    Value meaning(String name) {
+        Value meaning = meanings.get(name);
         if (meaning != null) {
             return meaning;
         }

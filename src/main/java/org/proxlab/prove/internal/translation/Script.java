@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
+import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.model.TheoremParameter;
 import org.proxlab.prove.internal.syntax.Parser;
@@ -32,6 +33,10 @@ public record Script(String name, String text, List<Statement> statements, Map<S
     }
 
     public Implication implication() {
+        return translation().implication();
+    }
+
+    public Translation translation() {
         return placed(() -> Translator.translate(statements, this::setOrDefault));
     }
 
@@ -114,7 +119,7 @@ public record Script(String name, String text, List<Statement> statements, Map<S
             return work.get();
         } catch (TheoremError error) {
             String values = settings.entrySet().stream()
-                    .map(setting -> setting.getKey() + " = " + Constants.brief(setting.getValue()))
+                    .map(setting -> setting.getKey() + " = " + Fractions.brief(setting.getValue()))
                     .collect(Collectors.joining(", "));
             throw error.in(values.isEmpty() ? name : name + " with " + values, text);
         }

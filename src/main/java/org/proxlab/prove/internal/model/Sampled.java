@@ -2,8 +2,8 @@ package org.proxlab.prove.internal.model;
 
 import java.util.List;
 
-/** An unknown member of a class of functions, operators, linear maps or subspaces, with all that was asked of it. */
-public sealed interface Member permits UnknownFunction, UnknownOperator, UnknownMap, UnknownSubspace {
+/** An unknown function, operator, linear map or subspace, with all that was asked of it. */
+public sealed interface Sampled permits UnknownFunction, UnknownOperator, UnknownMap, UnknownSubspace {
     String name();
 
     /** Returns what every member of the class satisfies at the samples. A proof may use any of it. */

@@ -1,4 +1,4 @@
-package org.proxlab.prove.internal.model;
+package org.proxlab.prove.internal.result;
 
 import java.math.BigDecimal;
 import java.util.Set;
@@ -8,10 +8,11 @@ import org.hipparchus.fraction.BigFraction;
 import org.proxlab.prove.internal.algebra.Fractions;
 
 /** Writes the parts of a condition in TeX, for reports. No verdict depends on it. */
-public final class Tex {
+final class Tex {
     private static final int LONGEST_EXACT_BITS = 24;
     private static final int DIGITS = 6;
-    private static final Pattern PIECE = Pattern.compile("(\\p{L}[\\p{L}\\p{M}_]*)([0-9]*)|\\[(-?[0-9]+)]|#([0-9]+)|.");
+    private static final Pattern PIECE =
+            Pattern.compile("(\\p{L}[\\p{L}\\p{M}_]*)([0-9]*)|\\[(-?[0-9]+)]|#([0-9]+)|[<>]=|.");
 
     private static final Set<String> GREEK = Set.of(
             "alpha beta gamma delta epsilon eta theta kappa lambda mu nu xi rho sigma tau phi psi omega".split(" "));
@@ -20,7 +21,7 @@ public final class Tex {
 
     /** Returns an expression of the theorem language in TeX. */
     public static String of(String text) {
-        return PIECE.matcher(text).replaceAll(piece -> {
+        return PIECE.matcher(text.replaceAll("\\bgrad\\(([^,]+), ", "∇$1(")).replaceAll(piece -> {
             String tex;
             if (piece.group(1) != null) {
                 tex = "{" + word(piece.group(1)) + (piece.group(2).isEmpty() ? "" : "_{" + piece.group(2) + "}") + "}";
@@ -30,6 +31,9 @@ public final class Tex {
                 tex = "^{(" + piece.group(4) + ")}";
             } else {
                 tex = switch (piece.group()) {
+                    case ">=" -> "\\ge ";
+                    case "<=" -> "\\le ";
+                    case "∇" -> "\\nabla ";
                     case "*" -> "\\cdot ";
                     case "|" -> "\\|";
                     case "_" -> "\\_";
@@ -72,14 +76,6 @@ public final class Tex {
 
     public static String square(String tex) {
         return "\\|" + tex + "\\|^2";
-    }
-
-    static String dot(String left, String right) {
-        return "\\langle " + left + ",\\, " + right + "\\rangle";
-    }
-
-    static String grouped(String text) {
-        return text.contains(" + ") || text.contains(" - ") || text.startsWith("-") ? "(" + of(text) + ")" : of(text);
     }
 
     private static String word(String word) {
