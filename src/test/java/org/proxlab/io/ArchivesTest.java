@@ -10,8 +10,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
@@ -46,6 +49,83 @@ class ArchivesTest {
         SequenceInputStream members = new SequenceInputStream(
                 new ByteArrayInputStream(gzip("a,b\n1.234,-2\n")), new ByteArrayInputStream(gzip("4,5e-7\n")));
         assertThat(SMALL.read("t.gz", members).rows()).isDeepEqualTo(ROWS);
+    }
+
+    private static byte[] joined(byte[] first, byte[] second) {
+        return ByteBuffer.allocate(first.length + second.length)
+                .put(first)
+                .put(second)
+                .array();
+    }
+
+    private static void assertNoFlippedBitGoesUnseen(byte[] whole, int from) {
+        int refused = 0;
+        for (int i = from; i < whole.length; i++) {
+            byte[] changed = whole.clone();
+            changed[i] ^= (byte) (1 << (i % 8));
+            try {
+                assertThat(read(changed).table().rows()).as("byte %d", i).isDeepEqualTo(ROWS);
+            } catch (IllegalArgumentException e) {
+                refused++;
+            }
+        }
+        assertThat(refused).isGreaterThan((whole.length - from) / 2);
+    }
+
+    @Test
+    void noDamageToALaterGzipMemberGoesUnseen() throws IOException {
+        byte[] first = gzip("a,b\n1.234,-2\n");
+        byte[] whole = joined(first, gzip("4,5e-7\n"));
+        assertNoFlippedBitGoesUnseen(whole, first.length);
+        for (int length = first.length + 1; length < whole.length; length++) {
+            byte[] cut = Arrays.copyOf(whole, length);
+            assertThatIllegalArgumentException().isThrownBy(() -> read(cut)).withMessageContaining("cut short");
+        }
+    }
+
+    @Test
+    void tellsOfZerosAfterGzipButRefusesAnythingBehindThem() throws IOException {
+        byte[] padded = joined(gzip("a,b\n1.234,-2\n4,5e-7\n"), new byte[20_000]);
+        assertThat(read(padded).notices()).anyMatch(notice -> notice.contains("20000 zero bytes"));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> read(joined(padded, gzip("1,2\n"))))
+                .withMessageContaining("damaged");
+    }
+
+    @Test
+    void noFlippedBitOfAWorkbookGoesUnseen() throws IOException {
+        assertNoFlippedBitGoesUnseen(Workbooks.of(SHEET), 0);
+    }
+
+    @Test
+    void readsStrictWorkbooks() throws IOException {
+        assertThat(read(Workbooks.strict(SHEET)).table().rows()).isDeepEqualTo(ROWS);
+    }
+
+    @Test
+    void readsIsoDatesAsItReadsOtherDates() throws IOException {
+        StringBuilder sheet = new StringBuilder(row(1, "day", "a"));
+        List<String> days = new ArrayList<>();
+        for (int k = 0; k < 3000; k++) {
+            days.add(LocalDate.of(2024, 1, 1).plusDays(k).toString());
+            sheet.append(
+                    row(k + 2, " s='1' t='d'><v>" + days.get(k) + (k % 2 == 0 ? "" : "T00:00:00") + "</v>", k % 7));
+        }
+        assertThat(read(Workbooks.of(sheet.toString())).table().textColumns().get("day"))
+                .isEqualTo(days);
+    }
+
+    @Test
+    void callsNoIntactWorkbookDamaged() throws IOException {
+        byte[] unknown = Workbooks.of(SHEET + row(4, 3, " t='new'><v>1</v>"));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> read(unknown))
+                .withMessageContaining("cannot read")
+                .withMessageNotContaining("damaged");
+        byte[] infinite = Workbooks.of(SHEET + row(4, 3, "><v>INF</v>"));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> read(infinite))
+                .withMessageContaining("line 4, column \"b\": \"INF\" is infinite");
     }
 
     @ParameterizedTest

@@ -31,6 +31,14 @@ final class Workbooks {
     }
 
     static byte[] of(String... sheets) throws IOException {
+        return inNamespace(RELATIONS, sheets);
+    }
+
+    static byte[] strict(String... sheets) throws IOException {
+        return inNamespace("http://purl.oclc.org/ooxml/officeDocument/relationships", sheets);
+    }
+
+    private static byte[] inNamespace(String relations, String... sheets) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             StringBuilder names = new StringBuilder();
@@ -51,7 +59,7 @@ final class Workbooks {
             put(
                     zip,
                     "xl/workbook.xml",
-                    "<workbook xmlns:r='" + RELATIONS + "'><sheets>" + names + "</sheets></workbook>");
+                    "<workbook xmlns:r='" + relations + "'><sheets>" + names + "</sheets></workbook>");
             put(zip, "xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
             put(
                     zip,

@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
+import org.proxlab.io.Names;
 import org.proxlab.io.TableFormat;
 import org.proxlab.io.internal.Source;
 
@@ -21,6 +24,8 @@ final class SheetLines implements Iterator<Line> {
     /** A number format shows a date or a time if it has one of these letters outside quotes and brackets. */
     private static final Pattern DATE_FORMAT =
             Pattern.compile("(?i)(?:\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].|[^dmyh\"\\[\\\\_*])*+[dmyh]");
+
+    private static final Pattern MIDNIGHT = Pattern.compile("(?<=\\d)T00:00(:00(\\.0+)?)?Z?$");
 
     private final Iterator<Line> lines;
     private final char decimalMark;
@@ -38,17 +43,26 @@ final class SheetLines implements Iterator<Line> {
                 .iterator();
     }
 
-    /** Runs a step of the library, which reports a damaged file with exceptions of many kinds. */
+    /** Runs a step of the library on an intact archive. Unless the XML is broken, a failure is no fault of the file. */
     static <T> T guarded(Callable<T> step, Source source) {
         try {
             return step.call();
         } catch (Exception e) {
-            throw (IllegalArgumentException) damaged(source).initCause(e);
+            if (Stream.iterate((Throwable) e, Objects::nonNull, Throwable::getCause)
+                    .anyMatch(XMLStreamException.class::isInstance)) {
+                throw damaged(source, e);
+            }
+            throw (IllegalArgumentException)
+                    source.error("proxlab cannot read this workbook, although its checksums hold ("
+                                    + Names.printable(String.valueOf(e.getMessage())) + "); save the sheet as CSV")
+                            .initCause(e);
         }
     }
 
-    static IllegalArgumentException damaged(Source source) {
-        return source.error("the workbook is damaged or cut short; save it again, as .xlsx or CSV");
+    static IllegalArgumentException damaged(Source source, Exception cause) {
+        return (IllegalArgumentException)
+                source.error("the workbook is damaged or cut short; copy it again, or save it again")
+                        .initCause(cause);
     }
 
     @Override
@@ -79,6 +93,12 @@ final class SheetLines implements Iterator<Line> {
         }
         if (value instanceof Boolean truth) {
             return truth ? "TRUE" : "FALSE";
+        }
+        if (value instanceof String moment && isDate(cell)) {
+            return MIDNIGHT.matcher(moment).replaceFirst("");
+        }
+        if (cell.getType() == CellType.ERROR) {
+            return Objects.toString(cell.getRawValue(), "#VALUE!");
         }
         boolean neverCalculated = value == null && cell.getType() == CellType.FORMULA;
         return neverCalculated ? "=" + cell.getFormula() : Objects.toString(value, "");

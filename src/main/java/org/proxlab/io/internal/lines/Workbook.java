@@ -1,5 +1,6 @@
 package org.proxlab.io.internal.lines;
 
+import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,8 +11,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -22,7 +29,7 @@ import org.proxlab.io.internal.MemoryLimit;
 import org.proxlab.io.internal.NameSearch;
 import org.proxlab.io.internal.Source;
 
-/** Opens one sheet of an .xlsx file, once it is known that the archive unpacks within the limits. */
+/** Opens one sheet of an .xlsx file, once it is known that the archive is intact and unpacks within the limits. */
 final class Workbook {
     private static final int FIRST_CELLS = 1 << 13;
     private static final int FEWEST_FIRST_LINES = 8;
@@ -32,14 +39,26 @@ final class Workbook {
 
     private Workbook() {}
 
+    /** Writes a workbook's bytes. */
+    private interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     /** A zip archive is read from its end, so a stream is first copied to a temporary file. */
     static Lines open(InputStream in, TableFormat format, long memory, Source source) throws IOException {
+        Content bytes = out -> {
+            if (copyAtMost(in, out, memory) > memory) {
+                throw tooLarge((double) memory, memory, source);
+            }
+        };
+        return openCopy(bytes, format, memory, source);
+    }
+
+    private static Lines openCopy(Content content, TableFormat format, long memory, Source source) throws IOException {
         Path copy = Files.createTempFile("proxlab", ".xlsx");
         try {
-            try (OutputStream out = Files.newOutputStream(copy)) {
-                if (copyAtMost(in, out, memory) > memory) {
-                    throw tooLarge((double) memory, memory, source);
-                }
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(copy))) {
+                content.writeTo(out);
             }
             Lines lines = open(copy, format, memory, source);
             Closeable both = () -> {
@@ -54,9 +73,19 @@ final class Workbook {
     }
 
     static Lines open(Path file, TableFormat format, long memory, Source source) throws IOException {
-        requireWithinLimits(file, memory, source);
+        try (ZipFile archive = intact(() -> new ZipFile(file.toFile()), source)) {
+            List<? extends ZipEntry> parts = intact(() -> Collections.list(archive.entries()), source);
+            requireWithinLimits(parts, memory, source);
+            boolean needsRewriting = false;
+            for (ZipEntry part : parts) {
+                needsRewriting |= intact(() -> check(archive, part), source);
+            }
+            if (needsRewriting) {
+                return openCopy(out -> rewrite(archive, parts, out), format, memory, source);
+            }
+        }
         ReadableWorkbook workbook =
-                SheetLines.guarded(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false)), source);
+                SheetLines.guarded(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true)), source);
         try {
             Sheet sheet = chosenSheet(workbook, format, source);
             return new Lines(
@@ -70,27 +99,26 @@ final class Workbook {
         }
     }
 
-    private static void requireWithinLimits(Path file, long memory, Source source) throws IOException {
-        try (ZipFile archive = SheetLines.guarded(() -> new ZipFile(file.toFile()), source)) {
-            List<? extends ZipEntry> parts = Collections.list(archive.entries());
-            if (archive.getEntry("[Content_Types].xml") == null
-                    || parts.stream().noneMatch(part -> part.getName().matches("xl/workbook\\d*\\.xml"))) {
-                throw source.error(
-                        "this is a zip archive, but no .xlsx workbook; unpack it, or save the sheet as .xlsx or CSV");
-            }
-            double needed = parts.stream()
-                    .mapToDouble(part -> (double) part.getSize() * (isHeldWhole(part) ? HELD_PART_FACTOR : 1))
-                    .sum();
-            if (needed > memory) {
-                throw tooLarge(needed, memory, source);
-            }
-            for (ZipEntry part : parts) {
-                // The sizes that an archive states need not be true.
-                long size = SheetLines.guarded(() -> unpackedSize(archive, part), source);
-                if (size != part.getSize()) {
-                    throw SheetLines.damaged(source);
-                }
-            }
+    private static <T> T intact(Callable<T> step, Source source) {
+        try {
+            return step.call();
+        } catch (Exception e) {
+            throw SheetLines.damaged(source, e);
+        }
+    }
+
+    private static void requireWithinLimits(List<? extends ZipEntry> parts, long memory, Source source) {
+        List<String> names = parts.stream().map(ZipEntry::getName).toList();
+        if (!names.contains("[Content_Types].xml")
+                || names.stream().noneMatch(name -> name.matches("xl/workbook\\d*\\.xml"))) {
+            throw source.error(
+                    "this is a zip archive, but no .xlsx workbook; unpack it, or save the sheet as .xlsx or CSV");
+        }
+        double needed = parts.stream()
+                .mapToDouble(part -> (double) part.getSize() * (isHeldWhole(part) ? HELD_PART_FACTOR : 1))
+                .sum();
+        if (needed > memory) {
+            throw tooLarge(needed, memory, source);
         }
     }
 
@@ -98,9 +126,28 @@ final class Workbook {
         return !part.getName().startsWith("xl/worksheets/");
     }
 
-    private static long unpackedSize(ZipFile archive, ZipEntry part) throws IOException {
+    /** Holds a part to its stated size and checksum, which ZipFile does not, and returns whether it needs rewriting. */
+    private static boolean check(ZipFile archive, ZipEntry part) throws IOException {
+        try (CheckedInputStream in = new CheckedInputStream(archive.getInputStream(part), new CRC32())) {
+            if (copyAtMost(in, OutputStream.nullOutputStream(), part.getSize()) != part.getSize()
+                    || in.getChecksum().getValue() != part.getCrc()) {
+                throw new ZipException(part.getName() + " does not match its checksum");
+            }
+        }
         try (InputStream in = archive.getInputStream(part)) {
-            return copyAtMost(in, OutputStream.nullOutputStream(), part.getSize());
+            return part.getName().endsWith(".xml") && TransitionalXml.copy(in, OutputStream.nullOutputStream());
+        }
+    }
+
+    private static void rewrite(ZipFile archive, List<? extends ZipEntry> parts, OutputStream out) throws IOException {
+        try (ZipOutputStream copy = new ZipOutputStream(out)) {
+            copy.setLevel(Deflater.BEST_SPEED);
+            for (ZipEntry part : parts) {
+                copy.putNextEntry(new ZipEntry(part.getName()));
+                try (InputStream in = archive.getInputStream(part)) {
+                    TransitionalXml.copy(in, copy);
+                }
+            }
         }
     }
 
