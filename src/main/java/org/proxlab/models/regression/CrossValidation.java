@@ -7,8 +7,9 @@ import org.proxlab.solver.Status;
 /**
  * How well each λ of a path predicts observations that its fit has not seen.
  *
- * @param scores one for each λ that every fold reached, in the path's order
- * @param status {@link Status#CONVERGED} if every fit of every fold was, and otherwise why the first was not
+ * @param scores one for each λ that every fold reached, in the path's order. If a time limit or a cancellation
+ *     came first, they rest on the folds that were finished, or on those that were begun if fewer than two were.
+ * @param status {@link Status#CONVERGED} if every fit of every fold was, and otherwise what ended them all, or why the first was not
  */
 public record CrossValidation(List<Score> scores, Status status) {
     /**

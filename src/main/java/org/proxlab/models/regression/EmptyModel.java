@@ -1,5 +1,6 @@
 package org.proxlab.models.regression;
 
+import java.util.OptionalDouble;
 import org.proxlab.models.regression.internal.model.Model;
 import org.proxlab.models.regression.internal.model.PenaltyFunction;
 import org.proxlab.models.regression.internal.model.SparseRow;
@@ -50,26 +51,25 @@ final class EmptyModel {
         this.budget = new Budget(options.withMaxIterations(Options.defaults().maxIterations()));
     }
 
-    static double smallestLambda(Model model, Options options) {
+    /** Returns nothing if every λ gives the same fit. */
+    static OptionalDouble smallestLambda(Model model, Options options) {
         return new EmptyModel(model, options).search();
     }
 
-    private double search() {
+    private OptionalDouble search() {
         double rough = fitter.roughLargestLambda(budget);
         Probe empty = emptyAbove(rough > 0 ? 1.5 * rough : 1);
         while (!outOfTime) {
             Probe lower = probe(empty.lambda() / 2);
             if (!lower.resolved() && !outOfTime) {
-                throw new IllegalArgumentException(
-                        "every lambda gives the same fit, so there is no path: the response"
-                                + " is constant or unrelated to the columns, no column is penalised, or the constraints leave the penalty no choice");
+                return OptionalDouble.empty();
             }
             if (!lower.isAsSparseAs(empty)) {
-                return narrow(lower, empty);
+                return OptionalDouble.of(narrow(lower, empty));
             }
             empty = lower;
         }
-        return empty.lambda();
+        return OptionalDouble.of(empty.lambda());
     }
 
     /** Returns the lowest of a rising row of probes from which on |Dβ|₁ stays as it is. */

@@ -1,6 +1,7 @@
 package org.proxlab.models.regression;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.proxlab.models.regression.internal.model.Model;
@@ -13,9 +14,13 @@ record FitSettings(Method method, Options options, Consumer<Fit> observer) {
     static final FitSettings DEFAULT = new FitSettings(
             (model, fits) -> model.isConvex()
                     ? new ConvexFitter(model.condensedFor(fits))
-                    : new NonconvexFitter(model.condensedFor(fits)),
+                    : fits == 1 ? new ApproachingFitter(model) : new NonconvexFitter(model.condensedFor(fits)),
             Options.defaults(),
             fit -> {});
+
+    /** Puts what ended a whole call first, and convergence last. */
+    static final Comparator<Status> GRAVEST_FIRST = Comparator.comparing((Status status) -> !endsAll(status))
+            .thenComparing(status -> status == Status.CONVERGED);
 
     /** Makes the fitter for a path of so many fits. */
     interface Method {

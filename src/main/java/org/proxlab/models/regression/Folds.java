@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.proxlab.models.regression.internal.model.Estimate;
 import org.proxlab.models.regression.internal.model.Model;
 import org.proxlab.solver.Budget;
@@ -14,7 +16,14 @@ import org.proxlab.solver.Status;
 
 /** A seeded split of a model's observations into folds of nearly equal size, and the cross-validation over it. */
 final class Folds {
-    private record FoldResult(double weight, double[] losses, List<Status> statuses) {}
+    private record FoldResult(double weight, double[] losses, List<Status> statuses) {
+        boolean isCutShort() {
+            return statuses.stream().anyMatch(FitSettings::endsAll);
+        }
+    }
+
+    /** A standard error needs two folds, so two are started even if no time is left. */
+    private static final int FEWEST_SCORED = 2;
 
     private final Model model;
     private final int count;
@@ -45,23 +54,37 @@ final class Folds {
     CrossValidation validate(List<Fit> path, FitSettings settings) {
         double[] lambdas = path.stream().mapToDouble(Fit::lambda).toArray();
         Budget budget = new Budget(settings.options());
-        // Every fold is checked before any is fitted, and only those being fitted are held.
-        for (int fold = 0; fold < count && model.loss().isLogistic(); fold++) {
-            without(fold);
+        if (model.loss().isLogistic()) {
+            // Only a fold with the least or the largest response can take a whole class with it.
+            Comparator<Integer> byResponse =
+                    Comparator.comparingDouble(i -> model.data().y()[i]);
+            Stream.of(byResponse, byResponse.reversed())
+                    .map(order -> foldOf[
+                            IntStream.range(0, foldOf.length).boxed().min(order).orElseThrow()])
+                    .sorted()
+                    .forEach(this::without);
         }
-        List<FoldResult> outcomes = IntStream.range(0, count)
+        AtomicBoolean stopped = new AtomicBoolean();
+        List<FoldResult> started = IntStream.range(0, count)
                 .parallel()
-                .mapToObj(fold -> score(fold, settings.path(without(fold), lambdas, budget)))
+                .filter(fold -> fold < FEWEST_SCORED || !stopped.get())
+                .mapToObj(fold -> {
+                    FoldResult result = score(fold, settings.path(without(fold), lambdas, budget));
+                    stopped.compareAndSet(false, result.isCutShort());
+                    return result;
+                })
                 .toList();
+        List<FoldResult> finished =
+                started.stream().filter(fold -> !fold.isCutShort()).toList();
+        List<FoldResult> outcomes = finished.size() >= FEWEST_SCORED ? finished : started;
         int reached = outcomes.stream()
                 .mapToInt(outcome -> outcome.losses().length)
                 .min()
                 .orElseThrow();
-        Status status = outcomes.stream()
-                .flatMap(outcome -> outcome.statuses().stream())
-                .filter(each -> each != Status.CONVERGED)
-                .findFirst()
-                .orElse(Status.CONVERGED);
+        Status status = started.stream()
+                .flatMap(fold -> fold.statuses().stream())
+                .min(FitSettings.GRAVEST_FIRST)
+                .orElseThrow();
         return new CrossValidation(
                 IntStream.range(0, reached)
                         .mapToObj(k -> pool(outcomes, k, path.get(k)))
@@ -98,14 +121,15 @@ final class Folds {
     }
 
     private CrossValidation.Score pool(List<FoldResult> outcomes, int k, Fit fit) {
+        double total = outcomes.stream().mapToDouble(FoldResult::weight).sum();
         double mean = 0;
         for (FoldResult outcome : outcomes) {
-            mean += outcome.losses()[k] * outcome.weight();
+            mean += outcome.losses()[k] * outcome.weight() / total;
         }
         double variance = 0;
         for (FoldResult outcome : outcomes) {
-            variance += Math.pow(outcome.losses()[k] - mean, 2) * outcome.weight();
+            variance += Math.pow(outcome.losses()[k] - mean, 2) * outcome.weight() / total;
         }
-        return new CrossValidation.Score(fit, mean, Math.sqrt(variance / (count - 1)));
+        return new CrossValidation.Score(fit, mean, Math.sqrt(variance / (outcomes.size() - 1)));
     }
 }

@@ -201,7 +201,7 @@ public final class Regression {
         return model.isConvex();
     }
 
-    /** Fits one λ. */
+    /** Fits one λ. If the model is not convex, the default method also follows {@code path(100, 0.01)} down to it. */
     public Fit fit(double lambda) {
         return path(new double[] {lambda}).get(0);
     }
@@ -222,10 +222,13 @@ public final class Regression {
             throw new IllegalArgumentException("the least ratio must lie strictly between 0 and 1, but is " + minRatio);
         }
         Budget budget = new Budget(settings.options());
-        double first = EmptyModel.smallestLambda(checked().condensedFor(count), settings.options());
+        return settings.path(model, logSpaced(emptyModelLambda(count), count, minRatio), budget);
+    }
+
+    static double[] logSpaced(double first, int count, double minRatio) {
         double[] lambdas = new double[count];
         Arrays.setAll(lambdas, k -> first * Math.pow(minRatio, k / Math.max(1.0, count - 1)));
-        return settings.path(model, lambdas, budget);
+        return lambdas;
     }
 
     /**
@@ -235,7 +238,15 @@ public final class Regression {
      * @throws IllegalArgumentException if every λ gives that fit
      */
     public double emptyModelLambda() {
-        return EmptyModel.smallestLambda(checked().condensedFor(1), settings.options());
+        return emptyModelLambda(1);
+    }
+
+    private double emptyModelLambda(int fits) {
+        return EmptyModel.smallestLambda(checked().condensedFor(fits), settings.options())
+                .orElseThrow(
+                        () -> new IllegalArgumentException(
+                                "every lambda gives the same fit, so there is no path: the response is"
+                                        + " constant or unrelated to the columns, no column is penalised, or the constraints leave the penalty no choice"));
     }
 
     /** Scores each fit of a path of this model on folds, which are fitted in parallel and depend only on the seed. */

@@ -11,12 +11,15 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.proxlab.FixedSeed;
 import org.proxlab.linear.LinearMap;
 import org.proxlab.models.regression.CrossValidation.Score;
@@ -106,10 +109,15 @@ class PathTest {
                         Regression.of(x, Instance.gaussians(random, y.length)).withPenalty(Penalty.mcp(3)))
                 .limit(4)
                 .flatMapToDouble(mcp -> mcp.path(15, 0.1).stream()
-                        .mapToDouble(fit -> mcp.fit(fit.lambda()).objective() / fit.objective()))
+                        .mapToDouble(fit -> firstOfPath(mcp, fit.lambda()).objective() / fit.objective()))
                 .toArray();
         assertThat(Arrays.stream(gains).min().orElseThrow()).isGreaterThan(1 - 1e-7);
         assertThat(Arrays.stream(gains).max().orElseThrow()).isGreaterThan(1.001);
+    }
+
+    /** The first fit of a path has only the descent from the convex fit. */
+    private static Fit firstOfPath(Regression regression, double lambda) {
+        return regression.path(new double[] {lambda, lambda}).get(0);
     }
 
     @Test
@@ -172,5 +180,45 @@ class PathTest {
         CrossValidation validation = new CrossValidation(scores, Status.CONVERGED);
         assertThat(validation.best()).isSameAs(scores.get(2));
         assertThat(validation.withinOneStandardError()).isSameAs(scores.get(1));
+    }
+
+    /** Each column is mostly the one before it, which gives a concave penalty many stationary points. */
+    private static Regression correlated(long seed) {
+        Random random = new Random(seed);
+        double[][] x = new double[30][60];
+        double[] y = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            for (int j = 0; j < x[i].length; j++) {
+                x[i][j] = (j == 0 ? 0 : 0.9 * x[i][j - 1]) + 0.44 * random.nextGaussian();
+                y[i] += j % 12 == 0 ? x[i][j] : 0;
+            }
+            y[i] += 0.5 * random.nextGaussian();
+        }
+        return Regression.of(x, y);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void oneLambdaIsNoWorseThanThePathThroughIt(long seed) {
+        Regression regression = correlated(seed).withPenalty(seed % 2 == 0 ? Penalty.mcp(3) : Penalty.scad(3.7));
+        List<Fit> path = regression.path(100, 0.01);
+        for (int k = 20; k < path.size(); k += 13) {
+            Fit alone = regression.fit(path.get(k).lambda());
+            assertThat(alone.converged()).isTrue();
+            assertThat(alone.objective()).isLessThanOrEqualTo(path.get(k).objective() * (1 + 1e-9));
+        }
+    }
+
+    @Test
+    void crossValidationBeginsNoFurtherFoldOnceTimeIsUp() {
+        Regression regression = correlated(1);
+        AtomicInteger fits = new AtomicInteger();
+        CrossValidation validation = regression
+                .withOptions(Options.defaults().withTimeLimit(Duration.ZERO))
+                .withObserver(fit -> fits.incrementAndGet())
+                .crossValidate(regression.path(new double[] {0.01, 0.001}), 30, 1);
+        assertThat(validation.status()).isEqualTo(Status.TIME_LIMIT);
+        assertThat(validation.best().standardError()).isFinite();
+        assertThat(fits.get()).isBetween(2, 2 + ForkJoinPool.getCommonPoolParallelism() + 1);
     }
 }
