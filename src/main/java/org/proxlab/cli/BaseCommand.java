@@ -2,8 +2,10 @@ package org.proxlab.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -51,6 +53,7 @@ abstract class BaseCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
+    private final Set<Path> kept = new HashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
     /** Does the command's work, and returns its {@link ExitCode}. Bad input is an IllegalArgumentException. */
@@ -148,7 +151,21 @@ abstract class BaseCommand implements Callable<Integer> {
         }
     }
 
+    /** Leaves an output as it is, with a warning, if an earlier file stands there. */
+    final void keepEarlier(Path file, String reason) throws IOException {
+        if (Files.isRegularFile(file) && Files.size(file) > 0 && kept.add(file)) {
+            warn(file + " was left as it was, since " + reason + "; remove it or give another name");
+        }
+    }
+
+    final boolean isKept(Path file) {
+        return kept.contains(file);
+    }
+
     final void write(Path file, String text) throws IOException {
+        if (isKept(file)) {
+            return;
+        }
         out().flush();
         progress().stage("writing " + file);
         OutputFile.write(file, text);

@@ -3,7 +3,6 @@ package org.proxlab.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import org.proxlab.io.internal.TableInput;
 import org.proxlab.prepare.DataFiles;
 import picocli.CommandLine.Option;
@@ -23,7 +22,7 @@ final class DataOptions {
             description = "Add the columns of FILE, matching samples by its first column. May be repeated.")
     private List<Path> joined = List.of();
 
-    DataFiles files(Path main, TableOptions tables, Consumer<String> notices) throws IOException {
+    DataFiles files(Path main, TableOptions tables, BaseCommand command) throws IOException {
         DataFiles files = tables.input(main) instanceof TableInput.FromStream given
                 ? DataFiles.of(given.name(), given.stream())
                 : DataFiles.of(main);
@@ -34,7 +33,8 @@ final class DataOptions {
         }
         return (transpose ? files.transposed() : files)
                 .withFormat(tables.format())
-                .withNotices(notices)
+                .withNotices(command::warn)
+                .withRemarks(command::note)
                 .withProgress(tables::showProgress);
     }
 }

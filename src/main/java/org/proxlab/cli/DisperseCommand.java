@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.io.Table;
+import org.proxlab.io.internal.frame.FrameTable.Dates;
 import org.proxlab.models.Region;
 import org.proxlab.models.dispersion.Dispersion;
 import org.proxlab.models.dispersion.DispersionResult;
@@ -43,10 +44,10 @@ final class DisperseCommand extends SolvingCommand {
     int run() throws IOException {
         validate();
         Options options = options(Options.defaults());
-        Table table = readData(file);
+        Table table = readData(file, Dates.KEPT);
         Region region = regionOptions.within(constraints(table.names()).subspace());
         DispersionResult result = solve(new Dispersion(table.rows(), region), options);
-        result.penalised().flatMap(RegionOptions::notice).ifPresent(this::note);
+        result.penalised().flatMap(RegionOptions::notice).ifPresent(this::warn);
         RunSummary summary = new RunSummary(
                 solving().method() == Method.AUTO
                         ? "multistart"

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.proxlab.io.Constraints;
 import org.proxlab.io.Table;
+import org.proxlab.io.internal.frame.FrameTable.Dates;
 import org.proxlab.linear.Require;
 import org.proxlab.models.Region;
 import org.proxlab.models.robust.RobustDecision;
@@ -57,7 +58,7 @@ final class DroCommand extends SolvingCommand {
         AmbiguitySet set = ambiguitySet();
         Options options =
                 plotted(options(solving().method().isFromPaper() ? Options.defaults() : RobustModel.defaultOptions()));
-        Table table = readData(file);
+        Table table = readData(file, Dates.LEFT_OUT);
         Table slopes = table.has(OFFSET) ? table.without(OFFSET) : table;
         Constraints constraints = constraints(slopes.names());
         if (solving().method().isFromPaper() && constraints.upperBounds().length > 0) {
@@ -70,7 +71,7 @@ final class DroCommand extends SolvingCommand {
                 .withSigma(sigma)
                 .withSeed(seed());
         RobustDecision decision = solve(table.has(OFFSET) ? model.withOffsets(table.column(OFFSET)) : model, options);
-        decision.penalised().flatMap(RegionOptions::notice).ifPresent(this::note);
+        decision.penalised().flatMap(RegionOptions::notice).ifPresent(this::warn);
         return publish(summary(decision), new RobustOutput(slopes, ambiguity, decision));
     }
 

@@ -13,6 +13,7 @@ import org.proxlab.models.regression.CrossValidation;
 import org.proxlab.models.regression.Fit;
 import org.proxlab.models.regression.Regression;
 import org.proxlab.prepare.DesignMatrix;
+import org.proxlab.prepare.FittedModel;
 import org.proxlab.report.Numbers;
 import org.proxlab.solver.Budget;
 import org.proxlab.solver.MethodOfMultipliers;
@@ -87,10 +88,9 @@ final class FitCommand extends SolvingCommand {
             throw new IllegalArgumentException("--save stores one fit, so it needs --lambda L or --cv FOLDS");
         }
         Options options = options(Options.defaults());
-        DesignMatrix design =
-                columns.preparation().withLoss(model.loss()).prepare(data.files(file, tables(), this::note));
+        DesignMatrix design = columns.preparation().withLoss(model.loss()).prepare(data.files(file, tables(), this));
         lambdas.requireEnough(design.response().length);
-        noteConstantTerms(design.constantTerms());
+        warnOfConstantTerms(design.constantTerms());
         Constraints constraints = constraints(design.terms());
         Regression regression = withOperator(model.applyTo(design.regression()), design.terms())
                 .withConstraints(constraints.rows(), constraints.rhs())
@@ -114,27 +114,61 @@ final class FitCommand extends SolvingCommand {
             int folds = lambdas.folds().getAsInt();
             CrossValidation validation =
                     regression.withOptions(budget.remaining()).crossValidate(fits, folds, seed());
-            status = status == Status.CONVERGED ? validation.status() : status;
+            status = status == Status.CONVERGED || isCutShort(validation.status()) ? validation.status() : status;
+            if (isCutShort(status)) {
+                warn("cross-validation was cut short, so lambda was chosen from only some of the folds and lambdas");
+            }
             shown = validation.best().fit();
             output = new CrossValidationOutput(labels, plots, validation, folds);
         }
         explain(status);
+        // The best of an unfinished search is unfinished, even if the fit at that lambda has converged.
+        Fit saved = isCutShort(status) ? withStatus(shown, status) : shown;
+        if (modelFile != null && !saved.converged() && !holdsUnconvergedModel(modelFile)) {
+            keepEarlier(modelFile, "this fit has NOT converged");
+        }
         int exitCode = publish(summary(fits, status, shown, budget.seconds()), output);
-        if (modelFile != null) {
+        if (modelFile != null && !isKept(modelFile)) {
             out().flush();
-            design.model(shown).save(modelFile);
-            note("wrote " + modelFile + (shown.converged() ? "" : ", marked as NOT converged"));
+            design.model(saved).save(modelFile);
+            note("wrote " + modelFile + (saved.converged() ? "" : ", marked as NOT converged"));
         }
         return exitCode;
     }
 
+    private static boolean isCutShort(Status status) {
+        return status == Status.TIME_LIMIT || status == Status.CANCELLED;
+    }
+
+    private static Fit withStatus(Fit fit, Status status) {
+        return new Fit(
+                fit.lambda(),
+                fit.intercept(),
+                fit.coefficients(),
+                fit.objective(),
+                status,
+                fit.stationarity(),
+                fit.gap(),
+                fit.dualityGap(),
+                fit.iterations(),
+                fit.seconds());
+    }
+
+    private static boolean holdsUnconvergedModel(Path file) {
+        try {
+            return Files.isRegularFile(file) && !FittedModel.load(file).converged();
+        } catch (IOException | IllegalArgumentException noModel) {
+            return false;
+        }
+    }
+
     private void explain(Status status) {
         if (status == Status.DIVERGED && model.isLogistic()) {
-            note("the classes are separable: the loss falls for ever as some coefficients grow, so no best fit exists."
+            warn("the classes are separable: the loss falls for ever as some coefficients grow, so no best fit exists."
                     + " Use the l1 penalty with a lambda above 0, and neither --operator nor --unpenalised");
         }
         if (status == Status.STALLED && solving().method() != Method.AUTO) {
-            note("this method's answer could not be certified; try --method auto");
+            warn("this method's answer could not be certified; try --method auto");
         }
     }
 
@@ -150,10 +184,10 @@ final class FitCommand extends SolvingCommand {
                 + (count == 0 ? "" : ", " + Numbers.count(count, "constraint"));
     }
 
-    private void noteConstantTerms(List<String> constant) {
+    private void warnOfConstantTerms(List<String> constant) {
         if (model.hasIntercept() && !constant.isEmpty()) {
             String others = constant.size() > 1 ? " and " + Numbers.count(constant.size() - 1L, "other") : "";
-            note("constant, so of no use beside the intercept: the column " + Names.printable(constant.get(0))
+            warn("constant, so of no use beside the intercept: the column " + Names.printable(constant.get(0))
                     + others);
         }
     }
@@ -190,11 +224,14 @@ final class FitCommand extends SolvingCommand {
     }
 
     private static Status firstShortfall(List<Fit> fits) {
-        return fits.stream()
-                .filter(fit -> !fit.converged())
-                .map(Fit::status)
-                .findFirst()
-                .orElse(Status.CONVERGED);
+        Status last = fits.get(fits.size() - 1).status();
+        return isCutShort(last)
+                ? last
+                : fits.stream()
+                        .filter(fit -> !fit.converged())
+                        .map(Fit::status)
+                        .findFirst()
+                        .orElse(Status.CONVERGED);
     }
 
     /** A path is as good as its worst fit. */

@@ -54,9 +54,9 @@ final class PredictCommand extends BaseCommand {
     int run() throws IOException {
         protect(modelFile);
         FittedModel model = FittedModel.load(modelFile);
-        Predictions predictions = model.predict(data.files(file, tables, this::note));
+        Predictions predictions = model.predict(data.files(file, tables, this));
         if (!model.converged()) {
-            note("this model's fit had NOT converged, so these are the predictions of an unfinished fit");
+            warn("this model's fit had NOT converged, so these are the predictions of an unfinished fit");
         }
         String quantity = model.predictsProbabilities()
                 ? "probability of " + model.responseName() + " = "

@@ -6,12 +6,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.io.Constraints;
 import org.proxlab.io.Table;
+import org.proxlab.io.internal.frame.FrameTable.Dates;
 import org.proxlab.linear.Require;
 import org.proxlab.report.AuditSummary;
 import org.proxlab.report.History;
 import org.proxlab.report.HtmlPage;
 import org.proxlab.report.Json;
 import org.proxlab.solver.Options;
+import org.proxlab.solver.Status;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -48,8 +50,8 @@ abstract class SolvingCommand extends BaseCommand {
     }
 
     /** Reads the command's main table, without the columns of {@code --ignore}. "-" is standard input. */
-    final Table readData(Path file) throws IOException {
-        return tables.readData(file);
+    final Table readData(Path file, Dates dates) throws IOException {
+        return tables.readData(file, dates);
     }
 
     /** Reads a further table, whose header names unknowns; see {@link Table#rowsOver}. */
@@ -88,14 +90,19 @@ abstract class SolvingCommand extends BaseCommand {
 
     /** Prints the answer with its certificate, writes the files that were asked for, and returns the exit code. */
     final int publish(RunSummary run, CommandOutput answer) throws IOException {
+        if (!run.converged()) {
+            warn(run.outcome());
+        }
+        if (run.status() == Status.CANCELLED) {
+            for (Path file : outputs()) {
+                keepEarlier(file, "this run was interrupted");
+            }
+        }
         if (wantsJson()) {
             Json json = run.json(solving.tolerance());
             answer.addTo(json);
             solving.audit().ifPresent(audit -> json.put("audit", audit.json()));
             print(json);
-            if (!run.converged()) {
-                note(run.outcome());
-            }
         } else {
             answer.print(out());
             out().print("\n" + run.text(solving) + "\nseed         " + seed() + "\n");
@@ -115,9 +122,6 @@ abstract class SolvingCommand extends BaseCommand {
 
     private HtmlPage page(RunSummary run, CommandOutput answer) {
         HtmlPage page = answer.page().heading("Convergence").code(run.text(solving));
-        if (!run.converged()) {
-            page.warning(run.outcome());
-        }
         if (!history.isTrivial()) {
             page.chart(history.chart(), "The two residuals of the certificate. Both vanish at a critical point.");
         }

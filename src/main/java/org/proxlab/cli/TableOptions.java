@@ -19,6 +19,7 @@ import org.proxlab.io.internal.MemoryLimit;
 import org.proxlab.io.internal.TableInput;
 import org.proxlab.io.internal.frame.FrameReader;
 import org.proxlab.io.internal.frame.FrameTable;
+import org.proxlab.io.internal.frame.FrameTable.Dates;
 import org.proxlab.io.internal.lines.Cells;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -35,7 +36,7 @@ final class TableOptions {
             names = "--ignore",
             paramLabel = "A,B",
             order = 70,
-            description = "Columns to leave out; they may hold text.")
+            description = "Columns to leave out, by name or as FIRST:LAST; they may hold text.")
     private List<String> ignored = List.of();
 
     @Option(names = "--drop-missing", order = 71, description = "Leave out the rows that have a missing value.")
@@ -91,21 +92,22 @@ final class TableOptions {
     private boolean standardInputRead;
 
     /** Reads the command's main table, without the columns of {@code --ignore}. "-" is standard input. */
-    Table readData(Path file) throws IOException {
-        return read(file, format());
+    Table readData(Path file, Dates dates) throws IOException {
+        return read(file, format(), dates);
     }
 
     /** Reads a further table, whose header names unknowns; see {@link Table#rowsOver}. */
     Table readCoefficients(Path file) throws IOException {
-        return read(file, format().forCoefficients());
+        return read(file, format().forCoefficients(), Dates.KEPT);
     }
 
-    private Table read(Path file, TableFormat format) throws IOException {
+    private Table read(Path file, TableFormat format, Dates dates) throws IOException {
         return FrameTable.read(
                 input(file),
                 new FrameReader(format, this::showProgress, MemoryLimit.BYTES),
                 Set.of(OFFSET),
-                command()::note);
+                dates,
+                command()::warn);
     }
 
     /** Returns a file or, for "-", standard input, once it is sure that no output would replace it. */

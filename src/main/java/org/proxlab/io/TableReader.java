@@ -42,6 +42,7 @@ public final class TableReader {
     }
 
     private Table read(TableInput input) throws IOException {
-        return FrameTable.read(input, new FrameReader(format, news -> {}, memory), Set.of(), notices);
+        return FrameTable.read(
+                input, new FrameReader(format, news -> {}, memory), Set.of(), FrameTable.Dates.KEPT, notices);
     }
 }

@@ -34,7 +34,12 @@ final class Categories {
             }
         }
         List<String> levels = List.copyOf(counts.keySet());
-        column.source().notice("the column " + Names.quoted(column.name()) + description(column, counts));
+        String description = "the column " + Names.quoted(column.name()) + description(column, counts);
+        if (levels.size() == 1 || counts.containsValue(1)) {
+            column.source().notice(description);
+        } else {
+            column.source().remark(description);
+        }
         noteSpellings(column, levels);
         return new Category(column.name(), levels);
     }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.proxlab.io.internal.NameLists;
 import org.proxlab.models.regression.Loss;
 
 /** What a {@link Preparation} has been told, with the names as the user gave them. */

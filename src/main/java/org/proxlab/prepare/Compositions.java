@@ -24,7 +24,7 @@ final class Compositions {
         double pseudoCount = given != null ? given : counts ? PSEUDO_COUNT_FOR_COUNTS : 0;
         noteEmptySample(parts);
         return parts.stream()
-                .map(part -> new LogPart(part.name(), pseudoCount, counts))
+                .map(part -> new LogPart(part.name(), pseudoCount, counts, part.unit()))
                 .toList();
     }
 

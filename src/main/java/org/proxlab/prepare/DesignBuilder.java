@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.io.Names;
 import org.proxlab.io.internal.MemoryLimit;
+import org.proxlab.io.internal.NameLists;
 import org.proxlab.io.internal.NameSearch;
 import org.proxlab.io.internal.frame.Column;
 import org.proxlab.io.internal.frame.IndexColumns;

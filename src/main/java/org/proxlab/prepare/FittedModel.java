@@ -34,7 +34,7 @@ public final class FittedModel {
     }
 
     /**
-     * Predicts from files that have the model's columns, by name and in any order. Other columns are not looked at.
+     * Predicts from files that have the columns whose coefficients are not 0, by name and in any order.
      *
      * @throws IllegalArgumentException naming the place, if a column is missing or a level or value cannot be used
      */

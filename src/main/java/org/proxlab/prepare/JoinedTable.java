@@ -23,11 +23,13 @@ import org.proxlab.io.internal.frame.ReadingPurpose;
 /** The columns of all the files side by side, with one observation a row. */
 final class JoinedTable {
     private final DataFiles files;
+    private final List<String> ignored;
     private final List<Frame> frames;
     private final Map<String, Column> columns = new LinkedHashMap<>();
     private final List<String> names;
 
-    private JoinedTable(DataFiles files, List<Frame> frames) {
+    private JoinedTable(DataFiles files, List<String> ignored, List<Frame> frames) {
+        this.ignored = ignored;
         this.files = files;
         this.frames = frames;
         frames.stream().flatMap(frame -> frame.columns().stream()).forEach(this::add);
@@ -56,6 +58,7 @@ final class JoinedTable {
         reader.requireIgnoredFound(description(files));
         JoinedTable table = new JoinedTable(
                 files,
+                reader.ignoredNames(),
                 joined.isEmpty()
                         ? List.of(main)
                         : Join.of(main, joined, files.format().missing()));
@@ -115,7 +118,6 @@ final class JoinedTable {
 
     /** Returns why a column is not there, if an option is the cause. */
     Optional<String> cause(String absent) {
-        List<String> ignored = NameLists.parts(files.format().ignored());
         if (NameSearch.find(absent, ignored).isPresent()) {
             return Optional.of("it is needed, so take it out of --ignore");
         }
@@ -140,10 +142,11 @@ final class JoinedTable {
                 ? this
                 : new JoinedTable(
                         files,
+                        ignored,
                         frames.stream().map(frame -> frame.rowsAt(positions)).toList());
     }
 
     void giveNotices() {
-        frames.forEach(frame -> frame.source().giveNotices(files.notices()));
+        frames.forEach(frame -> frame.source().giveNotices(files.notices(), files.remarks()));
     }
 }

@@ -24,9 +24,13 @@ final class ModelReader {
     private ModelReader() {}
 
     static ModelContents read(Path file) throws IOException {
+        return read(file, MemoryLimit.BYTES);
+    }
+
+    static ModelContents read(Path file, long memory) throws IOException {
         Source source = new Source(file.toString(), Source.Role.MAIN);
         JsonTree root = JsonTree.parse(
-                text(file, source),
+                text(file, memory, source),
                 (fault, line) -> source.error(line, "the model is damaged: " + Names.printable(fault)));
         if (root.field("format").isPresent() && root.field("format").number() > ModelWriter.FORMAT) {
             throw source.error(
@@ -48,11 +52,11 @@ final class ModelReader {
         return model;
     }
 
-    private static String text(Path file, Source source) throws IOException {
+    private static String text(Path file, long memory, Source source) throws IOException {
         if (Files.isDirectory(file)) {
             throw source.error("this is a folder, not a file");
         }
-        int limit = (int) Math.min(MemoryLimit.BYTES / MEMORY_FACTOR, 1 << 30);
+        int limit = (int) Math.min(memory / MEMORY_FACTOR, 1 << 30);
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(limit);
             String text = new String(bytes, StandardCharsets.UTF_8).replaceFirst("^\uFEFF", "");
@@ -96,17 +100,15 @@ final class ModelReader {
             return category(name, column);
         }
         coefficients.add(column.field("coefficient").number());
+        String unit = column.field("unit").isPresent() ? column.field("unit").text() : "";
         return switch (type) {
-            case "number" ->
-                new Predictor.Numeric(
-                        name,
-                        column.field("unit").isPresent() ? column.field("unit").text() : "");
+            case "number" -> new Predictor.Numeric(name, unit);
             case "log-count", "log-share" -> {
                 double pseudoCount = column.field("pseudo_count").number();
                 if (pseudoCount < 0) {
                     throw column.field("pseudo_count").damaged("is negative");
                 }
-                yield new Predictor.LogPart(name, pseudoCount, type.equals("log-count"));
+                yield new Predictor.LogPart(name, pseudoCount, type.equals("log-count"), unit);
             }
             default -> throw column.field("type").damaged("is the unknown type " + Names.quoted(type));
         };

@@ -58,7 +58,7 @@ final class ModelWriter {
             } else if (predictor instanceof Predictor.LogPart part) {
                 values.add(bits(part.pseudoCount()) + " " + part.counts());
             } else {
-                values.add(((Predictor.Numeric) predictor).unit());
+                values.add(predictor.unit());
             }
         }
         Arrays.stream(model.coefficients()).mapToObj(ModelWriter::bits).forEach(values::add);
@@ -99,14 +99,17 @@ final class ModelWriter {
     }
 
     private static List<String> settings(Predictor predictor) {
+        List<String> fields = new ArrayList<>();
         if (predictor instanceof Predictor.LogPart part) {
-            return List.of(
-                    field("type", quoted(part.counts() ? "log-count" : "log-share")),
-                    field("pseudo_count", number(part.pseudoCount())));
+            fields.add(field("type", quoted(part.counts() ? "log-count" : "log-share")));
+            fields.add(field("pseudo_count", number(part.pseudoCount())));
+        } else {
+            fields.add(field("type", quoted("number")));
         }
-        String unit = ((Predictor.Numeric) predictor).unit();
-        String type = field("type", quoted("number"));
-        return unit.isEmpty() ? List.of(type) : List.of(type, field("unit", quoted(unit)));
+        if (!predictor.unit().isEmpty()) {
+            fields.add(field("unit", quoted(predictor.unit())));
+        }
+        return fields;
     }
 
     private static String field(String name, String value) {

@@ -3,32 +3,50 @@ package org.proxlab.prepare;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.proxlab.io.Names;
 import org.proxlab.io.internal.NameSearch;
 import org.proxlab.io.internal.frame.Column;
+import org.proxlab.io.internal.frame.DateColumns;
 import org.proxlab.io.internal.frame.Frame;
+import org.proxlab.io.internal.lines.Amount;
 import org.proxlab.linear.Vectors;
 import org.proxlab.models.regression.Loss;
+import org.proxlab.prepare.Predictor.LogPart;
 
 /** Rows to predict: their columns matched to a model's, and checked against what the model was fitted to. */
 final class NewRows {
     private final ModelContents model;
     private final JoinedTable all;
 
-    /** The column for each predictor, in their order. */
-    private final List<Column> columns;
+    /** The coefficients of each predictor that has one other than 0. No other column can change a prediction. */
+    private final Map<Predictor, double[]> used = new LinkedHashMap<>();
+
+    /** The column of each predictor that the files have. */
+    private final Map<Predictor, Column> columns = new LinkedHashMap<>();
 
     private NewRows(ModelContents model, JoinedTable all) {
         this.model = model;
         this.all = all;
-        this.columns = matchedColumns();
+        int term = 0;
+        for (Predictor predictor : model.predictors()) {
+            int next = term + predictor.terms().size();
+            double[] coefficients = Arrays.copyOfRange(model.coefficients(), term, next);
+            if (Arrays.stream(coefficients).anyMatch(value -> value != 0)) {
+                used.put(predictor, coefficients);
+            }
+            term = next;
+        }
+        matchColumns();
     }
 
     static NewRows read(DataFiles files, ModelContents model) throws IOException {
@@ -40,16 +58,18 @@ final class NewRows {
         return new NewRows(model, JoinedTable.read(files, needed, asText, true));
     }
 
-    private List<Column> matchedColumns() {
+    private void matchColumns() {
         Set<String> exact = model.predictors().stream().map(Predictor::column).collect(Collectors.toSet());
-        List<Column> matched = new ArrayList<>();
-        List<String> absent = new ArrayList<>();
         for (Predictor predictor : model.predictors()) {
             // A model may have both "Dose" and "dose", and then neither stands in for the other.
             all.find(predictor.column())
                     .filter(column -> column.name().equals(predictor.column()) || !exact.contains(column.name()))
-                    .ifPresentOrElse(matched::add, () -> absent.add(predictor.column()));
+                    .ifPresent(column -> columns.put(predictor, column));
         }
+        List<String> absent = used.keySet().stream()
+                .filter(predictor -> !columns.containsKey(predictor))
+                .map(Predictor::column)
+                .toList();
         if (!absent.isEmpty()) {
             List<String> spare = new ArrayList<>(all.names());
             spare.removeAll(exact);
@@ -61,24 +81,26 @@ final class NewRows {
                                     .map(near -> "is it the column " + Names.quoted(near) + "? Then rename that"))
                             .orElse("add what is missing, or give the file that has it with --join"));
         }
-        return matched;
     }
 
     Predictions predict() {
-        List<Column> categories = new ArrayList<>();
-        for (int k = 0; k < columns.size(); k++) {
-            if (model.predictors().get(k) instanceof Predictor.Category) {
-                categories.add(columns.get(k));
+        Set<Column> categories = new HashSet<>();
+        for (Predictor predictor : used.keySet()) {
+            if (predictor instanceof Predictor.Category) {
+                categories.add(column(predictor));
             } else {
-                columns.get(k).requireNumbers();
+                column(predictor).requireNumbers();
             }
         }
-        int[] rows = all.completeRows(columns, Set.copyOf(categories)::contains);
+        int[] rows = used.isEmpty()
+                ? IntStream.range(0, all.size()).toArray()
+                : all.completeRows(used.keySet().stream().map(this::column).toList(), categories::contains);
         JoinedTable complete = all.rowsAt(rows);
-        List<Column> cells =
-                columns.stream().map(column -> complete.column(column.name())).toList();
-        checkUnits(cells);
-        double[] eta = linearPredictor(cells);
+        Function<Predictor, Column> cells =
+                predictor -> complete.column(column(predictor).name());
+        used.keySet().forEach(predictor -> check(predictor, cells.apply(predictor)));
+        checkCompositions(cells);
+        double[] eta = linearPredictor(complete.main(), cells);
         all.giveNotices();
         Loss link = model.response().logistic() ? Loss.logistic() : Loss.squared();
         Optional<List<String>> names = rowNames();
@@ -89,27 +111,18 @@ final class NewRows {
                 Arrays.stream(eta).map(link::prediction).toArray());
     }
 
-    private void checkUnits(List<Column> cells) {
-        Map<List<Object>, List<Integer>> partsByScale = new LinkedHashMap<>();
-        for (int k = 0; k < cells.size(); k++) {
-            Predictor predictor = model.predictors().get(k);
-            if (predictor instanceof Predictor.Numeric fitted) {
-                checkUnit(cells.get(k), fitted.unit());
-            } else if (predictor instanceof Predictor.LogPart part) {
-                partsByScale
-                        .computeIfAbsent(List.of(part.pseudoCount(), part.counts()), scale -> new ArrayList<>())
-                        .add(k);
-            }
-        }
-        for (List<Integer> parts : partsByScale.values()) {
-            Compositions.requireSameScale(parts.stream().map(cells::get).toList(), (Predictor.LogPart)
-                    model.predictors().get(parts.get(0)));
-        }
+    private Column column(Predictor predictor) {
+        return Objects.requireNonNull(columns.get(predictor));
     }
 
-    private static void checkUnit(Column column, String fitted) {
+    private static void check(Predictor predictor, Column column) {
+        if (predictor instanceof Predictor.Numeric) {
+            DateColumns.noteIfDates(column);
+        }
+        String fitted = predictor.unit();
         String given = column.unit();
-        if (given.equals(fitted)) {
+        boolean allZero = IntStream.range(0, column.size()).allMatch(row -> column.number(row) == 0);
+        if (given.equals(fitted) || allZero) {
             return;
         }
         String difference = "the column " + Names.quoted(column.name()) + " has "
@@ -118,22 +131,46 @@ final class NewRows {
         if (!given.isEmpty() && !fitted.isEmpty()) {
             throw column.source().error(difference + "; convert it");
         }
-        column.source().notice(difference + ((given + fitted).equals("%") ? "; 80% stands for 0.8, not for 80" : ""));
+        boolean mayNotBeStored = predictor instanceof Predictor.LogPart && fitted.isEmpty();
+        if (Amount.isFraction(given + fitted) && !mayNotBeStored) {
+            throw column.source()
+                    .error(difference + "; that sign changes the value, so write the cells as they were then");
+        }
+        column.source().notice(difference);
     }
 
-    private double[] linearPredictor(List<Column> cells) {
-        double[] eta = new double[cells.get(0).size()];
-        Arrays.fill(eta, model.intercept());
-        int term = 0;
-        for (int k = 0; k < cells.size(); k++) {
-            for (double[] values : model.predictors().get(k).encode(cells.get(k))) {
-                Vectors.addScaled(model.coefficients()[term++], values, eta);
+    /** Parts whose coefficient is 0 also show the scale of a composition, where the files have numbers for them. */
+    private void checkCompositions(Function<Predictor, Column> cells) {
+        Map<List<Object>, List<LogPart>> partsByScale = new LinkedHashMap<>();
+        for (Predictor predictor : columns.keySet()) {
+            if (predictor instanceof LogPart part && hasOnlyNumbers(cells.apply(part))) {
+                partsByScale
+                        .computeIfAbsent(List.of(part.pseudoCount(), part.counts()), scale -> new ArrayList<>())
+                        .add(part);
             }
         }
+        partsByScale.values().stream()
+                .filter(parts -> parts.stream().anyMatch(used::containsKey))
+                .forEach(parts ->
+                        Compositions.requireSameScale(parts.stream().map(cells).toList(), parts.get(0)));
+    }
+
+    private static boolean hasOnlyNumbers(Column column) {
+        return IntStream.range(0, column.size()).mapToDouble(column::number).allMatch(Double::isFinite);
+    }
+
+    private double[] linearPredictor(Frame rows, Function<Predictor, Column> cells) {
+        double[] eta = new double[rows.size()];
+        Arrays.fill(eta, model.intercept());
+        used.forEach((predictor, coefficients) -> {
+            double[][] terms = predictor.encode(cells.apply(predictor));
+            for (int k = 0; k < terms.length; k++) {
+                Vectors.addScaled(coefficients[k], terms[k], eta);
+            }
+        });
         for (int row = 0; row < eta.length; row++) {
             if (!Double.isFinite(eta[row])) {
-                Column first = cells.get(0);
-                throw first.source().error("the numbers on " + first.place(row) + " are too large to predict from");
+                throw rows.source().error("the numbers on " + rows.place(row) + " are too large to predict from");
             }
         }
         return eta;
@@ -143,9 +180,9 @@ final class NewRows {
     private Optional<List<String>> rowNames() {
         Frame main = all.main();
         List<String> keys = main.rowNames();
-        Set<String> used = columns.stream().map(Column::name).collect(Collectors.toSet());
+        Set<String> predictors = columns.values().stream().map(Column::name).collect(Collectors.toSet());
         List<Column> spare = main.columns().stream()
-                .filter(column -> !used.contains(column.name()))
+                .filter(column -> !predictors.contains(column.name()))
                 .filter(column ->
                         !column.name().equalsIgnoreCase(model.response().name()))
                 .toList();

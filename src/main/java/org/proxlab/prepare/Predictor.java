@@ -3,6 +3,7 @@ package org.proxlab.prepare;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.proxlab.io.Names;
 import org.proxlab.io.internal.NameSearch;
 import org.proxlab.io.internal.frame.Column;
@@ -14,6 +15,11 @@ sealed interface Predictor {
 
     /** Returns the name of its column. */
     String column();
+
+    /** Returns the currency, percent sign or unit that its cells had; it may be empty. */
+    default String unit() {
+        return "";
+    }
 
     default List<String> terms() {
         return List.of(column());
@@ -60,11 +66,8 @@ sealed interface Predictor {
             for (int row = 0; row < cells.size(); row++) {
                 Integer level = positions.get(cells.text(row));
                 if (level == null) {
-                    throw cells.error(
-                            row,
-                            "the level " + Names.quoted(cells.text(row))
-                                    + " was not in the data that the model was fitted to; the levels are "
-                                    + NameSearch.listed(levels));
+                    level = respelt(cells, row);
+                    positions.put(cells.text(row), level);
                 }
                 if (level > 0) {
                     indicators[level - 1][row] = 1;
@@ -72,14 +75,42 @@ sealed interface Predictor {
             }
             return indicators;
         }
+
+        /**
+         * Returns the one level that a cell spells in another letter case. A file that has both spellings may mean two
+         * things by them, as with "AA" and "Aa", unless they are truth values.
+         */
+        private int respelt(Column cells, int row) {
+            String given = cells.text(row);
+            List<String> alike = levels.stream().filter(given::equalsIgnoreCase).toList();
+            boolean isTruth = given.matches("(?i)true|false");
+            if (alike.size() != 1
+                    || (!isTruth
+                            && IntStream.range(0, cells.size())
+                                    .mapToObj(cells::text)
+                                    .anyMatch(alike::contains))) {
+                throw cells.error(
+                        row,
+                        "the level " + Names.quoted(given)
+                                + " was not in the data that the model was fitted to; the levels are "
+                                + NameSearch.listed(levels));
+            }
+            if (!isTruth) {
+                cells.source()
+                        .notice("in the column " + Names.quoted(column) + ", " + Names.quoted(given)
+                                + " is read as the level " + Names.quoted(alike.get(0)));
+            }
+            return levels.indexOf(alike.get(0));
+        }
     }
 
     /**
      * A part of a composition, as log(value + pseudo-count).
      *
      * @param counts whether the composition was fitted to counts, rather than to shares
+     * @param unit as for a {@link Numeric}; it is also empty in models that were saved before it was stored
      */
-    record LogPart(String column, double pseudoCount, boolean counts) implements Predictor {
+    record LogPart(String column, double pseudoCount, boolean counts, String unit) implements Predictor {
         @Override
         public double[][] encode(Column cells) {
             double[] logs = numbers(cells);

@@ -121,7 +121,7 @@ class SolvingCommandTest {
     @Test
     @Timeout(60)
     @DisabledOnOs(OS.WINDOWS)
-    void anInterruptedSolvePrintsItsBestPoint() throws Exception {
+    void anInterruptedSolvePrintsItsBestPointAndReplacesNoFile() throws Exception {
         Path data = Files.writeString(folder.resolve("data.csv"), DATA);
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -132,6 +132,10 @@ class SolvingCommandTest {
                 data.toString()));
         command.addAll(List.of("--response y --lambda 1 --method smoothing --tolerance 0 --max-iterations 999999999999"
                 .split(" ", -1)));
+        Path model = Files.writeString(folder.resolve("model.json"), "earlier");
+        Path table = Files.writeString(folder.resolve("table.csv"), "earlier");
+        Path page = folder.resolve("new.html");
+        command.addAll(List.of("--save=" + model, "--output=" + table, "--report=" + page));
         Process process = new ProcessBuilder(command).start();
         try {
             // The first progress line shows that the solve is under way.
@@ -141,6 +145,9 @@ class SolvingCommandTest {
             assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
                     .contains("interrupted", "objective");
             assertThat(process.waitFor()).isEqualTo(ExitCode.STOPPED_SHORT);
+            assertThat(model).hasContent("earlier");
+            assertThat(table).hasContent("earlier");
+            assertThat(page).content().contains("interrupted");
         } finally {
             process.destroyForcibly();
         }

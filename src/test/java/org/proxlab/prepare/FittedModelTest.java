@@ -138,6 +138,14 @@ class FittedModelTest {
     }
 
     @Test
+    void aModelTooLargeForTheHeapIsNotCalledDamaged() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ModelReader.read(FORMAT_ONE, 1000))
+                .withMessageContainingAll("too large", "-Xmx")
+                .withMessageNotContaining("damaged");
+    }
+
+    @Test
     void looksAtNoOtherColumn() throws IOException {
         Predictions predictions = FittedModel.load(FORMAT_ONE)
                 .predict(tables.of(ROW.replace("/", ",ill,note/") + ",,7/N2,none,$9,0.5,0.5,1,1,1,NA,see above"));

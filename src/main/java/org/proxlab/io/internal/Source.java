@@ -19,6 +19,7 @@ public final class Source {
 
     private final String name;
     private final Role role;
+    private final List<String> remarks = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
 
     public Source(String name, Role role) {
@@ -61,8 +62,15 @@ public final class Source {
         notices.add(name + ": " + text);
     }
 
-    /** Hands over the notices so far. */
-    public void giveNotices(Consumer<String> listener) {
+    /** Notes what is as it should be, and only helps to read the result. */
+    public void remark(String text) {
+        remarks.add(name + ": " + text);
+    }
+
+    /** Hands over the notices and the remarks so far. */
+    public void giveNotices(Consumer<String> listener, Consumer<String> remarkListener) {
+        remarks.forEach(remarkListener);
+        remarks.clear();
         notices.forEach(listener);
         notices.clear();
     }

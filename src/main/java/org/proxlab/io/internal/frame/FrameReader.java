@@ -58,6 +58,11 @@ public final class FrameReader {
         }
     }
 
+    /** Returns the names that --ignore has taken out of the files read so far. */
+    public List<String> ignoredNames() {
+        return ignored.leftOut();
+    }
+
     /** Refuses a name under --ignore that none of the files read so far had. */
     public void requireIgnoredFound(String files) {
         ignored.requireFound(files);

@@ -18,10 +18,17 @@ public final class FrameTable {
     /** The column of a constraints file that holds "=" and the signs of inequality. */
     public static final String RELATION = "relation";
 
+    /** What becomes of a column that certainly holds dates written as numbers. Either way there is a notice. */
+    public enum Dates {
+        KEPT,
+        LEFT_OUT
+    }
+
     private FrameTable() {}
 
     /** Returns the table, and then gives the notices. No message advises ignoring one of the needed columns. */
-    public static Table read(TableInput input, FrameReader reader, Set<String> needed, Consumer<String> notices)
+    public static Table read(
+            TableInput input, FrameReader reader, Set<String> needed, Dates dates, Consumer<String> notices)
             throws IOException {
         Missing treatment = reader.format().missing();
         boolean coefficients = treatment == Missing.FORBID;
@@ -33,6 +40,13 @@ public final class FrameTable {
         List<Column> texts = new ArrayList<>();
         for (Column column : frame.columns()) {
             boolean isText = coefficients ? isRelation(column) : column.namesRows();
+            if (!isText
+                    && dates == Dates.LEFT_OUT
+                    && !frame.purpose().needs(column.name())
+                    && DateColumns.areCertain(column)) {
+                DateColumns.noteLeftOut(column);
+                continue;
+            }
             (isText ? texts : numbers).add(column);
         }
         if (numbers.isEmpty()) {
@@ -40,6 +54,7 @@ public final class FrameTable {
             throw source.error(
                     reader.format().ignored().isEmpty()
                             ? "there is no column of numbers"
+                                    + (texts.size() < frame.columns().size() ? " besides dates" : "")
                             : "--ignore leaves no column");
         }
         numbers.forEach(
@@ -53,7 +68,7 @@ public final class FrameTable {
         Map<String, List<String>> textColumns = new LinkedHashMap<>();
         texts.forEach(column -> textColumns.put(
                 column.name(), IntStream.of(rows).mapToObj(column::text).toList()));
-        source.giveNotices(notices);
+        source.giveNotices(notices, notices);
         return new Table(
                 source.name(),
                 numbers.stream().map(Column::name).toList(),

@@ -1,15 +1,21 @@
 package org.proxlab.io.internal.frame;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.proxlab.io.Names;
+import org.proxlab.io.internal.NameLists;
 import org.proxlab.io.internal.NameSearch;
 
-/** The names under --ignore, each of which one of the files that are read together must have. */
+/** The names and ranges under --ignore, each of which one of the files that are read together must have. */
 final class IgnoredColumns {
+    private static final String OPTION = "--ignore";
+
     private final List<String> lists;
     private final Set<String> found = new HashSet<>();
+    private final Set<String> leftOut = new HashSet<>();
     private final List<String> allNames = new ArrayList<>();
 
     IgnoredColumns(List<String> lists) {
@@ -22,14 +28,20 @@ final class IgnoredColumns {
         Set<String> ignored = new HashSet<>();
         for (String list : lists) {
             // A name may itself contain a comma.
-            for (String name : NameSearch.find(list, names).isPresent() ? List.of(list) : parts(list)) {
-                NameSearch.find(name, names).ifPresent(position -> {
-                    found.add(name);
-                    ignored.add(names.get(position));
+            for (String item : NameLists.item(list, names, OPTION).isPresent() ? List.of(list) : parts(list)) {
+                NameLists.item(item, names, OPTION).ifPresent(columns -> {
+                    found.add(item);
+                    ignored.addAll(columns);
                 });
             }
         }
+        leftOut.addAll(ignored);
         return ignored;
+    }
+
+    /** Returns the names that were ignored in the files so far. */
+    List<String> leftOut() {
+        return List.copyOf(leftOut);
     }
 
     /** Refuses a name that no file had. */
@@ -38,7 +50,11 @@ final class IgnoredColumns {
                 .filter(list -> !found.contains(list))
                 .flatMap(list -> parts(list).stream())
                 .filter(name -> !found.contains(name))
-                .forEach(name -> NameSearch.indexOf(name, allNames, files));
+                .forEach(item -> {
+                    Arrays.stream(item.split(":", 2)).forEach(end -> NameSearch.indexOf(end, allNames, files));
+                    throw new IllegalArgumentException(OPTION + " has the range " + Names.quoted(item)
+                            + ", whose ends are not columns of one file");
+                });
     }
 
     private static List<String> parts(String list) {

@@ -53,9 +53,9 @@ public final class IndexColumns {
                         + ", which names the rows: it is text with no value twice");
     }
 
-    /** Gives notice if a column of numbers that will be used seems only to count or identify the rows. */
+    /** Gives notice if a column of numbers that will be used seems only to date, count or identify the rows. */
     public static void noteIfCounter(Column column) {
-        if (column.size() < FEWEST_COUNTED) {
+        if (DateColumns.noteIfDates(column) || column.size() < FEWEST_COUNTED) {
             return;
         }
         boolean counts = risesByOne(column) && (column.number(0) <= 1 || column.size() > FEWEST_COUNTED);

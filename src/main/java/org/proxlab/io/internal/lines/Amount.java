@@ -87,11 +87,16 @@ public record Amount(Numeral digits, Kind kind, String unit, Sign sign) {
         return opening.length() == 1 && !opening.equals("(") ? Sign.MINUS : null;
     }
 
+    /** Returns whether a unit is percent or per mille, and so changes the value of the digits before it. */
+    public static boolean isFraction(String unit) {
+        return unit.equals("%") || unit.equals("\u2030");
+    }
+
     private static Kind kind(String unit) {
         if (unit.isEmpty()) {
             return Kind.NONE;
         }
-        if (unit.equals("%") || unit.equals("\u2030")) {
+        if (isFraction(unit)) {
             return Kind.FRACTION;
         }
         return CURRENCY.matcher(unit).matches() ? Kind.CURRENCY : Kind.MEASURE;

@@ -16,7 +16,7 @@ import org.proxlab.io.internal.Source;
 final class CsvLines implements Iterator<Line> {
     private static final int LONGEST_CELL = 1_000_000;
     private static final int MOST_COLUMNS = 1_000_000;
-    private static final int LONGEST_LINE = 50_000_000;
+    static final int LONGEST_LINE = 50_000_000;
 
     private final Source source;
     private final Collector collector;

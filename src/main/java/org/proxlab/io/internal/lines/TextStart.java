@@ -17,7 +17,10 @@ final class TextStart {
     private static final String SEPARATORS = ",;\t| ";
     private static final int USUAL_LENGTH = 1 << 15;
     private static final int FURTHER_LINES = 4;
-    private static final int LONGEST = 1 << 22;
+    private static final int LONGEST_PREAMBLE = 1 << 22;
+
+    /** Separators and quotes do not count towards the limit on a line, so they get as much again. */
+    private static final int LONGEST_LINE = 2 * CsvLines.LONGEST_LINE;
 
     /** The line that tells Excel the separator; a spreadsheet that saves the file again pads and quotes it. */
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"\n])\"?[,;\t ]*(?=\n)");
@@ -33,14 +36,19 @@ final class TextStart {
     TextStart(Reader reader) throws IOException {
         StringBuilder start = new StringBuilder();
         char[] buffer = new char[1 << 13];
-        long furtherLines = 0;
+        int furtherLines = 0;
+        int lineStart = 0;
         int count;
-        while (furtherLines < FURTHER_LINES && start.length() < LONGEST && (count = reader.read(buffer)) >= 0) {
-            String piece = new String(buffer, 0, count);
-            furtherLines += start.length() < USUAL_LENGTH
-                    ? 0
-                    : piece.chars().filter(c -> c == '\n').count();
-            start.append(piece);
+        while (furtherLines < FURTHER_LINES
+                && start.length() - lineStart <= LONGEST_LINE
+                && (count = reader.read(buffer)) >= 0) {
+            int from = start.length();
+            start.append(buffer, 0, count);
+            for (int end = start.indexOf("\n", from); end >= 0; end = start.indexOf("\n", lineStart)) {
+                boolean preamble = end == lineStart || start.charAt(lineStart) == '#';
+                furtherLines += end >= (preamble ? LONGEST_PREAMBLE : USUAL_LENGTH) ? 1 : 0;
+                lineStart = end + 1;
+            }
         }
         Matcher declared = DECLARATION.matcher(start);
         boolean isDeclared = declared.lookingAt();

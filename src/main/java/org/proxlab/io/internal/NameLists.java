@@ -1,4 +1,4 @@
-package org.proxlab.prepare;
+package org.proxlab.io.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,14 +6,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.proxlab.io.Names;
-import org.proxlab.io.internal.NameSearch;
 
 /** Lists such as "a,b" and ranges such as "FIRST:LAST". A name may itself hold a comma or a colon. */
-final class NameLists {
+public final class NameLists {
     private NameLists() {}
 
     /** Returns everything in the lists that could be a name, for use before the names are known. */
-    static List<String> parts(List<String> lists) {
+    public static List<String> parts(List<String> lists) {
         return lists.stream()
                 .flatMap(list -> Stream.of(List.of(list), List.of(list.split(",", 0)), List.of(list.split("[,:]", 0))))
                 .flatMap(List::stream)
@@ -22,7 +21,7 @@ final class NameLists {
     }
 
     /** Returns the names that the lists stand for, each once, and refuses what is none of them in the option's name. */
-    static List<String> resolve(List<String> lists, List<String> names, String option) {
+    public static List<String> resolve(List<String> lists, List<String> names, String option) {
         List<String> chosen = new ArrayList<>();
         for (String list : lists) {
             item(list, names, option).ifPresentOrElse(chosen::addAll, () -> {
@@ -34,7 +33,8 @@ final class NameLists {
         return chosen.stream().distinct().toList();
     }
 
-    private static Optional<List<String>> item(String text, List<String> names, String option) {
+    /** Returns what one name or one range stands for, if the names have it. */
+    public static Optional<List<String>> item(String text, List<String> names, String option) {
         int single = position(text, names);
         if (single >= 0) {
             return Optional.of(List.of(names.get(single)));
