@@ -97,6 +97,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theProverDoesNotDependOnItsFacade() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.proxlab.prove.internal..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org.proxlab.prove.(Theorem|Conclusion)")
+                .check(SOURCE);
+    }
+
+    @Test
     void solvingNeedsOnlyHipparchus() {
         String[] solving = packages(BOTTOM_UP.subList(0, BOTTOM_UP.indexOf("models") + 1));
         DescribedPredicate<JavaClass> solves =

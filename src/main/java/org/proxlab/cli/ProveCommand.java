@@ -14,10 +14,10 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.io.Names;
 import org.proxlab.prove.ProofVerdict;
-import org.proxlab.prove.Theorem;
 import org.proxlab.prove.internal.result.Certificates;
 import org.proxlab.prove.internal.result.ProverResult;
 import org.proxlab.prove.internal.result.Sweep;
+import org.proxlab.prove.internal.result.TheoremFile;
 import org.proxlab.report.Json;
 import org.proxlab.report.ResultTable;
 import org.proxlab.report.internal.prove.ProofReport;
@@ -122,10 +122,10 @@ final class ProveCommand extends BaseCommand {
         return list ? list(selection.theorems()) : prove(selection);
     }
 
-    private int list(List<Theorem> theorems) throws IOException {
+    private int list(List<TheoremFile> theorems) throws IOException {
         ResultTable table = new ResultTable("theorem", "expected", "source");
         List<Json> rows = new ArrayList<>();
-        for (Theorem theorem : theorems) {
+        for (TheoremFile theorem : theorems) {
             String expected = theorem.expectedToHold() ? "holds" : "refuted";
             table.row(theorem.id(), expected, theorem.source());
             rows.add(new Json()
@@ -147,7 +147,7 @@ final class ProveCommand extends BaseCommand {
     private int prove(ProveSelection selection) throws IOException {
         List<ProverResult> findings = new ArrayList<>();
         Set<ProverResult> unexpected = new HashSet<>();
-        for (Theorem theorem : selection.theorems()) {
+        for (TheoremFile theorem : selection.theorems()) {
             for (ProverResult finding : findings(theorem, selection)) {
                 findings.add(finding);
                 boolean expectedFalse = selection.isCollection(theorem) && !theorem.expectedToHold();
@@ -175,15 +175,15 @@ final class ProveCommand extends BaseCommand {
     }
 
     /** Of a sweep that fails, only the shrunk draw is of interest. */
-    private List<ProverResult> findings(Theorem theorem, ProveSelection selection) {
+    private List<ProverResult> findings(TheoremFile theorem, ProveSelection selection) {
         Consumer<String> news = stage -> progress().show(() -> theorem.id() + ": " + stage);
         if (draws == null) {
-            return List.of(ProverResult.of(theorem, selection.setNames(), seed(), news));
+            return List.of(ProverResult.of(theorem, seed(), news));
         }
-        if (selection.setNames().containsAll(theorem.ranges().keySet()) && !selection.isCollection(theorem)) {
+        if (!theorem.hasParameterToDraw() && !selection.isCollection(theorem)) {
             note(theorem.id() + " has no parameter to draw; give one a range, as in: let N = 5 in 1..8");
         }
-        List<ProverResult> swept = Sweep.of(theorem, selection.setNames(), draws, seed(), news);
+        List<ProverResult> swept = Sweep.of(theorem, draws, seed(), news);
         ProverResult last = swept.get(swept.size() - 1);
         return last.verdict().holds() ? swept : List.of(last);
     }

@@ -11,11 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.proxlab.io.Names;
-import org.proxlab.prove.Theorem;
+import org.proxlab.prove.internal.result.ShippedTheorems;
+import org.proxlab.prove.internal.result.TheoremFile;
 
 /** The theorems that the arguments of {@code prove} name, with the parameters of {@code --set} applied. */
 final class ProveSelection {
-    private final List<Theorem> theorems = new ArrayList<>();
+    private final List<TheoremFile> theorems = new ArrayList<>();
     private final List<Path> files = new ArrayList<>();
     private final Set<String> collected = new HashSet<>();
     private final Map<String, String> settings = new LinkedHashMap<>();
@@ -30,7 +31,7 @@ final class ProveSelection {
             settings.put(Normalizer.normalize(parts[0].strip(), Normalizer.Form.NFKC), parts[1]);
         }
         if (selectors.isEmpty()) {
-            collect(Theorem.shipped());
+            collect(ShippedTheorems.all());
         }
         for (String selector : selectors) {
             select(selector);
@@ -38,7 +39,7 @@ final class ProveSelection {
         settings.forEach(this::set);
     }
 
-    List<Theorem> theorems() {
+    List<TheoremFile> theorems() {
         return theorems;
     }
 
@@ -46,12 +47,8 @@ final class ProveSelection {
         return files;
     }
 
-    Set<String> setNames() {
-        return settings.keySet();
-    }
-
     /** Returns whether a theorem came with a whole collection, in which one that is known to be false is no failure. */
-    boolean isCollection(Theorem theorem) {
+    boolean isCollection(TheoremFile theorem) {
         return !theorem.group().isEmpty() && collected.contains(theorem.id());
     }
 
@@ -61,17 +58,17 @@ final class ProveSelection {
                 || selector.contains("\\")
                 || Files.isRegularFile(Path.of(selector))) {
             files.add(Path.of(selector));
-            theorems.add(Theorem.read(Path.of(selector)));
+            theorems.add(TheoremFile.read(Path.of(selector)));
             return;
         }
-        List<Theorem> shipped = Theorem.shipped();
-        List<Theorem> exact = shipped.stream()
+        List<TheoremFile> shipped = ShippedTheorems.all();
+        List<TheoremFile> exact = shipped.stream()
                 .filter(theorem -> theorem.id().equals(selector))
                 .toList();
-        List<Theorem> group = shipped.stream()
+        List<TheoremFile> group = shipped.stream()
                 .filter(theorem -> theorem.group().equals(selector))
                 .toList();
-        List<Theorem> started = shipped.stream()
+        List<TheoremFile> started = shipped.stream()
                 .filter(theorem ->
                         theorem.id().startsWith(selector) || theorem.source().startsWith(selector))
                 .toList();
@@ -85,12 +82,12 @@ final class ProveSelection {
         }
     }
 
-    private void collect(List<Theorem> collection) {
+    private void collect(List<TheoremFile> collection) {
         collection.forEach(theorem -> collected.add(theorem.id()));
         add(collection);
     }
 
-    private void add(List<Theorem> shipped) {
+    private void add(List<TheoremFile> shipped) {
         shipped.stream()
                 .filter(theorem -> theorems.stream()
                         .noneMatch(known -> known.id().equals(theorem.id())

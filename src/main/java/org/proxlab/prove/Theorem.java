@@ -1,28 +1,14 @@
 package org.proxlab.prove;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.proxlab.prove.internal.algebra.Fractions;
-import org.proxlab.prove.internal.model.TheoremParameter;
 import org.proxlab.prove.internal.result.Certificates;
 import org.proxlab.prove.internal.result.ProverResult;
+import org.proxlab.prove.internal.result.ShippedTheorems;
 import org.proxlab.prove.internal.result.Sweep;
-import org.proxlab.prove.internal.syntax.Limits;
-import org.proxlab.prove.internal.syntax.TextFile;
-import org.proxlab.prove.internal.translation.Script;
+import org.proxlab.prove.internal.result.TheoremFile;
 
 /**
  * An inequality about a first-order method, in the language of docs/proving.md, at chosen values of its parameters.
@@ -34,88 +20,79 @@ import org.proxlab.prove.internal.translation.Script;
  * <p>A theorem is immutable. A fault in its text is an {@link IllegalArgumentException} that gives the line and column.
  */
 public final class Theorem {
-    private static final String FOLDER = "theorems/";
-    private static final String EXTENSION = ".theorem";
     private static final long DEFAULT_SEED = 1;
 
-    private final String id;
-    private final String group;
-    private final Script script;
+    private final TheoremFile file;
 
-    private Theorem(String id, String group, Script script) {
-        this.id = id;
-        this.group = group;
-        this.script = script;
+    private Theorem(TheoremFile file) {
+        this.file = file;
     }
 
     /** Returns the theorem with this text. */
     public static Theorem parse(String id, String text) {
-        return new Theorem(id, "", Script.parse(id, text));
+        return new Theorem(TheoremFile.parse(id, text));
     }
 
     /** Reads a file in UTF-8, or as Windows saves it. The id is the file's name without {@code .theorem}. */
     public static Theorem read(Path file) throws IOException {
-        String name = String.valueOf(file.getFileName());
-        String id = name.endsWith(EXTENSION) ? name.substring(0, name.length() - EXTENSION.length()) : name;
-        return new Theorem(id, "", Script.parse(file.toString(), TextFile.read(file, 4 * Limits.CHARACTERS)));
+        return new Theorem(TheoremFile.read(file));
     }
 
     /** Returns the theorems that come with proxlab. */
     public static List<Theorem> shipped() {
-        return index().map(Theorem::load).toList();
+        return ShippedTheorems.all().stream().map(Theorem::new).toList();
     }
 
     /** Returns the theorem with this id that comes with proxlab. */
     public static Theorem shipped(String id) {
-        return index().filter(entry -> entry.endsWith("/" + id))
-                .findFirst()
-                .map(Theorem::load)
+        return ShippedTheorems.withId(id)
+                .map(Theorem::new)
                 .orElseThrow(() -> new IllegalArgumentException("no theorem that ships has the id " + id));
     }
 
     /** Returns the name by which commands and reports know it. */
     public String id() {
-        return id;
+        return file.id();
     }
 
     /** Returns "paper" or "classics" for a theorem that ships, and otherwise the empty string. */
     public String group() {
-        return group;
+        return file.group();
     }
 
     /** Returns the text, in which each parameter has its default value. */
     public String text() {
-        return script.text();
+        return file.text();
     }
 
     /** Returns the comment on the first line, or the empty string. */
     public String title() {
-        return comment("\\A\\s*#(?!\\s*(?:source|expect):)");
+        return file.title();
     }
 
     /** Returns what a comment {@code # source: ...} says, or the empty string. */
     public String source() {
-        return comment("(?m)^#\\s*source:");
+        return file.source();
     }
 
     /** Returns false if a comment {@code # expect: refuted} marks the theorem as a known false one. */
     public boolean expectedToHold() {
-        return !comment("(?m)^#\\s*expect:").equals(ProofVerdict.REFUTED.label());
+        return file.expectedToHold();
     }
 
     /** Returns the exact value of each parameter, such as "0.25" or "1/3". */
     public Map<String, String> parameters() {
-        return describe(parameter -> Fractions.text(parameter.value()));
+        return file.parameters();
     }
 
     /** Returns the range of each parameter that has one, such as "1..8" or "[0.1, 10]". */
     public Map<String, String> ranges() {
-        return describe(parameter -> Objects.toString(parameter.range(), null));
+        return file.ranges();
     }
 
     /** Returns the theorem with a parameter set to a constant of the language, such as "1/3". */
     public Theorem with(String parameter, String value) {
-        return new Theorem(id, group, script.with(parameter, value));
+        return new Theorem(file.with(parameter, value));
     }
 
     /** Returns the theorem with a parameter set to a number as it prints, so that 0.1 is exactly a tenth. */
@@ -125,12 +102,12 @@ public final class Theorem {
 
     /** Returns the theorem with its right side multiplied by a constant, such as "0.99". */
     public Theorem withRightSideTimes(String factor) {
-        return new Theorem(id, group, script.withRightSideTimes(factor));
+        return new Theorem(file.with(file.script().withRightSideTimes(factor)));
     }
 
     /** Proves or refutes the theorem at its present parameters. */
     public Conclusion prove() {
-        return new Conclusion(ProverResult.of(id, script, DEFAULT_SEED, stage -> {}));
+        return new Conclusion(ProverResult.of(file, DEFAULT_SEED, stage -> {}));
     }
 
     /** Proves the theorem, and throws an {@link AssertionError} with the reason unless it is proved or sharp. */
@@ -147,7 +124,7 @@ public final class Theorem {
      * that does not hold, shrinks it, and returns that one last.
      */
     public List<Conclusion> sweep(int draws, long seed) {
-        return Sweep.of(id, script, draws, seed, stage -> {}).stream()
+        return Sweep.of(file, draws, seed, stage -> {}).stream()
                 .map(Conclusion::new)
                 .toList();
     }
@@ -157,43 +134,11 @@ public final class Theorem {
      * this statement and these parameters, the verdict is undecided and the explanation says why.
      */
     public Conclusion verify(String certificate) {
-        return new Conclusion(Certificates.verify(certificate, id, script));
+        return new Conclusion(Certificates.verify(certificate, file));
     }
 
     @Override
     public String toString() {
-        return id;
-    }
-
-    private String comment(String start) {
-        Matcher matcher = Pattern.compile(start + "(.*)").matcher(text());
-        return matcher.find() ? matcher.group(1).strip() : "";
-    }
-
-    private Map<String, String> describe(Function<TheoremParameter, @Nullable String> description) {
-        Map<String, String> described = new LinkedHashMap<>();
-        script.parameters()
-                .forEach(parameter -> described.compute(parameter.name(), (name, old) -> description.apply(parameter)));
-        return Collections.unmodifiableMap(described);
-    }
-
-    private static Stream<String> index() {
-        return resource("index.txt")
-                .lines()
-                .map(String::strip)
-                .filter(entry -> !entry.isEmpty() && !entry.startsWith("#"));
-    }
-
-    private static Theorem load(String entry) {
-        String id = entry.substring(entry.indexOf('/') + 1);
-        return new Theorem(id, entry.substring(0, entry.indexOf('/')), Script.parse(id, resource(entry + EXTENSION)));
-    }
-
-    private static String resource(String name) {
-        try (InputStream in = Theorem.class.getResourceAsStream(FOLDER + name)) {
-            return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return file.id();
     }
 }

@@ -6,7 +6,6 @@ import static org.proxlab.prove.Texts.theorem;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -21,11 +20,12 @@ import org.proxlab.prove.internal.result.ExactNumber;
 import org.proxlab.prove.internal.result.ExplicitExample;
 import org.proxlab.prove.internal.result.ExplicitMember;
 import org.proxlab.prove.internal.result.ProverResult;
+import org.proxlab.prove.internal.result.TheoremFile;
 import org.proxlab.prove.internal.translation.Script;
 
 class CounterexampleTest {
     private static ExplicitExample refute(String text) {
-        return ProverResult.of(theorem(text), Set.of(), 1, stage -> {})
+        return ProverResult.of(TheoremFile.parse("t", theorem(text).text()), 1, stage -> {})
                 .counterexample()
                 .orElseThrow();
     }

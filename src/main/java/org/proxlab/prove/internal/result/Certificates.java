@@ -60,18 +60,17 @@ public final class Certificates {
         String text = TextFile.read(file, MOST_BYTES);
         try {
             return proofs(text).stream()
-                    .map(entry -> check(entry, entry.field("id").text(), script(entry)))
+                    .map(entry -> check(entry, stated(entry)))
                     .toList();
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
         }
     }
 
-    /** Checks a certificate against this script and not its own. Of several proofs, it takes one that is valid. */
-    public static ProverResult verify(String certificate, String id, Script script) {
-        List<ProverResult> findings = proofs(certificate).stream()
-                .map(entry -> check(entry, id, script))
-                .toList();
+    /** Checks a certificate against this theorem and not its own. Of several proofs, it takes one that is valid. */
+    public static ProverResult verify(String certificate, TheoremFile file) {
+        List<ProverResult> findings =
+                proofs(certificate).stream().map(entry -> check(entry, file)).toList();
         return findings.stream()
                 .filter(finding -> finding.rejection().isEmpty())
                 .findFirst()
@@ -98,7 +97,7 @@ public final class Certificates {
         return proofs;
     }
 
-    private static Script script(JsonTree entry) {
+    private static TheoremFile stated(JsonTree entry) {
         Script script = Script.parse(
                 "the statement of " + entry.field("id").text(),
                 entry.field("statement").text());
@@ -106,10 +105,10 @@ public final class Certificates {
                 entry.field("parameters").fields(Certificates::fraction).entrySet()) {
             script = script.with(parameter.getKey(), parameter.getValue());
         }
-        return script;
+        return new TheoremFile(entry.field("id").text(), "", script);
     }
 
-    private static ProverResult check(JsonTree entry, String id, Script script) {
+    private static ProverResult check(JsonTree entry, TheoremFile file) {
         Proof proof = new Proof(
                 fraction(entry.field("factor")), entry.field("multipliers").fields(Certificates::matrix));
         JsonTree stored = entry.field("example");
@@ -120,7 +119,7 @@ public final class Certificates {
                         fractions(stored.field("values")),
                         stored.field("matrices").fields(Certificates::matrix));
         return new ProverResult(
-                id, script, script.translation(), new Prover.Evidence(OptionalDouble.empty(), proof, example, false));
+                file, file.script().translation(), new Prover.Evidence(OptionalDouble.empty(), proof, example, false));
     }
 
     private static BigFraction fraction(JsonTree number) {

@@ -4,32 +4,27 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.hipparchus.fraction.BigFraction;
 import org.proxlab.prove.ProofVerdict;
-import org.proxlab.prove.Theorem;
 import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.checker.Example;
 import org.proxlab.prove.internal.checker.Judgement;
 import org.proxlab.prove.internal.checker.Proof;
 import org.proxlab.prove.internal.model.Implication;
-import org.proxlab.prove.internal.translation.Script;
 import org.proxlab.prove.internal.translation.Translation;
 
 /** A theorem with the proof and the example that were found for it, and the verdict that the checker gave them. */
 public final class ProverResult {
-    private final String id;
-    private final Script script;
+    private final TheoremFile file;
     private final Translation translation;
     private final Implication theorem;
     private final Prover.Evidence evidence;
     private final Judgement judgement;
 
-    ProverResult(String id, Script script, Translation translation, Prover.Evidence evidence) {
-        this.id = id;
-        this.script = script;
+    ProverResult(TheoremFile file, Translation translation, Prover.Evidence evidence) {
+        this.file = file;
         this.translation = translation;
         this.theorem = translation.implication();
         this.evidence = evidence;
@@ -37,25 +32,9 @@ public final class ProverResult {
     }
 
     /** Decides a theorem, and tells each stage of the work as it starts. */
-    public static ProverResult of(String id, Script script, long seed, Consumer<String> progress) {
-        Translation translation = script.translation();
-        return new ProverResult(id, script, translation, Prover.search(translation.implication(), seed, progress));
-    }
-
-    /** Decides a theorem of the public API, of whose parameters these were set. */
-    public static ProverResult of(Theorem theorem, Set<String> set, long seed, Consumer<String> progress) {
-        return of(theorem.id(), script(theorem, set), seed, progress);
-    }
-
-    /** Returns a theorem's script with these of its parameters set. */
-    static Script script(Theorem theorem, Set<String> set) {
-        Script script = Script.parse(theorem.id(), theorem.text());
-        for (Map.Entry<String, String> parameter : theorem.parameters().entrySet()) {
-            if (set.contains(parameter.getKey())) {
-                script = script.with(parameter.getKey(), Fractions.parse(parameter.getValue()));
-            }
-        }
-        return script;
+    public static ProverResult of(TheoremFile file, long seed, Consumer<String> progress) {
+        Translation translation = file.script().translation();
+        return new ProverResult(file, translation, Prover.search(translation.implication(), seed, progress));
     }
 
     /** Returns this finding with every inequality left out that a short proof can do without. */
@@ -64,8 +43,7 @@ public final class ProverResult {
         return proof == null
                 ? this
                 : new ProverResult(
-                        id,
-                        script,
+                        file,
                         translation,
                         new Prover.Evidence(
                                 evidence.ratio(),
@@ -75,11 +53,11 @@ public final class ProverResult {
     }
 
     public String id() {
-        return id;
+        return file.id();
     }
 
     public String statement() {
-        return script.text();
+        return file.text();
     }
 
     public Map<String, ExactNumber> parameters() {
@@ -114,7 +92,7 @@ public final class ProverResult {
 
     /** Returns the id, the parameters and the verdict. */
     public String headline() {
-        return id + (translation.parameters().isEmpty() ? "" : " (" + parameterText() + ")") + ": " + verdictText();
+        return id() + (translation.parameters().isEmpty() ? "" : " (" + parameterText() + ")") + ": " + verdictText();
     }
 
     /** A false theorem with a ratio below 1 fails where its right side is not positive, so the ratio means nothing. */
@@ -156,7 +134,7 @@ public final class ProverResult {
 
     /** Returns the parameters that were set from outside. The rest follow from the statement. */
     Map<String, BigFraction> settings() {
-        return script.settings();
+        return file.script().settings();
     }
 
     Implication theorem() {

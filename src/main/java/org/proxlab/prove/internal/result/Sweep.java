@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.Consumer;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.JqwikException;
@@ -19,7 +18,6 @@ import net.jqwik.api.sessions.JqwikSession;
 import org.hipparchus.fraction.BigFraction;
 import org.proxlab.internal.DoubleDouble;
 import org.proxlab.prove.ProofVerdict;
-import org.proxlab.prove.Theorem;
 import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.model.TheoremParameter;
 import org.proxlab.prove.internal.translation.Script;
@@ -34,33 +32,25 @@ public final class Sweep {
     private static final int MOST_PROOFS_TO_SHRINK = 60;
     private static final int DIGITS = 3;
 
-    private final String id;
-    private final Script script;
+    private final TheoremFile file;
     private final long seed;
     private final Consumer<String> progress;
     private final Map<Map<String, BigFraction>, ProverResult> findings = new LinkedHashMap<>();
 
-    private Sweep(String id, Script script, long seed, Consumer<String> progress) {
-        this.id = id;
-        this.script = script;
+    private Sweep(TheoremFile file, long seed, Consumer<String> progress) {
+        this.file = file;
         this.seed = seed;
         this.progress = progress;
     }
 
-    /** Sweeps a theorem of the public API, keeping the fixed parameters at their values. */
-    public static List<ProverResult> of(
-            Theorem theorem, Set<String> fixed, int draws, long seed, Consumer<String> progress) {
-        return of(theorem.id(), ProverResult.script(theorem, fixed), draws, seed, progress);
-    }
-
     /** Returns a finding for each different draw. If one does not hold, it ends the sweep, and comes last, shrunk. */
-    public static List<ProverResult> of(String id, Script script, int draws, long seed, Consumer<String> progress) {
+    public static List<ProverResult> of(TheoremFile file, int draws, long seed, Consumer<String> progress) {
         if (draws < 1 || draws > MOST_DRAWS) {
             throw new IllegalArgumentException("a sweep takes from 1 to " + MOST_DRAWS + " draws, not " + draws);
         }
         boolean ownSession = startSession();
         try {
-            return new Sweep(id, script, seed, progress).run(draws);
+            return new Sweep(file, seed, progress).run(draws);
         } finally {
             if (ownSession) {
                 JqwikSession.finish();
@@ -83,7 +73,7 @@ public final class Sweep {
                         Arbitraries.integers().between(0, POSITIONS).withDistribution(RandomDistribution.uniform()),
                         Arbitraries.integers().between(0, POSITIONS).withDistribution(RandomDistribution.biased()))
                 .list()
-                .ofSize(script.parameters().size())
+                .ofSize(file.script().parameters().size())
                 .generator(draws);
         Random random = new Random(seed);
         for (int draw = 1; draw <= draws; draw++) {
@@ -120,10 +110,10 @@ public final class Sweep {
 
     private ProverResult at(List<Integer> positions, String stage) {
         Iterator<Integer> next = positions.iterator();
-        Script drawn = script.drawn(range -> value(range, next.next()));
+        Script drawn = file.script().drawn(range -> value(range, next.next()));
         return findings.computeIfAbsent(
                 drawn.settings(),
-                unused -> ProverResult.of(id, drawn, seed, work -> progress.accept(stage + ", " + work)));
+                unused -> ProverResult.of(file.with(drawn), seed, work -> progress.accept(stage + ", " + work)));
     }
 
     /** A range that spans decades is covered evenly in the logarithm. */

@@ -1,0 +1,85 @@
+package org.proxlab.prove.internal.result;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.proxlab.prove.internal.algebra.Fractions;
+import org.proxlab.prove.internal.model.TheoremParameter;
+import org.proxlab.prove.internal.syntax.Limits;
+import org.proxlab.prove.internal.syntax.TextFile;
+import org.proxlab.prove.internal.translation.Script;
+
+/**
+ * A theorem's text under its id, with what its comments say of it and the parameters that were set from outside.
+ *
+ * @param group "paper" or "classics" for a theorem that ships, and otherwise empty
+ */
+public record TheoremFile(String id, String group, Script script) {
+    static final String EXTENSION = ".theorem";
+
+    public static TheoremFile parse(String id, String text) {
+        return new TheoremFile(id, "", Script.parse(id, text));
+    }
+
+    public static TheoremFile read(Path file) throws IOException {
+        String name = String.valueOf(file.getFileName());
+        String id = name.endsWith(EXTENSION) ? name.substring(0, name.length() - EXTENSION.length()) : name;
+        return new TheoremFile(id, "", Script.parse(file.toString(), TextFile.read(file, 4 * Limits.CHARACTERS)));
+    }
+
+    public String text() {
+        return script.text();
+    }
+
+    public String title() {
+        return comment("\\A\\s*#(?!\\s*(?:source|expect):)");
+    }
+
+    public String source() {
+        return comment("(?m)^#\\s*source:");
+    }
+
+    public boolean expectedToHold() {
+        return !comment("(?m)^#\\s*expect:").equals("refuted");
+    }
+
+    public Map<String, String> parameters() {
+        return describe(parameter -> Fractions.text(parameter.value()));
+    }
+
+    public Map<String, String> ranges() {
+        return describe(parameter -> Objects.toString(parameter.range(), null));
+    }
+
+    /** Returns whether some parameter has a range and was not set. */
+    public boolean hasParameterToDraw() {
+        return !script.settings().keySet().containsAll(ranges().keySet());
+    }
+
+    public TheoremFile with(String parameter, String value) {
+        return with(script.with(parameter, value));
+    }
+
+    public TheoremFile with(Script changed) {
+        return new TheoremFile(id, group, changed);
+    }
+
+    private String comment(String start) {
+        Matcher matcher = Pattern.compile(start + "(.*)").matcher(text());
+        return matcher.find() ? matcher.group(1).strip() : "";
+    }
+
+    private Map<String, String> describe(Function<TheoremParameter, @Nullable String> description) {
+        Map<String, String> described = new LinkedHashMap<>();
+        script.parameters()
+                .forEach(parameter -> described.compute(parameter.name(), (name, old) -> description.apply(parameter)));
+        return Collections.unmodifiableMap(described);
+    }
+}
