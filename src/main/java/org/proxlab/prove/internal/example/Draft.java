@@ -42,7 +42,7 @@ record Draft(Matrix vectors, DoubleDouble[] values, Map<String, Matrix> matrices
                             .over(DoubleDouble.of(scaling.vector(space.get(i))).times(scaling.vector(space.get(j)))));
             Matrix factor = gram.pivotedFactor(NEGLIGIBLE * gram.largestEntry()).factor();
             for (int i = 0; i < space.size(); i++) {
-                rows[space.get(i)] = factor.times(scaling.vector(space.get(i))).rows()[i];
+                rows[space.get(i)] = factor.times(scaling.vector(space.get(i))).row(i);
             }
         }
         int dimension = Math.max(
@@ -62,17 +62,13 @@ record Draft(Matrix vectors, DoubleDouble[] values, Map<String, Matrix> matrices
 
     /** Returns the coordinates of points, one a row. */
     Matrix at(List<Vector> points) {
-        Matrix columns = vectors.transpose();
         Matrix coefficients = Matrix.of(
                 points.size(),
                 vectors.height(),
                 (i, j) -> DoubleDouble.of(points.get(i).fraction(j)));
-        return Matrix.of(
-                points.size(),
-                dimension(),
-                (i, k) -> vectors.height() == 0
-                        ? DoubleDouble.ZERO
-                        : DoubleDouble.dot(coefficients.rows()[i], columns.rows()[k]));
+        return vectors.height() == 0
+                ? Matrix.of(points.size(), 1, (i, k) -> DoubleDouble.ZERO)
+                : coefficients.times(vectors);
     }
 
     private Matrix basis(UnknownSubspace subspace) {

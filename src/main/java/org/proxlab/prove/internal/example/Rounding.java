@@ -81,7 +81,7 @@ final class Rounding {
         BigFraction[][] vectors = new BigFraction[theorem.vectorCount()][];
         Arrays.setAll(
                 vectors,
-                i -> Arrays.stream(draft.vectors().rows()[i])
+                i -> Arrays.stream(draft.vectors().row(i))
                         .map(x -> round(x.over(unit), extent * scaling.vector(i), digits))
                         .toArray(BigFraction[]::new));
         BigFraction[] values = new BigFraction[theorem.valueCount()];
@@ -97,8 +97,8 @@ final class Rounding {
         for (Sampled member : theorem.unknowns().sampled()) {
             Matrix matrix = draft.matrices().get(member.name());
             if (matrix != null) {
-                BigFraction[][] exact = Arrays.stream(matrix.rows())
-                        .map(row -> Arrays.stream(row)
+                BigFraction[][] exact = IntStream.range(0, matrix.height())
+                        .mapToObj(i -> Arrays.stream(matrix.row(i))
                                 .map(x -> round(x, matrix.largestEntry(), digits))
                                 .toArray(BigFraction[]::new))
                         .toArray(BigFraction[][]::new);

@@ -20,25 +20,6 @@ public record Block(Matrix vectors, List<Part> parts) {
 
     /** Returns Σ z_j F_j. */
     public Matrix at(DoubleDouble[] z) {
-        DoubleDouble[][] sum = Matrix.diagonal(vectors.height(), 0).rows();
-        for (Part part : parts) {
-            for (int k = 0; k < part.left.length; k++) {
-                sum[part.left[k]][part.right[k]] =
-                        sum[part.left[k]][part.right[k]].plus(part.weights[k].times(z[part.variable]));
-            }
-        }
-        return vectors.transpose().congruence(new Matrix(sum).symmetricPart());
-    }
-
-    /** Adds ⟨F_j, X⟩ to each sums[j]. */
-    void addProducts(Matrix x, DoubleDouble[] sums) {
-        Matrix products = vectors.congruence(x);
-        for (Part part : parts) {
-            DoubleDouble sum = sums[part.variable];
-            for (int k = 0; k < part.left.length; k++) {
-                sum = sum.plus(part.weights[k].times(products.at(part.left[k], part.right[k])));
-            }
-            sums[part.variable] = sum;
-        }
+        return new DenseBlock(this).at(Row.of(z));
     }
 }

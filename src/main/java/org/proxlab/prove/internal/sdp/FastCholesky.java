@@ -1,34 +1,49 @@
 package org.proxlab.prove.internal.sdp;
 
+import org.proxlab.linear.internal.Parallel;
+
 /**
- * Uᵀ U in doubles, where the solver spends most of its time. Unlike Hipparchus's, it passes over a row that depends on
- * earlier ones, and its inner loop is one that the JIT compiler vectorises.
+ * Uᵀ U in doubles. Unlike Hipparchus's, it passes over a row that depends on earlier ones, and its inner loop is one that
+ * the JIT compiler vectorises.
  */
 public final class FastCholesky {
     private static final double DEPENDENT = 1e-15;
 
+    /** So many rows are brought up to date together, which reads each finished row once for all of them. */
+    private static final int CHUNK = 16;
+
+    private static final int PANEL = 4 * CHUNK;
+
     private final double[][] upper;
     private final double[] inversePivots;
+    private boolean definite = true;
 
     /** Factors the upper triangle of a symmetric matrix in place. */
     public FastCholesky(double[][] matrix) {
         upper = matrix;
         inversePivots = new double[matrix.length];
+        double[] diagonal = new double[matrix.length];
         for (int i = 0; i < matrix.length; i++) {
-            double[] row = matrix[i];
-            double diagonal = row[i];
-            int k = 0;
-            for (; k + 3 < i; k += 4) {
-                subtractFour(row, i, matrix[k], matrix[k + 1], matrix[k + 2], matrix[k + 3]);
+            diagonal[i] = matrix[i][i];
+        }
+        for (int start = 0; start < matrix.length; start += PANEL) {
+            int first = start;
+            int count = Math.min(PANEL, matrix.length - first);
+            if (first > 0) {
+                Parallel.forEach(
+                        count,
+                        first < 2 * PANEL ? PANEL : CHUNK,
+                        (from, to) -> update(first + from, first + to, 0, first));
             }
-            for (; k < i; k++) {
-                subtract(row, i, matrix[k][i], matrix[k]);
-            }
-            inversePivots[i] = row[i] > DEPENDENT * diagonal ? 1 / Math.sqrt(row[i]) : 0;
-            for (int j = i; j < row.length; j++) {
-                row[j] *= inversePivots[i];
+            for (int i = first; i < first + count; i++) {
+                update(i, i + 1, first, i);
+                finish(i, diagonal[i]);
             }
         }
+    }
+
+    boolean isPositiveDefinite() {
+        return definite;
     }
 
     public double[] solve(double[] right) {
@@ -45,6 +60,32 @@ public final class FastCholesky {
             x[i] = rest * inversePivots[i];
         }
         return x;
+    }
+
+    /** Takes the share of some finished rows out of some later rows. */
+    private void update(int from, int to, int finishedFrom, int finishedTo) {
+        int k = finishedFrom;
+        for (; k + 3 < finishedTo; k += 4) {
+            for (int i = from; i < to; i++) {
+                subtractFour(upper[i], i, upper[k], upper[k + 1], upper[k + 2], upper[k + 3]);
+            }
+        }
+        for (; k < finishedTo; k++) {
+            for (int i = from; i < to; i++) {
+                subtract(upper[i], i, upper[k][i], upper[k]);
+            }
+        }
+    }
+
+    private void finish(int i, double diagonal) {
+        double[] row = upper[i];
+        boolean positive = row[i] > DEPENDENT * Math.abs(diagonal);
+        definite &= positive;
+        double inverse = positive ? 1 / Math.sqrt(row[i]) : 0;
+        inversePivots[i] = inverse;
+        for (int j = i; j < row.length; j++) {
+            row[j] *= inverse;
+        }
     }
 
     static void subtract(double[] row, int from, double factor, double[] other) {

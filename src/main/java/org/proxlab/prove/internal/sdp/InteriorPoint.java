@@ -1,12 +1,12 @@
 package org.proxlab.prove.internal.sdp;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
-import org.hipparchus.linear.MatrixUtils;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.internal.DoubleDouble;
 
@@ -28,61 +28,92 @@ public final class InteriorPoint {
     /** A step is idle unless it brings the gap or a residual below this share of its least value so far. */
     private static final double PROGRESS = 0.7;
 
-    private record Direction(DoubleDouble[] z, Matrix[] slack, Matrix[] x) {}
+    /** No step is longer than 1, so room beyond this changes nothing. */
+    private static final double ENOUGH_ROOM = 1.03;
+
+    private record Direction(Row z, Matrix[] slack, Matrix[] x) {}
 
     /** The change in X that a step aims at, and the gap that the residuals are to keep pace with. */
     private record Aim(Matrix[] x, double gap) {}
 
-    private final Program program;
+    private final int variables;
+    private final Row costs;
+
+    /** The program's blocks of size 1 come first, as one. */
+    private final List<SolverBlock> blocks = new ArrayList<>();
+
+    /** For each block of the program, its index here, or the complement of its place in the first. */
+    private final int[] places;
+
     private final int order;
-    private DoubleDouble[] z;
+    private Row z;
     private Matrix[] slack;
     private Matrix[] x;
     private Matrix[] slackResidual = {};
-    private DoubleDouble[] costResidual = {};
+    private Row costResidual;
+    private double gap;
     private boolean precise;
     private int steps;
     private int idleSteps;
     private final double[] leastErrors = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
 
     public InteriorPoint(Program program) {
-        this.program = program;
-        this.order = program.blocks().stream().mapToInt(Block::size).sum();
-        this.z = zeros();
-        z[program.variables()] = DoubleDouble.ONE;
-        this.slack = blocks(k -> Matrix.diagonal(program.blocks().get(k).size(), START));
-        this.x = slack;
+        variables = program.variables();
+        costs = Row.of(program.costs());
+        places = new int[program.blocks().size()];
+        List<Block> scalars = new ArrayList<>();
+        for (int k = 0; k < places.length; k++) {
+            Block block = program.blocks().get(k);
+            if (block.size() == 1) {
+                places[k] = ~scalars.size();
+                scalars.add(block);
+            } else {
+                blocks.add(new DenseBlock(block));
+                places[k] = blocks.size();
+            }
+        }
+        blocks.add(0, new DiagonalBlock(scalars));
+        order = blocks.stream().mapToInt(SolverBlock::order).sum();
+        z = zeros();
+        z.set(variables, DoubleDouble.ONE);
+        slack = blocks(k -> blocks.get(k).identity().times(START));
+        x = slack;
+        costResidual = costs;
         measure();
     }
 
     /** Returns the variables, and then the constant 1. */
     public DoubleDouble[] z() {
-        return z.clone();
+        return z.entries();
     }
 
     /** Returns a block of the dual variable. */
     public Matrix x(int block) {
-        return x[block];
+        return block(x, places[block]);
     }
 
     /** Returns a block of the definite matrix that stands for F(z), and equals it once z is feasible. */
     public Matrix slack(int block) {
-        return slack[block];
+        return block(slack, places[block]);
+    }
+
+    private static Matrix block(Matrix[] all, int place) {
+        return place >= 0 ? all[place] : Matrix.of(1, 1, (i, j) -> all[0].at(0, ~place));
     }
 
     /** Returns costs · z, which is above the optimum if z is feasible. */
     public double upperBound() {
-        return DoubleDouble.dot(program.costs(), z).high();
+        return costs.dot(z).high();
     }
 
     /** Returns the dual objective, which is below the optimum if X is feasible. */
     public double lowerBound() {
-        return costResidual[program.variables()].high();
+        return costResidual.high()[variables];
     }
 
     /** Returns ⟨X, slack⟩. */
     public double gap() {
-        return product(x, slack);
+        return gap;
     }
 
     /** Returns by how much z's being infeasible could change the objective. */
@@ -92,7 +123,7 @@ public final class InteriorPoint {
 
     /** Returns by how much X's being infeasible could change the objective. */
     public double costError() {
-        return largestCostResidual() * Matrix.largest(z);
+        return largestCostResidual() * z.largest(z.length());
     }
 
     /** Takes one step, or returns false if no more progress can be made. */
@@ -117,7 +148,7 @@ public final class InteriorPoint {
         if (slackFactor == null || xFactor == null) {
             return false;
         }
-        Matrix[] inverse = blocks(k -> slackFactor[k].transpose().times(slackFactor[k]));
+        Matrix[] inverse = blocks(k -> blocks.get(k).inverse(slackFactor[k]));
         Direction direction = direction(forward, inverse, slackFactor, xFactor);
         if (direction == null) {
             precise = true;
@@ -132,7 +163,7 @@ public final class InteriorPoint {
             return false;
         }
 
-        z = plus(z, slackStep, direction.z());
+        z = z.plus(slackStep, direction.z());
         slack = plus(slack, slackStep, direction.slack());
         x = plus(x, xStep, direction.x());
         measure();
@@ -149,15 +180,14 @@ public final class InteriorPoint {
 
     /** Returns the corrected direction, or null if doubles cannot give it accurately enough. */
     private @Nullable Direction direction(boolean forward, Matrix[] inverse, Matrix[] slackFactor, Matrix[] xFactor) {
-        UnaryOperator<DoubleDouble[]> solver =
-                precise ? SchurComplement.precise(program, x, inverse) : SchurComplement.fast(program, x, inverse);
+        UnaryOperator<Row> solver = precise ? preciseSolver(inverse) : fastSolver(inverse);
         Aim aim =
                 forward ? mehrotra(solver, inverse, slackFactor, xFactor) : new Aim(towards(gap() / order, inverse), 0);
         double slackShare = shareToRemove(largest(slackResidual), aim.gap());
-        DoubleDouble[] costChange = plus(zeros(), shareToRemove(largestCostResidual(), aim.gap()), costResidual);
-        double allowed = 1e-3 * Math.max(costError(), gap() / order) / Matrix.largest(z);
+        Row costChange = zeros().plus(shareToRemove(largestCostResidual(), aim.gap()), costResidual);
+        double allowed = 1e-3 * Math.max(costError(), gap() / order) / z.largest(z.length());
         Direction corrector = solved(unsolved(aim.x(), slackShare, inverse), costChange, solver, inverse);
-        for (int refinements = 0; !(Matrix.largest(error(corrector, costChange)) <= allowed); refinements++) {
+        for (int refinements = 0; !(error(corrector, costChange).largest(variables) <= allowed); refinements++) {
             if (refinements == MOST_REFINEMENTS) {
                 return precise ? corrector : null;
             }
@@ -166,18 +196,34 @@ public final class InteriorPoint {
         return corrector;
     }
 
+    /** Returns what solves M y = r for the matrix of the Newton step, M[i][j] = trace(F_i X F_j Z⁻¹), in doubles. */
+    private UnaryOperator<Row> fastSolver(Matrix[] inverse) {
+        double[][] schur = new double[variables][variables];
+        for (int k = 0; k < x.length; k++) {
+            blocks.get(k).addSchur(x[k], inverse[k], schur);
+        }
+        FastCholesky factor = new FastCholesky(schur);
+        return right -> new Row(factor.solve(right.high()), new double[variables]);
+    }
+
+    private UnaryOperator<Row> preciseSolver(Matrix[] inverse) {
+        Matrix schur = Matrix.zeros(variables, variables);
+        for (int k = 0; k < x.length; k++) {
+            blocks.get(k).addSchur(x[k], inverse[k], schur);
+        }
+        return new Cholesky(schur)::solve;
+    }
+
     /** Returns the change in X that Mehrotra's rule asks for, after a trial step that aims at a gap of zero. */
-    private Aim mehrotra(
-            UnaryOperator<DoubleDouble[]> solver, Matrix[] inverse, Matrix[] slackFactor, Matrix[] xFactor) {
+    private Aim mehrotra(UnaryOperator<Row> solver, Matrix[] inverse, Matrix[] slackFactor, Matrix[] xFactor) {
         Direction predictor = solved(unsolved(towards(0, inverse), 1, inverse), costResidual, solver, inverse);
         double slackStep = Math.min(1, room(slackFactor, predictor.slack()));
         double xStep = Math.min(1, room(xFactor, predictor.x()));
-        double gap = gap();
         double predicted = product(plus(x, xStep, predictor.x()), plus(slack, slackStep, predictor.slack()));
         double power = Math.max(1, 3 * Math.pow(Math.min(slackStep, xStep), 2));
         double share = Math.min(1, Math.max(0.01, Math.pow(Math.max(0, predicted) / gap, power)));
-        Matrix[] secondOrder =
-                blocks(k -> symmetricProduct(predictor.x()[k], predictor.slack()[k], inverse[k]));
+        Matrix[] secondOrder = blocks(
+                k -> blocks.get(k).symmetricProduct(predictor.x()[k], predictor.slack()[k], inverse[k]));
         return new Aim(plus(towards(share * gap / order, inverse), -1, secondOrder), share * gap);
     }
 
@@ -199,65 +245,60 @@ public final class InteriorPoint {
     private Direction unsolved(Matrix[] aim, double slackShare, Matrix[] inverse) {
         Matrix[] removed = blocks(k -> slackResidual[k].times(slackShare));
         return new Direction(
-                zeros(), removed, blocks(k -> aim[k].plus(-1, symmetricProduct(x[k], removed[k], inverse[k]))));
+                zeros(),
+                removed,
+                blocks(k -> aim[k].plus(-1, blocks.get(k).symmetricProduct(x[k], removed[k], inverse[k]))));
     }
 
     /** Changes z so as to remove the error in the equations on ⟨F_j, X⟩, and keeps the other equations. */
-    private Direction solved(
-            Direction direction, DoubleDouble[] costChange, UnaryOperator<DoubleDouble[]> solver, Matrix[] inverse) {
-        DoubleDouble[] change = Arrays.copyOf(solver.apply(error(direction, costChange)), z.length);
-        change[program.variables()] = DoubleDouble.ZERO;
-        Matrix[] slackChange = blocks(k -> program.blocks().get(k).at(change));
+    private Direction solved(Direction direction, Row costChange, UnaryOperator<Row> solver, Matrix[] inverse) {
+        Row change = solver.apply(error(direction, costChange)).withLength(variables + 1);
+        Matrix[] slackChange = blocks(k -> blocks.get(k).at(change));
         return new Direction(
-                plus(direction.z(), 1, change),
+                direction.z().plus(1, change),
                 plus(direction.slack(), 1, slackChange),
-                blocks(k -> direction.x()[k].plus(-1, symmetricProduct(x[k], slackChange[k], inverse[k]))));
+                blocks(k ->
+                        direction.x()[k].plus(-1, blocks.get(k).symmetricProduct(x[k], slackChange[k], inverse[k]))));
     }
 
-    private DoubleDouble[] error(Direction direction, DoubleDouble[] costChange) {
-        return Arrays.copyOf(plus(program.products(direction.x()), -1, costChange), program.variables());
+    private Row error(Direction direction, Row costChange) {
+        return products(direction.x()).plus(-1, costChange).withLength(variables);
+    }
+
+    /** Returns each ⟨F_j, X⟩. */
+    private Row products(Matrix[] matrices) {
+        Row sums = zeros();
+        for (int k = 0; k < matrices.length; k++) {
+            blocks.get(k).addProducts(matrices[k], sums);
+        }
+        return sums.normalised();
     }
 
     private void measure() {
-        slackResidual = blocks(k -> program.blocks().get(k).at(z).plus(-1, slack[k]));
-        costResidual = plus(program.costs(), -1, program.products(x));
+        slackResidual = blocks(k -> blocks.get(k).at(z).plus(-1, slack[k]));
+        costResidual = costs.plus(-1, products(x));
+        gap = product(x, slack);
     }
 
-    /** Returns the longest step along the change that keeps a matrix semidefinite, given the inverse of its factor. */
-    private static double room(Matrix[] inverseFactors, Matrix[] change) {
-        double least = 0;
-        for (int k = 0; k < change.length; k++) {
-            Matrix scaled = inverseFactors[k].congruence(change[k]);
-            if (!Double.isFinite(scaled.largestEntry())) {
-                return 0;
-            }
-            least = Math.min(least, leastEigenvalue(scaled.doubles()));
+    /** Returns the longest step along the change that keeps each block definite, given the inverses of their factors. */
+    private double room(Matrix[] inverseFactors, Matrix[] change) {
+        double room = ENOUGH_ROOM;
+        for (int k = 0; k < change.length && room > 0; k++) {
+            room = blocks.get(k).room(inverseFactors[k], change[k], room);
         }
-        return 1 / Math.abs(least);
+        return room;
     }
 
-    private static double leastEigenvalue(double[][] matrix) {
-        return matrix.length == 1
-                ? matrix[0][0]
-                : Arrays.stream(new EigenDecompositionSymmetric(MatrixUtils.createRealMatrix(matrix)).getEigenvalues())
-                        .min()
-                        .orElseThrow();
-    }
-
-    private static Matrix @Nullable [] inverseFactors(Matrix[] matrices) {
+    private Matrix @Nullable [] inverseFactors(Matrix[] matrices) {
         Matrix[] factors = new Matrix[matrices.length];
         for (int k = 0; k < matrices.length; k++) {
-            Cholesky cholesky = new Cholesky(matrices[k]);
-            if (!cholesky.isPositiveDefinite()) {
+            Optional<Matrix> factor = blocks.get(k).inverseFactor(matrices[k]);
+            if (factor.isEmpty()) {
                 return null;
             }
-            factors[k] = cholesky.inverseFactor();
+            factors[k] = factor.get();
         }
         return factors;
-    }
-
-    private static Matrix symmetricProduct(Matrix a, Matrix b, Matrix c) {
-        return a.timesTransposed(b).timesTransposed(c).symmetricPart();
     }
 
     private static double product(Matrix[] a, Matrix[] b) {
@@ -272,27 +313,25 @@ public final class InteriorPoint {
         return blocks(k -> a[k].plus(factor, b[k]));
     }
 
-    private static DoubleDouble[] plus(DoubleDouble[] a, double factor, DoubleDouble[] b) {
-        DoubleDouble[] sum = new DoubleDouble[a.length];
-        Arrays.setAll(sum, j -> a[j].plus(b[j].times(factor)));
-        return sum;
-    }
-
     private Matrix[] blocks(IntFunction<Matrix> block) {
-        Matrix[] blocks = new Matrix[program.blocks().size()];
-        Arrays.setAll(blocks, block);
-        return blocks;
+        Matrix[] matrices = new Matrix[blocks.size()];
+        Arrays.setAll(matrices, block);
+        return matrices;
     }
 
     private double largestCostResidual() {
-        return Matrix.largest(Arrays.copyOf(costResidual, program.variables()));
+        return costResidual.largest(variables);
     }
 
     private static double largest(Matrix[] matrices) {
-        return Arrays.stream(matrices).mapToDouble(Matrix::largestEntry).max().orElse(0);
+        double largest = 0;
+        for (Matrix matrix : matrices) {
+            largest = Math.max(largest, matrix.largestEntry());
+        }
+        return largest;
     }
 
-    private DoubleDouble[] zeros() {
-        return Collections.nCopies(program.costs().length, DoubleDouble.ZERO).toArray(DoubleDouble[]::new);
+    private Row zeros() {
+        return Row.zeros(variables + 1);
     }
 }

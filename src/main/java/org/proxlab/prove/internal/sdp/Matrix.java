@@ -1,42 +1,52 @@
 package org.proxlab.prove.internal.sdp;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.proxlab.internal.DoubleDouble;
 
-/** A dense matrix of {@link DoubleDouble} numbers. No operation changes its operands. */
-public record Matrix(DoubleDouble[][] rows) {
+/** A dense matrix of {@link DoubleDouble} numbers. No public operation changes its operands. */
+public final class Matrix {
     /** A matrix's entries, by row and column. */
     public interface Entries {
         DoubleDouble at(int row, int column);
     }
 
-    public static Matrix of(int height, int width, Entries entries) {
-        DoubleDouble[][] rows = new DoubleDouble[height][width];
+    final Row[] rows;
+
+    Matrix(Row... rows) {
+        this.rows = rows;
+    }
+
+    static Matrix zeros(int height, int width) {
+        Row[] rows = new Row[height];
         for (int i = 0; i < height; i++) {
-            for (int j = 0; j < width; j++) {
-                rows[i][j] = entries.at(i, j);
-            }
+            rows[i] = Row.zeros(width);
         }
         return new Matrix(rows);
+    }
+
+    public static Matrix of(int height, int width, Entries entries) {
+        Matrix matrix = zeros(height, width);
+        for (int i = 0; i < height; i++) {
+            for (int j = 0; j < width; j++) {
+                matrix.rows[i].set(j, entries.at(i, j));
+            }
+        }
+        return matrix;
     }
 
     /** Returns the symmetric matrix with these entries on and below its diagonal. */
     public static Matrix symmetric(int size, Entries entries) {
-        DoubleDouble[][] rows = new DoubleDouble[size][size];
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j <= i; j++) {
-                rows[i][j] = entries.at(i, j);
-                rows[j][i] = rows[i][j];
-            }
-        }
-        return new Matrix(rows);
+        return of(size, size, (i, j) -> j <= i ? entries.at(i, j) : DoubleDouble.ZERO)
+                .mirrored();
     }
 
     public static Matrix diagonal(int size, double value) {
-        return symmetric(size, (i, j) -> i == j ? DoubleDouble.of(value) : DoubleDouble.ZERO);
+        Matrix matrix = zeros(size, size);
+        for (int i = 0; i < size; i++) {
+            matrix.rows[i].high()[i] = value;
+        }
+        return matrix;
     }
 
     public int height() {
@@ -44,76 +54,105 @@ public record Matrix(DoubleDouble[][] rows) {
     }
 
     public int width() {
-        return rows.length == 0 ? 0 : rows[0].length;
+        return rows.length == 0 ? 0 : rows[0].length();
     }
 
     public DoubleDouble at(int row, int column) {
-        return rows[row][column];
+        return rows[row].at(column);
+    }
+
+    public DoubleDouble[] row(int row) {
+        return rows[row].entries();
     }
 
     public Matrix transpose() {
-        return of(width(), height(), (i, j) -> rows[j][i]);
+        Matrix transpose = zeros(width(), height());
+        for (int i = 0; i < rows.length; i++) {
+            double[] high = rows[i].high();
+            double[] low = rows[i].low();
+            for (int j = 0; j < high.length; j++) {
+                transpose.rows[j].high()[i] = high[j];
+                transpose.rows[j].low()[i] = low[j];
+            }
+        }
+        return transpose;
     }
 
     /** Returns this + factor other. */
     public Matrix plus(double factor, Matrix other) {
-        return of(height(), width(), (i, j) -> rows[i][j].plus(other.rows[i][j].times(factor)));
+        Row[] sum = new Row[rows.length];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = rows[i].plus(factor, other.rows[i]);
+        }
+        return new Matrix(sum);
     }
 
     public Matrix times(double factor) {
-        return of(height(), width(), (i, j) -> rows[i][j].times(factor));
+        return zeros(height(), width()).plus(factor, this);
     }
 
+    /** Returns this times other. A zero in this matrix costs nothing. */
     public Matrix times(Matrix other) {
-        return timesTransposed(other.transpose());
+        Matrix product = zeros(height(), other.width());
+        for (int i = 0; i < rows.length; i++) {
+            combine(rows[i], other, product.rows[i]);
+        }
+        return product;
     }
 
-    /** Returns this otherᵀ, which for a symmetric other is the plain product. */
+    private static void combine(Row factors, Matrix other, Row sum) {
+        for (int k = 0; k < other.rows.length; k++) {
+            sum.add(factors.high()[k], factors.low()[k], other.rows[k], 0, sum.length());
+        }
+        sum.normalised();
+    }
+
+    /** Returns this otherᵀ. */
     public Matrix timesTransposed(Matrix other) {
-        return of(height(), other.height(), (i, j) -> DoubleDouble.dot(rows[i], other.rows[j]));
+        return other.width() == 0 ? zeros(height(), other.height()) : times(other.transpose());
     }
 
     /** Returns this S thisᵀ for a symmetric S. */
     public Matrix congruence(Matrix symmetric) {
-        Matrix half = timesTransposed(symmetric);
-        return symmetric(height(), (i, j) -> DoubleDouble.dot(half.rows[i], rows[j]));
+        return timesTransposed(times(symmetric)).mirrored();
     }
 
     Matrix symmetricPart() {
-        return symmetric(height(), (i, j) -> rows[i][j].plus(rows[j][i]).times(0.5));
+        return plus(1, transpose()).times(0.5).mirrored();
+    }
+
+    /** Copies what is below the diagonal over what is above it. */
+    private Matrix mirrored() {
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j < i; j++) {
+                rows[j].high()[i] = rows[i].high()[j];
+                rows[j].low()[i] = rows[i].low()[j];
+            }
+        }
+        return this;
     }
 
     /** Returns the sum of the products of corresponding entries. */
     DoubleDouble dot(Matrix other) {
         DoubleDouble sum = DoubleDouble.ZERO;
         for (int i = 0; i < rows.length; i++) {
-            sum = sum.plus(DoubleDouble.dot(rows[i], other.rows[i]));
+            sum = sum.plus(rows[i].dot(other.rows[i]));
         }
         return sum;
     }
 
     public double largestEntry() {
         double largest = 0;
-        for (DoubleDouble[] row : rows) {
-            largest = Math.max(largest, largest(row));
-        }
-        return largest;
-    }
-
-    static double largest(DoubleDouble[] entries) {
-        double largest = 0;
-        for (DoubleDouble entry : entries) {
-            largest = Math.max(largest, Math.abs(entry.high()));
+        for (Row row : rows) {
+            largest = Math.max(largest, row.largest(row.length()));
         }
         return largest;
     }
 
     public double[][] doubles() {
-        double[][] doubles = new double[height()][width()];
+        double[][] doubles = new double[height()][];
         for (int i = 0; i < doubles.length; i++) {
-            for (int j = 0; j < doubles[i].length; j++) {
-                doubles[i][j] = rows[i][j].high();
-            }
+            doubles[i] = rows[i].high().clone();
         }
         return doubles;
     }
@@ -123,27 +162,35 @@ public record Matrix(DoubleDouble[][] rows) {
      * the threshold. So the first columns of F matter most, and the row of each pivot is zero to its right.
      */
     public PivotedFactor pivotedFactor(double threshold) {
-        Matrix factor = diagonal(height(), 0);
+        Matrix rest = times(1);
         List<Integer> pivots = new ArrayList<>();
-        while (true) {
-            int rank = pivots.size();
-            Entries rest = (i, j) -> rows[i][j].minus(DoubleDouble.dot(factor.rows[i], factor.rows[j], rank));
-            int pivot = IntStream.range(0, height())
-                    .filter(i -> !pivots.contains(i) && rest.at(i, i).high() > threshold)
-                    .boxed()
-                    .max(Comparator.comparingDouble(i -> rest.at(i, i).high()))
-                    .orElse(-1);
-            if (pivot < 0) {
-                return new PivotedFactor(of(height(), rank, factor::at), pivots);
-            }
-            DoubleDouble root = rest.at(pivot, pivot).sqrt();
-            for (int i = 0; i < height(); i++) {
-                factor.rows[i][rank] = pivots.contains(i)
-                        ? DoubleDouble.ZERO
-                        : rest.at(i, pivot).over(root);
-            }
+        List<Row> columns = new ArrayList<>();
+        for (int pivot = rest.largestDiagonal(threshold); pivot >= 0; pivot = rest.largestDiagonal(threshold)) {
+            Row column = Row.zeros(height());
+            column.add(DoubleDouble.ONE.over(rest.at(pivot, pivot).sqrt()), rest.rows[pivot]);
+            columns.add(column.normalised());
             pivots.add(pivot);
+            for (int i = 0; i < height(); i++) {
+                rest.rows[i].add(column.at(i).negate(), column);
+                rest.rows[i].normalised().set(pivot, DoubleDouble.ZERO);
+            }
+            rest.rows[pivot] = Row.zeros(height());
         }
+        return new PivotedFactor(
+                of(height(), columns.size(), (i, k) -> columns.get(k).at(i)), pivots);
+    }
+
+    /** Returns where the largest diagonal entry is, or -1 if none exceeds the threshold. */
+    private int largestDiagonal(double threshold) {
+        int best = -1;
+        double largest = Math.max(0, threshold);
+        for (int i = 0; i < rows.length; i++) {
+            if (rows[i].high()[i] > largest) {
+                largest = rows[i].high()[i];
+                best = i;
+            }
+        }
+        return best;
     }
 
     /** The result of {@link #pivotedFactor}, with one pivot row for each column. */

@@ -1,6 +1,5 @@
 package org.proxlab.prove.internal.sdp;
 
-import java.util.Arrays;
 import java.util.List;
 import org.proxlab.internal.DoubleDouble;
 
@@ -12,15 +11,5 @@ public record Program(DoubleDouble[] costs, List<Block> blocks) {
     /** Returns how many entries of z are free. */
     public int variables() {
         return costs.length - 1;
-    }
-
-    /** Returns each ⟨F_j, X⟩. */
-    DoubleDouble[] products(Matrix[] x) {
-        DoubleDouble[] sums = new DoubleDouble[costs.length];
-        Arrays.fill(sums, DoubleDouble.ZERO);
-        for (int k = 0; k < x.length; k++) {
-            blocks.get(k).addProducts(x[k], sums);
-        }
-        return sums;
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.proxlab.internal.DoubleDouble;
 import org.proxlab.prove.internal.algebra.Coefficient;
@@ -97,8 +98,9 @@ public final class GramSearch {
      */
     private DoubleDouble[] values(Matrix gram) {
         int count = theorem.valueCount();
-        Matrix normal = Matrix.diagonal(count, 0);
-        DoubleDouble[] right = Matrix.of(1, count, (i, j) -> DoubleDouble.ZERO).rows()[0];
+        DoubleDouble[][] normal =
+                Stream.generate(() -> DoubleDouble.zeros(count)).limit(count).toArray(DoubleDouble[][]::new);
+        DoubleDouble[] right = DoubleDouble.zeros(count);
         Map<Vector, Matrix> rows = new HashMap<>();
         Map<Vector, Matrix> images = new HashMap<>();
         Function<Vector, Matrix> row = v -> rows.computeIfAbsent(
@@ -123,11 +125,10 @@ public final class GramSearch {
             DoubleDouble target = rest.times(weight);
             coefficients.forEach((i, a) -> {
                 right[i] = right[i].plus(a.times(target));
-                coefficients.forEach(
-                        (j, b) -> normal.rows()[i][j] = normal.at(i, j).plus(a.times(b)));
+                coefficients.forEach((j, b) -> normal[i][j] = normal[i][j].plus(a.times(b)));
             });
         });
-        DoubleDouble[] values = new Cholesky(normal).solve(right);
+        DoubleDouble[] values = new Cholesky(Matrix.symmetric(count, (i, j) -> normal[i][j])).solve(right);
         Collections.reverse(Arrays.asList(values));
         return values;
     }
