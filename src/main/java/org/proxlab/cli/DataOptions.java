@@ -22,7 +22,8 @@ final class DataOptions {
             description = "Add the columns of FILE, matching samples by its first column. May be repeated.")
     private List<Path> joined = List.of();
 
-    DataFiles files(Path main, TableOptions tables, BaseCommand command) throws IOException {
+    DataFiles files(Path main, TableCommand command) throws IOException {
+        TableOptions tables = command.tables();
         DataFiles files = tables.input(main) instanceof TableInput.FromStream given
                 ? DataFiles.of(given.name(), given.stream())
                 : DataFiles.of(main);

@@ -11,6 +11,9 @@ import org.proxlab.models.dispersion.Dispersion;
 import org.proxlab.models.dispersion.DispersionResult;
 import org.proxlab.models.dispersion.Formulation;
 import org.proxlab.models.dispersion.MultiStart;
+import org.proxlab.report.internal.solving.DispersionOutput;
+import org.proxlab.report.internal.solving.PenalisedRuns;
+import org.proxlab.report.internal.solving.RunSummary;
 import org.proxlab.solver.MethodOfMultipliers;
 import org.proxlab.solver.Options;
 import picocli.CommandLine.Command;
@@ -44,14 +47,12 @@ final class DisperseCommand extends SolvingCommand {
     int run() throws IOException {
         validate();
         Options options = options(Options.defaults());
-        Table table = readData(file, Dates.KEPT);
+        Table table = tables().readData(file, Dates.KEPT);
         Region region = regionOptions.within(constraints(table.names()).subspace());
         DispersionResult result = solve(new Dispersion(table.rows(), region), options);
-        result.penalised().flatMap(RegionOptions::notice).ifPresent(this::warn);
+        result.penalised().flatMap(PenalisedRuns::warning).ifPresent(this::warn);
         RunSummary summary = new RunSummary(
-                solving().method() == Method.AUTO
-                        ? "multistart"
-                        : solving().method().toString(),
+                solving().methodName("multistart"),
                 result.status(),
                 result.objective(),
                 result.stationarity(),

@@ -10,6 +10,9 @@ import org.proxlab.linear.Require;
 import org.proxlab.models.Region;
 import org.proxlab.models.robust.RobustDecision;
 import org.proxlab.models.robust.RobustModel;
+import org.proxlab.report.internal.solving.PenalisedRuns;
+import org.proxlab.report.internal.solving.RobustOutput;
+import org.proxlab.report.internal.solving.RunSummary;
 import org.proxlab.sets.AmbiguitySet;
 import org.proxlab.solver.MethodOfMultipliers;
 import org.proxlab.solver.Options;
@@ -58,7 +61,7 @@ final class DroCommand extends SolvingCommand {
         AmbiguitySet set = ambiguitySet();
         Options options =
                 plotted(options(solving().method().isFromPaper() ? Options.defaults() : RobustModel.defaultOptions()));
-        Table table = readData(file, Dates.LEFT_OUT);
+        Table table = tables().readData(file, Dates.LEFT_OUT);
         Table slopes = table.has(OFFSET) ? table.without(OFFSET) : table;
         Constraints constraints = constraints(slopes.names());
         if (solving().method().isFromPaper() && constraints.upperBounds().length > 0) {
@@ -71,7 +74,7 @@ final class DroCommand extends SolvingCommand {
                 .withSigma(sigma)
                 .withSeed(seed());
         RobustDecision decision = solve(table.has(OFFSET) ? model.withOffsets(table.column(OFFSET)) : model, options);
-        decision.penalised().flatMap(RegionOptions::notice).ifPresent(this::warn);
+        decision.penalised().flatMap(PenalisedRuns::warning).ifPresent(this::warn);
         return publish(summary(decision), new RobustOutput(slopes, ambiguity, decision));
     }
 
@@ -111,9 +114,7 @@ final class DroCommand extends SolvingCommand {
     private RunSummary summary(RobustDecision decision) {
         Result run = decision.run();
         return new RunSummary(
-                solving().method() == Method.AUTO
-                        ? decision.method()
-                        : solving().method().toString(),
+                solving().methodName(decision.method()),
                 run.status(),
                 decision.objective(),
                 run.stationarity(),

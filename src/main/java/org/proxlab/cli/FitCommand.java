@@ -15,6 +15,12 @@ import org.proxlab.models.regression.Regression;
 import org.proxlab.prepare.DesignMatrix;
 import org.proxlab.prepare.FittedModel;
 import org.proxlab.report.Numbers;
+import org.proxlab.report.internal.solving.CommandOutput;
+import org.proxlab.report.internal.solving.CrossValidationOutput;
+import org.proxlab.report.internal.solving.FitLabels;
+import org.proxlab.report.internal.solving.FitOutput;
+import org.proxlab.report.internal.solving.PathOutput;
+import org.proxlab.report.internal.solving.RunSummary;
 import org.proxlab.solver.Budget;
 import org.proxlab.solver.MethodOfMultipliers;
 import org.proxlab.solver.Options;
@@ -88,28 +94,25 @@ final class FitCommand extends SolvingCommand {
             throw new IllegalArgumentException("--save stores one fit, so it needs --lambda L or --cv FOLDS");
         }
         Options options = options(Options.defaults());
-        DesignMatrix design = columns.preparation().withLoss(model.loss()).prepare(data.files(file, tables(), this));
+        DesignMatrix design = columns.preparation().withLoss(model.loss()).prepare(data.files(file, this));
         lambdas.requireEnough(design.response().length);
         warnOfConstantTerms(design.constantTerms());
         Constraints constraints = constraints(design.terms());
         Regression regression = withOperator(model.applyTo(design.regression()), design.terms())
                 .withConstraints(constraints.rows(), constraints.rhs())
                 .withInequalities(constraints.inequalityRows(), constraints.upperBounds());
-        FitLabels labels = new FitLabels(
-                design.responseName(), design.terms(), description(design, constraints), regression.isConvex());
-        return solve(withProgress(withMethod(regression)), options, design, labels);
+        FitLabels labels =
+                new FitLabels(design, description(design, constraints), regression.isConvex(), model.isLogistic());
+        return solve(withProgress(withMethod(regression)), options, labels);
     }
 
-    private int solve(Regression regression, Options options, DesignMatrix design, FitLabels labels)
-            throws IOException {
+    private int solve(Regression regression, Options options, FitLabels labels) throws IOException {
         Budget budget = new Budget(options);
         // The residuals of one run show how it converged. Those of a whole path would only start again at each lambda.
         List<Fit> fits = lambdas.fit(regression.withOptions(lambdas.isSingle() ? plotted(options) : options));
         Status status = firstShortfall(fits);
-        FitPlots plots = new FitPlots(design, model.isLogistic());
         Fit shown = fits.get(fits.size() - 1);
-        CommandOutput output =
-                lambdas.isSingle() ? new FitOutput(labels, plots, shown) : new PathOutput(labels, plots, fits);
+        CommandOutput output = lambdas.isSingle() ? new FitOutput(labels, shown) : new PathOutput(labels, fits);
         if (lambdas.folds().isPresent()) {
             int folds = lambdas.folds().getAsInt();
             CrossValidation validation =
@@ -119,7 +122,7 @@ final class FitCommand extends SolvingCommand {
                 warn("cross-validation was cut short, so lambda was chosen from only some of the folds and lambdas");
             }
             shown = validation.best().fit();
-            output = new CrossValidationOutput(labels, plots, validation, folds);
+            output = new CrossValidationOutput(labels, validation, folds);
         }
         explain(status);
         // The best of an unfinished search is unfinished, even if the fit at that lambda has converged.
@@ -130,7 +133,7 @@ final class FitCommand extends SolvingCommand {
         int exitCode = publish(summary(fits, status, shown, budget.seconds()), output);
         if (modelFile != null && !isKept(modelFile)) {
             out().flush();
-            design.model(saved).save(modelFile);
+            labels.design().model(saved).save(modelFile);
             note("wrote " + modelFile + (saved.converged() ? "" : ", marked as NOT converged"));
         }
         return exitCode;
@@ -204,7 +207,7 @@ final class FitCommand extends SolvingCommand {
                     + Names.printable(operator));
         }
         return regression.withOperator(
-                LinearMap.dense(readCoefficients(Path.of(operator)).rowsOver(names)));
+                LinearMap.dense(tables().readCoefficients(Path.of(operator)).rowsOver(names)));
     }
 
     private Regression withMethod(Regression regression) {
@@ -236,9 +239,8 @@ final class FitCommand extends SolvingCommand {
 
     /** A path is as good as its worst fit. */
     private RunSummary summary(List<Fit> fits, Status status, Fit shown, double seconds) {
-        Method method = solving().method();
         return new RunSummary(
-                method == Method.AUTO ? "active-set" : method.toString(),
+                solving().methodName("active-set"),
                 status,
                 shown.objective(),
                 fits.stream().mapToDouble(Fit::stationarity).max().orElseThrow(),

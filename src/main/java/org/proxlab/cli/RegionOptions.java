@@ -6,8 +6,6 @@ import org.proxlab.linear.Require;
 import org.proxlab.linear.Subspace;
 import org.proxlab.models.PenalisedForm;
 import org.proxlab.models.Region;
-import org.proxlab.report.Json;
-import org.proxlab.report.Numbers;
 import picocli.CommandLine.Option;
 
 /** The ball or box of disperse and dro, and how it is searched: from many starts, or with the paper's penalty. */
@@ -81,31 +79,5 @@ final class RegionOptions {
                         schedule -> (problem, options) -> solving.solveAsInPaper(problem, schedule, options))
                 .withSchedule(solving::schedule);
         return weight == null ? form : form.withWeight(weight);
-    }
-
-    /** Returns the notice that C was cut, if it was. */
-    static Optional<String> notice(PenalisedForm.Outcome run) {
-        return run.scheduleCut()
-                ? Optional.of("C was cut to " + Numbers.brief(run.schedule().c()) + ": at penalty weight "
-                        + Numbers.precise(run.weight()) + " the smoothed objective would not be bounded below")
-                : Optional.empty();
-    }
-
-    /** Returns a sentence on the penalised answer. */
-    static String describe(PenalisedForm.Outcome run) {
-        return "At penalty weight " + Numbers.precise(run.weight()) + " the run ended "
-                + (run.distance() > 0
-                        ? Numbers.brief(run.distance()) + " outside the region; its nearest feasible point is shown."
-                        : "inside the region.");
-    }
-
-    /** Returns the value of the JSON field {@code penalty}. */
-    static Json json(PenalisedForm.Outcome run) {
-        return new Json()
-                .put("weight", run.weight())
-                .put("distance", run.distance())
-                .put("objective", run.result().objective())
-                .put("alpha", run.schedule().alpha())
-                .put("c", run.schedule().c());
     }
 }

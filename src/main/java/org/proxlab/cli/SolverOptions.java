@@ -62,6 +62,11 @@ final class SolverOptions {
         return method;
     }
 
+    /** Returns the name of the method that ran, given that of the one that "auto" chose. */
+    String methodName(String chosenByAuto) {
+        return method == Method.AUTO ? chosenByAuto : method.toString();
+    }
+
     /** Returns the tolerance of the options last made by {@link #limit}. */
     double tolerance() {
         return toleranceInForce;

@@ -1,8 +1,7 @@
-package org.proxlab.cli;
+package org.proxlab.report.internal.solving;
 
 import org.proxlab.report.Json;
 import org.proxlab.report.Numbers;
-import org.proxlab.solver.Result;
 import org.proxlab.solver.Status;
 
 /**
@@ -11,7 +10,7 @@ import org.proxlab.solver.Status;
  * @param method the method that was used, never "auto"
  * @param objective the true objective at the printed answer
  */
-record RunSummary(
+public record RunSummary(
         String method,
         Status status,
         double objective,
@@ -19,24 +18,12 @@ record RunSummary(
         double gap,
         long iterations,
         double seconds) {
-    static RunSummary of(String method, Result result) {
-        return new RunSummary(
-                method,
-                result.status(),
-                result.objective(),
-                result.stationarity(),
-                result.gap(),
-                result.iterations(),
-                result.seconds());
-    }
-
-    boolean converged() {
+    public boolean converged() {
         return status == Status.CONVERGED;
     }
 
-    Json json(double tolerance) {
-        return new Json()
-                .put("status", status)
+    void addTo(Json json, double tolerance) {
+        json.put("status", status)
                 .put("method", method)
                 .put("objective", objective)
                 .put("stationarity", stationarity)
@@ -46,16 +33,16 @@ record RunSummary(
                 .put("seconds", seconds);
     }
 
-    String text(SolverOptions solving) {
+    String text(double tolerance, boolean absolute) {
         return "objective    " + Numbers.precise(objective)
                 + "\nstatus       " + outcome()
                 + "\ncertificate  stationarity " + Numbers.brief(stationarity) + ", gap " + Numbers.brief(gap)
-                + shortfall(solving)
+                + shortfall(tolerance, absolute)
                 + "\nmethod       " + method + ", " + Numbers.count(iterations, "iteration") + " in "
                 + Numbers.significant(seconds, 2) + " s";
     }
 
-    String outcome() {
+    public String outcome() {
         return switch (status) {
             case CONVERGED -> "converged";
             case ITERATION_LIMIT -> "NOT converged: stopped short at the iteration limit (--max-iterations)";
@@ -67,12 +54,11 @@ record RunSummary(
         };
     }
 
-    private String shortfall(SolverOptions solving) {
-        double tolerance = solving.tolerance();
+    private String shortfall(double tolerance, boolean absolute) {
         if (converged()) {
             return "";
         }
-        if (!solving.method().isFromPaper()) {
+        if (!absolute) {
             return "; short of the relative tolerance " + Numbers.brief(tolerance);
         }
         double factor = Math.max(stationarity, gap) / tolerance;

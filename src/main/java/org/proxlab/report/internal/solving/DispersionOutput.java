@@ -1,6 +1,5 @@
-package org.proxlab.cli;
+package org.proxlab.report.internal.solving;
 
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.proxlab.io.Table;
@@ -13,12 +12,12 @@ import org.proxlab.report.Numbers;
 import org.proxlab.report.ResultTable;
 
 /** The best point found, its nearest rows and the upper bound. Rows count from 1, below the header. */
-record DispersionOutput(Table data, Region region, DispersionResult result) implements CommandOutput {
+public record DispersionOutput(Table data, Region region, DispersionResult result) implements CommandOutput {
     private static final int ROWS_LISTED = 12;
 
     @Override
-    public void print(PrintWriter out) {
-        out.print(title() + "\n\n" + table().text() + "\n" + findings() + "\n");
+    public String text() {
+        return title() + "\n\n" + table().text() + "\n" + findings() + "\n";
     }
 
     @Override
@@ -28,7 +27,7 @@ record DispersionOutput(Table data, Region region, DispersionResult result) impl
                 .put("nearest", nearestRows())
                 .put("upper_bound", result.upperBound())
                 .put("optimal", result.meetsBound());
-        result.penalised().ifPresent(run -> json.put("penalty", RegionOptions.json(run)));
+        result.penalised().ifPresent(run -> json.put("penalty", PenalisedRuns.json(run)));
     }
 
     @Override
@@ -52,7 +51,7 @@ record DispersionOutput(Table data, Region region, DispersionResult result) impl
     }
 
     private String findings() {
-        return result.penalised().map(run -> RegionOptions.describe(run) + "\n").orElse("")
+        return result.penalised().map(run -> PenalisedRuns.describe(run) + "\n").orElse("")
                 + "distance     " + Numbers.precise(result.distance()) + " to " + nearestInWords()
                 + "\nupper bound  " + Numbers.precise(result.upperBound()) + " on the squared distance: "
                 + (result.meetsBound() ? "met, so no point is better" : "not met, so a better point is not ruled out");

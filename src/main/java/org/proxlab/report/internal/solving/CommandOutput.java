@@ -1,15 +1,14 @@
-package org.proxlab.cli;
+package org.proxlab.report.internal.solving;
 
-import java.io.PrintWriter;
 import java.util.List;
 import org.proxlab.report.HtmlPage;
 import org.proxlab.report.Json;
 import org.proxlab.report.ResultTable;
 
-/** A solving command's own part of its output. The status, the certificate and the audit are added to it. */
-interface CommandOutput {
-    /** Prints the answer for a reader. */
-    void print(PrintWriter out);
+/** An answer in each of the forms that a command can print or write. */
+public interface CommandOutput {
+    /** Returns the answer for a reader. */
+    String text();
 
     /** Adds the answer's fields. */
     void addTo(Json json);

@@ -1,29 +1,39 @@
-package org.proxlab.cli;
+package org.proxlab.report.internal.solving;
 
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.proxlab.io.Names;
 import org.proxlab.models.regression.Fit;
+import org.proxlab.prepare.DesignMatrix;
 import org.proxlab.report.HtmlPage;
 import org.proxlab.report.Json;
 import org.proxlab.report.Numbers;
 import org.proxlab.report.ResultTable;
 
 /** The names and words that every answer of {@code fit} puts to its numbers. */
-record FitLabels(String response, List<String> columns, String description, boolean convex) {
+public record FitLabels(DesignMatrix design, String description, boolean convex, boolean logistic) {
     static final String INTERCEPT = "(intercept)";
 
     private static final String CAVEAT =
             "The model is not convex: a converged fit is a stationary point, which need not be an optimum.";
 
-    void printHeading(PrintWriter out) {
-        out.print(Names.printable(response) + ": " + description + "\n" + (convex ? "" : CAVEAT + "\n") + "\n");
+    List<String> columns() {
+        return design.terms();
+    }
+
+    FitPlots plots() {
+        return new FitPlots(design, logistic);
+    }
+
+    String heading() {
+        return Names.printable(design.responseName()) + ": " + description + "\n" + (convex ? "" : CAVEAT + "\n")
+                + "\n";
     }
 
     HtmlPage startPage() {
-        return new HtmlPage("Regression of " + response).paragraph(description + "." + (convex ? "" : " " + CAVEAT));
+        return new HtmlPage("Regression of " + design.responseName())
+                .paragraph(description + "." + (convex ? "" : " " + CAVEAT));
     }
 
     void addTo(Json json) {
@@ -45,12 +55,12 @@ record FitLabels(String response, List<String> columns, String description, bool
         ResultTable table = new ResultTable(
                 Stream.concat(Stream.of("term"), headings.stream()).toList());
         table.row(cells(INTERCEPT, fits.stream().map(Fit::intercept).map(shown)));
-        for (int j = 0; j < columns.size(); j++) {
+        for (int j = 0; j < columns().size(); j++) {
             int column = j;
             List<Double> values =
                     fits.stream().map(fit -> fit.coefficients()[column]).toList();
             if (withZeros || values.stream().anyMatch(value -> value != 0)) {
-                table.row(cells(columns.get(j), values.stream().map(shown)));
+                table.row(cells(columns().get(j), values.stream().map(shown)));
             }
         }
         return table;
@@ -63,9 +73,9 @@ record FitLabels(String response, List<String> columns, String description, bool
     /** Returns a fit as an entry of a path, with only its non-zero coefficients. */
     Json entry(Fit fit) {
         Json nonZero = new Json();
-        for (int j = 0; j < columns.size(); j++) {
+        for (int j = 0; j < columns().size(); j++) {
             if (fit.coefficients()[j] != 0) {
-                nonZero.put(columns.get(j), fit.coefficients()[j]);
+                nonZero.put(columns().get(j), fit.coefficients()[j]);
             }
         }
         return new Json()

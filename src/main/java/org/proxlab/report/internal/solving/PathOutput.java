@@ -1,6 +1,5 @@
-package org.proxlab.cli;
+package org.proxlab.report.internal.solving;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,12 +12,11 @@ import org.proxlab.report.Numbers;
 import org.proxlab.report.ResultTable;
 
 /** The fits along a path of λ. */
-record PathOutput(FitLabels labels, FitPlots plots, List<Fit> fits) implements CommandOutput {
+public record PathOutput(FitLabels labels, List<Fit> fits) implements CommandOutput {
     @Override
-    public void print(PrintWriter out) {
-        labels.printHeading(out);
-        out.print(
-                overview().text() + "\n--json and --output give the coefficients. The objective below is the last.\n");
+    public String text() {
+        return labels.heading() + overview().text()
+                + "\n--json and --output give the coefficients. The objective below is the last.\n";
     }
 
     @Override
@@ -43,7 +41,7 @@ record PathOutput(FitLabels labels, FitPlots plots, List<Fit> fits) implements C
 
     @Override
     public HtmlPage page() {
-        return plots.addPath(labels.startPage(), fits, Map.of()).table(overview());
+        return labels.plots().addPath(labels.startPage(), fits, Map.of()).table(overview());
     }
 
     private ResultTable overview() {

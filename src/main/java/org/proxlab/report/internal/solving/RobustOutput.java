@@ -1,6 +1,5 @@
-package org.proxlab.cli;
+package org.proxlab.report.internal.solving;
 
-import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -14,13 +13,13 @@ import org.proxlab.report.Numbers;
 import org.proxlab.report.ResultTable;
 
 /** A robust decision, its worst case and the lower bound. Rows count from 1, below the header. */
-record RobustOutput(Table data, String ambiguity, RobustDecision decision) implements CommandOutput {
+public record RobustOutput(Table data, String ambiguity, RobustDecision decision) implements CommandOutput {
     private static final int ROWS_LISTED = 5;
 
     @Override
-    public void print(PrintWriter out) {
-        out.print(title() + "\n\n" + table().text() + "\n" + worstCaseTitle() + "; the costliest:\n\n"
-                + costliest().text() + "\n" + findings() + "\n");
+    public String text() {
+        return title() + "\n\n" + table().text() + "\n" + worstCaseTitle() + "; the costliest:\n\n"
+                + costliest().text() + "\n" + findings() + "\n";
     }
 
     @Override
@@ -29,7 +28,7 @@ record RobustOutput(Table data, String ambiguity, RobustDecision decision) imple
                 .put("distribution", decision.distribution())
                 .put("lower_bound", decision.lowerBound())
                 .put("optimal", decision.optimal());
-        decision.penalised().ifPresent(run -> json.put("penalty", RegionOptions.json(run)));
+        decision.penalised().ifPresent(run -> json.put("penalty", PenalisedRuns.json(run)));
     }
 
     @Override
@@ -77,7 +76,7 @@ record RobustOutput(Table data, String ambiguity, RobustDecision decision) imple
 
     private String findings() {
         return decision.penalised()
-                        .map(run -> RegionOptions.describe(run) + "\n")
+                        .map(run -> PenalisedRuns.describe(run) + "\n")
                         .orElse("")
                 + "lower bound  " + Numbers.precise(decision.lowerBound()) + ": "
                 + (decision.optimal()

@@ -1,4 +1,4 @@
-package org.proxlab.cli;
+package org.proxlab.report.internal.solving;
 
 import java.util.Arrays;
 import java.util.Comparator;

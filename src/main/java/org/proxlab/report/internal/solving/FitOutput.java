@@ -1,6 +1,5 @@
-package org.proxlab.cli;
+package org.proxlab.report.internal.solving;
 
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.proxlab.models.regression.Fit;
@@ -11,11 +10,10 @@ import org.proxlab.report.Numbers;
 import org.proxlab.report.ResultTable;
 
 /** The fit at one λ. A reader sees the non-zero coefficients; JSON and CSV hold them all. */
-record FitOutput(FitLabels labels, FitPlots plots, Fit fit) implements CommandOutput {
+public record FitOutput(FitLabels labels, Fit fit) implements CommandOutput {
     @Override
-    public void print(PrintWriter out) {
-        labels.printHeading(out);
-        out.print(coefficients(false).text() + "\n" + remark() + "\n");
+    public String text() {
+        return labels.heading() + coefficients(false).text() + "\n" + remark() + "\n";
     }
 
     @Override
@@ -43,7 +41,7 @@ record FitOutput(FitLabels labels, FitPlots plots, Fit fit) implements CommandOu
                 .paragraph(remark())
                 .chart(chart, "The coefficients, in the order of their terms.")
                 .table(coefficients(false));
-        return plots.addObservedAgainstPredicted(page, fit);
+        return labels.plots().addObservedAgainstPredicted(page, fit);
     }
 
     private String remark() {

@@ -1,6 +1,5 @@
-package org.proxlab.cli;
+package org.proxlab.report.internal.solving;
 
-import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,20 +14,18 @@ import org.proxlab.report.Numbers;
 import org.proxlab.report.ResultTable;
 
 /** A cross-validated path, with the fits at the best λ and at the largest λ within one standard error of it. */
-record CrossValidationOutput(FitLabels labels, FitPlots plots, CrossValidation validation, int folds)
-        implements CommandOutput {
+public record CrossValidationOutput(FitLabels labels, CrossValidation validation, int folds) implements CommandOutput {
     private static final String BEST = "best";
     private static final String ONE_ERROR = "one standard error";
 
     @Override
-    public void print(PrintWriter out) {
-        labels.printHeading(out);
-        out.print(choices().text() + "\n" + coefficients(false).text() + "\n" + remark() + "\n");
+    public String text() {
+        return labels.heading() + choices().text() + "\n" + coefficients(false).text() + "\n" + remark() + "\n";
     }
 
     @Override
     public void addTo(Json json) {
-        new FitOutput(labels, plots, validation.best().fit()).addTo(json);
+        new FitOutput(labels, validation.best().fit()).addTo(json);
         Json chosen = new Json()
                 .put("folds", folds)
                 .put("best", entry(validation.best()))
@@ -65,10 +62,12 @@ record CrossValidationOutput(FitLabels labels, FitPlots plots, CrossValidation v
         Map<String, Fit> chosen = new LinkedHashMap<>();
         chosen.put(BEST, validation.best().fit());
         chosen.put(ONE_ERROR, validation.withinOneStandardError().fit());
-        plots.addPath(page, fits, chosen)
+        labels.plots()
+                .addPath(page, fits, chosen)
                 .heading("Coefficients")
                 .table(labels.roundedCoefficients(List.of(BEST, "one error"), List.copyOf(chosen.values())));
-        return plots.addObservedAgainstPredicted(page, validation.best().fit());
+        return labels.plots()
+                .addObservedAgainstPredicted(page, validation.best().fit());
     }
 
     private String remark() {
