@@ -2,26 +2,18 @@ package org.proxlab.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.Stack;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.proxlab.io.Names;
-import org.proxlab.prove.ProofVerdict;
 import org.proxlab.prove.internal.result.Certificates;
-import org.proxlab.prove.internal.result.ProverResult;
+import org.proxlab.prove.internal.result.ProverRun;
 import org.proxlab.prove.internal.result.Sweep;
 import org.proxlab.prove.internal.result.TheoremFile;
-import org.proxlab.report.Json;
-import org.proxlab.report.ResultTable;
+import org.proxlab.prove.internal.result.TheoremSelection;
 import org.proxlab.report.internal.prove.ProofReport;
 import org.proxlab.report.internal.prove.ProofSummary;
+import org.proxlab.report.internal.prove.TheoremList;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Model.ArgSpec;
@@ -115,7 +107,7 @@ final class ProveCommand extends BaseCommand {
             throw new IllegalArgumentException(
                     "--list proves nothing, so it takes no --report, --certificate or --sweep");
         }
-        ProveSelection selection = new ProveSelection(selectors, settings);
+        TheoremSelection selection = new TheoremSelection(selectors, settings);
         for (Path file : selection.files()) {
             protect(file);
         }
@@ -123,69 +115,27 @@ final class ProveCommand extends BaseCommand {
     }
 
     private int list(List<TheoremFile> theorems) throws IOException {
-        ResultTable table = new ResultTable("theorem", "expected", "source");
-        List<Json> rows = new ArrayList<>();
-        for (TheoremFile theorem : theorems) {
-            String expected = theorem.expectedToHold() ? "holds" : "refuted";
-            table.row(theorem.id(), expected, theorem.source());
-            rows.add(new Json()
-                    .put("id", theorem.id())
-                    .put("title", theorem.title())
-                    .put("source", theorem.source())
-                    .put("expected", expected)
-                    .put("exact_parameters", theorem.parameters())
-                    .put("ranges", theorem.ranges()));
-        }
         if (wantsJson()) {
-            print(new Json().put("theorems", rows));
+            print(TheoremList.json(theorems));
         } else {
-            out().print(table.text());
+            out().print(TheoremList.text(theorems));
         }
         return ExitCode.DONE;
     }
 
-    private int prove(ProveSelection selection) throws IOException {
-        List<ProverResult> findings = new ArrayList<>();
-        Set<ProverResult> unexpected = new HashSet<>();
+    private int prove(TheoremSelection selection) throws IOException {
         for (TheoremFile theorem : selection.theorems()) {
-            for (ProverResult finding : findings(theorem, selection)) {
-                findings.add(finding);
-                boolean expectedFalse = selection.isCollection(theorem) && !theorem.expectedToHold();
-                if (expectedFalse
-                        ? finding.verdict() != ProofVerdict.REFUTED
-                        : !finding.verdict().holds()) {
-                    unexpected.add(finding);
-                }
+            if (draws != null && !theorem.hasParameterToDraw() && !selection.isCollection(theorem)) {
+                note(theorem.id() + " has no parameter to draw; give one a range, as in: let N = 5 in 1..8");
             }
         }
-        if (findings.size() == 1 && (wantsReport() || certificate != null)) {
+        ProverRun run =
+                ProverRun.of(selection, draws, seed(), stage -> progress().show(() -> stage));
+        if (!outputs().isEmpty()) {
             progress().show(() -> "shortening the proof");
-            findings.replaceAll(finding -> unexpected.contains(finding) ? finding : finding.withShorterProof());
+            run = run.withShorterProof();
         }
-        show(findings, unexpected::contains);
-        if (certificate != null) {
-            Optional<String> text = Certificates.write(findings);
-            if (text.isPresent()) {
-                write(certificate, text.get());
-            } else {
-                note("nothing was proved, so " + certificate + " was not written");
-            }
-        }
-        return exitCode(unexpected);
-    }
-
-    /** Of a sweep that fails, only the shrunk draw is of interest. */
-    private List<ProverResult> findings(TheoremFile theorem, ProveSelection selection) {
-        Consumer<String> news = stage -> progress().show(() -> theorem.id() + ": " + stage);
-        if (draws == null) {
-            return List.of(ProverResult.of(theorem, seed(), news));
-        }
-        if (!theorem.hasParameterToDraw() && !selection.isCollection(theorem)) {
-            note(theorem.id() + " has no parameter to draw; give one a range, as in: let N = 5 in 1..8");
-        }
-        List<ProverResult> swept = Sweep.of(theorem, draws, seed(), news);
-        ProverResult last = swept.get(swept.size() - 1);
-        return last.verdict().holds() ? swept : List.of(last);
+        return show(run);
     }
 
     private int verify(Path file) throws IOException {
@@ -194,46 +144,30 @@ final class ProveCommand extends BaseCommand {
                     "--verify checks the statement stored in its file, so it takes no theorem, --list, --set, --sweep or --certificate");
         }
         protect(file);
-        List<ProverResult> findings = Certificates.verify(file);
-        if (!wantsJson() && findings.size() == 1) {
-            findings.get(0)
-                    .statement()
-                    .lines()
-                    .forEach(line -> out().println(Names.printable(line.replace('\t', ' '))));
-            out().println();
-        }
-        Predicate<ProverResult> unexpected = finding -> !finding.verdict().holds();
-        show(findings, unexpected);
-        return exitCode(findings.stream().filter(unexpected).toList());
+        return show(ProverRun.verify(file));
     }
 
-    private void show(List<ProverResult> findings, Predicate<ProverResult> unexpected) throws IOException {
+    private int show(ProverRun run) throws IOException {
         if (wantsJson()) {
-            print(new Json()
-                    .put(
-                            "theorems",
-                            findings.stream()
-                                    .map(finding -> stored == null
-                                            ? ProofSummary.json(finding)
-                                            : ProofSummary.json(finding)
-                                                    .put("statement", finding.statement())
-                                                    .put(
-                                                            "valid",
-                                                            finding.rejection().isEmpty()))
-                                    .toList()));
+            print(ProofSummary.json(run));
         } else {
-            out().print(ProofSummary.text(findings, unexpected));
+            out().print(ProofSummary.text(run));
         }
-        writeReport(() -> ProofReport.page(findings));
-    }
-
-    private static int exitCode(Collection<ProverResult> unexpected) {
-        if (unexpected.isEmpty()) {
+        writeReport(() -> ProofReport.page(run));
+        if (certificate != null) {
+            writeProofs(certificate, Certificates.write(run.findings()));
+        }
+        if (run.asExpected()) {
             return ExitCode.DONE;
         }
-        boolean onlyUndecided = unexpected.stream()
-                .allMatch(finding -> finding.verdict() == ProofVerdict.UNDECIDED
-                        && finding.rejection().isEmpty());
-        return onlyUndecided ? ExitCode.STOPPED_SHORT : ExitCode.FAILED;
+        return run.failed() ? ExitCode.FAILED : ExitCode.STOPPED_SHORT;
+    }
+
+    private void writeProofs(Path file, Optional<String> text) throws IOException {
+        if (text.isPresent()) {
+            write(file, text.get());
+        } else {
+            note("nothing was proved, so " + file + " was not written");
+        }
     }
 }

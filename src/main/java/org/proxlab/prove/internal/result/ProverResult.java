@@ -132,6 +132,10 @@ public final class ProverResult {
                 .map(example -> ExplicitExample.of(theorem, example));
     }
 
+    TheoremFile file() {
+        return file;
+    }
+
     /** Returns the parameters that were set from outside. The rest follow from the statement. */
     Map<String, BigFraction> settings() {
         return file.script().settings();

@@ -9,6 +9,7 @@ import org.proxlab.prove.internal.result.ExactNumber;
 import org.proxlab.prove.internal.result.ExplicitExample;
 import org.proxlab.prove.internal.result.ExplicitMember;
 import org.proxlab.prove.internal.result.ProverResult;
+import org.proxlab.prove.internal.result.ProverRun;
 import org.proxlab.prove.internal.result.WrittenProof;
 import org.proxlab.report.Html;
 import org.proxlab.report.HtmlPage;
@@ -28,8 +29,8 @@ public final class ProofReport {
     private ProofReport() {}
 
     /** Returns the page. */
-    public static HtmlPage page(List<ProverResult> findings) {
-
+    public static HtmlPage page(ProverRun run) {
+        List<ProverResult> findings = run.findings();
         HtmlPage page = new HtmlPage(findings.size() == 1 ? findings.get(0).id() : "Theorems");
         Predicate<ProverResult> inFull =
                 finding -> findings.size() <= MOST_IN_FULL || !finding.verdict().holds();

@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.proxlab.io.Names;
 import org.proxlab.prove.internal.result.ExactNumber;
 import org.proxlab.prove.internal.result.ExplicitExample;
 import org.proxlab.prove.internal.result.ExplicitMember;
 import org.proxlab.prove.internal.result.ProverResult;
+import org.proxlab.prove.internal.result.ProverRun;
 import org.proxlab.report.Json;
 import org.proxlab.report.Numbers;
 import org.proxlab.report.ResultTable;
@@ -24,21 +24,46 @@ public final class ProofSummary {
     private ProofSummary() {}
 
     /** Returns one finding in full; or a table of several, and then in full those that need attention. */
-    public static String text(List<ProverResult> findings, Predicate<ProverResult> needsAttention) {
+    public static String text(ProverRun run) {
+        List<ProverResult> findings = run.findings();
         if (findings.size() == 1) {
-            return text(findings.get(0));
+            return (run.kind() == ProverRun.Kind.CERTIFICATE ? statement(findings.get(0)) + "\n" : "")
+                    + text(findings.get(0));
         }
         StringBuilder text = new StringBuilder(
                 table(findings, ProverResult::id, ProverResult::verdictText).text());
         text.append('\n').append(tally(findings)).append('\n');
         findings.stream()
-                .filter(needsAttention)
+                .filter(run.unexpected())
                 .forEach(finding -> text.append('\n').append(text(finding)));
         return text.toString();
     }
 
-    /** Returns the object for the list {@code theorems}. */
-    public static Json json(ProverResult finding) {
+    /** Returns the object with the list {@code theorems}. */
+    public static Json json(ProverRun run) {
+        return new Json()
+                .put(
+                        "theorems",
+                        run.findings().stream()
+                                .map(finding ->
+                                        run.kind() == ProverRun.Kind.CERTIFICATE ? verified(finding) : json(finding))
+                                .toList());
+    }
+
+    private static Json verified(ProverResult finding) {
+        return json(finding)
+                .put("statement", finding.statement())
+                .put("valid", finding.rejection().isEmpty());
+    }
+
+    private static String statement(ProverResult finding) {
+        return finding.statement()
+                .lines()
+                .map(line -> Names.printable(line.replace('\t', ' ')) + "\n")
+                .collect(Collectors.joining());
+    }
+
+    private static Json json(ProverResult finding) {
         Json parameters = new Json();
         Json exactParameters = new Json();
         finding.parameters().forEach((name, value) -> {

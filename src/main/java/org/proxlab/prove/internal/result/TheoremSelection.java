@@ -1,4 +1,4 @@
-package org.proxlab.cli;
+package org.proxlab.prove.internal.result;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,23 +10,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.proxlab.io.Names;
-import org.proxlab.prove.internal.result.ShippedTheorems;
-import org.proxlab.prove.internal.result.TheoremFile;
 
 /** The theorems that the arguments of {@code prove} name, with the parameters of {@code --set} applied. */
-final class ProveSelection {
+public final class TheoremSelection {
     private final List<TheoremFile> theorems = new ArrayList<>();
     private final List<Path> files = new ArrayList<>();
     private final Set<String> collected = new HashSet<>();
     private final Map<String, String> settings = new LinkedHashMap<>();
 
-    ProveSelection(List<String> selectors, List<String> assignments) throws IOException {
+    public TheoremSelection(List<String> selectors, List<String> assignments) throws IOException {
         for (String assignment : assignments) {
             String[] parts = assignment.split("=", 2);
             if (parts.length < 2 || parts[0].isBlank()) {
                 throw new IllegalArgumentException(
-                        "--set takes NAME=VALUE, as in --set N=8, not " + Names.quoted(assignment));
+                        "--set takes NAME=VALUE, as in --set N=8, not " + quoted(assignment));
             }
             settings.put(Normalizer.normalize(parts[0].strip(), Normalizer.Form.NFKC), parts[1]);
         }
@@ -39,16 +36,16 @@ final class ProveSelection {
         settings.forEach(this::set);
     }
 
-    List<TheoremFile> theorems() {
+    public List<TheoremFile> theorems() {
         return theorems;
     }
 
-    List<Path> files() {
+    public List<Path> files() {
         return files;
     }
 
     /** Returns whether a theorem came with a whole collection, in which one that is known to be false is no failure. */
-    boolean isCollection(TheoremFile theorem) {
+    public boolean isCollection(TheoremFile theorem) {
         return !theorem.group().isEmpty() && collected.contains(theorem.id());
     }
 
@@ -75,8 +72,8 @@ final class ProveSelection {
         if (!group.isEmpty()) {
             collect(group);
         } else if (started.isEmpty()) {
-            throw new IllegalArgumentException("there is no file " + Names.quoted(selector)
-                    + ", and no theorem that ships starts so; see prove --list");
+            throw new IllegalArgumentException(
+                    "there is no file " + quoted(selector) + ", and no theorem that ships starts so; see prove --list");
         } else {
             add(exact.isEmpty() ? started : exact);
         }
@@ -99,9 +96,13 @@ final class ProveSelection {
     private void set(String name, String value) {
         if (theorems.size() > 1
                 && theorems.stream().noneMatch(theorem -> theorem.parameters().containsKey(name))) {
-            throw new IllegalArgumentException("none of the theorems has a parameter " + Names.quoted(name));
+            throw new IllegalArgumentException("none of the theorems has a parameter " + quoted(name));
         }
         theorems.replaceAll(theorem ->
                 theorems.size() == 1 || theorem.parameters().containsKey(name) ? theorem.with(name, value) : theorem);
+    }
+
+    private static String quoted(String text) {
+        return '"' + text + '"';
     }
 }
