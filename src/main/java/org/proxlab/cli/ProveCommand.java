@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Stack;
 import org.jspecify.annotations.Nullable;
+import org.proxlab.io.Names;
 import org.proxlab.prove.internal.result.Certificates;
 import org.proxlab.prove.internal.result.ProverRun;
 import org.proxlab.prove.internal.result.Sweep;
@@ -73,6 +74,9 @@ final class ProveCommand extends BaseCommand {
             description = "Check a stored certificate, without the solver.")
     private @Nullable Path stored;
 
+    @Option(names = "--strict", order = 7, description = "Exit with 3 on a theorem that is sharp but not proved.")
+    private boolean strict;
+
     /** Takes the next argument only if it is a number, so that a theorem may follow a bare {@code --sweep}. */
     static final class OptionalCount implements IParameterConsumer {
         @Override
@@ -125,7 +129,7 @@ final class ProveCommand extends BaseCommand {
 
     private int prove(TheoremSelection selection) throws IOException {
         for (TheoremFile theorem : selection.theorems()) {
-            if (draws != null && !theorem.hasParameterToDraw() && !selection.isCollection(theorem)) {
+            if (draws != null && theorem.parametersToDraw().isEmpty() && !selection.isCollection(theorem)) {
                 note(theorem.id() + " has no parameter to draw; give one a range, as in: let N = 5 in 1..8");
             }
         }
@@ -135,7 +139,7 @@ final class ProveCommand extends BaseCommand {
             progress().show(() -> "shortening the proof");
             run = run.withShorterProof();
         }
-        return show(run);
+        return show(run.withStrict(strict));
     }
 
     private int verify(Path file) throws IOException {
@@ -144,11 +148,13 @@ final class ProveCommand extends BaseCommand {
                     "--verify checks the statement stored in its file, so it takes no theorem, --list, --set, --sweep or --certificate");
         }
         protect(file);
-        return show(ProverRun.verify(file));
+        return show(ProverRun.verify(file).withStrict(strict));
     }
 
     private int show(ProverRun run) throws IOException {
         if (wantsJson()) {
+            // The text has each warning beside its verdict instead.
+            run.warnings().stream().map(Names::printable).forEach(this::warn);
             print(ProofSummary.json(run));
         } else {
             out().print(ProofSummary.text(run));
@@ -157,10 +163,10 @@ final class ProveCommand extends BaseCommand {
         if (certificate != null) {
             writeProofs(certificate, Certificates.write(run.findings()));
         }
-        if (run.asExpected()) {
-            return ExitCode.DONE;
+        if (run.findings().stream().anyMatch(run::fails)) {
+            return ExitCode.FAILED;
         }
-        return run.failed() ? ExitCode.FAILED : ExitCode.STOPPED_SHORT;
+        return run.findings().stream().anyMatch(run::fallsShort) ? ExitCode.STOPPED_SHORT : ExitCode.DONE;
     }
 
     private void writeProofs(Path file, Optional<String> text) throws IOException {

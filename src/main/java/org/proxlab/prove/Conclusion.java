@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.proxlab.prove.internal.result.Certificates;
 import org.proxlab.prove.internal.result.ExactNumber;
 import org.proxlab.prove.internal.result.ProverResult;
@@ -50,15 +51,21 @@ public final class Conclusion {
         return finding.explanation();
     }
 
+    /** Returns the reasons, such as contradictory hypotheses, why the verdict may mean less than it seems to. */
+    public List<String> warnings() {
+        return List.copyOf(finding.warnings());
+    }
+
     /** Returns the certificate as JSON, which {@link Theorem#verify} and {@code prove --verify} check, if there is one. */
     public Optional<String> certificate() {
         return Certificates.write(List.of(finding));
     }
 
-    /** Returns the verdict with its explanation, and any counterexample. */
+    /** Returns the verdict with its explanation, its warnings and any counterexample. */
     @Override
     public String toString() {
         return finding.headline() + ". " + explanation()
+                + warnings().stream().map(warning -> "\nwarning: " + warning).collect(Collectors.joining())
                 + finding.counterexample().map(example -> "\n" + example.text()).orElse("");
     }
 }

@@ -7,7 +7,10 @@ public enum ProofVerdict {
     /** A certificate for the inequality as written passed the check. */
     PROVED,
 
-    /** A certificate passed for the right side times at most 1 + 1e-6, and a real example comes within 1e-6 of it. */
+    /**
+     * The inequality as written is not proved. A certificate passed for the right side times at most 1 + 1e-6, and a real
+     * example comes within 1e-6 of it.
+     */
     SHARP,
 
     /** A real member of each class breaks the inequality. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.proxlab.prove.internal.result.Certificates;
 import org.proxlab.prove.internal.result.ProverResult;
 import org.proxlab.prove.internal.result.ShippedTheorems;
@@ -110,18 +111,31 @@ public final class Theorem {
         return new Conclusion(ProverResult.of(file, DEFAULT_SEED, stage -> {}));
     }
 
-    /** Proves the theorem, and throws an {@link AssertionError} with the reason unless it is proved or sharp. */
+    /**
+     * Proves the theorem, and throws an {@link AssertionError} with the reason unless it is proved or sharp. A sharp theorem
+     * may be false by a relative 1e-6. Warnings go to standard error.
+     */
     public Conclusion assertHolds() {
+        return asserted(ProofVerdict::holds);
+    }
+
+    /** Does as {@link #assertHolds}, but also fails a theorem that is only sharp. */
+    public Conclusion assertProved() {
+        return asserted(verdict -> verdict == ProofVerdict.PROVED);
+    }
+
+    private Conclusion asserted(Predicate<ProofVerdict> accepted) {
         Conclusion conclusion = prove();
-        if (!conclusion.verdict().holds()) {
+        if (!accepted.test(conclusion.verdict())) {
             throw new AssertionError(conclusion.toString());
         }
+        conclusion.warnings().forEach(warning -> System.err.println("warning: " + id() + ": " + warning));
         return conclusion;
     }
 
     /**
-     * Lets jqwik draw the parameters that have a range and were not set, and proves each different draw. It stops at a draw
-     * that does not hold, shrinks it, and returns that one last.
+     * Lets jqwik draw the parameters that have a range and were not set, and proves each different draw. The last draws
+     * are ends of the ranges. It stops at a draw that does not hold, shrinks it unless it is an end, and returns it last.
      */
     public List<Conclusion> sweep(int draws, long seed) {
         return Sweep.of(file, draws, seed, stage -> {}).stream()

@@ -20,6 +20,7 @@ import org.proxlab.prove.internal.checker.Example;
 import org.proxlab.prove.internal.checker.Proof;
 import org.proxlab.prove.internal.syntax.TextFile;
 import org.proxlab.prove.internal.translation.Script;
+import org.proxlab.prove.internal.translation.Translation;
 
 /**
  * Stores proofs with their statements, and checks them again without the solver. No verdict is stored: the checker gives
@@ -105,7 +106,7 @@ public final class Certificates {
                 entry.field("parameters").fields(Certificates::fraction).entrySet()) {
             script = script.with(parameter.getKey(), parameter.getValue());
         }
-        return new TheoremFile(entry.field("id").text(), "", script);
+        return TheoremFile.stored(entry.field("id").text(), script);
     }
 
     private static ProverResult check(JsonTree entry, TheoremFile file) {
@@ -118,8 +119,11 @@ public final class Certificates {
                         matrix(stored.field("vectors")),
                         fractions(stored.field("values")),
                         stored.field("matrices").fields(Certificates::matrix));
+        Translation translation = file.script().translation();
+        // A certificate could leave the warning out, so it is worked out anew. No verdict rests on it.
+        boolean vacuous = Prover.contradictory(translation.implication());
         return new ProverResult(
-                file, file.script().translation(), new Prover.Evidence(OptionalDouble.empty(), proof, example, false));
+                file, translation, new Prover.Evidence(OptionalDouble.empty(), proof, example, vacuous));
     }
 
     private static BigFraction fraction(JsonTree number) {

@@ -19,14 +19,14 @@ final class Explanation {
         }
         String verdict = switch (finding.verdict()) {
             case PROVED -> "The inequality holds " + SCOPE + ". " + certificate(finding);
-            case SHARP -> scaled(finding) + " A real example comes within 1e-6 of the bound. " + certificate(finding);
+            case SHARP ->
+                "The inequality as written is not proved. " + scaled(finding)
+                        + " A real example comes within 1e-6 of the bound. " + certificate(finding);
             case REFUTED -> refutation(finding.counterexample().orElseThrow());
             case UNDECIDED -> obstacle(finding) + (finding.proof().isPresent() ? " " + scaled(finding) : "");
         };
         return verdict
-                + (finding.vacuous()
-                        ? " Warning: the hypotheses contradict each other, so any claim would follow."
-                        : "")
+                + (finding.vacuous() ? " But no instance exists, since the hypotheses contradict each other." : "")
                 + roundings(finding.roundings());
     }
 

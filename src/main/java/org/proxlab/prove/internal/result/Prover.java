@@ -70,7 +70,7 @@ final class Prover {
     }
 
     /** Returns whether the hypotheses provably exclude every instance. Unless one excludes all zeros, they cannot. */
-    private static boolean contradictory(Implication theorem) {
+    static boolean contradictory(Implication theorem) {
         Implication absurd = theorem.contradiction();
         return theorem.conditions().stream()
                         .anyMatch(condition ->

@@ -1,11 +1,13 @@
 package org.proxlab.prove.internal.result;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.proxlab.prove.ProofVerdict;
 import org.proxlab.prove.internal.algebra.Fractions;
@@ -56,6 +58,11 @@ public final class ProverResult {
         return file.id();
     }
 
+    /** Returns the id for a reader, marked if it is that of another theorem. */
+    public String name() {
+        return id() + (file.borrowsItsId() ? " [not the theorem that ships]" : "");
+    }
+
     public String statement() {
         return file.text();
     }
@@ -92,7 +99,7 @@ public final class ProverResult {
 
     /** Returns the id, the parameters and the verdict. */
     public String headline() {
-        return id() + (translation.parameters().isEmpty() ? "" : " (" + parameterText() + ")") + ": " + verdictText();
+        return name() + (translation.parameters().isEmpty() ? "" : " (" + parameterText() + ")") + ": " + verdictText();
     }
 
     /** A false theorem with a ratio below 1 fails where its right side is not positive, so the ratio means nothing. */
@@ -106,7 +113,7 @@ public final class ProverResult {
         return proof().map(proof -> ExactNumber.of(proof.factor()));
     }
 
-    /** Returns whether the search ran, and found that no instance meets the hypotheses. */
+    /** Returns whether it was found that no instance meets the hypotheses. */
     boolean vacuous() {
         return evidence.vacuous();
     }
@@ -115,10 +122,16 @@ public final class ProverResult {
         return Explanation.of(this);
     }
 
+    public List<String> warnings() {
+        return Warnings.of(this, translation);
+    }
+
     /** Returns each irrational constant with the fraction that stands for it. */
     public Map<String, String> roundings() {
         Map<String, String> roundings = new LinkedHashMap<>();
-        translation.roundings().forEach((constant, fraction) -> roundings.put(constant, Fractions.text(fraction)));
+        Stream.concat(file.script().roundedSettings().values().stream(), Stream.of(translation.roundings()))
+                .forEach(some ->
+                        some.forEach((constant, fraction) -> roundings.put(constant, Fractions.text(fraction))));
         return roundings;
     }
 

@@ -3,18 +3,24 @@ package org.proxlab.prove.internal.result;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.prove.ProofVerdict;
 
 /**
  * The findings of one command.
  *
- * @param unexpected tells the findings that make the command fail
+ * @param expectedFalse tells the findings that should be refutations
+ * @param strict whether a sharp theorem falls short
  */
-public record ProverRun(Kind kind, List<ProverResult> findings, Predicate<ProverResult> unexpected) {
+public record ProverRun(Kind kind, List<ProverResult> findings, Predicate<ProverResult> expectedFalse, boolean strict) {
+    private static final int MOST_PLACES_NAMED = 3;
+
     /** Where the findings came from. */
     public enum Kind {
         SEARCH,
@@ -36,36 +42,61 @@ public record ProverRun(Kind kind, List<ProverResult> findings, Predicate<Prover
                 Kind.SEARCH,
                 findings,
                 finding -> selection.isCollection(finding.file())
-                                && !finding.file().expectedToHold()
-                        ? finding.verdict() != ProofVerdict.REFUTED
-                        : !finding.verdict().holds());
+                        && !finding.file().expectedToHold(),
+                false);
     }
 
     /** Checks each proof in a certificate. */
     public static ProverRun verify(Path certificate) throws IOException {
-        return new ProverRun(
-                Kind.CERTIFICATE,
-                Certificates.verify(certificate),
-                finding -> !finding.verdict().holds());
+        return new ProverRun(Kind.CERTIFICATE, Certificates.verify(certificate), finding -> false, false);
     }
 
     /** Shortens the proof of a single theorem. For several, that would take too long. */
     public ProverRun withShorterProof() {
-        return findings.size() == 1 && !unexpected.test(findings.get(0))
-                ? new ProverRun(kind, List.of(findings.get(0).withShorterProof()), unexpected)
+        return findings.size() == 1 && findings.get(0).verdict().holds()
+                ? new ProverRun(kind, List.of(findings.get(0).withShorterProof()), expectedFalse, strict)
                 : this;
     }
 
-    public boolean asExpected() {
-        return findings.stream().noneMatch(unexpected);
+    public ProverRun withStrict(boolean value) {
+        return new ProverRun(kind, findings, expectedFalse, value);
     }
 
-    /** Returns whether some finding is the opposite of what was expected, and not merely open. */
-    public boolean failed() {
-        return findings.stream()
-                .filter(unexpected)
-                .anyMatch(finding -> finding.verdict() != ProofVerdict.UNDECIDED
-                        || finding.rejection().isPresent());
+    /** Returns each warning once, after the theorem and the parameters that it is about. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        findings.stream()
+                .collect(Collectors.groupingBy(ProverResult::id, LinkedHashMap::new, Collectors.toList()))
+                .forEach((id, ofTheorem) -> {
+                    Map<String, List<ProverResult>> warned = new LinkedHashMap<>();
+                    ofTheorem.forEach(finding -> finding.warnings()
+                            .forEach(warning -> warned.computeIfAbsent(warning, unused -> new ArrayList<>())
+                                    .add(finding)));
+                    warned.forEach((warning, some) ->
+                            warnings.add(id + (some.size() == ofTheorem.size() ? "" : where(some)) + ": " + warning));
+                });
+        return warnings;
+    }
+
+    /** Returns whether a finding is the opposite of what was expected, or its certificate was rejected. */
+    public boolean fails(ProverResult finding) {
+        return finding.rejection().isPresent()
+                || (expectedFalse.test(finding)
+                        ? finding.verdict().holds()
+                        : finding.verdict() == ProofVerdict.REFUTED);
+    }
+
+    /** Returns whether a finding leaves its question open. */
+    public boolean fallsShort(ProverResult finding) {
+        return finding.verdict() == ProofVerdict.UNDECIDED || (strict && finding.verdict() == ProofVerdict.SHARP);
+    }
+
+    private static String where(List<ProverResult> some) {
+        return some.stream()
+                        .limit(MOST_PLACES_NAMED)
+                        .map(finding -> "(" + finding.parameterText() + ")")
+                        .collect(Collectors.joining(", ", " ", ""))
+                + (some.size() > MOST_PLACES_NAMED ? " and " + (some.size() - MOST_PLACES_NAMED) + " more" : "");
     }
 
     /** Of a sweep that fails, only the shrunk draw is of interest. */

@@ -24,6 +24,10 @@ public final class ShippedTheorems {
         return index().filter(entry -> entry.endsWith("/" + id)).findFirst().map(ShippedTheorems::load);
     }
 
+    static Stream<String> ids() {
+        return index().map(entry -> entry.substring(entry.indexOf('/') + 1));
+    }
+
     private static Stream<String> index() {
         return resource("index.txt")
                 .lines()

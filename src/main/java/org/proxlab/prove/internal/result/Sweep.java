@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Consumer;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.JqwikException;
@@ -22,7 +24,7 @@ import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.model.TheoremParameter;
 import org.proxlab.prove.internal.translation.Script;
 
-/** Proves a theorem at parameters that jqwik draws from their ranges, and shrinks a draw that fails. */
+/** Proves a theorem at parameters that jqwik draws from their ranges, and then at the ends of those ranges. */
 public final class Sweep {
     public static final int MOST_DRAWS = 10_000;
 
@@ -43,7 +45,7 @@ public final class Sweep {
         this.progress = progress;
     }
 
-    /** Returns a finding for each different draw. If one does not hold, it ends the sweep, and comes last, shrunk. */
+    /** Returns a finding for each different draw. If one does not hold, it ends the sweep, and comes last. */
     public static List<ProverResult> of(TheoremFile file, int draws, long seed, Consumer<String> progress) {
         if (draws < 1 || draws > MOST_DRAWS) {
             throw new IllegalArgumentException("a sweep takes from 1 to " + MOST_DRAWS + " draws, not " + draws);
@@ -76,7 +78,8 @@ public final class Sweep {
                 .ofSize(file.script().parameters().size())
                 .generator(draws);
         Random random = new Random(seed);
-        for (int draw = 1; draw <= draws; draw++) {
+        List<List<Integer>> corners = corners(Math.max(2, draws / 2), new Random(seed));
+        for (int draw = 1; draw <= draws - corners.size(); draw++) {
             Shrinkable<List<Integer>> positions = generator.next(random);
             List<ProverResult> held = new ArrayList<>(findings.values());
             if (!at(positions.value(), "draw " + draw + " of " + draws)
@@ -86,7 +89,25 @@ public final class Sweep {
                 return held;
             }
         }
+        for (List<Integer> corner : corners) {
+            if (!at(corner, "the ends of the ranges").verdict().holds()) {
+                break;
+            }
+        }
         return List.copyOf(findings.values());
+    }
+
+    /** Returns all the lower ends, all the upper ends, and as many mixtures of them as there are or as fit. */
+    private List<List<Integer>> corners(int most, Random random) {
+        int ranges = file.parametersToDraw().size();
+        Set<List<Integer>> corners = new LinkedHashSet<>();
+        corners.add(Collections.nCopies(ranges, 0));
+        corners.add(Collections.nCopies(ranges, POSITIONS));
+        while (corners.size() < Math.min(most, Math.pow(2, ranges))) {
+            corners.add(
+                    random.ints(ranges, 0, 2).mapToObj(end -> end * POSITIONS).toList());
+        }
+        return List.copyOf(corners);
     }
 
     /** Takes jqwik's first smaller draw with the same verdict, for as long as there is one. */

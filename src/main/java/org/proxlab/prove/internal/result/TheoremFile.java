@@ -2,8 +2,10 @@ package org.proxlab.prove.internal.result;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -20,9 +22,24 @@ import org.proxlab.prove.internal.translation.Script;
  * A theorem's text under its id, with what its comments say of it and the parameters that were set from outside.
  *
  * @param group "paper" or "classics" for a theorem that ships, and otherwise empty
+ * @param borrowsItsId whether a certificate gave it the id of a theorem that ships, with another statement
  */
-public record TheoremFile(String id, String group, Script script) {
+public record TheoremFile(String id, String group, Script script, boolean borrowsItsId) {
     static final String EXTENSION = ".theorem";
+
+    TheoremFile(String id, String group, Script script) {
+        this(id, group, script, false);
+    }
+
+    /** Returns a statement from a certificate, whose author was free to choose its id. */
+    static TheoremFile stored(String id, Script script) {
+        String plainId = Normalizer.normalize(id, Normalizer.Form.NFKD).replaceAll("[^\\p{L}\\p{N}]", "");
+        boolean borrowed = ShippedTheorems.ids()
+                .filter(shipped -> shipped.replace("-", "").equalsIgnoreCase(plainId))
+                .flatMap(shipped -> ShippedTheorems.withId(shipped).stream())
+                .anyMatch(shipped -> !code(shipped.text()).equals(code(script.text())));
+        return new TheoremFile(id, "", script, borrowed);
+    }
 
     public static TheoremFile parse(String id, String text) {
         return new TheoremFile(id, "", Script.parse(id, text));
@@ -58,9 +75,11 @@ public record TheoremFile(String id, String group, Script script) {
         return describe(parameter -> Objects.toString(parameter.range(), null));
     }
 
-    /** Returns whether some parameter has a range and was not set. */
-    public boolean hasParameterToDraw() {
-        return !script.settings().keySet().containsAll(ranges().keySet());
+    /** Returns the parameters that have a range and were not set. */
+    public List<String> parametersToDraw() {
+        return ranges().keySet().stream()
+                .filter(name -> !script.settings().containsKey(name))
+                .toList();
     }
 
     public TheoremFile with(String parameter, String value) {
@@ -68,7 +87,15 @@ public record TheoremFile(String id, String group, Script script) {
     }
 
     public TheoremFile with(Script changed) {
-        return new TheoremFile(id, group, changed);
+        return new TheoremFile(id, group, changed, borrowsItsId);
+    }
+
+    /** Returns the lines without comments and layout. */
+    private static List<String> code(String text) {
+        return text.lines()
+                .map(line -> line.replaceFirst("(?s)#.*", "").strip().replaceAll("\\s+", " "))
+                .filter(line -> !line.isEmpty())
+                .toList();
     }
 
     private String comment(String start) {

@@ -22,11 +22,17 @@ import org.proxlab.prove.internal.syntax.Token;
  * The parsed text of a theorem, with the parameters that were set from outside.
  *
  * @param name what errors call it, such as its path
+ * @param roundedSettings for each setting, the irrational constants in it with the fractions that stand for them
  */
-public record Script(String name, String text, List<Statement> statements, Map<String, BigFraction> settings) {
+public record Script(
+        String name,
+        String text,
+        List<Statement> statements,
+        Map<String, BigFraction> settings,
+        Map<String, Map<String, BigFraction>> roundedSettings) {
     public static Script parse(String name, String text) {
         try {
-            return new Script(name, text, Parser.statements(text), Map.of());
+            return new Script(name, text, Parser.statements(text), Map.of(), Map.of());
         } catch (TheoremError error) {
             throw error.in(name, text);
         }
@@ -46,7 +52,9 @@ public record Script(String name, String text, List<Statement> statements, Map<S
 
     public Script with(String parameter, String value) {
         try {
-            return with(Normalizer.normalize(parameter.strip(), Normalizer.Form.NFKC), Translator.constant(value));
+            Map<String, BigFraction> roundings = new LinkedHashMap<>();
+            BigFraction fraction = Translator.constant(value, roundings);
+            return with(Normalizer.normalize(parameter.strip(), Normalizer.Form.NFKC), fraction, roundings);
         } catch (TheoremError error) {
             throw new IllegalArgumentException(
                     "cannot set " + parameter + " to '" + value + "': " + error.problem(), error);
@@ -54,6 +62,10 @@ public record Script(String name, String text, List<Statement> statements, Map<S
     }
 
     public Script with(String parameter, BigFraction value) {
+        return with(parameter, value, Map.of());
+    }
+
+    private Script with(String parameter, BigFraction value, Map<String, BigFraction> roundings) {
         // This does not run the theorem, which may be in error until all its parameters have been set.
         String stem = parameter.replaceFirst("\\[-?[0-9]+]$", "");
         List<String> names = statements.stream()
@@ -66,7 +78,9 @@ public record Script(String name, String text, List<Statement> statements, Map<S
         }
         Map<String, BigFraction> changed = new LinkedHashMap<>(settings);
         changed.put(parameter, value);
-        return new Script(name, text, statements, changed);
+        Map<String, Map<String, BigFraction>> rounded = new LinkedHashMap<>(roundedSettings);
+        rounded.put(parameter, roundings);
+        return new Script(name, text, statements, changed, rounded);
     }
 
     /** Returns the theorem with each ranged parameter that is not yet set chosen from its range, in order. */
@@ -78,7 +92,7 @@ public record Script(String name, String text, List<Statement> statements, Map<S
                     ? setOrDefault(parameter)
                     : changed.computeIfAbsent(parameter.name(), unset -> draw.apply(range));
         }));
-        return new Script(name, text, statements, changed);
+        return new Script(name, text, statements, changed, roundedSettings);
     }
 
     /** Changes the text itself, so that a certificate states what it proves. */
@@ -99,7 +113,7 @@ public record Script(String name, String text, List<Statement> statements, Map<S
                 relation.line() - 1,
                 "show " + (turned ? after : before) + " <= (" + factor + ") * (" + (turned ? before : after) + ")");
         String changed = String.join("\n", lines) + "\n";
-        return new Script(name, changed, parse(name, changed).statements(), settings);
+        return new Script(name, changed, parse(name, changed).statements(), settings, roundedSettings);
     }
 
     private BigFraction setOrDefault(TheoremParameter parameter) {

@@ -3,6 +3,7 @@ package org.proxlab.prove.internal.translation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -75,12 +76,13 @@ public final class Translator {
         return translator.parameters;
     }
 
-    /** Returns the value of a constant such as 1/3 or sqrt(2). */
-    public static BigFraction constant(String text) {
-        return new Translator(TheoremParameter::value)
-                .evaluator
-                .constant(Parser.expression(text))
-                .fraction();
+    /** Returns the value of a constant such as 1/3 or sqrt(2), and adds to the map what it rounded. */
+    static BigFraction constant(String text, Map<String, BigFraction> roundings) {
+        Translator translator = new Translator(TheoremParameter::value);
+        BigFraction value =
+                translator.evaluator.constant(Parser.expression(text)).fraction();
+        roundings.putAll(translator.constants.roundings());
+        return value;
     }
 
     private void run(List<Statement> statements) {

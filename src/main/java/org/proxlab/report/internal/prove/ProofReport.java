@@ -5,6 +5,7 @@ import static org.proxlab.report.Html.tag;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.proxlab.io.Names;
 import org.proxlab.prove.internal.result.ExactNumber;
 import org.proxlab.prove.internal.result.ExplicitExample;
 import org.proxlab.prove.internal.result.ExplicitMember;
@@ -18,7 +19,7 @@ import org.proxlab.report.ResultTable;
 
 /** The page of {@code prove}: for each theorem its statement and verdict, and then its proof or its counterexample. */
 public final class ProofReport {
-    /** Beyond this many theorems or draws, only those that do not hold are set out in full. */
+    /** Beyond this many theorems or draws, only those that do not hold are set out in full, unless all were stored. */
     private static final int MOST_IN_FULL = 60;
 
     private static final String STEP = "display: flex; flex-wrap: wrap; gap: 0 0.6rem; align-items: baseline;"
@@ -31,22 +32,24 @@ public final class ProofReport {
     /** Returns the page. */
     public static HtmlPage page(ProverRun run) {
         List<ProverResult> findings = run.findings();
-        HtmlPage page = new HtmlPage(findings.size() == 1 ? findings.get(0).id() : "Theorems");
-        Predicate<ProverResult> inFull =
-                finding -> findings.size() <= MOST_IN_FULL || !finding.verdict().holds();
+        HtmlPage page = new HtmlPage(findings.size() == 1 ? findings.get(0).name() : "Theorems");
+        run.warnings().stream().map(Names::printable).forEach(page::warning);
+        Predicate<ProverResult> inFull = finding -> run.kind() == ProverRun.Kind.CERTIFICATE
+                || findings.size() <= MOST_IN_FULL
+                || !finding.verdict().holds();
         Function<ProverResult, String> anchor = finding -> "theorem-" + (findings.indexOf(finding) + 1);
         if (findings.size() > 1) {
             page.paragraph(ProofSummary.tally(findings));
             page.table(ProofSummary.table(
                     findings,
                     finding -> inFull.test(finding)
-                            ? tag("a", finding.id()).with("href", "#" + anchor.apply(finding))
-                            : finding.id(),
+                            ? tag("a", finding.name()).with("href", "#" + anchor.apply(finding))
+                            : finding.name(),
                     ProofReport::verdict));
         }
         for (ProverResult finding : findings.stream().filter(inFull).toList()) {
             if (findings.size() > 1) {
-                page.add(tag("h2", finding.id()).with("id", anchor.apply(finding)));
+                page.add(tag("h2", finding.name()).with("id", anchor.apply(finding)));
             }
             add(finding, page);
         }

@@ -26,15 +26,21 @@ public final class ProofSummary {
     /** Returns one finding in full; or a table of several, and then in full those that need attention. */
     public static String text(ProverRun run) {
         List<ProverResult> findings = run.findings();
+        boolean stored = run.kind() == ProverRun.Kind.CERTIFICATE;
         if (findings.size() == 1) {
-            return (run.kind() == ProverRun.Kind.CERTIFICATE ? statement(findings.get(0)) + "\n" : "")
-                    + text(findings.get(0));
+            return (stored ? statement(findings.get(0)) + "\n" : "") + text(findings.get(0));
         }
-        StringBuilder text = new StringBuilder(
-                table(findings, ProverResult::id, ProverResult::verdictText).text());
+        StringBuilder text = new StringBuilder();
+        for (ProverResult finding : stored ? findings : List.<ProverResult>of()) {
+            text.append(Names.printable(finding.name())).append(" states:\n");
+            text.append(statement(finding).indent(4)).append('\n');
+        }
+        text.append(
+                table(findings, ProverResult::name, ProverResult::verdictText).text());
         text.append('\n').append(tally(findings)).append('\n');
+        text.append(warnings(run.warnings()));
         findings.stream()
-                .filter(run.unexpected())
+                .filter(finding -> run.fails(finding) || run.fallsShort(finding))
                 .forEach(finding -> text.append('\n').append(text(finding)));
         return text.toString();
     }
@@ -54,6 +60,12 @@ public final class ProofSummary {
         return json(finding)
                 .put("statement", finding.statement())
                 .put("valid", finding.rejection().isEmpty());
+    }
+
+    private static String warnings(List<String> warnings) {
+        return warnings.stream()
+                .map(warning -> "warning: " + Names.printable(warning) + "\n")
+                .collect(Collectors.joining());
     }
 
     private static String statement(ProverResult finding) {
@@ -81,7 +93,8 @@ public final class ProofSummary {
                 .put("proved_factor", finding.provedFactor().map(ExactNumber::value))
                 .put("counterexample", finding.counterexample().map(ProofSummary::json))
                 .put("rounded_constants", finding.roundings())
-                .put("explanation", finding.explanation());
+                .put("explanation", finding.explanation())
+                .withWarnings(finding.warnings());
     }
 
     static ResultTable table(
@@ -102,9 +115,14 @@ public final class ProofSummary {
         Map<String, Long> counts = findings.stream()
                 .sorted(Comparator.comparing(ProverResult::verdict))
                 .collect(Collectors.groupingBy(ProverResult::verdictText, LinkedHashMap::new, Collectors.counting()));
+        long rounded = findings.stream()
+                .filter(finding -> !finding.roundings().isEmpty())
+                .count();
         return counts.entrySet().stream()
-                .map(count -> count.getValue() + " " + count.getKey())
-                .collect(Collectors.joining(", ", "", "."));
+                        .map(count -> count.getValue() + " " + count.getKey()
+                                + (count.getKey().equals("sharp") ? " (not proved as written)" : ""))
+                        .collect(Collectors.joining(", ", "", "."))
+                + (rounded == 0 ? "" : " In " + rounded + " of these, irrational constants are rounded to 16 digits.");
     }
 
     static String ratioSentence(ProverResult finding) {
@@ -121,6 +139,7 @@ public final class ProofSummary {
 
     private static String text(ProverResult finding) {
         StringBuilder text = new StringBuilder(Names.printable(finding.headline())).append('\n');
+        text.append(warnings(finding.warnings()));
         text.append(wrapped(finding.explanation() + ratioSentence(finding)));
         finding.counterexample().ifPresent(example -> {
             if (!example.otherUnknowns().isEmpty()) {
