@@ -7,43 +7,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.platform.commons.support.ReflectionSupport;
 import org.proxlab.check.Claim;
+import org.proxlab.claims.internal.Parts;
 
 /** The claims about arXiv:2502.00525. They are found by scanning this package, so a new one needs no registration. */
 public final class Paper {
-    /** The parts of the paper in reading order. A claim's source starts with one of them. */
-    private static final List<String> PARTS = List.of(
-            "Section 1",
-            "Section 2",
-            "Algorithm 1",
-            "Theorem 3.1",
-            "Remark 3.1",
-            "Section 3",
-            "Theorem 3.2",
-            "Algorithm 2",
-            "Theorem 4.1",
-            "Lemma 5.1",
-            "Theorem 5.1",
-            "Theorem 5.2",
-            "Proposition 5.1",
-            "Section 5.1",
-            "Proposition 5.2",
-            "Section 5.2",
-            "Proposition 5.3",
-            "Section 6.1",
-            "Section 6.2",
-            "Section 6.3",
-            "Section 7",
-            "Algorithm 3",
-            "Algorithm 4",
-            "Section A.1",
-            "Lemma A.1",
-            "Lemma A.2",
-            "Theorem A.1",
-            "Lemma A.3",
-            "Lemma A.4",
-            "Proposition A.1",
-            "Proposition A.2");
-
     private static final Pattern EQUATION = Pattern.compile("\\((\\d+)\\)");
 
     private Paper() {}
@@ -52,7 +19,7 @@ public final class Paper {
     public static List<Claim<?>> claims() {
         return ReflectionSupport.streamAllClassesInPackage(Paper.class.getPackageName(), Paper::isClaim, name -> true)
                 .<Claim<?>>map(type -> (Claim<?>) ReflectionSupport.newInstance(type))
-                .sorted(Comparator.<Claim<?>>comparingInt(Paper::part)
+                .sorted(Comparator.<Claim<?>>comparingInt(claim -> Parts.position(claim.source()))
                         .thenComparingInt(Paper::equation)
                         .thenComparing(Claim::id))
                 .toList();
@@ -92,14 +59,6 @@ public final class Paper {
         return Claim.class.isAssignableFrom(type)
                 && !Modifier.isAbstract(type.getModifiers())
                 && !type.isAnonymousClass();
-    }
-
-    private static int part(Claim<?> claim) {
-        int part = PARTS.indexOf(claim.source().split(",", 2)[0]);
-        if (part < 0) {
-            throw new IllegalStateException(claim.id() + " cites '" + claim.source() + "', not one of " + PARTS);
-        }
-        return part;
     }
 
     private static int equation(Claim<?> claim) {

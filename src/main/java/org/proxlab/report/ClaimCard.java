@@ -12,7 +12,9 @@ import org.proxlab.check.Outcome;
 import org.proxlab.check.Verdict;
 import org.proxlab.check.Witness;
 import org.proxlab.check.internal.WitnessText;
+import org.proxlab.claims.internal.Parts;
 import org.proxlab.claims.internal.Plot;
+import org.proxlab.claims.internal.Standing;
 import org.proxlab.prove.Conclusion;
 import org.proxlab.report.Notes.Note;
 
@@ -26,38 +28,17 @@ record ClaimCard(
 
     private static final int FEWEST_RATIOS_DRAWN = 10;
 
-    /** What an outcome means for the paper. */
-    enum Kind {
-        PROVED("proved at one choice"),
-        HOLDS("holds"),
-        ERRATUM("false as printed"),
-        REFUTED("refuted, as expected"),
-        UNEXPECTED("NOT as expected");
-
-        private final String label;
-
-        Kind(String label) {
-            this.label = label;
-        }
-
-        String cssClass() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+    Standing standing() {
+        return Standing.of(outcome, proof.isPresent());
     }
 
-    Kind kind() {
-        if (!outcome.asExpected()) {
-            return Kind.UNEXPECTED;
-        }
-        if (outcome.verdict() == Verdict.HOLDS) {
-            return proof.isPresent() ? Kind.PROVED : Kind.HOLDS;
-        }
-        return outcome.correction().isPresent() ? Kind.ERRATUM : Kind.REFUTED;
+    static String cssClass(Standing standing) {
+        return standing.name().toLowerCase(Locale.ROOT);
     }
 
     /** Returns the part of the paper, such as "Theorem 3.1". */
     String part() {
-        return outcome.source().split(",", 2)[0];
+        return Parts.of(outcome.source());
     }
 
     Html link() {
@@ -65,8 +46,8 @@ record ClaimCard(
     }
 
     Html badge() {
-        String verdict = kind() == Kind.UNEXPECTED ? outcome.verdict().label() + ": " : "";
-        return tag("span", verdict + kind().label).styled("badge " + kind().cssClass());
+        String verdict = standing() == Standing.UNEXPECTED ? outcome.verdict().label() + ": " : "";
+        return tag("span", verdict + standing().label()).styled("badge " + cssClass(standing()));
     }
 
     Html statement(Markdown markdown) {
@@ -95,7 +76,7 @@ record ClaimCard(
                                         command
                                                 + proof.map(it -> "\n./proxlab prove " + it.id())
                                                         .orElse(""))))
-                .styled(kind().cssClass())
+                .styled(cssClass(standing()))
                 .with("id", outcome.id());
     }
 
@@ -191,6 +172,6 @@ record ClaimCard(
                 tag("summary", outcome.correction().isPresent() ? "How it is checked" : "Why, and how it is checked"),
                 markdown.render(note.map(Note::discussion).orElse("")),
                 tag("dl", entries));
-        return kind() == Kind.UNEXPECTED || note.isEmpty() ? details.with("open", "") : details;
+        return standing() == Standing.UNEXPECTED || note.isEmpty() ? details.with("open", "") : details;
     }
 }

@@ -14,8 +14,8 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.proxlab.check.Outcome;
 import org.proxlab.claims.internal.Plot;
+import org.proxlab.claims.internal.Standing;
 import org.proxlab.prove.Conclusion;
-import org.proxlab.report.ClaimCard.Kind;
 import org.proxlab.report.Notes.Note;
 
 /** The reviewer's page: surprises and errata first, then every statement in the paper's order. */
@@ -52,9 +52,9 @@ public final class ClaimsReport {
 
     private HtmlPage build() {
         addOverview();
-        addCards("Not as expected", ofKind(Kind.UNEXPECTED));
-        addCards("Errata", ofKind(Kind.ERRATUM));
-        if (!ofKind(Kind.ERRATUM).isEmpty() && !notes.remarks().isEmpty()) {
+        addCards("Not as expected", withStanding(Standing.UNEXPECTED));
+        addCards("Errata", withStanding(Standing.ERRATUM));
+        if (!withStanding(Standing.ERRATUM).isEmpty() && !notes.remarks().isEmpty()) {
             page.add(folded("Smaller findings: gaps, loose constants and typos", notes.remarks()));
         }
         addProofs();
@@ -72,32 +72,31 @@ public final class ClaimsReport {
     private void addOverview() {
         page.add(markdown.render(Resources.text("claims-introduction.md")));
         List<Html> tiles = new ArrayList<>(List.of(
-                tile(Kind.PROVED.cssClass(), ofKind(Kind.PROVED).size(), "proved, at one choice of parameters each"),
-                tile(Kind.HOLDS.cssClass(), ofKind(Kind.HOLDS).size(), "hold, but only tested"),
-                tile(Kind.ERRATUM.cssClass(), ofKind(Kind.ERRATUM).size(), "false as printed"),
-                tile(Kind.REFUTED.cssClass(), ofKind(Kind.REFUTED).size(), "refuted as expected"),
+                tile(Standing.PROVED, "proved, at one choice of parameters each"),
+                tile(Standing.HOLDS, "hold, but only tested"),
+                tile(Standing.ERRATUM, "false as printed"),
+                tile(Standing.REFUTED, "refuted as expected"),
                 tile(
                         "",
                         total(Outcome::controlsCaught) + " of "
                                 + total(run -> run.controls().size()),
                         "controls caught"),
                 tile("", Numbers.count(total(Outcome::tries)), "instances")));
-        if (!ofKind(Kind.UNEXPECTED).isEmpty()) {
-            tiles.add(
-                    0, tile(Kind.UNEXPECTED.cssClass(), ofKind(Kind.UNEXPECTED).size(), "not as expected"));
+        if (!withStanding(Standing.UNEXPECTED).isEmpty()) {
+            tiles.add(0, tile(Standing.UNEXPECTED, "not as expected"));
         }
         page.add(tag("div", tiles).styled("tiles"));
     }
 
     private void addProofs() {
         ResultTable table = new ResultTable("source", "claim", "proved for");
-        for (ClaimCard card : ofKind(Kind.PROVED)) {
+        for (ClaimCard card : withStanding(Standing.PROVED)) {
             table.row(
                     card.outcome().source(),
                     card.link(),
                     ClaimsSummary.parameters(card.proof().orElseThrow()));
         }
-        if (!ofKind(Kind.PROVED).isEmpty()) {
+        if (!withStanding(Standing.PROVED).isEmpty()) {
             addHeading("Proved at one choice of parameters");
             page.add(tag("div", table.html()).styled("index"));
         }
@@ -131,7 +130,7 @@ public final class ClaimsReport {
         addHeading(part);
         addNotation(section);
         for (ClaimCard card : section) {
-            if (card.kind() == Kind.ERRATUM || card.kind() == Kind.UNEXPECTED) {
+            if (card.standing() == Standing.ERRATUM || card.standing() == Standing.UNEXPECTED) {
                 page.paragraph(card.badge(), " ", card.link(), " is shown above.");
             } else {
                 addCard(card);
@@ -162,12 +161,16 @@ public final class ClaimsReport {
         contents.add(tag("a", text).with("href", "#" + id));
     }
 
-    private List<ClaimCard> ofKind(Kind kind) {
-        return cards.stream().filter(card -> card.kind() == kind).toList();
+    private List<ClaimCard> withStanding(Standing standing) {
+        return cards.stream().filter(card -> card.standing() == standing).toList();
     }
 
     private int total(ToIntFunction<Outcome> count) {
         return cards.stream().map(ClaimCard::outcome).mapToInt(count).sum();
+    }
+
+    private Html tile(Standing standing, String caption) {
+        return tile(ClaimCard.cssClass(standing), withStanding(standing).size(), caption);
     }
 
     private static Html tile(String cssClass, Object figure, String label) {
