@@ -132,11 +132,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.junit.platform</groupId>
-      <artifactId>junit-platform-suite</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -213,6 +208,10 @@
           <systemPropertyVariables>
             <proxlab.seed>${seed}</proxlab.seed>
           </systemPropertyVariables>
+          <!-- The XML names each test by its label, such as its place in the paper and its verdict. -->
+          <statelessTestsetReporter implementation="org.apache.maven.plugin.surefire.extensions.junit5.JUnit5Xml30StatelessReporter">
+            <usePhrasedTestCaseMethodName>true</usePhrasedTestCaseMethodName>
+          </statelessTestsetReporter>
         </configuration>
       </plugin>
       <plugin>
@@ -513,7 +512,7 @@
         </property>
       </activation>
       <properties>
-        <test>ClaimsSuiteTest</test>
+        <test>ClaimsTest</test>
       </properties>
     </profile>
 

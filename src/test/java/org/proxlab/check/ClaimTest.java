@@ -1,6 +1,8 @@
 package org.proxlab.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
+import static org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder.request;
 import static org.proxlab.check.PreciseComparison.precise;
 
 import java.util.ArrayList;
@@ -10,6 +12,9 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+import org.junit.platform.launcher.listeners.TestExecutionSummary;
 import org.proxlab.FixedSeed;
 import org.proxlab.linear.Vectors;
 
@@ -149,6 +154,39 @@ class ClaimTest {
                 .singleElement()
                 .asString()
                 .contains("does not confirm");
+    }
+
+    /** True unless a test lowers the factor, so that it passes where an IDE finds it by itself. */
+    static class SumIsBounded extends AboutVector {
+        static double factor = 2;
+
+        SumIsBounded() {
+            super(x -> sumWithin(factor, x));
+        }
+    }
+
+    @Test
+    void aClaimIsAPropertyInAnyTestSuite() {
+        assertThat(runAsTest(2).getTestsSucceededCount()).isOne();
+        assertThat(runAsTest(1).getFailures())
+                .singleElement()
+                .satisfies(failure ->
+                        assertThat(failure.getException()).hasMessageContainingAll("sum-is-bounded", "it should hold"));
+    }
+
+    private static TestExecutionSummary runAsTest(double factor) {
+        SummaryGeneratingListener listener = new SummaryGeneratingListener();
+        double before = SumIsBounded.factor;
+        SumIsBounded.factor = factor;
+        LauncherFactory.create()
+                .execute(
+                        request()
+                                .selectors(selectClass(SumIsBounded.class))
+                                .configurationParameter("jqwik.reporting.usejunitplatform", "true")
+                                .build(),
+                        listener);
+        SumIsBounded.factor = before;
+        return listener.getSummary();
     }
 
     @Test

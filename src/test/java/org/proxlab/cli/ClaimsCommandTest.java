@@ -34,6 +34,7 @@ class ClaimsCommandTest {
                 .isGreaterThan(claim.at("/counterexample/rhs").asDouble());
         assertThat(claim.at("/confirmation/rhs").asText()).hasSizeGreaterThan(50);
         assertThat(claim.get("correction").asText()).isEqualTo("epoch-count");
+        assertThat(run.json().get("warnings")).hasToString("[]");
     }
 
     @Test
