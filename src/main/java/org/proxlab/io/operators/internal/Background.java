@@ -1,10 +1,13 @@
 package org.proxlab.io.operators.internal;
 
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 
 /** Runs work that may never end, on a thread that does not keep the program alive. */
 public final class Background {
+    private static final long POLL_MILLIS = 200;
+
     private Background() {}
 
     /** Starts the work, and returns its result to come. */
@@ -26,5 +29,17 @@ public final class Background {
     @SuppressWarnings("FutureReturnValueIgnored")
     static void attempt(Callable<?> work) {
         start(work);
+    }
+
+    /** Ends this program if the one that started it ends, as a test runner does when it is killed. */
+    public static void exitWithParent() {
+        Optional<ProcessHandle> parent = ProcessHandle.current().parent();
+        attempt(() -> {
+            while (ProcessHandle.current().parent().equals(parent)) {
+                Thread.sleep(POLL_MILLIS);
+            }
+            Runtime.getRuntime().halt(1);
+            return true;
+        });
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -22,14 +23,24 @@ final class ChildProcess implements AutoCloseable {
     private static final Map<Integer, String> SIGNALS =
             Map.of(134, " (aborted)", 137, " (killed, perhaps for lack of memory)", 139, " (segmentation fault)");
 
+    private static final Path SHELL = Path.of("/bin/sh");
+
     private final Process process;
-    private final boolean leadsGroup = Files.isExecutable(SETSID);
+
+    /** Kills the process and its group when its own input ends, which happens even if this JVM is killed. */
+    private final Optional<Process> killer;
+
     private final CompletableFuture<Long> drained;
     private final Thread onShutdown = new Thread(this::kill);
 
     ChildProcess(List<String> command, OutputStream errors) throws IOException {
-        Stream<String> prefix = leadsGroup ? Stream.of(SETSID.toString()) : Stream.empty();
-        process = new ProcessBuilder(Stream.concat(prefix, command.stream()).toList()).start();
+        process = inOwnGroup(command).start();
+        String script = "read line; kill -s KILL -- -" + process.pid() + " " + process.pid();
+        killer = Files.isExecutable(SHELL)
+                ? Optional.of(inOwnGroup(List.of(SHELL.toString(), "-c", script))
+                        .redirectError(Redirect.DISCARD)
+                        .start())
+                : Optional.empty();
         Runtime.getRuntime().addShutdownHook(onShutdown);
         drained = Background.start(() -> process.getErrorStream().transferTo(errors));
         // Processes that it leaves behind could hold the pipes open, and make its end look like a hang.
@@ -91,13 +102,19 @@ final class ChildProcess implements AutoCloseable {
         awaitEnd(process);
     }
 
+    private static ProcessBuilder inOwnGroup(List<String> command) {
+        Stream<String> prefix = Files.isExecutable(SETSID) ? Stream.of(SETSID.toString()) : Stream.empty();
+        return new ProcessBuilder(Stream.concat(prefix, command.stream()).toList());
+    }
+
     private boolean killGroup() {
+        if (killer.isEmpty()) {
+            return false;
+        }
         try {
-            return leadsGroup
-                    && awaitEnd(new ProcessBuilder("/bin/sh", "-c", "kill -s KILL -- -" + process.pid())
-                            .redirectError(Redirect.DISCARD)
-                            .start());
-        } catch (IOException noShell) {
+            killer.get().getOutputStream().close();
+            return awaitEnd(killer.get());
+        } catch (IOException ended) {
             return false;
         }
     }
