@@ -19,6 +19,16 @@ STALE_ENTRY = 7
 
 DOUBLE = struct.Struct("<d")
 
+#: Not empty if NumPy has overflowed since it was last cleared.
+OVERFLOWS: set[str] = set()
+
+
+def watch_for_overflow() -> None:
+    """Silences NumPy's floating-point warnings, but keeps track of overflow, which can explain an infinite value."""
+    if numpy:
+        numpy.seterrcall(lambda kind, flag: OVERFLOWS.add(kind))
+        numpy.seterr(all="ignore", over="call")
+
 
 def line(text: str) -> bytes:
     return MARK + text.encode(errors="replace") + b"\n"
@@ -44,7 +54,14 @@ class Caller:
         self.shape = shape
 
     def value(self, doubles: bytes) -> bytes:
-        result, notices = self._call(self.operator.value, self._array(doubles))
+        OVERFLOWS.clear()
+        try:
+            result, notices = self._call(self.operator.value, self._array(doubles))
+        except OverflowError:
+            OVERFLOWS.add("overflow")
+            result, notices = math.inf, b""
+        if OVERFLOWS:
+            notices += line("overflowed")
         if not isinstance(result, float):
             if hasattr(result, "item") and math.prod(getattr(result, "shape", ())) == 1:
                 result = result.item()

@@ -56,7 +56,7 @@ class DomainEdgeTest {
     void aMissWithinTheToleranceOnlyWarns(double miss) {
         LawReport report = ProxLaws.check(missingBy(miss), OPTIONS.withTolerance(1e-6));
 
-        report.assertPassed();
+        assertThat(report.passed()).as("%s", report).isTrue();
         assertThat(report.law("in-domain").finding().orElseThrow().message()).contains("outside the domain by at most");
     }
 
@@ -82,7 +82,7 @@ class DomainEdgeTest {
         LongStream.range(0, Integer.getInteger("proxlab.bisectionSeeds", 2)).forEach(k -> {
             LawReport report =
                     ProxLaws.check(g, OPTIONS.withSeed(FixedSeed.VALUE + k).withTolerance(g.tolerance()));
-            report.assertPassed();
+            assertThat(report.passed()).as("%s", report).isTrue();
             assertThat(report.law("minimises").inputs())
                     .as("seed %d", report.seed())
                     .isGreaterThan(400);

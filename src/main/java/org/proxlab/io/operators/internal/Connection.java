@@ -26,7 +26,9 @@ final class Connection {
     private static final Set<String> BASIC_WORDS = Set.of("ok", "error", "changed-input", "changed-answer");
     private static final Set<String> EXTENSION_WORDS = Set.of(
             "refused",
+            "check-skipped",
             "answer-type",
+            "overflowed",
             "family",
             "known-failure",
             "interval",
@@ -109,7 +111,7 @@ final class Connection {
         while (true) {
             ReplyLine line = nextProtocolLine();
             switch (line.word()) {
-                case "ok", "error", "refused" -> {
+                case "ok", "error", "refused", "check-skipped" -> {
                     hasReplied = true;
                     return new Reply(line, notices);
                 }

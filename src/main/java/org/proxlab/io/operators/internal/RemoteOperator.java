@@ -2,10 +2,12 @@ package org.proxlab.io.operators.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -27,6 +29,9 @@ final class RemoteOperator implements OperatorUnderTest {
     private final Encoding encoding;
     private final OptionalDouble lipschitz;
     private final boolean reusesInput;
+    private final Set<List<Object>> kindsCalled = new HashSet<>();
+    private long compileNanos;
+    private Optional<String> skipReason = Optional.empty();
 
     /** Throws an {@link IllegalArgumentException} if the declarations make no sense. */
     RemoteOperator(Server server, OptionalInt member, Info info, Supplier<Optional<OperatorUnderTest>> copies) {
@@ -53,6 +58,9 @@ final class RemoteOperator implements OperatorUnderTest {
                 if (call.method() == Method.LIPSCHITZ && lipschitz.isPresent()) {
                     send(requests, batch, results);
                     results.add(CallResult.Returned.of(lipschitz.getAsDouble()));
+                } else if (kindsCalled.add(List.of(call.method(), call.type()))) {
+                    send(requests, batch, results);
+                    results.add(firstOfItsKind(call));
                 } else {
                     requests.add(request(call));
                 }
@@ -70,6 +78,16 @@ final class RemoteOperator implements OperatorUnderTest {
     }
 
     @Override
+    public Optional<String> skipReason() {
+        return skipReason;
+    }
+
+    @Override
+    public long compileNanos() {
+        return compileNanos;
+    }
+
+    @Override
     public void close() {
         if (member.isEmpty()) {
             server.close();
@@ -80,6 +98,18 @@ final class RemoteOperator implements OperatorUnderTest {
                 // No call is to blame, and the next member gets a new server.
             }
         }
+    }
+
+    /** A call that overran the time limit is made again, since only a quick second one shows that it was compiling. */
+    private CallResult firstOfItsKind(Call call) {
+        long start = System.nanoTime();
+        Reply reply = server.askAllowingToCompile(request(call));
+        long nanos = System.nanoTime() - start;
+        compileNanos += nanos;
+        if (nanos > server.limit().toNanos()) {
+            server.ask(request(call));
+        }
+        return result(call, reply);
     }
 
     private void send(List<String> requests, List<Call> batch, List<CallResult> results) {
@@ -119,6 +149,9 @@ final class RemoteOperator implements OperatorUnderTest {
     }
 
     private CallResult result(Call call, Reply reply) {
+        if (reply.isSkipped()) {
+            skipReason = Optional.of(reply.message());
+        }
         if (!reply.isOk()) {
             return new CallResult.Raised(reply.message(), reply.isRefused() || !server.tellsRefusals());
         }
@@ -135,7 +168,8 @@ final class RemoteOperator implements OperatorUnderTest {
                 numbers,
                 type,
                 reply.notice("changed-input").map(notice -> encoding.read(notice.rest())),
-                reply.notice("changed-answer").map(notice -> encoding.read(notice.rest())));
+                reply.notice("changed-answer").map(notice -> encoding.read(notice.rest())),
+                reply.notice("overflowed").isPresent());
     }
 
     /** Without a notice, an array has the type and shape of x. One whose size does not fit its shape is a vector. */

@@ -7,7 +7,7 @@ import org.proxlab.io.Names;
 /**
  * The answer to one request.
  *
- * @param last the line that starts with {@code ok}, {@code error} or {@code refused}
+ * @param last the line that starts with {@code ok}, {@code error}, {@code refused} or {@code check-skipped}
  * @param notices the lines of the protocol that came before it
  */
 record Reply(ReplyLine last, List<ReplyLine> notices) {
@@ -17,6 +17,10 @@ record Reply(ReplyLine last, List<ReplyLine> notices) {
 
     boolean isRefused() {
         return last.word().equals("refused");
+    }
+
+    boolean isSkipped() {
+        return last.word().equals("check-skipped");
     }
 
     /** Returns the message of a reply that is not ok, in a form that is safe to print. */

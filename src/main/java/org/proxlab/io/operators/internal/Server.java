@@ -12,6 +12,9 @@ import org.proxlab.laws.OperatorLostException;
 final class Server implements AutoCloseable {
     private static final long POLL_MILLIS = 50;
 
+    /** The time to compile, as a multiple of the time limit on a call. */
+    private static final int LIMITS_TO_COMPILE = 5;
+
     private final Launcher.Settings settings;
     private final CapturedOutput printed = new CapturedOutput();
     private final ChildProcess process;
@@ -42,7 +45,7 @@ final class Server implements AutoCloseable {
         } catch (OperatorLostException e) {
             throw new IllegalArgumentException(
                     deadline.isMissed()
-                            ? settings.name() + " was not ready within " + seconds() + printed.lastLines()
+                            ? settings.name() + " was not ready within " + seconds(limit) + printed.lastLines()
                                     + "; --time-limit allows longer"
                             : "cannot load " + settings.name() + ": at the start, it " + e.getMessage(),
                     e);
@@ -78,24 +81,43 @@ final class Server implements AutoCloseable {
     }
 
     Reply ask(String request) {
+        return ask(request, Duration.ZERO);
+    }
+
+    /** Asks for what may have to be compiled first, as a function of numba or JAX is on each new type of array. */
+    Reply askAllowingToCompile(String request) {
+        return ask(request, limit.multipliedBy(LIMITS_TO_COMPILE));
+    }
+
+    /** Returns how long an ordinary call may take. */
+    Duration limit() {
+        return limit;
+    }
+
+    private Reply ask(String request, Duration toCompile) {
         List<Reply> replies = new ArrayList<>();
-        exchange(List.of(request), replies::add);
+        exchange(List.of(request), toCompile, replies::add);
         return replies.get(0);
     }
 
     /** Hands over the replies, and throws an {@link OperatorLostException} at the first that is missing or garbled. */
     void exchange(List<String> requests, Consumer<Reply> handler) {
+        exchange(requests, Duration.ZERO, handler);
+    }
+
+    private void exchange(List<String> requests, Duration toCompile, Consumer<Reply> handler) {
         if (lost) {
             throw new OperatorLostException("came after the process had ended");
         }
         lost = true;
-        deadline.allow(limit);
+        deadline.allow(limit.plus(toCompile));
         try {
             connection.exchange(requests, handler);
         } catch (IOException closed) {
+            String before = toCompile.isZero() ? "" : "had " + seconds(toCompile) + " to compile, and then ";
             OperatorLostException loss = new OperatorLostException(
                     deadline.isMissed()
-                            ? "did not return within " + seconds()
+                            ? before + "did not return within " + seconds(limit)
                             : process.describeEnd() + printed.lastLines());
             loss.initCause(closed);
             throw loss;
@@ -117,7 +139,7 @@ final class Server implements AutoCloseable {
         return true;
     }
 
-    private String seconds() {
-        return BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString() + " s";
+    private static String seconds(Duration time) {
+        return BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString() + " s";
     }
 }

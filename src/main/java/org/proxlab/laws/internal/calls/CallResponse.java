@@ -18,13 +18,15 @@ import org.proxlab.linear.Vectors;
  * @param isRefusal whether it raised an error of a type that declines an argument on purpose
  * @param changedInput what x held afterwards, if the call changed it
  * @param changedEarlierResult what the previous call's result held afterwards, if this call changed it
+ * @param overflowed whether the call is known to have overflowed on the way
  */
 public record CallResponse(
         double[] numbers,
         String failure,
         boolean isRefusal,
         Optional<double[]> changedInput,
-        Optional<double[]> changedEarlierResult) {
+        Optional<double[]> changedEarlierResult,
+        boolean overflowed) {
 
     /** An imaginary part up to this share of the numbers involved is the rounding of a transform, even in float32. */
     private static final double IMAGINARY_ROUNDING = 1e-6;
@@ -91,11 +93,12 @@ public record CallResponse(
     }
 
     private static CallResponse of(double[] numbers, Returned returned) {
-        return new CallResponse(numbers, "", false, returned.changedInput(), returned.changedEarlierResult());
+        return new CallResponse(
+                numbers, "", false, returned.changedInput(), returned.changedEarlierResult(), returned.overflowed());
     }
 
     private static CallResponse failure(String outcome, boolean isRefusal) {
-        return new CallResponse(new double[0], outcome, isRefusal, Optional.empty(), Optional.empty());
+        return new CallResponse(new double[0], outcome, isRefusal, Optional.empty(), Optional.empty(), false);
     }
 
     /** Many libraries flatten their answers, or add and drop axes of length 1, and neither moves an entry. */

@@ -36,6 +36,7 @@ public final class GuardedOperator {
     private int unansweredSeen;
     private boolean restricted;
     private long calls;
+    private long compileNanos;
 
     /** Takes the operator, and the name under which findings show its prox. */
     public GuardedOperator(OperatorUnderTest operator, Routine routine, ArrayLayout layout, double tolerance) {
@@ -70,6 +71,11 @@ public final class GuardedOperator {
     /** Returns the number of calls so far: a measure of work that, unlike time, is the same on every run. */
     public long calls() {
         return calls;
+    }
+
+    /** Returns the time that its first calls have taken, in which it may have been compiled. */
+    public long compileNanos() {
+        return compileNanos;
     }
 
     /** Returns whether some point has turned out to lie outside the domain. */
@@ -185,6 +191,7 @@ public final class GuardedOperator {
 
     private List<CallResponse> send(OperatorUnderTest receiver, List<Call> batch) {
         calls += batch.size();
+        long compiledBefore = receiver.compileNanos();
         List<CallResponse> responses = new ArrayList<>(batch.size());
         for (CallResult result : batch.isEmpty() ? List.<CallResult>of() : receiver.call(batch)) {
             Call call = batch.get(responses.size());
@@ -193,6 +200,7 @@ public final class GuardedOperator {
             }
             responses.add(CallResponse.of(result, call, tolerance));
         }
+        compileNanos += receiver.compileNanos() - compiledBefore;
         return responses;
     }
 }

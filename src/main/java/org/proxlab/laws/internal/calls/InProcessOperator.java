@@ -130,7 +130,8 @@ public final class InProcessOperator implements OperatorUnderTest {
                 result.clone(),
                 ArrayType.vector(result.length),
                 changed(x, call.x()),
-                changed(lastResult, lastResultAsReturned));
+                changed(lastResult, lastResultAsReturned),
+                false);
         if (call.steps().length > 0) {
             lastResult = result;
             lastResultAsReturned = returned.numbers();

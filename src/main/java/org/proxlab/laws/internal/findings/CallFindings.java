@@ -77,6 +77,32 @@ public final class CallFindings {
                 + " or a bracket that takes in the masked entry.");
     }
 
+    /** The answer to a huge input is not this multiple of the answer to a lesser one, as all before it were. */
+    public Finding leavesItsTrend(CallResponse answer, Input lesser, double[] lesserAnswer, double factor) {
+        Quantity q = Quantity.call(
+                "q", routine, lesserAnswer, Quantity.vector("y", Prose.shortestFloats(lesser.x())), Quantity.mu(input));
+        Quantity due = factor == 1 ? q : q.times(factor);
+        Quantity x = Quantity.vector("x", Prose.shortestFloats(input.x()));
+        Optional<double[]> own = answer.usable(lesserAnswer.length);
+        Quantity p = Quantity.call("p", routine, own.orElse(lesserAnswer), x, Quantity.mu(input));
+        snippet.require(
+                equal(p, due),
+                own.map(numbers -> Vectors.distance(numbers, due.entries())).orElse(Points.size(due.entries())));
+        return writer.finding(
+                text.call(p) + " " + text.outcome(routine, answer, lesserAnswer.length) + ", but " + text.call(q)
+                        + " returned " + text.about(q) + (factor == 1 ? ", as it does" : ", and it is in proportion")
+                        + " down to entries of 1e10. This needs an absurd magnitude: the operator computes in float32, so look for a square that overflows.");
+    }
+
+    /** The answer to float32 entries that are large and nearly equal is far outside the domain. */
+    public Finding outsideInFloats(double[] answer) {
+        Quantity p = callOf(routine, answer);
+        snippet.numbers().put("dtype", NumberType.FLOAT32.toString());
+        return writer.finding(
+                text.call(p) + " returned " + text.about(p)
+                        + " in float32, which is far outside the domain. This needs large entries that are nearly equal: look for a sum in which their differences are lost.");
+    }
+
     public Finding unfinished(UnfinishedCall unfinished) {
         Quantity call = callOf(unfinished.routine(), input.x());
         if (!unfinished.routine().isDeclaration()) {

@@ -132,6 +132,15 @@ public final class FindingWriter {
                         + (isInfinite ? explanation : "on which value " + text.outcome(Routine.VALUE, value, 1) + "."));
     }
 
+    /** The value of the answer is not finite, but only for want of range. */
+    public Finding overflowing(Quantity p, CallResponse value) {
+        return outside(
+                p,
+                value,
+                text.about(p)
+                        + ", on which value overflows. Such answers could not be judged: write value in a form that does not overflow.");
+    }
+
     /** The answer misses the domain by at most this distance, or by one that value gives no way to measure. */
     public Finding narrowlyOutside(Quantity p, CallResponse value, Optional<Double> miss) {
         String size = miss.map(distance -> " by at most " + Prose.number(Digits.round(distance, 1))

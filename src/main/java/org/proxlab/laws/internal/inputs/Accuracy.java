@@ -58,6 +58,11 @@ public final class Accuracy {
         return Math.max(declared, singlePrecision ? SINGLE_PRECISION : 0);
     }
 
+    /** Returns whether the answers have only the digits of a float32, whatever the type of x. */
+    public boolean isSinglePrecision() {
+        return singlePrecision;
+    }
+
     /** Returns a bound on the distance from p, a sound answer at x, to the true prox. */
     public double error(double[] x, double mu, double[] p) {
         double[] centre = scales.centre(x.length);

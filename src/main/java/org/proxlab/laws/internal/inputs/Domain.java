@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -135,6 +136,16 @@ public final class Domain {
         double near = operator.value(Points.along(p, 1e-40, inwards));
         double nearer = operator.value(Points.along(p, 1e-80, inwards));
         return Double.isFinite(nearer) && nearer > near + 1e-9 * Math.abs(near);
+    }
+
+    /** Returns whether, on the way inwards from p, the objective is least at a distance that is tiny beside x. */
+    public boolean isBestNear(Input input, double[] p) {
+        double[] inwards = Points.unit(Vectors.minus(inner(p.length), p));
+        double pull = Vectors.dot(Vectors.minus(input.x(), p), inwards);
+        DoubleUnaryOperator objective =
+                t -> operator.value(Points.along(p, t, inwards)) + t * (t / 2 - pull) / input.mu();
+        double near = 1e-3 * Vectors.norm(input.x());
+        return objective.applyAsDouble(near) < objective.applyAsDouble(2 * near);
     }
 
     /** Returns the rival or, if it may owe its finite value to slack, the point of the domain proper beside it. */

@@ -76,6 +76,10 @@ public record ProxContext(
         return scales.modulus();
     }
 
+    public InfiniteValues infiniteValues() {
+        return new InfiniteValues(operator, scales);
+    }
+
     public ValueErrors errors() {
         return new ValueErrors(this);
     }
@@ -131,6 +135,14 @@ public record ProxContext(
                 .allMatch(moved -> operator.tryProx(moved, input.mu())
                         .filter(q -> Vectors.distance(p, q) < distance)
                         .isPresent());
+    }
+
+    /** Returns whether the point has no finite value, and even a tiny step moves it by a fair share of its size. */
+    public boolean isFarOutside(double[] point) {
+        return !Double.isFinite(operator.value(point))
+                && operator.tryProx(point, scales.capped(1e-9 * scales.naturalStep()))
+                        .filter(p -> Vectors.distance(p, point) > 0.01 * Math.max(Vectors.norm(point), 0.1))
+                        .isPresent();
     }
 
     /** Returns the distance from 0 or from the operator's centre, whichever is nearer. */

@@ -11,13 +11,18 @@ public sealed interface CallResult {
      * @param type what was returned; a number type that is not listed counts as the nearest one that is
      * @param changedInput what x holds now, if the call changed it
      * @param changedEarlierResult what the array that the previous prox call returned holds now, if this call changed it
+     * @param overflowed whether the call is known to have overflowed on the way
      */
     record Returned(
-            double[] numbers, ArrayType type, Optional<double[]> changedInput, Optional<double[]> changedEarlierResult)
+            double[] numbers,
+            ArrayType type,
+            Optional<double[]> changedInput,
+            Optional<double[]> changedEarlierResult,
+            boolean overflowed)
             implements CallResult {
         /** Returns a vector of doubles, from a call that changed nothing. */
         public static Returned of(double... numbers) {
-            return new Returned(numbers, ArrayType.vector(numbers.length), Optional.empty(), Optional.empty());
+            return new Returned(numbers, ArrayType.vector(numbers.length), Optional.empty(), Optional.empty(), false);
         }
     }
 

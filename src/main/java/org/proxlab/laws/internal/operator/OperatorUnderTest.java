@@ -20,6 +20,16 @@ public interface OperatorUnderTest extends AutoCloseable {
         return Optional.empty();
     }
 
+    /** Returns the reason, if a call has asked for the check to be skipped. */
+    default Optional<String> skipReason() {
+        return Optional.empty();
+    }
+
+    /** Returns the time that first calls have taken, in which the operator may have been compiled. */
+    default long compileNanos() {
+        return 0;
+    }
+
     /** Releases what the operator holds. The validator closes the members and the fresh copies that it asked for. */
     @Override
     default void close() {}

@@ -82,6 +82,10 @@ final class DeclarationLaws {
     private LawVerdict lipschitz(Quantity x, Quantity y, double constant) {
         Quantity gx = g.value(x);
         Quantity gy = g.value(y);
+        if (context.infiniteValues().overflowsAt(x.entries())
+                || context.infiniteValues().overflowsAt(y.entries())) {
+            return LawVerdict.UNJUDGED;
+        }
         Quantity declared = Quantity.number("declared", constant).withError(CONSTANT_ROUNDING * constant);
         Sides law = atMost(gx.minus(gy).norm(), declared.times(x.minus(y).norm()));
         Sides lenient = Double.isFinite(law.excess())

@@ -22,7 +22,7 @@ record DomainLaws(ProxQuantities g) {
                 .onBreach(breach -> breach.with(Status.WARNING));
     }
 
-    /** g(p) is finite. To miss the domain by no more than the error of p earns a warning. */
+    /** g(p) is finite. A value that overflows, or a miss by no more than the error of p, earns a warning. */
     private LawVerdict inDomain(Input input) {
         ProxContext context = g.context();
         Quantity p = g.prox("p", Quantity.x(input), Quantity.mu(input));
@@ -33,13 +33,15 @@ record DomainLaws(ProxQuantities g) {
             return LawVerdict.HOLDS;
         }
         CallResponse value = context.operator().valueResponse(p.entries());
+        if (context.infiniteValues().overflowsAt(p.entries())) {
+            return LawVerdict.failure(1, writer -> writer.overflowing(p, value)).with(Status.WARNING);
+        }
         if (value.scalar() != Double.POSITIVE_INFINITY || context.domain().isAtPole(p.entries())) {
-            return LawVerdict.failure(
-                    1,
-                    writer -> writer.outsideTheDomain(
-                            p,
-                            value,
-                            "where the value is infinite. The right answer is small but not 0: look for a difference of nearly equal numbers."));
+            String explanation = "where the value is infinite."
+                    + (context.domain().isBestNear(input, p.entries())
+                            ? " The right answer is small but not 0: look for a difference of nearly equal numbers."
+                            : "");
+            return LawVerdict.failure(1, writer -> writer.outsideTheDomain(p, value, explanation));
         }
         Optional<Double> miss = context.objective(input).map(inside -> Vectors.distance(inside.p(), p.entries()));
         if (miss.isPresent() || context.domain().isTooThinToTell(input.x(), input.mu(), p.entries())) {

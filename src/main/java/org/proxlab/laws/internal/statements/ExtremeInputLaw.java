@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.proxlab.laws.internal.inputs.Points;
 import org.proxlab.laws.internal.inputs.ProxContext;
 import org.proxlab.laws.internal.operator.Call.Method;
 import org.proxlab.laws.internal.operator.NumberType;
+import org.proxlab.laws.internal.statements.LawVerdict.Breach;
 import org.proxlab.linear.Vectors;
 
 /**
@@ -26,6 +28,8 @@ import org.proxlab.linear.Vectors;
  */
 record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
     private static final double MASK = -1e30;
+    private static final double HUGE = 1e20;
+    private static final double SHIFT = 3e7;
 
     /**
      * An entry whose square overflows the type, and two that lose as many digits but do not overflow.
@@ -36,8 +40,8 @@ record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
 
     /** A step of 1e20 is as absurd as the entry, and huge integers are rare, so those two earn only a warning. */
     private static final List<Overflow> OVERFLOWS = List.of(
-            new Overflow(NumberType.FLOAT32, 1e20, new double[] {1e10, 1e17}, false, Status.FAILED),
-            new Overflow(NumberType.FLOAT32, 1e20, new double[] {1e10, 1e17}, true, Status.WARNING),
+            new Overflow(NumberType.FLOAT32, HUGE, new double[] {1e10, 1e17}, false, Status.FAILED),
+            new Overflow(NumberType.FLOAT32, HUGE, new double[] {1e10, 1e17}, true, Status.WARNING),
             new Overflow(NumberType.INT64, 1e10, new double[] {1e6, 1e8}, false, Status.WARNING));
 
     ExtremeInputLaw(ProxContext context) {
@@ -58,7 +62,14 @@ record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
                 .filter(overflow -> operator.declarations().numberTypes().contains(overflow.type()))
                 .filter(overflow -> !overflow.scalesStep() || isFiniteAndConvex())
                 .map(overflow -> overflow(input, overflow));
-        return LawVerdict.worst(Stream.concat(Stream.of(masked(input)), overflows));
+        LawVerdict verdict = LawVerdict.worst(Stream.concat(Stream.of(masked(input)), overflows));
+        boolean isAlwaysSingle = context.accuracy().isSinglePrecision();
+        if (verdict instanceof Breach
+                || !(isAlwaysSingle || operator.declarations().numberTypes().contains(NumberType.FLOAT32))) {
+            return verdict;
+        }
+        return LawVerdict.worst(
+                Stream.of(verdict, isAlwaysSingle ? followsItsTrend(input) : LawVerdict.UNJUDGED, shifted(input)));
     }
 
     /** If an entry of the answer is held at 0 by the domain, and lowering it in x changes nothing, nor does -1e30. */
@@ -124,6 +135,61 @@ record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
                 .followedBy("This needs an absurd magnitude: with entries up to "
                         + Prose.number(overflow.lesserEntries()[1])
                         + " the two agree, so look for a square that overflows.");
+    }
+
+    /**
+     * An operator that turns all input into float32 has no float64 answer to be held against. But an answer that stays
+     * put, or grows in proportion, from 1e10 to 1e17 goes on so. Powers of two keep the rounding the same at each size.
+     */
+    private LawVerdict followsItsTrend(Input input) {
+        double[] x = Points.asFloats(Points.rounded(Vectors.scaled(HUGE / Vectors.maxNorm(input.x()), input.x()), -18));
+        IntFunction<Input> halved = times -> new Input(Vectors.scaled(Math.scalb(1.0, -times), x), input.mu());
+        Input huge = halved.apply(0);
+        Input lesser = halved.apply(10);
+        Optional<double[]> p = operator.answer(lesser).usable(x.length);
+        for (int power = 0; power <= 1 && p.isPresent(); power++) {
+            if (isSame(Vectors.scaled(Math.scalb(1.0, -23 * power), p.get()), operator.answer(halved.apply(33)), 0.01)
+                    && isSame(
+                            Vectors.scaled(Math.scalb(1.0, -11 * power), p.get()),
+                            operator.answer(halved.apply(21)),
+                            0.01)) {
+                double factor = Math.scalb(1.0, 10 * power);
+                double[] due = Vectors.scaled(factor, p.get());
+                CallResponse answer = operator.answer(huge);
+                return isSame(due, answer, 0.1)
+                        ? LawVerdict.HOLDS
+                        : LawVerdict.failure(
+                                clarity(due, answer),
+                                writer -> writer.about(Routine.PROX, huge)
+                                        .calls()
+                                        .leavesItsTrend(answer, lesser, p.get(), factor));
+            }
+        }
+        return LawVerdict.UNJUDGED;
+    }
+
+    /** Where floats lie 2 apart, a sum of entries loses what tells them apart. The answer must still be in the domain. */
+    private LawVerdict shifted(Input input) {
+        Input far = new Input(
+                Arrays.stream(input.x())
+                        .map(entry -> SHIFT + 2 * Math.rint(entry))
+                        .toArray(),
+                input.mu());
+        Optional<double[]> p =
+                operator.call(Method.PROX, far, NumberType.FLOAT32).usable(far.x().length);
+        if (p.isEmpty()
+                || operator.tryProx(input.x(), input.mu())
+                        .filter(context::isFarOutside)
+                        .isPresent()) {
+            return LawVerdict.UNJUDGED;
+        }
+        return context.isFarOutside(p.get())
+                ? LawVerdict.failure(
+                                1,
+                                writer ->
+                                        writer.about(Routine.PROX, far).calls().outsideInFloats(p.get()))
+                        .with(Status.WARNING)
+                : LawVerdict.HOLDS;
     }
 
     /** An operator that declares only float32 may well take doubles too. If it does not, nothing is judged. */
