@@ -40,6 +40,40 @@ def test_ordinary():
     assert test_sound(weight=2).value(np.ones(1)) == 1
 """
 
+MARKS = """
+import numpy as np
+import proxlab
+import pytest
+
+LIMIT = 1
+
+def ridge(weight, used):
+    return proxlab.Operator(value=lambda x: weight * (x @ x) / 2, prox=lambda x, mu: x / (1 + mu * used))
+
+@proxlab.family
+def test_missing_library():
+    pytest.importorskip("no_such_library")
+
+@pytest.mark.skipif("LIMIT == 1", reason="true")
+@proxlab.family
+def test_string_true(): return ridge(1, 2)
+
+@pytest.mark.skipif("LIMIT == 2", reason="false")
+@proxlab.family
+def test_string_false(): return ridge(1, 1)
+
+@pytest.mark.parametrize("factor", [1, 2, pytest.param(3, marks=pytest.mark.skip)])
+@proxlab.family(weight=(1, 2))
+def test_cases(factor, weight): return ridge(weight, factor * weight)
+
+@proxlab.family
+@pytest.mark.parametrize("weight, used", zip([1, 2], [1, 2]))
+def test_mark_below(weight, used): return ridge(weight, used)
+
+@proxlab.family(size=range(1, 5))
+def test_slip(size): return ridge(1, 1 if np.ones(size) else 0)
+"""
+
 
 @pytest.fixture
 def run(pytester):
@@ -70,6 +104,17 @@ def test_a_missing_java_fails_with_a_clear_message(run, monkeypatch):
 
     result.assert_outcomes(failed=1, deselected=5)
     result.stdout.fnmatch_lines(["proxlab needs Java 17 or later, but no java was found*"])
+
+
+def test_marks_skips_and_warnings_work_as_in_any_test(pytester, monkeypatch):
+    monkeypatch.setenv("JAVA_TOOL_OPTIONS", "-XX:+UseG1GC")
+    pytester.makepyfile(test_marks=MARKS)
+
+    result = pytester.runpytest_subprocess("--proxlab-tries=60")
+
+    result.assert_outcomes(passed=5, failed=1, skipped=3)
+    result.stdout.fnmatch_lines(["FAILED test_cases[[]2[]]: minimises", "*op = test_cases.case(1)(weight=*",
+                                 "*::test_slip: warning: The family declined 3 of the 4 *The truth value*"])
 
 
 def test_a_family_is_checked_even_without_the_plugin(pytester):

@@ -17,15 +17,18 @@ serve <- function(path) {
   options(warn = -1, keep.source = TRUE, keep.parse.data = FALSE)
   # Setting up handlers costs as much as a short call, so the loop is entered again only after an error.
   repeat {
-    failure <- tryCatch(error = conditionMessage, withCallingHandlers(error = describe_error, {
+    failure <- tryCatch(skip = skipped, error = conditionMessage, withCallingHandlers(error = describe_error, {
       while (length(request <- readLines(requests, 1)) > 0) {
         send(answer(strsplit(request, " ", fixed = TRUE)[[1]], path))
       }
     }))
     if (is.null(failure)) break
-    send(if (grepl("^(error|refused) Error: ", failure)) failure else paste("error Error:", one_line(failure)))
+    is_reply <- grepl("^((error|refused) Error:|check-skipped) ", failure)
+    send(if (is_reply) failure else paste("error Error:", one_line(failure)))
   }
 }
+
+skipped <- function(skip) paste("check-skipped", one_line(sub("^Reason: ", "", conditionMessage(skip))))
 
 answer <- function(words, path) {
   switch(words[1],
@@ -78,6 +81,9 @@ provide_package <- function() {
   package$prox_family <- prox_family
   package$expect_prox <- function(...) invisible()
   package$test_that <- function(...) invisible()
+  for (name in c("skip", "skip_if", "skip_if_not", "skip_if_not_installed", "skip_on_os", "skip_on_cran", "skip_on_ci")) {
+    do.call(delayedAssign, list(name, call("getExportedValue", "testthat", name), baseenv(), package))
+  }
   package$`::` <- function(from, name) {
     from <- as.character(substitute(from))
     name <- as.character(substitute(name))

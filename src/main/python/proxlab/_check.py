@@ -14,6 +14,9 @@ from pathlib import Path
 JAR = Path(__file__).with_name("proxlab.jar")
 NEEDS_JAVA = "proxlab needs Java 17 or later"
 
+#: A check ends before the optimising compiler has paid for itself.
+QUICK_START = "-XX:TieredStopAtLevel=1"
+
 
 class CheckError(Exception):
     """The check could not run."""
@@ -24,6 +27,7 @@ class Result:
     passed: bool
     text: str
     remark: str
+    skipped: str
 
 
 class Check:
@@ -32,7 +36,7 @@ class Check:
     def __init__(self, file: Path, names: list[str], options: list[str]) -> None:
         if not JAR.is_file():
             raise CheckError(f"{JAR} is missing. Install proxlab from its wheel, which holds the jar.")
-        command = [_java(), "-XX:+UseSerialGC", "-jar", str(JAR), "check", str(file), "--stream", *options,
+        command = [_java(), QUICK_START, "-jar", str(JAR), "check", str(file), "--stream", *options,
                    f"--python={sys.executable}", *(f"--only={name}" for name in names)]
         self._results: dict[str, Result] = {}
         self._errors = tempfile.TemporaryFile()
@@ -43,7 +47,7 @@ class Check:
         """Waits for the result of one family."""
         while name not in self._results:
             fields = json.loads(self._next_object())
-            self._results[fields["name"]] = Result(fields["passed"], fields["text"], fields["remark"])
+            self._results[fields["name"]] = Result(*(fields[key] for key in ("passed", "text", "remark", "skipped")))
         return self._results[name]
 
     def close(self) -> None:

@@ -6,7 +6,7 @@ import ast
 import json
 from typing import Any, Iterator
 
-from ._family import Family
+from ._family import Case
 from ._operator import Operator
 
 
@@ -36,8 +36,11 @@ def member(operator: Operator) -> Iterator[str]:
     yield "offers=" + ",".join(request for request, offered in offers.items() if offered)
 
 
-def family(name: str, declared: Family) -> Iterator[str]:
-    yield f"family {name}"
+def family(case: Case) -> Iterator[str]:
+    declared = case.family
+    yield f"family {case.name}"
+    if case.code != case.name:
+        yield f"code {case.code}"
     if declared.known_failure:
         yield "known-failure " + " ".join(declared.known_failure.split())
     for parameter, values in declared.parameters.items():
@@ -48,7 +51,7 @@ def family(name: str, declared: Family) -> Iterator[str]:
         else:
             for position, choice in enumerate(values):
                 yield f"choice {parameter} {_as_json(choice)}"
-                yield "code " + (_literal(choice) or f"{name}.parameters[{parameter!r}][{position}]")
+                yield "code " + (_literal(choice) or f"{case.code}.parameters[{parameter!r}][{position}]")
 
 
 def _as_json(choice: Any) -> str:

@@ -23,6 +23,11 @@ def describe(error: BaseException, checked_file: str) -> str:
     return f"{text} ({', called from '.join(names)})" if names else text
 
 
+def is_skip(error: BaseException) -> bool:
+    """Knows the exceptions of pytest and unittest by their names, since neither need be imported."""
+    return any(kind.__name__ in ("Skipped", "SkipTest") for kind in type(error).__mro__)
+
+
 def _shortened(text: str) -> str:
     """Cuts between words, so that no number loses its end."""
     text = " ".join(text.split())

@@ -7,7 +7,7 @@ from typing import Any
 import pytest
 
 from ._check import Check, CheckError
-from ._family import Family
+from ._family import Family, cases
 
 RUN = pytest.StashKey[Check]()
 REMARK = "proxlab"
@@ -35,13 +35,14 @@ def run_test(request: pytest.FixtureRequest) -> None:
     __tracebackhide__ = True
     item = request.node
     try:
-        result = _run_of(item).result(item.originalname)
+        result = _run_of(item).result(_name(item))
     except CheckError as error:
         raise pytest.fail.Exception(str(error), pytrace=False) from None
+    if result.skipped:
+        pytest.skip(result.skipped)
     if not result.passed:
         pytest.fail(result.text, pytrace=False)
-    if result.remark:
-        item.user_properties.append((REMARK, result.remark))
+    item.user_properties += [(REMARK, remark) for remark in result.remark.splitlines()]
 
 
 def _run_of(item: pytest.Function) -> Check:
@@ -50,16 +51,28 @@ def _run_of(item: pytest.Function) -> Check:
         # A pytest-xdist worker does not know which of the collected tests it will be given.
         collected = [] if hasattr(config, "workerinput") else item.session.items
         items = [item] + [other for other in collected if isinstance(other, pytest.Function) and other is not item
-                          and other.path == item.path and isinstance(other.obj, Family) and not _is_skipped(other)]
+                          and other.path == item.path and isinstance(other.obj, Family) and not _may_skip(other)]
         given = {name: config.getoption(f"--proxlab-{name}", None) for name in ("seed", "tries", "time-limit")}
         options = [f"--{name}={value}" for name, value in given.items() if value is not None]
-        run = Check(item.path, [each.originalname for each in items], options)
+        run = Check(item.path, [_name(each) for each in items], options)
         config.add_cleanup(run.close)
         for each in items:
             each.stash[RUN] = run
     return item.stash[RUN]
 
 
-def _is_skipped(item: pytest.Function) -> bool:
-    conditions = [condition for mark in item.iter_markers("skipif") for condition in mark.args]
-    return item.get_closest_marker("skip") is not None or any(condition is True for condition in conditions)
+def _name(item: pytest.Function) -> str:
+    """Returns the name under which `check` lists the item's family, or its case of a parametrized one."""
+    given = item.callspec.params if hasattr(item, "callspec") else {}
+    try:
+        return next(case.name for case in cases(item.originalname, item.obj)
+                    if all(given[name] is value for name, value in case.arguments.items()))
+    except TypeError as mismatch:
+        raise CheckError(str(mismatch)) from None
+
+
+def _may_skip(item: pytest.Function) -> bool:
+    """A condition in a string counts as true. If pytest finds it false, the family gets a run of its own."""
+    conditions = [condition for mark in item.iter_markers("skipif")
+                  for condition in mark.args or [mark.kwargs.get("condition", True)]]
+    return item.get_closest_marker("skip") is not None or any(conditions)

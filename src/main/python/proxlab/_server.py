@@ -12,10 +12,9 @@ from types import ModuleType
 from typing import Any, BinaryIO, Callable
 
 from . import _declarations
-from ._arrays import numpy
-from ._calls import Caller, Member, line
-from ._errors import describe
-from ._family import Family
+from ._calls import Caller, Member, line, watch_for_overflow
+from ._errors import describe, is_skip
+from ._family import Case, Family, cases
 from ._loading import load
 from ._operator import Operator
 
@@ -27,7 +26,7 @@ class Server:
     def __init__(self, path: str, replies: int) -> None:
         self.path = path
         self.replies = replies
-        self.families: dict[str, Family] = {}
+        self.families: list[Case] = []
         self.members: dict[str, Member] = {}
         #: The method for each start of a request that has come before, such as "prox 3 float64 2x5".
         self.callers: dict[bytes, Callable[[bytes], bytes]] = {}
@@ -42,7 +41,8 @@ class Server:
                 raise
             except BaseException as error:
                 is_refusal = isinstance(error, ValueError if request.startswith(b"build") else REFUSALS)
-                reply = line(f"{'refused' if is_refusal else 'error'} {describe(error, self.path)}")
+                word = "check-skipped" if is_skip(error) else "refused" if is_refusal else "error"
+                reply = line(f"{word} {describe(error, self.path)}")
             self.send(reply)
 
     def send(self, reply: bytes) -> None:
@@ -54,10 +54,10 @@ class Server:
         if name == "info":
             return self.info()
         if name == "families":
-            lines = [text for each in self.families.items() for text in _declarations.family(*each)]
+            lines = [text for each in self.families for text in _declarations.family(each)]
             return b"".join(map(line, [*lines, "ok"]))
         if name == "build":
-            return self.build(words[0], list(self.families.values())[int(words[1])], words[2:])
+            return self.build(words[0], self.families[int(words[1])].family, words[2:])
         if name == "drop":
             del self.members[words[0]]
             self.callers.clear()
@@ -71,12 +71,12 @@ class Server:
         return self.callers[start](a2b_base64(numbers))
 
     def info(self) -> bytes:
-        if numpy:
-            numpy.seterr(all="ignore")
+        watch_for_overflow()
         module = load(self.path)
         warnings.simplefilter("ignore")
         self.report_imports()
-        self.families = {name: each for name, each in vars(module).items() if isinstance(each, Family)}
+        self.families = [case for name, each in vars(module).items() if isinstance(each, Family)
+                         for case in cases(name, each)]
         words = ["families=yes"] if self.families else self.plain_declarations(module)
         return line(" ".join(["ok", "encoding=base64", *words]))
 

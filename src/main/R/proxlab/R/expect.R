@@ -10,13 +10,24 @@ expect_prox <- function(family, seed = 1, tries = NULL, time_limit = NULL) {
   file <- save_family(family, name, folder)
   settings <- unlist(list(seed = seed, tries = tries, "time-limit" = time_limit))
   options <- paste0("--", names(settings), "=", vapply(settings, format, "", scientific = FALSE))
-  arguments <- c("-XX:+UseSerialGC", "-jar", jar(), "check", file, options, paste0("--rscript=", R.home("bin"), "/Rscript"))
+  rscript <- paste0("--rscript=", R.home("bin"), "/Rscript")
+  arguments <- c("-XX:TieredStopAtLevel=1", "-jar", jar(), "check", file, "--stream", options, rscript)
   errors <- file.path(folder, "errors")
-  report <- suppressWarnings(system2(java(), shQuote(arguments), stdout = TRUE, stderr = errors))
-  status <- c(attr(report, "status"), 0)[1]
-  if (status != 0 && length(report) == 0) stop(paste(readLines(errors), collapse = "\n"), call. = FALSE)
-  testthat::expect(status == 0, paste(report, collapse = "\n"))
+  result <- suppressWarnings(system2(java(), shQuote(arguments), stdout = TRUE, stderr = errors))
+  if (!is.null(attr(result, "status"))) stop(paste(readLines(errors), collapse = "\n"), call. = FALSE)
+  if (nzchar(field(result, "skipped"))) testthat::skip(field(result, "skipped"))
+  passed <- field(result, "passed") == "true"
+  remarks <- if (passed) strsplit(field(result, "remark"), "\n", fixed = TRUE)[[1]]
+  for (remark in grep("^warning: ", remarks, value = TRUE)) warning(sub("^warning", name, remark), call. = FALSE)
+  testthat::expect(passed, field(result, "text"))
   invisible(family)
+}
+
+# Each field of the result has a line to itself, and R reads a JSON string as one of its own.
+field <- function(result, name) {
+  start <- paste0('^  "', name, '": ')
+  line <- grep(start, result, value = TRUE)
+  if (length(line) == 0) "" else as.character(str2lang(sub(",$", "", sub(start, "", line[1]))))
 }
 
 as_family <- function(operator) {

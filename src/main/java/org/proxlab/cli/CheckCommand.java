@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.io.Names;
 import org.proxlab.io.operators.OperatorCheck;
+import org.proxlab.io.operators.internal.Background;
 import org.proxlab.io.operators.internal.Interpreters;
 import org.proxlab.io.operators.internal.OperatorProgram;
 import org.proxlab.laws.CheckOptions;
@@ -156,18 +159,26 @@ final class CheckCommand extends BaseCommand {
 
     private void requireKnownFamilies(String source, List<String> families) {
         for (String name : only) {
-            if (!families.contains(name)) {
+            if (families.stream().noneMatch(family -> selects(name, family))) {
                 throw new IllegalArgumentException("--only " + Names.quoted(name) + " names no family; " + source
                         + " has " + (families.isEmpty() ? "none" : String.join(", ", families)));
             }
         }
     }
 
+    /** The name of a parametrized family stands for all of its cases, such as test_norm[2]. */
+    private static boolean selects(String name, String family) {
+        return family.equals(name) || family.startsWith(name + "[");
+    }
+
     private int checkFamilies(OperatorProgram program) throws IOException {
         List<String> names = program.familyNames().stream()
-                .filter(name -> only.isEmpty() || only.contains(name))
+                .filter(name -> only.isEmpty() || only.stream().anyMatch(given -> selects(given, name)))
                 .toList();
         CheckOptions options = tries == null ? options().withTimeBudget(FAMILY_TIME_BUDGET) : options();
+        if (stream) {
+            Background.exitWithParent();
+        }
         AtomicInteger inputs = new AtomicInteger();
         Iterator<FamilyReport> reports =
                 program.checkFamilies(names, options.withProgress(judged -> inputs.incrementAndGet()));
@@ -206,14 +217,19 @@ final class CheckCommand extends BaseCommand {
         return passed ? ExitCode.DONE : ExitCode.FAILED;
     }
 
-    /** Returns the report of the first draw that fails, or else of the first. */
+    /** Returns the report of the first draw that fails, or else of the first with the most warnings. */
     private LawReport check(Entry entry) {
         progress().show(() -> "checking " + entry.name());
         List<LawReport> reports = LongStream.range(0, DRAWS)
                 .map(k -> seed() + k)
                 .mapToObj(draw -> entry.check(draw, options()))
                 .toList();
-        return reports.stream().filter(report -> !report.passed()).findFirst().orElse(reports.get(0));
+        return reports.stream()
+                .filter(report -> !report.passed())
+                .findFirst()
+                .orElseGet(() -> Collections.max(
+                        reports,
+                        Comparator.comparingInt(report -> report.warnings().size())));
     }
 
     private int publishAll(List<Entry> entries) throws IOException {

@@ -59,6 +59,7 @@ public final class FamilyLaws {
     private static <G extends ProxFunction> LawReport search(
             RandomGenerator<G> family, int members, CheckOptions options) {
         Random random = new Random(options.seed());
+        List<String> gaps = new ArrayList<>();
         for (int k = 1; ; k++) {
             Shrinkable<G> member = family.next(random);
             CheckOptions own = options.withSeed(options.seed() + k - 1);
@@ -69,8 +70,10 @@ public final class FamilyLaws {
             if (k == members) {
                 List<String> notes = new ArrayList<>(report.notes());
                 notes.add("This was the last of " + Prose.count(members, "operator") + ", none of which failed.");
-                return new LawReport(report.subject(), report.seed(), report.laws(), notes);
+                gaps.addAll(report.gaps());
+                return new LawReport(report.subject(), report.seed(), report.laws(), notes, gaps);
             }
+            report.warnings().forEach(warning -> gaps.add("For " + report.subject() + ": " + warning));
         }
     }
 

@@ -26,6 +26,7 @@ public final class ProxFunctionAssert extends AbstractAssert<ProxFunctionAssert,
         if (!report.passed()) {
             failWithMessage("%s", report);
         }
+        report.assertPassed(); // It prints the warnings.
         return this;
     }
 }

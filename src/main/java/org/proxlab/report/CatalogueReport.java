@@ -24,6 +24,7 @@ public record CatalogueReport(Map<String, LawReport> reports, int draws, long se
         StringBuilder text = new StringBuilder(table().text()).append('\n');
         failures()
                 .forEach(report -> text.append(new Findings(report).text(false)).append('\n'));
+        warnings().forEach(warning -> text.append("warning: ").append(warning).append('\n'));
         return text.append(summary()).append('\n').toString();
     }
 
@@ -32,7 +33,7 @@ public record CatalogueReport(Map<String, LawReport> reports, int draws, long se
         List<Json> operators = reports.entrySet().stream()
                 .map(entry -> LawReports.addTo(new Json().put("name", entry.getKey()), entry.getValue()))
                 .toList();
-        return new Json().put("passed", passed()).put("operators", operators);
+        return new Json().put("passed", passed()).put("operators", operators).put("warnings", warnings());
     }
 
     /** Returns the table, and then each operator's report. */
@@ -41,6 +42,12 @@ public record CatalogueReport(Map<String, LawReport> reports, int draws, long se
                 new HtmlPage("Check of the catalogue").paragraph(summary()).table(table());
         reports.forEach((name, report) -> LawReports.addTo(page.heading(name), report));
         return page;
+    }
+
+    private List<String> warnings() {
+        return reports.entrySet().stream()
+                .flatMap(entry -> entry.getValue().warnings().stream().map(warning -> entry.getKey() + ": " + warning))
+                .toList();
     }
 
     private List<LawReport> failures() {

@@ -14,12 +14,14 @@ public final class LawReports {
                 .put("seed", report.seed())
                 .put("passed", report.passed())
                 .put("laws", report.laws().stream().map(LawReports::json).toList())
-                .put("notes", report.notes());
+                .put("notes", report.notes())
+                .put("warnings", report.warnings());
     }
 
     /** Adds the findings, the table of laws and the notes to a page. */
     public static HtmlPage addTo(HtmlPage page, LawReport report) {
         page.paragraph(Html.tag("strong", report.summary()).styled(report.passed() ? "good" : "bad"));
+        report.gaps().forEach(page::warning);
         Findings findings = new Findings(report);
         findings.addCauses(page);
         page.table(findings.htmlTable());

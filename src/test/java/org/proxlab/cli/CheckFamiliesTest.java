@@ -127,9 +127,9 @@ class CheckFamiliesTest {
                 def test_sound(): return ridge(1, 1)
                 """);
 
-        Map<String, JsonNode> operators = operators(check(file, "--json", "--time-limit", 2));
+        Map<String, JsonNode> operators = operators(check(file, "--json", "--time-limit", 1));
 
-        assertThat(rootCause(operators.get("test_hangs")).toString()).contains("did not return within 2 s");
+        assertThat(rootCause(operators.get("test_hangs")).toString()).contains("did not return within 1 s");
         assertThat(rootCause(operators.get("test_exits")).toString()).contains("with exit code 3");
         assertThat(rootCause(operators.get("test_exits_when_built")).toString()).contains("with exit code 4");
         assertThat(operators.get("test_sound").get("passed").asBoolean()).isTrue();
@@ -194,7 +194,7 @@ class CheckFamiliesTest {
     void theTestthatExpectationCarriesTheReportAndSeesGlobalVariables() throws IOException {
         Programs.require("Rscript", "-e", "library(testthat)");
         Path script = Files.writeString(folder.resolve("expect.R"), """
-                Sys.setenv(PROXLAB_JAR = commandArgs(trailingOnly = TRUE))
+                Sys.setenv(PROXLAB_JAR = commandArgs(trailingOnly = TRUE), JAVA_TOOL_OPTIONS = "-XX:+UseG1GC")
                 for (file in dir("src/main/R/proxlab/R", full.names = TRUE)) source(file)
                 step <- 1
                 faulty <- local({
@@ -202,6 +202,13 @@ class CheckFamiliesTest {
                   prox_family(function(w) prox_operator(function(x) half * sum(x^2), function(x, mu) x / (1 + step)), w = 1:2)
                 })
                 testthat::expect_failure(expect_prox(faulty, tries = 20, time_limit = 60), "FAILED faulty: minimises")
+                half <- function(x) sum(x^2) / 2
+                narrow <- prox_family(w = 1:5, function(w) {
+                  if (w > 1) stop("a slip") else prox_operator(half, function(x, mu) x / (1 + mu))
+                })
+                testthat::expect_warning(expect_prox(narrow, tries = 40, time_limit = 60), "declined 4 of .* a slip")
+                absent <- prox_family(function() skip_if_not_installed("no.such.package"))
+                testthat::expect_condition(expect_prox(absent), "no.such.package", class = "skip")
                 """);
 
         assertThat(Programs.exitCode(

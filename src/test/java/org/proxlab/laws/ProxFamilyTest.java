@@ -9,6 +9,9 @@ import static org.proxlab.laws.Formulas.soft;
 import static org.proxlab.laws.Specimen.map;
 import static org.proxlab.laws.Specimen.separable;
 
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -228,5 +231,25 @@ class ProxFamilyTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> with("a", 0, 1).integer("a", 0, 1))
                 .withMessageContaining("'a' already");
+    }
+
+    @Test
+    void aPassWithAWarningPrintsItInJUnit() {
+        LawReport report = ProxFamily.named("narrow")
+                .integer("n", 1, 5)
+                .check(
+                        p -> new L1Norm(p.integer("n") == 1 ? 1 : -1),
+                        CheckOptions.defaults().withTries(60));
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        PrintStream err = System.err;
+        System.setErr(new PrintStream(printed, true, StandardCharsets.UTF_8));
+        try {
+            report.assertPassed();
+        } finally {
+            System.setErr(err);
+        }
+
+        assertThat(printed.toString(StandardCharsets.UTF_8))
+                .contains("warning: narrow: The family declined 4 of the 5", "IllegalArgumentException");
     }
 }

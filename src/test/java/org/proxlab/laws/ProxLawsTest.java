@@ -171,6 +171,7 @@ class ProxLawsTest {
         LawReport report = ProxLaws.check(slow, OPTIONS.withTimeBudget(Duration.ofMillis(1)));
 
         assertThat(report.toString()).contains("the search stopped early");
+        assertThat(report.warnings()).anyMatch(warning -> warning.contains("the search stopped early"));
     }
 
     @Test

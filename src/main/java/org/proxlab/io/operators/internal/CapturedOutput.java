@@ -54,7 +54,7 @@ public final class CapturedOutput extends OutputStream {
         if (!isEmpty()) {
             notes.add("What the operator printed was ignored. It began: " + quote(first));
         }
-        return new LawReport(name, report.seed(), report.laws(), notes);
+        return new LawReport(name, report.seed(), report.laws(), notes, report.gaps());
     }
 
     /** Returns the end of a sentence that quotes the last lines, or nothing if there were none. */

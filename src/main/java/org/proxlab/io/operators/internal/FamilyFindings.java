@@ -28,7 +28,8 @@ record FamilyFindings(FamilyListing family, Language language) {
                         law.cause()))
                 .toList();
         return new FamilyReport(
-                new LawReport(report.subject(), report.seed(), laws, report.notes()),
+                new LawReport(report.subject(), report.seed(), laws, report.notes(), report.gaps()),
+                outcome.verdict(),
                 outcome.members(),
                 outcome.rho(),
                 outcome.knownFailure());
@@ -72,6 +73,9 @@ record FamilyFindings(FamilyListing family, Language language) {
                         + entry.getValue()
                         + (entry.getValue() instanceof Long ? integerSuffix : ""))
                 .collect(Collectors.joining(", ", "(", ")"));
+        if (family.code().isPresent()) {
+            return family.code().get() + arguments;
+        }
         if (family.name().matches("(?U)[\\w" + (language == Language.R ? "." : "") + "]+")) {
             return family.name() + arguments;
         }

@@ -12,8 +12,10 @@ import org.proxlab.laws.internal.family.Parameter;
  * One family as a server lists it.
  *
  * @param position its place in the list, by which requests name it
+ * @param code an expression for it in the server's language, if its name is not one
  */
-record FamilyListing(int position, String name, List<Parameter> parameters, Optional<String> knownFailure) {
+record FamilyListing(
+        int position, String name, Optional<String> code, List<Parameter> parameters, Optional<String> knownFailure) {
     /** Reads the lines of a reply to {@code families}. */
     static List<FamilyListing> parse(List<ReplyLine> lines) {
         List<FamilyListing> families = new ArrayList<>();
@@ -34,11 +36,13 @@ record FamilyListing(int position, String name, List<Parameter> parameters, Opti
         Map<String, Parameter> parameters = new LinkedHashMap<>();
         Map<String, List<ListedValue>> choices = new LinkedHashMap<>();
         Optional<String> knownFailure = Optional.empty();
+        Optional<String> code = Optional.empty();
         for (int i = 0; i < lines.size(); i++) {
             ReplyLine line = lines.get(i);
             ReplyLine named = ReplyLine.of(line.rest());
             String parameter = Names.printable(named.word());
             switch (line.word()) {
+                case "code" -> code = Optional.of(Names.printable(line.rest()));
                 case "known-failure" -> knownFailure = Optional.of(Names.printable(line.rest()));
                 case "interval" -> parameters.put(parameter, interval(parameter, named));
                 case "range" -> parameters.put(parameter, range(parameter, named));
@@ -60,7 +64,7 @@ record FamilyListing(int position, String name, List<Parameter> parameters, Opti
                 parameter,
                 new Parameter.Choices(
                         parameter, options.stream().map(ListedValue::asOption).toList())));
-        return new FamilyListing(position, name, List.copyOf(parameters.values()), knownFailure);
+        return new FamilyListing(position, name, code, List.copyOf(parameters.values()), knownFailure);
     }
 
     private static Parameter interval(String name, ReplyLine line) {

@@ -52,10 +52,10 @@ record RemoteFamily(FamilyListing listing, Supplier<Server> servers) implements 
         }
         try {
             int member = server.newMember();
-            Reply reply = server.ask(request(member, listing, values));
+            Reply reply = server.askAllowingToCompile(request(member, listing, values));
             if (!reply.isOk()) {
-                return reply.isRefused()
-                        ? new Declined(reply.message())
+                return reply.isRefused() || reply.isSkipped()
+                        ? new Declined(reply.message(), reply.isSkipped())
                         : new Crashed("raised " + reply.message(), false);
             }
             Info info = Info.parse(reply.last().arguments());

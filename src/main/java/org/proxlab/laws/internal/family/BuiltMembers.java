@@ -10,6 +10,7 @@ import org.proxlab.laws.CheckOptions;
 import org.proxlab.laws.Finding;
 import org.proxlab.laws.internal.calls.ArrayLayout;
 import org.proxlab.laws.internal.calls.UnfinishedCall;
+import org.proxlab.laws.internal.family.OperatorFamily.Declined;
 import org.proxlab.laws.internal.inputs.ProxContext;
 import org.proxlab.laws.internal.operator.OperatorUnderTest;
 
@@ -21,7 +22,7 @@ final class BuiltMembers implements AutoCloseable {
     private final Map<List<Double>, Optional<OperatorUnderTest>> operators = new HashMap<>();
     private final Map<List<Object>, ProxContext> contexts = new HashMap<>();
     private @Nullable Finding firstCrash;
-    private String lastDecline = "";
+    private final Map<List<Double>, Declined> declined = new LinkedHashMap<>();
 
     BuiltMembers(OperatorFamily family, List<ParameterRange> ranges, CheckOptions options) {
         this.family = family;
@@ -39,13 +40,20 @@ final class BuiltMembers implements AutoCloseable {
 
     /** Returns the operator, unless the family declines these parameters or crashes on them. */
     Optional<OperatorUnderTest> operator(List<Double> codes) {
-        return operators.computeIfAbsent(codes, unused -> construct(values(codes)));
+        return operators.computeIfAbsent(codes, this::construct);
     }
 
-    ProxContext context(List<Double> codes, ArrayLayout layout) {
-        return contexts.computeIfAbsent(
-                List.of(codes, layout),
-                unused -> ProxContext.ofMember(operator(codes).orElseThrow(), layout, options));
+    /** Returns the measured operator, unless there is none or its first calls ask for it to be skipped. */
+    Optional<ProxContext> context(MemberChoice choice) {
+        return operator(choice.codes())
+                .map(operator -> {
+                    ArrayLayout layout = choice.layout(operator.declarations());
+                    ProxContext context = contexts.computeIfAbsent(
+                            List.of(choice.codes(), layout), unused -> ProxContext.ofMember(operator, layout, options));
+                    operator.skipReason().ifPresent(reason -> declined.put(choice.codes(), new Declined(reason, true)));
+                    return context;
+                })
+                .filter(context -> !declined.containsKey(choice.codes()));
     }
 
     /** Returns whether any operator so far has turned out not to be convex. */
@@ -57,17 +65,19 @@ final class BuiltMembers implements AutoCloseable {
         return Optional.ofNullable(firstCrash);
     }
 
-    String lastDecline() {
-        return lastDecline;
+    /** Returns the parameters that the family has declined, in the order in which they were tried. */
+    Map<List<Double>, Declined> declined() {
+        return declined;
     }
 
-    private Optional<OperatorUnderTest> construct(Map<String, Object> values) {
+    private Optional<OperatorUnderTest> construct(List<Double> codes) {
+        Map<String, Object> values = values(codes);
         OperatorFamily.Construction outcome = family.construct(values);
         if (outcome instanceof OperatorFamily.Built built) {
             return Optional.of(built.operator());
         }
-        if (outcome instanceof OperatorFamily.Declined declined) {
-            lastDecline = declined.reason();
+        if (outcome instanceof Declined decline) {
+            declined.put(codes, decline);
         } else if (outcome instanceof OperatorFamily.Crashed crashed) {
             if (crashed.isLost()) {
                 throw UnfinishedCall.of(family.name(), crashed.outcome());

@@ -2,10 +2,12 @@ package org.proxlab.laws.internal.family;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.proxlab.check.internal.Digits;
 import org.proxlab.laws.CheckOptions;
@@ -15,6 +17,7 @@ import org.proxlab.laws.LawResult;
 import org.proxlab.laws.LawResult.Status;
 import org.proxlab.laws.internal.calls.ArrayLayout;
 import org.proxlab.laws.internal.calls.Routine;
+import org.proxlab.laws.internal.family.FamilyReport.Verdict;
 import org.proxlab.laws.internal.findings.Prose;
 import org.proxlab.laws.internal.inputs.MemberInputs;
 import org.proxlab.laws.internal.inputs.Modulus;
@@ -32,6 +35,9 @@ public final class FamilyCheck {
     /** So many inputs take a member through each kind of input once. */
     private static final int LEAST_INPUTS_PER_MEMBER = 22;
 
+    /** A wrong shortcut for one value of a parameter shows on almost any input. */
+    private static final int INPUTS_PER_FRACTION = 8;
+
     /** How often the parameters that are not fixed are drawn again while the family declines them. */
     private static final int DRAWS_PER_MEMBER = 20;
 
@@ -40,15 +46,19 @@ public final class FamilyCheck {
     private final BuiltMembers built;
     private final List<Map<Integer, Double>> fixedParameters;
     private final int inputsPerMember;
+    private final int firstFraction;
     private final Map<List<Double>, Modulus> checked = new LinkedHashMap<>();
+    private final Set<List<Double>> drawn = new HashSet<>();
 
     private FamilyCheck(OperatorFamily family, CheckOptions options) {
         ranges = family.parameters().stream().map(ParameterRange::new).toList();
         plan = new MemberPlan(ranges, options.seed());
         built = new BuiltMembers(family, ranges, options);
-        fixedParameters = plan.fixedParameters(options.tries());
+        fixedParameters = new ArrayList<>(plan.fixedParameters(options.tries()));
         inputsPerMember =
                 Math.max(Math.min(LEAST_INPUTS_PER_MEMBER, options.tries()), options.tries() / fixedParameters.size());
+        firstFraction = fixedParameters.size();
+        fixedParameters.addAll(plan.fractions(options.tries()));
     }
 
     /** Checks one operator under the rules for a plain file. The caller closes it. */
@@ -67,14 +77,33 @@ public final class FamilyCheck {
             List<OperatorSource> planned = IntStream.range(0, check.fixedParameters.size())
                     .<OperatorSource>mapToObj(index -> check.new PlannedMember(index))
                     .toList();
-            LawReport report =
-                    check.completed(CounterexampleSearch.run(family.name(), strict, planned), members.firstCrash());
-            return new FamilyReport(report, check.checked.size(), check.rho(), family.knownFailure());
+            LawReport searched = CounterexampleSearch.run(family.name(), strict, planned);
+            DeclinedMembers declined = new DeclinedMembers(check.ranges, members, check.drawn, check.checked.keySet());
+            if (declined.skipReason().isPresent()
+                    && searched.passed()
+                    && members.firstCrash().isEmpty()) {
+                List<String> why =
+                        List.of("It was skipped: " + declined.skipReason().orElseThrow());
+                return new FamilyReport(
+                        new LawReport(family.name(), options.seed(), List.of(), List.of(), why),
+                        Verdict.SKIPPED,
+                        0,
+                        "",
+                        Optional.empty());
+            }
+            LawReport report = check.completed(searched, declined);
+            return new FamilyReport(
+                    report,
+                    Verdict.of(report, family.knownFailure().isPresent()),
+                    check.checked.size(),
+                    check.rho(),
+                    family.knownFailure());
         }
     }
 
-    private LawReport completed(LawReport report, Optional<Finding> crash) {
+    private LawReport completed(LawReport report, DeclinedMembers declined) {
         List<LawResult> laws = new ArrayList<>(report.laws());
+        Optional<Finding> crash = built.firstCrash();
         Status status = crash.isPresent() ? Status.FAILED : Status.PASSED;
         laws.add(
                 1,
@@ -87,13 +116,15 @@ public final class FamilyCheck {
                         Optional.empty()));
         if (checked.isEmpty() && crash.isEmpty() && report.passed()) {
             laws.add(CounterexampleSearch.notEnoughEvidence(
-                    0, "The family declined all parameters that were tried, the last with: " + built.lastDecline()));
+                    0, "The family declined all parameters that were tried. " + declined.firstError()));
         }
         List<String> notes = new ArrayList<>(report.notes());
+        List<String> gaps = new ArrayList<>(report.gaps());
         if (!checked.isEmpty()) {
             notes.add(0, "Checked " + Prose.count(checked.size(), "member") + " of the family, with " + rho() + ".");
+            gaps.addAll(0, declined.gaps());
         }
-        return new LawReport(report.subject(), report.seed(), laws, notes);
+        return new LawReport(report.subject(), report.seed(), laws, notes, gaps);
     }
 
     private String rho() {
@@ -121,16 +152,14 @@ public final class FamilyCheck {
 
         @Override
         public Optional<LawSet> prepare() {
-            return built.operator(choice.codes()).map(operator -> {
-                layout = choice.layout(operator.declarations());
-                ProxContext context = built.context(choice.codes(), layout);
+            return built.context(choice).map(context -> {
+                layout = context.operator().layout();
                 double[] numbers = IntStream.range(0, ranges.size())
                         .mapToDouble(i -> ranges.get(i).number(choice.codes().get(i)))
                         .toArray();
+                int inputs = index < firstFraction ? inputsPerMember : INPUTS_PER_FRACTION;
                 return new MemberLawSet(
-                        context,
-                        () -> MemberInputs.of(context, numbers, index, inputsPerMember),
-                        built::anyIsNonConvex);
+                        context, () -> MemberInputs.of(context, numbers, index, inputs), built::anyIsNonConvex);
             });
         }
 
@@ -173,15 +202,14 @@ public final class FamilyCheck {
 
         @Override
         public Optional<LawSet> prepare() {
+            drawn.add(choice.codes());
             for (int k = 1;
                     k < DRAWS_PER_MEMBER && built.operator(choice.codes()).isEmpty();
                     k++) {
                 choice = plan.draw(fixedParameters.get(index), index);
             }
-            Optional<LawSet> laws = super.prepare();
-            laws.ifPresent(unused -> checked.put(
-                    choice.codes(), built.context(choice.codes(), layout()).modulus()));
-            return laws;
+            built.context(choice).ifPresent(context -> checked.put(choice.codes(), context.modulus()));
+            return super.prepare();
         }
     }
 }

@@ -12,9 +12,25 @@ import org.proxlab.laws.LawReport;
  * @param members how many operators were checked
  * @param rho what was declared or found, in a few words: "rho 0 (found)"
  */
-public record FamilyReport(LawReport report, int members, String rho, Optional<String> knownFailure) {
-    /** Returns whether no law failed or, for a known failure, whether one still does. */
+public record FamilyReport(LawReport report, Verdict verdict, int members, String rho, Optional<String> knownFailure) {
+    public enum Verdict {
+        PASSED,
+        KNOWN_FAILURE,
+        /** A law failed or, for a known failure, none does any longer. */
+        FAILED,
+        /** The family asked to be skipped, as it does where a library is missing. */
+        SKIPPED;
+
+        /** Returns the verdict of a check that ran to its end. */
+        static Verdict of(LawReport report, boolean isKnownFailure) {
+            if (report.passed() == isKnownFailure) {
+                return FAILED;
+            }
+            return isKnownFailure ? KNOWN_FAILURE : PASSED;
+        }
+    }
+
     public boolean passed() {
-        return report.passed() == knownFailure.isEmpty();
+        return verdict == Verdict.PASSED || verdict == Verdict.KNOWN_FAILURE;
     }
 }

@@ -29,7 +29,9 @@ public record JavaFamily(
             return new double[0];
         });
         if (response.failed()) {
-            return response.isRefusal() ? new Declined(response.failure()) : new Crashed(response.failure(), false);
+            return response.isRefusal()
+                    ? new Declined(response.failure().replaceFirst("^raised ", ""), false)
+                    : new Crashed(response.failure(), false);
         }
         return new Built(InProcessOperator.of(
                 functions.get(0), Routine.PROX, hasOut, () -> Optional.of(constructor.apply(values))));

@@ -24,6 +24,8 @@ final class MemberPlan {
     /** With fewer tries than this for each member, the less likely special values are left out. */
     private static final int TRIES_PER_MEMBER = 14;
 
+    private static final int TRIES_PER_FRACTION = 40;
+
     private final List<ParameterRange> ranges;
     private final SplittableRandom random;
 
@@ -53,6 +55,25 @@ final class MemberPlan {
             plan.add(mixture());
         }
         return plan;
+    }
+
+    /**
+     * Returns members whose real parameters are simple fractions, at which code commonly takes a shortcut. Each member
+     * serves all parameters, and they start at different places in their lists, so that they seldom coincide.
+     */
+    List<Map<Integer, Double>> fractions(int tries) {
+        List<Map<Integer, Double>> members = new ArrayList<>();
+        for (int i = 0; i < ranges.size(); i++) {
+            double[] fractions =
+                    ranges.get(i).fractions().limit(tries / TRIES_PER_FRACTION).toArray();
+            for (int k = 0; k < fractions.length; k++) {
+                if (k == members.size()) {
+                    members.add(new HashMap<>());
+                }
+                members.get(k).put(i, fractions[(k + i) % fractions.length]);
+            }
+        }
+        return members;
     }
 
     /** Draws what is not fixed. Real and complex arrays take turns, and so do the axes. */

@@ -24,8 +24,12 @@ public interface OperatorFamily {
 
     record Built(OperatorUnderTest operator) implements Construction {}
 
-    /** The family has no operator with these values. */
-    record Declined(String reason) implements Construction {}
+    /**
+     * The family has no operator with these values.
+     *
+     * @param isSkip whether it has none here only, as where a library is missing
+     */
+    record Declined(String reason, boolean isSkip) implements Construction {}
 
     /**
      * Building went wrong, which fails the family.

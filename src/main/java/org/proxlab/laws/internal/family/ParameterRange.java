@@ -17,6 +17,8 @@ record ParameterRange(Parameter parameter) {
     /** A range of integers up to this size is tried in full. */
     private static final int FEW = 8;
 
+    private static final int LARGEST_TERM = 10;
+
     /** Returns the value as the family takes it. */
     Object value(double code) {
         if (parameter instanceof Parameter.Integers integers) {
@@ -70,6 +72,22 @@ record ParameterRange(Parameter parameter) {
                 ? all()
                 : DoubleStream.concat(DoubleStream.of(first(), last()), codesOf(0, 1))
                         .distinct();
+    }
+
+    /** Returns the fractions strictly inside an interval, other than 1, 2 and 1/2: those with the smallest terms first. */
+    DoubleStream fractions() {
+        double[] fractions = IntStream.rangeClosed(3, LARGEST_TERM)
+                .boxed()
+                .flatMapToDouble(larger -> IntStream.range(1, larger)
+                        .boxed()
+                        .flatMapToDouble(
+                                smaller -> DoubleStream.of((double) larger / smaller, (double) smaller / larger)))
+                .filter(fraction -> fraction != 2 && fraction != 0.5)
+                .distinct()
+                .toArray();
+        return DoubleStream.concat(
+                        Arrays.stream(fractions), Arrays.stream(fractions).map(fraction -> -fraction))
+                .filter(fraction -> parameter instanceof Parameter.Interval && first() < fraction && fraction < last());
     }
 
     /** Draws a value with nothing special about it: a plain number, or one spread evenly or over the decades. */

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.proxlab.check.internal.Digits;
 import org.proxlab.laws.internal.inputs.Accuracy;
 import org.proxlab.laws.internal.inputs.ProxContext;
+import org.proxlab.laws.internal.inputs.Scales;
 
 /** What a reader of a report should know about how a prox was judged. */
 public final class ProxNotes {
@@ -35,5 +36,16 @@ public final class ProxNotes {
             notes.add("With an infinite rho, a global minimiser is only held against a choice of strong rivals.");
         }
         return notes;
+    }
+
+    /** A slip such as a test of a whole array for its truth raises the same error as a refusal of the length does. */
+    public static List<String> gaps(ProxContext context) {
+        Scales scales = context.scales();
+        int refused = scales.refusedLengths().size();
+        return refused > scales.lengths().size()
+                ? List.of("Of " + Prose.count(refused + scales.lengths().size(), "length") + ", " + refused
+                        + " were left out. At length " + scales.refusedLengths().get(0) + ", prox " + scales.refusal()
+                        + ".")
+                : List.of();
     }
 }

@@ -29,6 +29,7 @@ public final class Scales {
     private final Modulus modulus;
     private final List<Integer> lengths;
     private final List<Integer> refusedLengths;
+    private final String refusal;
     private final Map<Integer, double[]> centres = new HashMap<>();
     private final Map<Integer, List<double[]>> sampleAnswers = new HashMap<>();
     private final double naturalStep;
@@ -42,6 +43,9 @@ public final class Scales {
         List<Integer> accepted = candidates.stream().filter(this::accepts).toList();
         lengths = accepted.isEmpty() ? candidates : accepted;
         refusedLengths = candidates.stream().filter(n -> !lengths.contains(n)).toList();
+        refusal = refusedLengths.isEmpty()
+                ? ""
+                : operator.answer(probe(refusedLengths.get(0))).failure();
         modulus = modulusAt.apply(lengths);
         int n = typicalLength();
         double stepAtOrigin = effectiveStep(new double[n]);
@@ -61,6 +65,11 @@ public final class Scales {
     /** Returns the lengths at which value and prox both throw, as they may for a function of matrices or pairs. */
     public List<Integer> refusedLengths() {
         return refusedLengths;
+    }
+
+    /** Returns what prox did at the shortest of the refused lengths. */
+    public String refusal() {
+        return refusal;
     }
 
     int typicalLength() {
@@ -104,10 +113,13 @@ public final class Scales {
 
     /** Returns whether value or prox takes a vector of this length. */
     public boolean accepts(int n) {
-        double rho = operator.declarations().rho().orElse(0);
-        double step = Double.isFinite(rho) ? Math.min(1, 0.999 / rho) : 1;
         return !operator.valueResponse(harmonic(n)).failed()
-                || !operator.answer(new Input(harmonic(n), step)).failed();
+                || !operator.answer(probe(n)).failed();
+    }
+
+    private Input probe(int n) {
+        double rho = operator.declarations().rho().orElse(0);
+        return new Input(harmonic(n), Double.isFinite(rho) ? Math.min(1, 0.999 / rho) : 1);
     }
 
     private static double[] harmonic(int n) {

@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.proxlab.laws.CheckOptions;
 import org.proxlab.laws.Finding;
 import org.proxlab.laws.LawReport;
 import org.proxlab.laws.LawResult;
 import org.proxlab.laws.LawResult.Status;
+import org.proxlab.laws.internal.calls.GuardedOperator;
 import org.proxlab.laws.internal.calls.Input;
 import org.proxlab.laws.internal.calls.Input.Thoroughness;
 import org.proxlab.laws.internal.calls.Routine;
@@ -32,15 +34,20 @@ public final class CounterexampleSearch {
     /** A pass needs the central law to have been judged on this share of the inputs. */
     private static final double LEAST_JUDGED_SHARE = 0.02;
 
+    /** Below this share a pass comes with a warning. Long steps alone can take half of the inputs. */
+    private static final double USUAL_JUDGED_SHARE = 0.25;
+
     private static final int CALLS_TO_SHRINK_A_CAUSE = 12_000;
     private static final int CALLS_TO_SHRINK_THE_REST = 600;
 
+    private static final int BUDGETS_TO_COMPILE = 3;
     private static final double[] MULTIPLES = {1, 0.5, 2, 0.2};
 
     private final CheckOptions options;
     private final Map<String, LawRecord> records = new LinkedHashMap<>();
     private final InputRange range = new InputRange();
     private final List<LawSet> lawSets = new ArrayList<>();
+    private final Set<GuardedOperator> operators = new HashSet<>();
     private final long start = System.nanoTime();
     private boolean cutShort;
 
@@ -73,7 +80,9 @@ public final class CounterexampleSearch {
 
     private Optional<PreparedMember> prepare(OperatorSource member) {
         active = member;
-        return PreparedMember.of(member);
+        Optional<PreparedMember> prepared = PreparedMember.of(member);
+        prepared.ifPresent(ready -> operators.add(ready.lawSet().operator()));
+        return prepared;
     }
 
     private void examine(PreparedMember member) {
@@ -89,8 +98,12 @@ public final class CounterexampleSearch {
         }
     }
 
+    /** Compiling does not count, up to a limit, so that it cannot cut short the check of a fast operator. */
     private double shareOfTimeSpent() {
-        return (System.nanoTime() - start) / 1e6 / options.timeBudget().toMillis();
+        double budget = 1e6 * options.timeBudget().toMillis();
+        long compiling =
+                operators.stream().mapToLong(GuardedOperator::compileNanos).sum();
+        return (System.nanoTime() - start - Math.min(compiling, BUDGETS_TO_COMPILE * budget)) / budget;
     }
 
     private void judge(PreparedMember member, Input input) {
@@ -167,25 +180,41 @@ public final class CounterexampleSearch {
         List<LawResult> results = new ArrayList<>(List.of(responds(unfinished)));
         records.values().forEach(record -> results.add(record.result(causeOf(record), this::finding)));
         List<String> notes = new ArrayList<>();
+        List<String> gaps = new ArrayList<>();
+        if (cutShort) {
+            gaps.add("The operator is slow, so the search stopped early, after " + Prose.count(range.inputs(), "input")
+                    + "; ask for a number of tries to go on.");
+        }
         if (!lawSets.isEmpty()) {
             if (results.stream().noneMatch(result -> result.status() == Status.FAILED)) {
-                tooLittleJudged(Objects.requireNonNull(
-                                records.get(lawSets.get(0).centralLaw())))
-                        .ifPresent(results::add);
+                LawRecord central =
+                        Objects.requireNonNull(records.get(lawSets.get(0).centralLaw()));
+                tooLittleJudged(central)
+                        .ifPresentOrElse(
+                                results::add, () -> littleJudged(central).ifPresent(gaps::add));
             }
             notes.add(range.toString());
-            if (cutShort) {
-                notes.add("The operator is slow, so the search stopped early; ask for a number of tries to go on.");
-            }
-            // Notes that differ only in their numbers say the same thing of different members.
-            Set<String> said = new HashSet<>();
-            lawSets.stream()
-                    .flatMap(laws -> laws.notes().stream())
-                    .filter(note -> said.add(note.replaceAll("[^A-Za-z]|e-", "")))
-                    .forEach(notes::add);
+            notes.addAll(saidOnce(LawSet::notes));
+            gaps.addAll(saidOnce(LawSet::gaps));
         }
         unfinished.ifPresent(unused -> notes.add("The check ended at the call that did not come back."));
-        return new LawReport(name, options.seed(), results, notes);
+        return new LawReport(name, options.seed(), results, notes, gaps);
+    }
+
+    /** Remarks that differ only in their numbers say the same thing of different members. */
+    private List<String> saidOnce(Function<LawSet, List<String>> remarks) {
+        Set<String> said = new HashSet<>();
+        return lawSets.stream()
+                .flatMap(laws -> remarks.apply(laws).stream())
+                .filter(remark -> said.add(remark.replaceAll("[^A-Za-z]|e-", "")))
+                .toList();
+    }
+
+    private Optional<String> littleJudged(LawRecord central) {
+        return central.judged() >= USUAL_JUDGED_SHARE * range.inputs()
+                ? Optional.empty()
+                : Optional.of("The law '" + central.law().name() + "' could be judged on only " + central.judged()
+                        + " of " + Prose.count(range.inputs(), "input") + ".");
     }
 
     private Finding finding(Counterexample found) {

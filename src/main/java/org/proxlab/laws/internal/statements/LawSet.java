@@ -34,6 +34,11 @@ public interface LawSet {
         return List.of();
     }
 
+    /** Returns the ways in which it covers less than a reader would think. */
+    default List<String> gaps() {
+        return List.of();
+    }
+
     /** Returns whether it owes an answer to this input. */
     default boolean mustAnswer(Input input) {
         return true;

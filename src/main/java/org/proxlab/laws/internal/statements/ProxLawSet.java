@@ -130,6 +130,11 @@ public class ProxLawSet implements LawSet {
     }
 
     @Override
+    public List<String> gaps() {
+        return ProxNotes.gaps(context);
+    }
+
+    @Override
     public List<String> hints(Law law, Input input, Breach breach) {
         if (!List.of(FINITE, IN_DOMAIN, MINIMISES).contains(law.name())) {
             return List.of();

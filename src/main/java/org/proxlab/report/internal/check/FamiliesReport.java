@@ -3,6 +3,9 @@ package org.proxlab.report.internal.check;
 import static org.proxlab.report.Html.tag;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.proxlab.laws.internal.family.FamilyReport.Verdict;
 import org.proxlab.report.HtmlPage;
 import org.proxlab.report.Json;
 import org.proxlab.report.Numbers;
@@ -15,7 +18,7 @@ import org.proxlab.report.ResultTable;
  */
 public record FamiliesReport(String subject, List<FamilyOutput> families, List<String> notes, long seed) {
     public boolean passed() {
-        return failures() == 0;
+        return count(Verdict.FAILED) == 0;
     }
 
     /** Returns the report for a terminal, with each family's table of laws only if asked for. */
@@ -33,7 +36,8 @@ public record FamiliesReport(String subject, List<FamilyOutput> families, List<S
                 .put("subject", subject)
                 .put("passed", passed())
                 .put("operators", families.stream().map(FamilyOutput::json).toList())
-                .put("notes", notes);
+                .put("notes", notes)
+                .put("warnings", warnings());
     }
 
     public HtmlPage page() {
@@ -45,6 +49,7 @@ public record FamiliesReport(String subject, List<FamilyOutput> families, List<S
         HtmlPage page = new HtmlPage("Check of " + subject)
                 .paragraph(tag("strong", summary()).styled(passed() ? "good" : "bad"))
                 .table(table);
+        warnings().forEach(page::warning);
         notes.forEach(page::paragraph);
         for (boolean passed : new boolean[] {false, true}) {
             for (int k = 0; k < families.size(); k++) {
@@ -64,17 +69,31 @@ public record FamiliesReport(String subject, List<FamilyOutput> families, List<S
         table.row(name, verdict, each.family().members(), each.family().rho().replaceFirst("^rho ", ""), each.remark());
     }
 
-    private long failures() {
-        return families.stream().filter(each -> !each.family().passed()).count();
+    private List<String> warnings() {
+        return families.stream()
+                .flatMap(
+                        each -> each.family().report().warnings().stream().map(warning -> each.name() + ": " + warning))
+                .toList();
+    }
+
+    private long count(Verdict verdict) {
+        return families.stream()
+                .filter(each -> each.family().verdict() == verdict)
+                .count();
     }
 
     private String summary() {
         String all = Numbers.count(families.size()) + (families.size() == 1 ? " family" : " families");
-        long known = families.stream()
-                .filter(each ->
-                        each.family().passed() && each.family().knownFailure().isPresent())
-                .count();
-        return subject + ": " + (passed() ? all + " passed" : Numbers.count(failures()) + " of " + all + " FAILED")
-                + (known == 0 ? "" : ", with " + Numbers.count(known, "known failure")) + " (seed " + seed + ")";
+        long passes = count(Verdict.PASSED) + count(Verdict.KNOWN_FAILURE);
+        String share = passes == families.size() ? all : Numbers.count(passes) + " of " + all;
+        String remarks = Stream.of(
+                        Numbers.count(count(Verdict.KNOWN_FAILURE), "known failure"),
+                        Numbers.count(count(Verdict.SKIPPED)) + " skipped",
+                        Numbers.count(warnings().size(), "warning"))
+                .filter(remark -> !remark.startsWith("0 "))
+                .collect(Collectors.joining(" and "));
+        return subject + ": "
+                + (passed() ? share + " passed" : Numbers.count(count(Verdict.FAILED)) + " of " + all + " FAILED")
+                + (remarks.isEmpty() ? "" : ", with " + remarks) + " (seed " + seed + ")";
     }
 }

@@ -4,11 +4,14 @@ import static org.proxlab.report.Html.tag;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.proxlab.laws.Language;
 import org.proxlab.laws.LawResult;
 import org.proxlab.laws.LawResult.Status;
 import org.proxlab.laws.internal.family.FamilyReport;
+import org.proxlab.laws.internal.family.FamilyReport.Verdict;
 import org.proxlab.report.Html;
 import org.proxlab.report.HtmlPage;
 import org.proxlab.report.Json;
@@ -18,15 +21,26 @@ import org.proxlab.report.LawReports;
 public record FamilyOutput(FamilyReport family, Language language) {
     private static final String NO_LONGER_FAILS = "It is marked as a known failure, but no law failed.";
 
-    /** Returns all that a test runner shows: the report if the family fails, and else a remark, which may be empty. */
+    /**
+     * Returns all that a test runner shows: the report if the family fails, the reason if it was skipped, and else a remark,
+     * which may be empty. Each is one string, so that base R can read it.
+     */
     public Json forTestRunner() {
         String text =
                 details(false) + findings().notes() + "Seed " + family.report().seed() + ".";
+        Stream<String> known =
+                family.knownFailure().map(reason -> causes(Status.FAILED) + "; known: " + reason).stream();
+        Stream<String> warnings = family.report().warnings().stream().map(warning -> "warning: " + warning);
         return new Json()
                 .put("name", name())
                 .put("passed", family.passed())
                 .put("text", text)
-                .put("remark", remark());
+                .put(
+                        "skipped",
+                        family.verdict() == Verdict.SKIPPED
+                                ? String.join(" ", family.report().gaps())
+                                : "")
+                .put("remark", Stream.concat(known, warnings).collect(Collectors.joining("\n")));
     }
 
     String name() {
@@ -34,7 +48,9 @@ public record FamilyOutput(FamilyReport family, Language language) {
     }
 
     String verdict() {
-        return family.passed() ? (family.knownFailure().isPresent() ? "known failure" : "passed") : "FAILED";
+        return family.verdict() == Verdict.FAILED
+                ? "FAILED"
+                : family.verdict().name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     /** Returns the root causes and the warnings in a few words. */
@@ -46,8 +62,12 @@ public record FamilyOutput(FamilyReport family, Language language) {
             parts.add(causes(Status.FAILED));
         }
         family.knownFailure().ifPresent(reason -> parts.add("known: " + reason));
-        if (!causes(Status.WARNING).isEmpty()) {
-            parts.add("warning: " + causes(Status.WARNING));
+        String warnings = Stream.of(
+                        causes(Status.WARNING), family.report().gaps().isEmpty() ? "" : "see below")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
+        if (!warnings.isEmpty()) {
+            parts.add("warning: " + warnings);
         }
         return String.join("; ", parts);
     }
@@ -55,6 +75,7 @@ public record FamilyOutput(FamilyReport family, Language language) {
     /** Returns the root causes, unless they are known. With the table, it returns everything. */
     String details(boolean withTable) {
         String text = family.knownFailure().isEmpty() || withTable ? findings().causes(name() + ": ") : "";
+        text += findings().gaps(" " + name());
         if (isStaleKnownFailure()) {
             text += "FAILED " + name() + "\n" + Findings.wrapped(staleMessage(), "  ") + "\n";
         }
@@ -67,6 +88,7 @@ public record FamilyOutput(FamilyReport family, Language language) {
     Json json() {
         Json object = LawReports.addTo(new Json().put("name", name()), family.report())
                 .put("passed", family.passed())
+                .put("verdict", family.verdict())
                 .put("members", family.members())
                 .put("rho", family.rho());
         family.knownFailure().ifPresent(reason -> object.put("known_failure", reason));
@@ -95,7 +117,7 @@ public record FamilyOutput(FamilyReport family, Language language) {
     }
 
     private boolean isStaleKnownFailure() {
-        return family.knownFailure().isPresent() && !family.passed();
+        return family.knownFailure().isPresent() && family.verdict() == Verdict.FAILED;
     }
 
     private String staleMessage() {

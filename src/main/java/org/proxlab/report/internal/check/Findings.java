@@ -33,7 +33,7 @@ public record Findings(LawReport report, Function<LawResult, String> test) {
 
     /** Returns the whole text for a single operator. */
     public String text(boolean withTable) {
-        return report.summary() + "\n\n" + causes("") + (withTable ? table().text() + "\n" : "") + notes();
+        return report.summary() + "\n\n" + causes("") + gaps("") + (withTable ? table().text() + "\n" : "") + notes();
     }
 
     /** Adds each root cause with its parameters and its test. */
@@ -75,6 +75,13 @@ public record Findings(LawReport report, Function<LawResult, String> test) {
             text.append('\n');
         }
         return text.toString();
+    }
+
+    /** Returns each gap as a paragraph, under a heading that ends with this. */
+    String gaps(String suffix) {
+        return report.gaps().stream()
+                .map(gap -> "WARNING" + suffix + "\n" + wrapped(gap, "  ") + "\n")
+                .collect(Collectors.joining());
     }
 
     ResultTable table() {
