@@ -101,8 +101,8 @@ public final class CounterexampleSearch {
     /** Compiling does not count, up to a limit, so that it cannot cut short the check of a fast operator. */
     private double shareOfTimeSpent() {
         double budget = 1e6 * options.timeBudget().toMillis();
-        long compiling =
-                operators.stream().mapToLong(GuardedOperator::compileNanos).sum();
+        double compiling =
+                operators.stream().mapToDouble(GuardedOperator::compileNanos).sum();
         return (System.nanoTime() - start - Math.min(compiling, BUDGETS_TO_COMPILE * budget)) / budget;
     }
 
