@@ -48,7 +48,8 @@ final class ProveCommand extends BaseCommand {
             names = "--set",
             paramLabel = "NAME=VALUE",
             order = 2,
-            description = "Replace a parameter; may be repeated.")
+            description =
+                    "Replace a parameter; may be repeated. A range such as 1..8 or a list such as 1,1.5,2 gives a table of worst cases.")
     private List<String> settings = List.of();
 
     @Option(

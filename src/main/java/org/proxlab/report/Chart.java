@@ -59,7 +59,7 @@ public final class Chart {
     }
 
     /** Makes the y axis logarithmic. */
-    Chart logY() {
+    public Chart logY() {
         logY = true;
         return this;
     }

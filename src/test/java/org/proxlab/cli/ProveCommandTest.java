@@ -94,6 +94,40 @@ class ProveCommandTest {
                 .isZero();
     }
 
+    /** The worst cases are 1 / (4 N h + 2) for a step h up to 1. */
+    @Test
+    void tabulatesTheWorstCaseOfEachCombination() throws IOException {
+        Files.writeString(file, """
+                let N = 1
+                let h = 1
+                function f: convex, smooth 1
+                point best minimises f
+                point x[0]
+                for k = 1 to N
+                  x[k] = x[k-1] - h * grad(f, x[k-1])
+                end
+                show f(x[N]) - f(best) <= |x[0] - best|^2
+                """);
+        Run run = Run.of("prove", file, "--set", "N=1..2", "--set", "h=min(1/2, 3),1", "--json");
+        assertThat(run.exitCode()).isZero();
+        assertThat(run.json().findValuesAsText("exact_proved_factor")).containsExactly("0.25", "1/6", "1/6", "0.1");
+
+        Path report = folder.resolve("rate.html");
+        assertThat(Run.of("prove", file, "--set", "N=1,3", "--report", report).out())
+                .containsPattern("step +3 +proved +0.0714286 +1/14\n");
+        assertThat(Files.readString(report)).contains("<svg", "least factor proved");
+    }
+
+    @Test
+    void provesAFactorForAValueThatIsRefuted() {
+        Run run = Run.of("prove", file, "--set", "h=2,2.5,2.71828", "--json");
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(run.json().findValuesAsText("verdict")).containsExactly("proved", "refuted", "refuted");
+        assertThat(run.json().at("/theorems/1/proved_factor").asDouble()).isEqualTo(2.25);
+        double worst = 1.71828 * 1.71828;
+        assertThat(run.json().at("/theorems/2/proved_factor").asDouble()).isBetween(worst, worst * (1 + 1e-5));
+    }
+
     @Test
     void anUndecidedTheoremExitsWithThree() throws IOException {
         Files.writeString(file, "function c: indicator\npoint x\nshow c(x) <= 0");
@@ -116,6 +150,11 @@ class ProveCommandTest {
             FILE --set h @ --set takes NAME=VALUE
             FILE --set N=2 @ has no parameter N; it has h
             FILE --set h=two @ cannot set h to 'two'
+            FILE --set h=1,,2 @ cannot set h to ''
+            FILE --set h=0.5..2 @ a range takes two whole numbers
+            FILE --set h=3..1 @ this range is empty
+            FILE --set h=1..999999999 @ at most 10000 values
+            FILE --set h=1..9000,9001..18000 @ at most 10000 combinations
             FILE --sweep 0 @ from 1 to 10000 draws
             FILE --sweep 99999999999 @ from 1 to 10000 draws
             FILE --certificate FILE @ over the input

@@ -1,6 +1,7 @@
 package org.proxlab.prove.internal.result;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.hipparchus.fraction.BigFraction;
@@ -30,6 +31,13 @@ public record ExactNumber(String text, double value) {
     public static String brief(List<ExactNumber> point) {
         String coordinates = point.stream().map(ExactNumber::brief).collect(Collectors.joining(", "));
         return point.size() == 1 ? coordinates : "(" + coordinates + ")";
+    }
+
+    /** Returns the brief text, but 1/10 for 0.1, which shows a rate more plainly. */
+    public String briefRate() {
+        BigFraction exact = Fractions.parse(text);
+        boolean unit = exact.getNumerator().equals(BigInteger.ONE) && value < 1 && text.length() <= LONGEST_SHOWN;
+        return unit ? "1/" + exact.getDenominator() : brief();
     }
 
     /** Returns the exact value if it is short, and otherwise its first digits and three dots. */

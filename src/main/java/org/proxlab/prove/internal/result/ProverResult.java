@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.proxlab.prove.ProofVerdict;
 import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.checker.Example;
@@ -24,6 +25,7 @@ public final class ProverResult {
     private final Implication theorem;
     private final Prover.Evidence evidence;
     private final Judgement judgement;
+    private final @Nullable BigFraction scaledFactor;
 
     ProverResult(TheoremFile file, Translation translation, Prover.Evidence evidence) {
         this.file = file;
@@ -31,6 +33,16 @@ public final class ProverResult {
         this.theorem = translation.implication();
         this.evidence = evidence;
         this.judgement = Judgement.of(theorem, evidence.proof(), evidence.example());
+        this.scaledFactor = null;
+    }
+
+    private ProverResult(ProverResult finding, BigFraction scaledFactor) {
+        this.file = finding.file;
+        this.translation = finding.translation;
+        this.theorem = finding.theorem;
+        this.evidence = finding.evidence;
+        this.judgement = finding.judgement;
+        this.scaledFactor = scaledFactor;
     }
 
     /** Decides a theorem, and tells each stage of the work as it starts. */
@@ -52,6 +64,13 @@ public final class ProverResult {
                                 Prover.shortened(theorem, proof),
                                 evidence.example(),
                                 evidence.vacuous()));
+    }
+
+    /** Returns this finding after a search for a proof with its right side cut, or raised, to the worst case. */
+    ProverResult withLeastFactor(long seed) {
+        return LeastFactor.of(this, seed)
+                .map(factor -> new ProverResult(this, factor))
+                .orElse(this);
     }
 
     public String id() {
@@ -111,6 +130,13 @@ public final class ProverResult {
 
     public Optional<ExactNumber> provedFactor() {
         return proof().map(proof -> ExactNumber.of(proof.factor()));
+    }
+
+    /** Returns the least factor for which a proof passed, be it this finding's own or one of a scaled theorem. */
+    public Optional<ExactNumber> leastFactor() {
+        return Stream.concat(Stream.ofNullable(scaledFactor), proof().map(Proof::factor).stream())
+                .min(BigFraction::compareTo)
+                .map(ExactNumber::of);
     }
 
     /** Returns whether it was found that no instance meets the hypotheses. */

@@ -15,31 +15,44 @@ import org.proxlab.prove.ProofVerdict;
 /**
  * The findings of one command.
  *
+ * @param stored whether they come from a certificate
+ * @param varied the parameters that were set to several values, starting with the one that has most
  * @param expectedFalse tells the findings that should be refutations
  * @param strict whether a sharp theorem falls short
  */
-public record ProverRun(Kind kind, List<ProverResult> findings, Predicate<ProverResult> expectedFalse, boolean strict) {
+public record ProverRun(
+        boolean stored,
+        List<String> varied,
+        List<ProverResult> findings,
+        Predicate<ProverResult> expectedFalse,
+        boolean strict) {
     private static final int MOST_PLACES_NAMED = 3;
-
-    /** Where the findings came from. */
-    public enum Kind {
-        SEARCH,
-        CERTIFICATE
-    }
 
     /** Decides each theorem, or that many draws of each, and tells each stage of the work as it starts. */
     public static ProverRun of(
             TheoremSelection selection, @Nullable Integer draws, long seed, Consumer<String> progress) {
+        List<String> varied = draws == null ? selection.varied() : List.of();
+        if (!varied.isEmpty()) {
+            // A value that the text refuses should stop the run before the work, and not after it.
+            selection.theorems().forEach(theorem -> theorem.script().translation());
+        }
         List<ProverResult> findings = new ArrayList<>();
         for (TheoremFile theorem : selection.theorems()) {
-            Consumer<String> news = stage -> progress.accept(theorem.id() + ": " + stage);
-            findings.addAll(
-                    draws == null
-                            ? List.of(ProverResult.of(theorem, seed, news))
-                            : failureOrAll(Sweep.of(theorem, draws, seed, news)));
+            String place = varied.isEmpty()
+                    ? ""
+                    : ", " + (findings.size() + 1) + " of "
+                            + selection.theorems().size();
+            Consumer<String> news = stage -> progress.accept(theorem.id() + place + ": " + stage);
+            if (draws != null) {
+                findings.addAll(failureOrAll(Sweep.of(theorem, draws, seed, news)));
+            } else {
+                ProverResult finding = ProverResult.of(theorem, seed, news);
+                findings.add(varied.isEmpty() ? finding : finding.withLeastFactor(seed));
+            }
         }
         return new ProverRun(
-                Kind.SEARCH,
+                false,
+                varied,
                 findings,
                 finding -> selection.isCollection(finding.file())
                         && !finding.file().expectedToHold(),
@@ -48,18 +61,22 @@ public record ProverRun(Kind kind, List<ProverResult> findings, Predicate<Prover
 
     /** Checks each proof in a certificate. */
     public static ProverRun verify(Path certificate) throws IOException {
-        return new ProverRun(Kind.CERTIFICATE, Certificates.verify(certificate), finding -> false, false);
+        return new ProverRun(true, List.of(), Certificates.verify(certificate), finding -> false, false);
     }
 
     /** Shortens the proof of a single theorem. For several, that would take too long. */
     public ProverRun withShorterProof() {
         return findings.size() == 1 && findings.get(0).verdict().holds()
-                ? new ProverRun(kind, List.of(findings.get(0).withShorterProof()), expectedFalse, strict)
+                ? new ProverRun(stored, varied, List.of(findings.get(0).withShorterProof()), expectedFalse, strict)
                 : this;
     }
 
     public ProverRun withStrict(boolean value) {
-        return new ProverRun(kind, findings, expectedFalse, value);
+        return new ProverRun(stored, varied, findings, expectedFalse, value);
+    }
+
+    public boolean hasOneTheorem() {
+        return findings.stream().map(ProverResult::id).distinct().count() == 1;
     }
 
     /** Returns each warning once, after the theorem and the parameters that it is about. */

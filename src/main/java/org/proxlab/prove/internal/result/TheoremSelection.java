@@ -3,29 +3,27 @@ package org.proxlab.prove.internal.result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** The theorems that the arguments of {@code prove} name, with the parameters of {@code --set} applied. */
+/** The theorems that the arguments of {@code prove} name, once for each combination of the values of {@code --set}. */
 public final class TheoremSelection {
     private final List<TheoremFile> theorems = new ArrayList<>();
     private final List<Path> files = new ArrayList<>();
     private final Set<String> collected = new HashSet<>();
-    private final Map<String, String> settings = new LinkedHashMap<>();
+    private final Map<String, Setting> settings = new LinkedHashMap<>();
 
     public TheoremSelection(List<String> selectors, List<String> assignments) throws IOException {
         for (String assignment : assignments) {
-            String[] parts = assignment.split("=", 2);
-            if (parts.length < 2 || parts[0].isBlank()) {
-                throw new IllegalArgumentException(
-                        "--set takes NAME=VALUE, as in --set N=8, not " + quoted(assignment));
-            }
-            settings.put(Normalizer.normalize(parts[0].strip(), Normalizer.Form.NFKC), parts[1]);
+            Setting setting = Setting.parse(assignment);
+            settings.put(setting.name(), setting);
         }
         if (selectors.isEmpty()) {
             collect(ShippedTheorems.all());
@@ -33,11 +31,20 @@ public final class TheoremSelection {
         for (String selector : selectors) {
             select(selector);
         }
-        settings.forEach(this::set);
+        settings.values().forEach(this::set);
     }
 
     public List<TheoremFile> theorems() {
         return theorems;
+    }
+
+    /** Returns the parameters that take several values, starting with the one that takes most. */
+    List<String> varied() {
+        return settings.values().stream()
+                .filter(setting -> setting.values().size() > 1)
+                .sorted(Comparator.comparingInt(setting -> -setting.values().size()))
+                .map(Setting::name)
+                .toList();
     }
 
     public List<Path> files() {
@@ -73,7 +80,7 @@ public final class TheoremSelection {
             collect(group);
         } else if (started.isEmpty()) {
             throw new IllegalArgumentException(
-                    "there is no file " + quoted(selector) + ", and no theorem that ships starts so; see prove --list");
+                    "there is no file \"" + selector + "\", and no theorem that ships starts so; see prove --list");
         } else {
             add(exact.isEmpty() ? started : exact);
         }
@@ -93,16 +100,25 @@ public final class TheoremSelection {
     }
 
     /** With several theorems, a setting applies to those that have the parameter. */
-    private void set(String name, String value) {
-        if (theorems.size() > 1
-                && theorems.stream().noneMatch(theorem -> theorem.parameters().containsKey(name))) {
-            throw new IllegalArgumentException("none of the theorems has a parameter " + quoted(name));
+    private void set(Setting setting) {
+        String name = setting.name();
+        boolean alone = theorems.stream().map(TheoremFile::text).distinct().count() == 1;
+        Predicate<TheoremFile> applies =
+                theorem -> alone || theorem.parameters().containsKey(name);
+        long count = theorems.stream().filter(applies).count();
+        if (count == 0) {
+            throw new IllegalArgumentException("none of the theorems has a parameter \"" + name + "\"");
         }
-        theorems.replaceAll(theorem ->
-                theorems.size() == 1 || theorem.parameters().containsKey(name) ? theorem.with(name, value) : theorem);
-    }
-
-    private static String quoted(String text) {
-        return '"' + text + '"';
+        if (count * setting.values().size() > Setting.MOST_COMBINATIONS) {
+            throw new IllegalArgumentException(
+                    "--set may give at most " + Setting.MOST_COMBINATIONS + " combinations of values");
+        }
+        List<TheoremFile> combinations = theorems.stream()
+                .flatMap(theorem -> applies.test(theorem)
+                        ? setting.values().stream().map(value -> theorem.with(name, value))
+                        : Stream.of(theorem))
+                .toList();
+        theorems.clear();
+        theorems.addAll(combinations);
     }
 }

@@ -34,14 +34,17 @@ public final class ProofReport {
         List<ProverResult> findings = run.findings();
         HtmlPage page = new HtmlPage(findings.size() == 1 ? findings.get(0).name() : "Theorems");
         run.warnings().stream().map(Names::printable).forEach(page::warning);
-        Predicate<ProverResult> inFull = finding -> run.kind() == ProverRun.Kind.CERTIFICATE
+        Predicate<ProverResult> inFull = finding -> run.stored()
                 || findings.size() <= MOST_IN_FULL
                 || !finding.verdict().holds();
         Function<ProverResult, String> anchor = finding -> "theorem-" + (findings.indexOf(finding) + 1);
         if (findings.size() > 1) {
             page.paragraph(ProofSummary.tally(findings));
+            if (!run.varied().isEmpty()) {
+                WorstCasePlot.add(run, page);
+            }
             page.table(ProofSummary.table(
-                    findings,
+                    run,
                     finding -> inFull.test(finding)
                             ? tag("a", finding.name()).with("href", "#" + anchor.apply(finding))
                             : finding.name(),

@@ -1,9 +1,11 @@
 package org.proxlab.report.internal.prove;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.proxlab.io.Names;
@@ -23,24 +25,24 @@ public final class ProofSummary {
 
     private ProofSummary() {}
 
-    /** Returns one finding in full; or a table of several, and then in full those that need attention. */
+    /** Returns one finding in full; or a table of several, and then in full those that need attention. In
+     * a table of worst cases a refutation needs none, since the right side is only a unit. */
     public static String text(ProverRun run) {
         List<ProverResult> findings = run.findings();
-        boolean stored = run.kind() == ProverRun.Kind.CERTIFICATE;
         if (findings.size() == 1) {
-            return (stored ? statement(findings.get(0)) + "\n" : "") + text(findings.get(0));
+            return (run.stored() ? statement(findings.get(0)) + "\n" : "") + text(findings.get(0));
         }
         StringBuilder text = new StringBuilder();
-        for (ProverResult finding : stored ? findings : List.<ProverResult>of()) {
+        for (ProverResult finding : run.stored() ? findings : List.<ProverResult>of()) {
             text.append(Names.printable(finding.name())).append(" states:\n");
             text.append(statement(finding).indent(4)).append('\n');
         }
-        text.append(
-                table(findings, ProverResult::name, ProverResult::verdictText).text());
+        text.append(table(run, ProverResult::name, ProverResult::verdictText).text());
         text.append('\n').append(tally(findings)).append('\n');
         text.append(warnings(run.warnings()));
         findings.stream()
-                .filter(finding -> run.fails(finding) || run.fallsShort(finding))
+                .filter(finding -> run.fallsShort(finding)
+                        || (run.fails(finding) && run.varied().isEmpty()))
                 .forEach(finding -> text.append('\n').append(text(finding)));
         return text.toString();
     }
@@ -51,8 +53,7 @@ public final class ProofSummary {
                 .put(
                         "theorems",
                         run.findings().stream()
-                                .map(finding ->
-                                        run.kind() == ProverRun.Kind.CERTIFICATE ? verified(finding) : json(finding))
+                                .map(finding -> run.stored() ? verified(finding) : json(finding))
                                 .toList());
     }
 
@@ -90,7 +91,8 @@ public final class ProofSummary {
                 .put("exact_parameters", exactParameters)
                 .put("verdict", finding.verdictText())
                 .put("tightness", finding.tightness())
-                .put("proved_factor", finding.provedFactor().map(ExactNumber::value))
+                .put("proved_factor", finding.leastFactor().map(ExactNumber::value))
+                .put("exact_proved_factor", finding.leastFactor().map(ExactNumber::text))
                 .put("counterexample", finding.counterexample().map(ProofSummary::json))
                 .put("rounded_constants", finding.roundings())
                 .put("explanation", finding.explanation())
@@ -98,10 +100,26 @@ public final class ProofSummary {
     }
 
     static ResultTable table(
-            List<ProverResult> findings, Function<ProverResult, Object> name, Function<ProverResult, Object> verdict) {
-        ResultTable table = new ResultTable("theorem", "verdict", "tightness", "parameters");
-        findings.forEach(finding ->
-                table.row(name.apply(finding), verdict.apply(finding), tightness(finding), finding.parameterText()));
+            ProverRun run, Function<ProverResult, Object> name, Function<ProverResult, Object> verdict) {
+        List<String> headings = new ArrayList<>(List.of("theorem"));
+        headings.addAll(run.varied());
+        headings.addAll(List.of("verdict", "tightness", run.varied().isEmpty() ? "parameters" : "least factor proved"));
+        ResultTable table = new ResultTable(headings);
+        for (ProverResult finding : run.findings()) {
+            List<Object> cells = new ArrayList<>(List.of(name.apply(finding)));
+            run.varied()
+                    .forEach(varied ->
+                            cells.add(Optional.ofNullable(finding.parameters().get(varied))
+                                    .map(ExactNumber::brief)
+                                    .orElse("-")));
+            cells.add(verdict.apply(finding));
+            cells.add(tightness(finding));
+            cells.add(
+                    run.varied().isEmpty()
+                            ? finding.parameterText()
+                            : finding.leastFactor().map(ExactNumber::briefRate).orElse("-"));
+            table.row(cells.toArray());
+        }
         return table;
     }
 
