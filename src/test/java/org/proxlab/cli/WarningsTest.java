@@ -63,6 +63,11 @@ class WarningsTest {
         "TradeDate, 45296 45303 45310 45317 45324",
         "timestamp, 1704412800000 1705017600000 1705622400000 1706227200000 1706832000000",
         "Year, 2024 2023 2022 2021 2020",
+        "week, 202401 202414 202427 202452 202501",
+        "date_sold, 2024005 2024012 2023219 2024026 2024033",
+        "Date, 19001 19002 19003 19004 19005",
+        "Date, 2460315.5 2460322.5 2460329.5 2460336.5 2460343.5",
+        "Date, 1.05 1.12 1.19 1.26 2.02",
         "time, 1991.496 1991.5 1991.504 1991.508 1991.512"
     })
     void droNeverInvestsInDates(String name, String dates) {
@@ -79,12 +84,22 @@ class WarningsTest {
         "month, 45296 31303 52310 45317 22324, 1",
         "cost, 45296 31303 52310 45317 22324, 0",
         "cost, 20240105 20240112 20241319 20240126 20240202, 0",
-        "date_weight, 3 1 4 1 5, 0"
+        "asof, 20240105 20240105 20240105 20240112 20240112, 1",
+        "Date, 5.01 12.01 19.01 26.01 2.02, 1",
+        "date_weight, 3 1 4 1 5, 0",
+        "date_weight, 1 2 4 7 9, 0"
     })
     void droKeepsWhatMayBeACost(String name, String values, int warnings) {
         Run run = run(losses(name, values), "dro - --sum-to 1 --box 0,1 --json");
         assertThat(run.json().get("point").has(name)).isTrue();
         assertThat(warnings(run)).hasSize(warnings);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"45296, 45303, 45310, 1", "45296, 45303, 45999, 0"})
+    void aFewDayNumbersAreSuspectedOnlyIfEvenlySpaced(int first, int second, int third, int warnings) {
+        String data = "C,A\n%d,1\n%d,-2\n%d,0.5\n".formatted(first, second, third);
+        assertThat(warnings(run(data, "disperse - --radius 1 --json"))).hasSize(warnings);
     }
 
     @ParameterizedTest

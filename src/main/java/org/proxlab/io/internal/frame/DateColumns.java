@@ -17,24 +17,30 @@ public final class DateColumns {
     /** A number loses its leading zero. */
     private static final String DAY_AND_MONTH = "(([1-9]|[12]\\d|3[01])" + MONTH + "|([1-9]|1[0-2])" + DAY + ")";
 
+    /** A name such as "Date" or "trade_date", which means dates however they are written. */
     private static final Pattern DATE_NAME = Pattern.compile(
-            "(?i:(.*[ _.-])?(dates?|datum|fecha|datetime|timestamp|yyyymm(dd)?)([ _.-].*)?)|.*[a-z]Date");
+            "(?i:(.*[ _.-])?(dates?|datum|fecha|datetime|timestamp|yyyymm(dd)?))|.*[a-z]Date");
+
+    /** A name such as "date_sold", which could also be that of a measurement, as in "date_weight". */
+    private static final Pattern DATE_IN_NAME = Pattern.compile("(?:" + DATE_NAME.pattern() + ")[ _.-].*");
 
     /** These also name durations and costs, so they count only if the values are in order. */
     private static final Pattern PERIOD_NAME =
             Pattern.compile("(?i)day|week|month|quarter|year|time|period|dt|ds|ts|t|epoch|yr|year[ _.-]?month");
 
-    /** Fewer values are in order by chance too often. */
+    /** Fewer values are in order by chance too often, unless they are evenly spaced. */
     private static final int FEWEST_IN_ORDER = 5;
 
     /** A way to write a date as a number. */
     private enum Form {
         CALENDAR_DAY(digits(YEAR + MONTH + DAY + TIME)),
         YEAR_LAST(digits(DAY_AND_MONTH + YEAR)),
-        CALENDAR_MONTH(digits(YEAR + MONTH)),
+        MONTH_OR_WEEK(digits(YEAR + "(0[1-9]|[1-4]\\d|5[0-3])")),
+        DAY_OF_YEAR(digits(YEAR + "([0-2]\\d\\d|3[0-6]\\d)")),
         SHORT_YEAR(digits("\\d\\d" + MONTH + DAY)),
         YEARS(value -> value >= 1800 && value < 2100),
-        SPREADSHEET_DAYS(value -> value >= 20_000 && value < 60_000),
+        /** Days since 1900, as in a spreadsheet, or since 1960 or 1970, as in Stata and R. */
+        DAY_NUMBERS(value -> value >= 10_000 && value < 60_000),
         /** From 1990 to 2065, in seconds, milliseconds, microseconds or nanoseconds. */
         UNIX_TIME(value -> IntStream.of(0, 3, 6, 9)
                 .mapToDouble(digits -> value / Math.pow(10, digits))
@@ -59,17 +65,22 @@ public final class DateColumns {
 
     /** Returns whether its name or its digits leave no doubt that a column of numbers holds dates. */
     static boolean areCertain(Column column) {
-        return form(column)
-                .filter(form -> DATE_NAME.matcher(column.name()).matches()
-                        || (PERIOD_NAME.matcher(column.name()).matches() && isInOrder(values(column)))
-                        || (form == Form.CALENDAR_DAY
-                                && Arrays.stream(values(column)).distinct().count() > 2))
-                .isPresent();
+        String name = column.name();
+        Optional<Form> form = form(column);
+        if (hasDateName(column)) {
+            return form.isPresent() || isInOrder(values(column));
+        }
+        return form.isPresent()
+                && (DATE_IN_NAME.matcher(name).matches()
+                        || (PERIOD_NAME.matcher(name).matches() && isInOrder(values(column)))
+                        || (form.get() == Form.CALENDAR_DAY
+                                && Arrays.stream(values(column)).distinct().count() > 2));
     }
 
     /** Gives notice, and returns true, if a column of numbers that will be used seems to hold dates. */
     public static boolean noteIfDates(Column column) {
-        boolean dates = areCertain(column)
+        boolean dates = hasDateName(column)
+                || areCertain(column)
                 || form(column).filter(form -> looksLikeSeries(column, form)).isPresent();
         if (dates) {
             String ignore = column.toIgnore();
@@ -88,13 +99,19 @@ public final class DateColumns {
                         + example(column));
     }
 
+    private static boolean hasDateName(Column column) {
+        return DATE_NAME.matcher(column.name()).matches() && column.unit().isEmpty() && values(column).length > 0;
+    }
+
     private static boolean looksLikeSeries(Column column, Form form) {
         double[] values = values(column);
+        boolean many = values.length >= FEWEST_IN_ORDER;
         return PERIOD_NAME.matcher(column.name()).matches()
-                || (values.length >= FEWEST_IN_ORDER
-                        && (form == Form.YEAR_LAST
-                                || (isInOrder(values)
-                                        && Arrays.stream(values).allMatch(value -> value == Math.rint(value)))));
+                || form == Form.CALENDAR_DAY
+                || (form == Form.YEAR_LAST && many)
+                || (isInOrder(values)
+                        && Arrays.stream(values).allMatch(value -> value == Math.rint(value))
+                        && (many || isEvenlySpaced(values)));
     }
 
     /** Returns the form that every number fits. Most columns fail at their first, so a wide table costs little. */
@@ -120,6 +137,12 @@ public final class DateColumns {
         double direction = Math.signum(values[values.length - 1] - values[0]);
         return direction != 0
                 && IntStream.range(1, values.length).allMatch(row -> direction * (values[row] - values[row - 1]) >= 0);
+    }
+
+    private static boolean isEvenlySpaced(double[] values) {
+        return values.length > 2
+                && IntStream.range(2, values.length)
+                        .allMatch(row -> values[row] - values[row - 1] == values[1] - values[0]);
     }
 
     private static String example(Column column) {
