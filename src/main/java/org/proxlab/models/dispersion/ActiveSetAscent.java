@@ -50,13 +50,13 @@ final class ActiveSetAscent {
     }
 
     /** Ascends from a feasible start to a critical point of the distance. */
-    static LocalMaximum from(NormalisedProblem normalised, double[] start) {
-        return new ActiveSetAscent(normalised, normalised.curvature(), new double[start.length], start).run();
+    static LocalMaximum from(NormalisedProblem normalised, double[] start, Cutoff cutoff) {
+        return new ActiveSetAscent(normalised, normalised.curvature(), new double[start.length], start).run(cutoff);
     }
 
     /** Ascends to the maximum of the relaxation, which holds |y|² at 1 and so is concave. */
-    static LocalMaximum relaxed(NormalisedProblem normalised, double[] start) {
-        return new ActiveSetAscent(normalised, 0, new double[start.length], start).run();
+    static LocalMaximum relaxed(NormalisedProblem normalised, double[] start, Cutoff cutoff) {
+        return new ActiveSetAscent(normalised, 0, new double[start.length], start).run(cutoff);
     }
 
     /** Returns how much the objective gains with |y|² replaced by its tangent at a point: 0 exactly if that is critical. */
@@ -64,7 +64,7 @@ final class ActiveSetAscent {
         double[] tilt = Vectors.scaled(2 * normalised.curvature(), point);
         ActiveSetAscent ascent = new ActiveSetAscent(normalised, 0, tilt, point);
         double before = ascent.values[ascent.nearest()];
-        LocalMaximum end = ascent.run();
+        LocalMaximum end = ascent.run(Cutoff.never());
         return end.value() - before + Vectors.dot(tilt, Vectors.minus(end.y(), point));
     }
 
@@ -82,10 +82,10 @@ final class ActiveSetAscent {
         return nearest;
     }
 
-    private LocalMaximum run() {
+    private LocalMaximum run(Cutoff cutoff) {
         // Only cycling through rounding comes near this; the residual then shows that the ascent is unfinished.
         int stepsLeft = 1000 + 200 * y.length;
-        while (stepsLeft > 0 && (advance() || release())) {
+        while (stepsLeft > 0 && !cutoff.isReached() && (advance() || release())) {
             stepsLeft--;
         }
         return maximum();

@@ -1,5 +1,6 @@
 package org.proxlab.models.dispersion;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -70,8 +71,9 @@ public final class Dispersion {
 
     /**
      * Ascends to an exact critical point from each of many starts, and returns the highest. One ascent is one iteration,
-     * and the first is always made: from the options' start, or else from the maximiser of the relaxation. The
-     * tolerance is relative to the steepest slope of a squared distance.
+     * and the first is always begun: from the options' start, or else from the maximiser of the relaxation. The
+     * tolerance is relative to the steepest slope of a squared distance. During long ascents, listeners see the best point
+     * again a few times a second, from any one thread at a time.
      */
     public DispersionResult solve(MultiStart settings, Options options) {
         Budget budget = new Budget(options);
@@ -80,10 +82,10 @@ public final class Dispersion {
             return answer(only, objective(only), new Termination(Status.CONVERGED, 0, 0, 0), budget, Optional.empty());
         }
         NormalisedProblem normalised = new NormalisedProblem(points, region);
-        Relaxation relaxation = Relaxation.of(points, region, normalised);
-        MultiStartRun search =
-                new MultiStartRun(normalised, settings, options.start().orElse(relaxation.maximiser()));
-        Status status = search.run(budget, x -> Relaxation.meets(objective(x), relaxation.bound()))
+        MultiStartRun search = new MultiStartRun(normalised, settings, budget, region.project(region.centre()));
+        Relaxation relaxation = Relaxation.of(points, region, normalised, search.cutoff());
+        double[] start = options.start().orElse(relaxation.maximiser());
+        Status status = search.run(start, x -> Relaxation.meets(objective(x), relaxation.bound()))
                 .orElse(search.residual() <= options.tolerance() ? Status.CONVERGED : Status.STALLED);
         Termination termination = new Termination(status, search.stationarity(), search.gap(), search.index() - 1);
         return answer(search.x(), relaxation.bound(), termination, budget, Optional.empty());
@@ -95,9 +97,9 @@ public final class Dispersion {
      */
     public DispersionResult solve(Formulation formulation, Solver solver, Options options) {
         Budget budget = new Budget(options);
-        Relaxation relaxation = relaxation();
+        Relaxation relaxation = relaxation(budget);
         Problem problem = boundConstraint().addedTo(formulation.problem(points, region.subspace()));
-        Result run = solver.solve(problem, startingAt(relaxation.maximiser(), problem, options));
+        Result run = solver.solve(problem, startingAt(relaxation.maximiser(), problem, budget.remaining()));
         return answer(run.x(), relaxation.bound(), termination(run, options), budget, Optional.empty());
     }
 
@@ -112,17 +114,24 @@ public final class Dispersion {
         Options started = startingAt(region.project(new double[n]), problem, options);
         PenalisedForm.Outcome run = form.solve(problem, boundConstraint().asSet(), problem.dimension() / n, started);
         return answer(
-                run.result().x(), relaxation().bound(), termination(run.result(), options), budget, Optional.of(run));
+                run.result().x(),
+                relaxation(budget).bound(),
+                termination(run.result(), options),
+                budget,
+                Optional.of(run));
     }
 
     private boolean isOnePoint() {
         return region.subspace().dimension() == 0 || region.radius() == 0;
     }
 
-    private Relaxation relaxation() {
+    /** A relaxation that the time limit cuts short gives a looser bound. */
+    private Relaxation relaxation(Budget budget) {
+        Cutoff timeUp = new Cutoff(
+                () -> budget.remaining().timeLimit().filter(Duration::isZero).map(none -> Status.TIME_LIMIT));
         return isOnePoint()
                 ? new Relaxation(region.centre(), objective(region.centre()))
-                : Relaxation.of(points, region, new NormalisedProblem(points, region));
+                : Relaxation.of(points, region, new NormalisedProblem(points, region), timeUp);
     }
 
     private BoundConstraint boundConstraint() {

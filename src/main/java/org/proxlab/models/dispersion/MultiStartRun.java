@@ -39,16 +39,23 @@ final class MultiStartRun implements Iterate {
     private final int starts;
     private final SplittableRandom streams;
     private final List<LocalMaximum> bestMaxima = new ArrayList<>();
+    private final Budget budget;
+    private final Cutoff cutoff;
     private double[] best;
     private long ascents;
 
-    MultiStartRun(NormalisedProblem normalised, MultiStart settings, double[] firstStart) {
+    MultiStartRun(NormalisedProblem normalised, MultiStart settings, Budget budget, double[] feasible) {
         this.normalised = normalised;
         this.sampler = new StartSampler(normalised);
         this.starts = settings.starts().orElseGet(() -> affordableStarts(normalised));
         this.streams = new SplittableRandom(settings.seed());
-        this.best = firstStart;
-        rank(ActiveSetAscent.from(normalised, normalised.coordinatesNear(firstStart)));
+        this.budget = budget;
+        this.cutoff = new Cutoff(() -> budget.reasonToStop(this));
+        this.best = feasible;
+    }
+
+    Cutoff cutoff() {
+        return cutoff;
     }
 
     /** Local maxima grow in number with the points and the dimension, and so does the cost of an ascent. */
@@ -63,31 +70,37 @@ final class MultiStartRun implements Iterate {
     }
 
     /** Returns the limit that ended the search, or nothing if it used all its starts or found an optimal point. */
-    Optional<Status> run(Budget budget, Predicate<double[]> optimal) {
+    Optional<Status> run(double[] firstStart, Predicate<double[]> optimal) {
+        rank(ascendFrom(firstStart));
         int batchSize = Math.max(SMALLEST_BATCH, Math.min(LARGEST_BATCH, starts / BATCHES));
         Optional<Status> limit = budget.reasonToStop(this);
-        while (ascents < starts && !optimal.test(best)) {
+        while (cutoff.reason().isEmpty() && ascents < starts && !optimal.test(best)) {
             if (limit.isPresent()) {
                 return limit;
             }
             for (LocalMaximum maximum : nextBatch((int) Math.min(batchSize, starts - ascents))) {
-                if (limit.isPresent()) {
+                // What was found before the time ran out still counts.
+                if (limit.filter(status -> status != Status.TIME_LIMIT).isPresent()) {
                     return limit;
                 }
                 rank(maximum);
                 limit = budget.reasonToStop(this);
             }
         }
-        return Optional.empty();
+        return cutoff.reason();
     }
 
     private List<LocalMaximum> nextBatch(int size) {
         List<SplittableRandom> sources =
                 IntStream.range(0, size).mapToObj(i -> streams.split()).toList();
         return sources.parallelStream()
-                .map(random ->
-                        ActiveSetAscent.from(normalised, normalised.coordinatesNear(normalised.pointAt(start(random)))))
+                .filter(random -> !cutoff.isReached())
+                .map(random -> ascendFrom(normalised.pointAt(start(random))))
                 .toList();
+    }
+
+    private LocalMaximum ascendFrom(double[] point) {
+        return ActiveSetAscent.from(normalised, normalised.coordinatesNear(point), cutoff);
     }
 
     /** Starts of several kinds, since each kind misses local maxima that another finds. */
@@ -131,7 +144,9 @@ final class MultiStartRun implements Iterate {
 
     /** Returns the stationarity as a share of the largest slope. */
     double residual() {
-        return bestMaxima.get(0).residual();
+        return bestMaxima.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : bestMaxima.get(0).residual();
     }
 
     @Override

@@ -19,8 +19,8 @@ record Relaxation(double[] maximiser, double bound) {
         return bound - objective <= MEETING * bound;
     }
 
-    static Relaxation of(double[][] points, Region region, NormalisedProblem normalised) {
-        LocalMaximum maximum = ActiveSetAscent.relaxed(normalised, normalised.coordinatesNear(region.centre()));
+    static Relaxation of(double[][] points, Region region, NormalisedProblem normalised, Cutoff cutoff) {
+        LocalMaximum maximum = ActiveSetAscent.relaxed(normalised, normalised.coordinatesNear(region.centre()), cutoff);
         double[] weights = new double[points.length];
         for (Multiplier multiplier : maximum.multipliers()) {
             if (multiplier.function() < normalised.points()) {

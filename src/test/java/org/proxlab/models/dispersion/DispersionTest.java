@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -212,6 +213,28 @@ class DispersionTest {
         assertThat(counted.iterations()).isEqualTo(5);
         assertThat(timed.status()).isEqualTo(Status.TIME_LIMIT);
         assertThat(timed.objective()).isPositive();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"TIME_LIMIT", "CANCELLED"})
+    void limitsEndAnAscentWhereItStands(Status ending) {
+        Random random = new Random(1);
+        int n = 900;
+        double[][] points = Stream.generate(() -> random.doubles(n, -1, 2).toArray())
+                .limit(n)
+                .toArray(double[][]::new);
+        Dispersion problem = new Dispersion(points, Region.box(0, 1, Subspace.whole(n)));
+        Options options = ending == Status.CANCELLED
+                ? Options.defaults().withListener(iterate -> false)
+                : Options.defaults().withTimeLimit(Duration.ZERO);
+
+        DispersionResult result = problem.solve(MultiStart.defaults(), options);
+
+        assertThat(result.status()).isEqualTo(ending);
+        assertThat(result.stationarity()).as("the ascent is unfinished").isGreaterThan(1e-3);
+        assertThat(Arrays.stream(result.point())).allMatch(entry -> entry >= 0 && entry <= 1);
+        double[] corner = random.ints(n, 0, 2).asDoubleStream().toArray();
+        assertThat(result.upperBound()).isFinite().isGreaterThan(problem.objective(corner));
     }
 
     @ParameterizedTest

@@ -18,8 +18,8 @@ public final class DateColumns {
     private static final String DAY_AND_MONTH = "(([1-9]|[12]\\d|3[01])" + MONTH + "|([1-9]|1[0-2])" + DAY + ")";
 
     /** A name such as "Date" or "trade_date", which means dates however they are written. */
-    private static final Pattern DATE_NAME = Pattern.compile(
-            "(?i:(.*[ _.-])?(dates?|datum|fecha|datetime|timestamp|yyyymm(dd)?))|.*[a-z]Date");
+    private static final Pattern DATE_NAME =
+            Pattern.compile("(?i:(.*[ _.-])?(dates?|datum|fecha|datetime|timestamp|yyyymm(dd)?))|.*[a-z]Date");
 
     /** A name such as "date_sold", which could also be that of a measurement, as in "date_weight". */
     private static final Pattern DATE_IN_NAME = Pattern.compile("(?:" + DATE_NAME.pattern() + ")[ _.-].*");
