@@ -28,6 +28,9 @@ public final class DateColumns {
     private static final Pattern PERIOD_NAME =
             Pattern.compile("(?i)day|week|month|quarter|year|time|period|dt|ds|ts|t|epoch|yr|year[ _.-]?month");
 
+    /** Longer names, such as a taxon's lineage, are slow to match and are not those of dates. */
+    private static final int LONGEST_NAME = 50;
+
     /** Fewer values are in order by chance too often, unless they are evenly spaced. */
     private static final int FEWEST_IN_ORDER = 5;
 
@@ -65,14 +68,13 @@ public final class DateColumns {
 
     /** Returns whether its name or its digits leave no doubt that a column of numbers holds dates. */
     static boolean areCertain(Column column) {
-        String name = column.name();
         Optional<Form> form = form(column);
         if (hasDateName(column)) {
             return form.isPresent() || isInOrder(values(column));
         }
         return form.isPresent()
-                && (DATE_IN_NAME.matcher(name).matches()
-                        || (PERIOD_NAME.matcher(name).matches() && isInOrder(values(column)))
+                && (isNamed(DATE_IN_NAME, column)
+                        || (isNamed(PERIOD_NAME, column) && isInOrder(values(column)))
                         || (form.get() == Form.CALENDAR_DAY
                                 && Arrays.stream(values(column)).distinct().count() > 2));
     }
@@ -100,13 +102,18 @@ public final class DateColumns {
     }
 
     private static boolean hasDateName(Column column) {
-        return DATE_NAME.matcher(column.name()).matches() && column.unit().isEmpty() && values(column).length > 0;
+        return isNamed(DATE_NAME, column) && column.unit().isEmpty() && values(column).length > 0;
+    }
+
+    private static boolean isNamed(Pattern pattern, Column column) {
+        return column.name().length() <= LONGEST_NAME
+                && pattern.matcher(column.name()).matches();
     }
 
     private static boolean looksLikeSeries(Column column, Form form) {
         double[] values = values(column);
         boolean many = values.length >= FEWEST_IN_ORDER;
-        return PERIOD_NAME.matcher(column.name()).matches()
+        return isNamed(PERIOD_NAME, column)
                 || form == Form.CALENDAR_DAY
                 || (form == Form.YEAR_LAST && many)
                 || (isInOrder(values)
