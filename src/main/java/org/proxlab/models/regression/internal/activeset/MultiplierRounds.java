@@ -7,10 +7,10 @@ final class MultiplierRounds {
     /** A gap that fell by less than this factor has its row stiffened by it. */
     private static final double KINK_FACTOR = 10;
 
-    /** Constraints that are alone may go faster: no other row pulls against them. */
+    /** The factor where constraints are the only rows with kinks. It is larger, since no other kink competes. */
     private static final double CONSTRAINT_FACTOR = 100;
 
-    /** Far more than it takes to stiffen a row past all that a double resolves. */
+    /** Far more rounds than it takes to raise a row's stiffness beyond the precision of a double. */
     private static final int MOST_ROUNDS = 80;
 
     private final ActiveSet active;
@@ -39,8 +39,9 @@ final class MultiplierRounds {
     }
 
     /**
-     * Returns whether the next round may stiffen a row. Every coordinate should have been priced by then: a constraint
-     * may lag for want of one, and among stiff rows an entering variable costs many steps.
+     * Returns whether the next round may stiffen a row. The caller then prices every coordinate first, because a
+     * constraint's gap may stay open only while a variable that it needs is outside the active set, and adding a variable
+     * takes many more steps once the rows are stiff.
      */
     boolean mayStiffen() {
         for (int i = costs.firstKink(); i < form.rows(); i++) {

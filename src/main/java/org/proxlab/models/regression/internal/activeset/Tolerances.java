@@ -8,10 +8,10 @@ import org.proxlab.models.regression.internal.certificate.Certificate;
  * it, so that no decision depends on the units of a column or of the response.
  */
 final class Tolerances {
-    /** What must vanish, such as the miss of an equality, is driven down to this share of its terms. */
+    /** A residual that should be 0, such as that of an equality, is driven down to this share of its terms. */
     private static final double EXACT = 1e-12;
 
-    /** A value whose effect on every row is below this share is what the multipliers left of a zero. */
+    /** A value whose effect on every row is below this share counts as 0: the rounds approach 0 but never reach it. */
     private static final double NEGLIGIBLE = 1e-10;
 
     /** Where a fit interpolates, all slopes vanish; their scale stops at this share of the empty model's. */
@@ -127,12 +127,12 @@ final class Tolerances {
         return exact * rowSizes[i];
     }
 
-    /** Well below the allowed gap, since dependent rows cannot close what rounding has put between them. */
+    /** Well below the allowed gap, since no step removes the rounding by which dependent rows disagree. */
     double allowedDrift(int i) {
         return allowedGap(i) / 16;
     }
 
-    /** Returns whether a row is at 0 but for what the multipliers left. */
+    /** Returns whether a row is at 0, to the accuracy that the multiplier rounds reach. */
     boolean isNegligible(int i) {
         return Math.abs(active.u()[i]) <= NEGLIGIBLE * rowSizes[i];
     }
