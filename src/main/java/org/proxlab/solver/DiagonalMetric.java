@@ -13,6 +13,9 @@ import org.proxlab.linear.Vectors;
 final class DiagonalMetric {
     private static final int MOST_NORMALS = 64;
 
+    /** With weights further apart, the rounding of the normals could pass for another constraint. */
+    private static final double WIDEST_SPREAD = 1e-12;
+
     private final Subspace v;
     private final boolean eliminates;
     private final double[][] normals;
@@ -52,9 +55,47 @@ final class DiagonalMetric {
         for (int j = 0; j < scale.length; j++) {
             scale[j] = 1 / Math.sqrt(curvatures[j]);
         }
+        rescaleNormals();
+    }
+
+    /** Takes the metric in which a gradient's entries have these sizes, within what the curvatures make plausible. */
+    void setSizes(double[] sizes, double[] curvatures) {
+        if (normals.length == 0) {
+            return;
+        }
+        double largest = Double.MIN_NORMAL;
+        for (int j = 0; j < scale.length; j++) {
+            largest = Math.max(largest, sizes[j] / Math.sqrt(curvatures[j]));
+        }
+        for (int j = 0; j < scale.length; j++) {
+            scale[j] = 1 / Math.max(sizes[j] / largest, WIDEST_SPREAD * Math.sqrt(curvatures[j]));
+        }
+        rescaleNormals();
+    }
+
+    private void rescaleNormals() {
         for (int k = 0; k < normals.length; k++) {
             rescale(normals[k], scaledNormals[k]);
             orthonormalise(scaledNormals, k);
+        }
+    }
+
+    /** Returns whether V has so few normals that they are eliminated in this metric. */
+    boolean eliminates() {
+        return eliminates;
+    }
+
+    /** Writes a gradient less the normal to V that leaves it shortest: in this metric if it eliminates. */
+    void removeNormalPart(double[] gradient, double[] out) {
+        if (!eliminates) {
+            v.projectDirection(gradient, out);
+        } else if (normals.length == 0) {
+            Vectors.copy(gradient, out);
+        } else {
+            whiten(gradient, out);
+            for (int j = 0; j < scale.length; j++) {
+                out[j] /= scale[j];
+            }
         }
     }
 

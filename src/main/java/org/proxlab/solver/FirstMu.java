@@ -20,21 +20,21 @@ final class FirstMu {
     static double choose(AugmentedLagrangian function, Curvatures curvatures, double[] x) {
         OptionalDouble balanced = curvatures.balancedMu();
         double[] image = function.a.apply(x);
-        if (balanced.isPresent() || !AugmentedLagrangian.isBounded(image)) {
+        if (balanced.isPresent() || !Candidate.isBounded(image)) {
             return function.allowed(balanced.orElse(1));
         }
-        return movingProx(function, image, 1).orElse(function.allowed(1));
+        return movingProx(function, image).orElse(function.allowed(1));
     }
 
-    /** Returns a mu of at least this size whose prox moves the point by more than rounding, if there is one. */
-    static OptionalDouble movingProx(AugmentedLagrangian function, double[] image, double least) {
-        for (double mu = least; mu == function.allowed(mu); mu *= WIDER) {
+    /** Returns a mu of at least 1 whose prox moves the point by more than rounding, if there is one. */
+    private static OptionalDouble movingProx(AugmentedLagrangian function, double[] image) {
+        for (double mu = 1; mu <= function.steps.cap(); mu *= WIDER) {
             double slope = slope(function, image, mu);
             if (mu * slope > Vectors.norm(image) / WIDER) {
                 // Polyak's step, which would bring g to 0 at this slope.
                 double polyak = Math.abs(function.g.value(image)) / slope / slope;
                 boolean suits = mu < polyak
-                        && polyak == function.allowed(polyak)
+                        && polyak <= function.steps.cap()
                         && slope(function, image, polyak) > STILL_STEEP * slope;
                 return OptionalDouble.of(suits ? polyak : mu);
             }

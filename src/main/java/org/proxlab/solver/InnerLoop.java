@@ -1,7 +1,6 @@
 package org.proxlab.solver;
 
 import org.proxlab.linear.Subspace;
-import org.proxlab.linear.Vectors;
 import org.proxlab.solver.AugmentedLagrangian.Point;
 import org.proxlab.solver.LineSearch.Outcome;
 
@@ -13,11 +12,7 @@ final class InnerLoop {
     /** After this many steps that lower neither the value nor the stationarity, only rounding error is left. */
     private static final int MOST_IDLE_STEPS = 200;
 
-    /** How far x may drift from V, relative to its length. Projecting at every step would blur its small entries. */
-    private static final double DRIFT = 1e-14;
-
     private final AugmentedLagrangian function;
-    private final Subspace v;
     private final Curvatures curvatures;
     private final DiagonalMetric preconditioner;
     private final QuasiNewton model;
@@ -34,7 +29,6 @@ final class InnerLoop {
 
     InnerLoop(AugmentedLagrangian function, Subspace v, Curvatures curvatures, Point start) {
         this.function = function;
-        this.v = v;
         this.curvatures = curvatures;
         preconditioner = new DiagonalMetric(v);
         model = new QuasiNewton(preconditioner, start.x.length);
@@ -56,14 +50,9 @@ final class InnerLoop {
 
     /** Opens a round with this mu at the current x, and returns whether all is finite there. */
     boolean open(double mu) {
-        if (mu != function.mu()) {
-            function.setMu(mu);
+        if (function.setMu(mu)) {
             model.forget();
             staleSteps = FRESH_STEPS;
-        }
-        v.project(at.x, scratch);
-        if (Vectors.distance(at.x, scratch) > DRIFT * Vectors.norm(at.x)) {
-            Vectors.copy(scratch, at.x);
         }
         if (!function.evaluate(at)) {
             return false;
@@ -83,7 +72,7 @@ final class InnerLoop {
 
     /** Returns the length of the gradient in the preconditioner's norm, whose square is a fall in value. */
     double steepness() {
-        return preconditioner.normWithinV(at.gradient);
+        return preconditioner.normWithinV(at.slope);
     }
 
     /** Takes one step from the current point, whose stationarity the caller has measured. */
@@ -109,7 +98,7 @@ final class InnerLoop {
     }
 
     private Outcome search() {
-        model.direction(at.gradient, scratch);
+        model.direction(at.slope, scratch);
         return LineSearch.search(function, at, scratch, trial);
     }
 

@@ -26,7 +26,7 @@ final class LineSearch {
 
     /** Searches from a point along a direction, which it rescales to the step taken, to {@code to}. */
     static Outcome search(AugmentedLagrangian function, Point from, double[] direction, Point to) {
-        double firstSlope = Vectors.dot(from.gradient, direction);
+        double firstSlope = Vectors.dot(from.slope, direction);
         if (!(firstSlope < 0)) {
             return Outcome.STUCK;
         }
@@ -38,7 +38,7 @@ final class LineSearch {
         for (int trial = 0; trial < MOST_TRIALS && low < t && t < high; trial++) {
             Vectors.copy(from.x, to.x);
             Vectors.addScaled(t, direction, to.x);
-            double slope = function.evaluate(to) ? Vectors.dot(to.gradient, direction) : Double.NaN;
+            double slope = function.evaluate(to) ? Vectors.dot(to.slope, direction) : Double.NaN;
             boolean rose = to.value > from.value + from.valueError + to.valueError;
             if (!rose && Math.abs(slope) <= -FLATTER * firstSlope) {
                 Vectors.scale(t, direction, direction);

@@ -9,16 +9,14 @@ package org.proxlab.solver;
  * the next y. The step mu shrinks when a round leaves the gap |Ax - z| too wide. Quasi-Newton steps and changes of y or
  * mu each count as an iteration.
  *
- * <p>The tolerance is relative, so units do not matter. Stationarity is divided by the size of the terms that are added
- * in it, with each unknown weighted by its own scale, and the gap by the smaller of |z| and mu |w|. Where those
- * sizes vanish, a small share of the problem's other magnitudes stands in. On a non-convex problem the answer is a
- * critical point, and depends on the start.
+ * <p>The tolerance is relative, and is held against each entry of the two residuals, as {@link Status#CONVERGED} says.
+ * On a non-convex problem the answer is a critical point, and depends on the start.
  *
- * <p>Unknowns may differ in scale by many orders, but one mu serves all the rows of A. Weights inside g that lie orders
- * apart therefore slow the run or stall it: move them into A.
+ * <p>Unknowns may differ in scale by many orders. So may the rows of A, if g treats them independently: each then gets a
+ * step of its own. Weights inside g that lie orders apart slow the run or stall it: move them into A.
  *
- * <p>A run that stops short reports the iterate with the smallest relative residuals. If g has a restricted domain, Ax
- * may miss it by the gap; a converged run then reports h(x) + g(z) as its objective.
+ * <p>A run that stops short reports its most nearly critical iterate, or its last if none came close. If g has a
+ * restricted domain, Ax may miss it by the gap; a converged run then reports h(x) + g(z) as its objective.
  */
 public final class MethodOfMultipliers implements Solver {
     /** Makes the solver, which has nothing to tune. */

@@ -1,16 +1,16 @@
 package org.proxlab.solver;
 
 import java.util.Optional;
-import org.proxlab.linear.Require;
-import org.proxlab.linear.Subspace;
 import org.proxlab.linear.Vectors;
 import org.proxlab.sets.NotConvergedException;
 import org.proxlab.solver.AugmentedLagrangian.Point;
 
 /** One run of the {@link MethodOfMultipliers}. Its main loop is {@link #iterate}, whose steps allocate nothing. */
 final class MultiplierRun implements Iterate {
-    /** Measuring the sizes of the terms costs two products, so within a round it is done only this often. */
-    private static final int CALIBRATION_PERIOD = 16;
+    /** Measuring the sizes of the terms costs about six steps, so it waits for this many or for this much progress. */
+    private static final int CALIBRATION_PERIOD = 64;
+
+    private static final double CALIBRATION_PROGRESS = 1e-4;
 
     /** A stall far from critical, with |x| this many times its first non-zero value, counts as divergence. */
     private static final double FAR = 1e10;
@@ -19,33 +19,32 @@ final class MultiplierRun implements Iterate {
 
     private final Budget budget;
     private final double tolerance;
-    private final Subspace v;
-    private final AugmentedLagrangian function;
+    private final Problem problem;
     private final InnerLoop inner;
-    private final RelativeResiduals residuals;
+    private final Residuals residuals;
     private final OuterLoop outer;
     private final double[] scratch;
     private final Point best;
     private double bestResidual = Double.POSITIVE_INFINITY;
+    private double calibratedResidual = Double.POSITIVE_INFINITY;
     private double firstNorm;
     private long k = 1;
 
-    MultiplierRun(Problem problem, Options options) {
-        int n = problem.dimension();
+    MultiplierRun(Problem given, Options options) {
         budget = new Budget(options);
         tolerance = options.tolerance();
-        v = problem.v();
-        function = new AugmentedLagrangian(problem);
-        scratch = new double[n];
+        problem = given.forRun();
+        AugmentedLagrangian function = new AugmentedLagrangian(problem);
+        scratch = new double[problem.dimension()];
         best = new Point(problem.a());
         Point start = new Point(problem.a());
-        v.project(Require.length("start", options.start().orElseGet(() -> new double[n]), n), start.x);
+        Vectors.copy(problem.start(options), start.x);
         Curvatures curvatures = new Curvatures(function, start.x);
-        inner = new InnerLoop(function, v, curvatures, start);
+        inner = new InnerLoop(function, problem.v(), curvatures, start);
         if (!inner.open(FirstMu.choose(function, curvatures, start.x))) {
             throw new IllegalArgumentException("the gradient of h or the prox of g is not finite at the start");
         }
-        residuals = new RelativeResiduals(function, curvatures.units(v), start, v.origin());
+        residuals = new Residuals(problem, curvatures.scales, start, tolerance);
         outer = new OuterLoop(function, inner, residuals, tolerance);
         best.copyFrom(start);
     }
@@ -57,7 +56,8 @@ final class MultiplierRun implements Iterate {
         } catch (NotConvergedException inexactProx) {
             status = Status.STALLED;
         }
-        return result(status, status == Status.CONVERGED || status == Status.INFEASIBLE ? inner.at() : best);
+        Point answer = status == Status.CONVERGED || status == Status.INFEASIBLE ? inner.at() : best;
+        return answer.toResult(problem, status, k - 1, budget);
     }
 
     private Status iterate() {
@@ -65,7 +65,7 @@ final class MultiplierRun implements Iterate {
             double residual = assess(inner.at());
             Optional<Status> limit = budget.reasonToStop(this);
             if (residual <= tolerance) {
-                if (!outer.reopenIfMultiplierIsLost()) {
+                if (!outer.reopenIfUnconfirmed()) {
                     return Status.CONVERGED;
                 }
                 bestResidual = Double.POSITIVE_INFINITY;
@@ -80,12 +80,16 @@ final class MultiplierRun implements Iterate {
 
     /** Returns the relative residual of an iterate, and keeps the iterate if it is the best. */
     private double assess(Point at) {
-        boolean due = inner.steps() == 1 || inner.steps() % CALIBRATION_PERIOD == 0;
-        if (due || residuals.larger(at) <= Math.max(tolerance, bestResidual / 100)) {
-            residuals.calibrate(at);
-        }
         double residual = residuals.larger(at);
-        if (residual < bestResidual) {
+        boolean due = k % CALIBRATION_PERIOD == 0 || k == 2 || k == 8;
+        if (due || residual <= Math.max(tolerance, CALIBRATION_PROGRESS * calibratedResidual)) {
+            outer.calibrate();
+            residual = residuals.larger(at);
+            calibratedResidual = Math.min(1, residual);
+            bestResidual = Math.max(bestResidual, residuals.larger(best));
+        }
+        // Far from critical, the worst entry says little about the whole, and the latest iterate is the better guess.
+        if (residual < bestResidual || bestResidual > NEARLY_CRITICAL) {
             bestResidual = residual;
             best.copyFrom(at);
         }
@@ -97,28 +101,6 @@ final class MultiplierRun implements Iterate {
 
     private boolean hasDiverged() {
         return bestResidual > NEARLY_CRITICAL && Vectors.norm(inner.at().x) > FAR * firstNorm;
-    }
-
-    private Result result(Status status, Point answer) {
-        double rough = function.g.value(answer.ax);
-        if (status == Status.CONVERGED && Double.isInfinite(rough)) {
-            rough = function.g.value(answer.z);
-        }
-        return new Result(
-                status,
-                answer.x,
-                answer.z,
-                answer.multiplier,
-                function.h.value(answer.x) + rough,
-                stationarity(answer),
-                answer.gap(),
-                k - 1,
-                budget.seconds());
-    }
-
-    private double stationarity(Point point) {
-        v.projectDirection(point.gradient, scratch);
-        return Vectors.norm(scratch);
     }
 
     @Override
@@ -133,7 +115,7 @@ final class MultiplierRun implements Iterate {
 
     @Override
     public double stationarity() {
-        return stationarity(inner.at());
+        return inner.at().stationarity(problem, scratch);
     }
 
     @Override

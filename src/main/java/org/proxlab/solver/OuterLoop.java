@@ -1,6 +1,5 @@
 package org.proxlab.solver;
 
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.linear.Vectors;
 import org.proxlab.solver.AugmentedLagrangian.Point;
@@ -34,7 +33,7 @@ final class OuterLoop {
 
     private final AugmentedLagrangian function;
     private final InnerLoop inner;
-    private final RelativeResiduals residuals;
+    private final Residuals residuals;
     private final double tolerance;
     private final double[] firstImage;
     private boolean guessing = true;
@@ -46,19 +45,28 @@ final class OuterLoop {
     private int restarts;
     private @Nullable Status ending;
 
-    OuterLoop(AugmentedLagrangian function, InnerLoop inner, RelativeResiduals residuals, double tolerance) {
+    OuterLoop(AugmentedLagrangian function, InnerLoop inner, Residuals residuals, double tolerance) {
         this.function = function;
         this.inner = inner;
         this.residuals = residuals;
         this.tolerance = tolerance;
         firstImage = inner.at().ax.clone();
+        function.filterBy(residuals::removeNoise);
+        calibrate();
+    }
+
+    /** Measures the sizes of the terms at the current point. */
+    void calibrate() {
+        Point at = inner.at();
+        residuals.calibrate(at, function.steps.values);
+        residuals.removeNoise(at.gradient, at.slope);
     }
 
     /** Takes a step or opens a round. Returns null, or the reason to give up. */
     @Nullable
     Status advance() {
         double stationarity = residuals.stationarity(inner.at());
-        if (stationarity <= tolerance / 10 || isGoodEnough(stationarity)) {
+        if (stationarity <= tolerance / 3 || isGoodEnough(stationarity)) {
             endRound();
         } else {
             switch (inner.step(stationarity)) {
@@ -70,22 +78,17 @@ final class OuterLoop {
         return idleRounds > MOST_IDLE_ROUNDS && ending == null ? Status.STALLED : ending;
     }
 
-    /**
-     * A multiplier of 0 may only mean that mu |w| is below the rounding of z, and then any point looks critical. If a wider
-     * mu shows that g has a slope there, this opens a round with it and returns true.
-     */
-    boolean reopenIfMultiplierIsLost() {
-        Point at = inner.at();
-        if (Vectors.maxNorm(at.multiplier) > 0) {
+    /** Opens another round, and returns true, if x has drifted from V or rounding has spoilt the multiplier. */
+    boolean reopenIfUnconfirmed() {
+        RowSteps steps = function.steps;
+        double wider = residuals.stepThatRefutes(inner.at(), steps.least(), steps.cap());
+        if (wider == 0 && !residuals.restore(inner.at().x)) {
             return false;
         }
-        OptionalDouble wider = FirstMu.movingProx(function, at.z, function.mu());
-        if (wider.isPresent()) {
-            idleRounds += STUCK_WEIGHT;
-            lastGap = Double.POSITIVE_INFINITY;
-            open(wider.getAsDouble());
-        }
-        return wider.isPresent();
+        idleRounds += STUCK_WEIGHT;
+        lastGap = Double.POSITIVE_INFINITY;
+        open(wider == 0 ? function.mu() : Math.max(wider, function.mu() * MU_FACTOR));
+        return true;
     }
 
     /**
@@ -96,7 +99,7 @@ final class OuterLoop {
         Point at = inner.at();
         return inner.steps() > 0
                 && stationarity <= residuals.gap(at)
-                && inner.steepness() * Math.sqrt(function.widestMu()) <= INEXACTNESS * at.gap();
+                && inner.steepness() * Math.sqrt(function.widestMu()) <= INEXACTNESS * openGap();
     }
 
     /** Raises the first mu if Ax has moved much further than mu |w|, since the envelope then smooths too little. */
@@ -106,8 +109,12 @@ final class OuterLoop {
         }
         Point at = inner.at();
         // A wider mu may flatten w, which must not count as a reason to widen it again.
-        double slope = Math.max(slopeAtLastRaise, Vectors.norm(at.multiplier));
-        double natural = Vectors.distance(at.ax, firstImage) / slope;
+        double slope = Math.max(slopeAtLastRaise, Math.sqrt(function.coupling(at) / function.mu()));
+        double moved = 0;
+        for (int i = 0; i < firstImage.length; i++) {
+            moved += Math.pow(at.ax[i] - firstImage[i], 2) / function.steps.shares[i];
+        }
+        double natural = Math.sqrt(moved) / slope;
         if (slope > 0 && function.allowed(natural) > FAR_TOO_SMALL * function.mu()) {
             slopeAtLastRaise = slope;
             open(natural);
@@ -116,13 +123,13 @@ final class OuterLoop {
 
     /** Rounding in w grows as mu shrinks, so where stationarity is what lags, a wider mu may help. */
     private void recoverFromStall(double stationarity) {
-        countIdle(STUCK_WEIGHT);
-        if (residuals.gap(inner.at()) >= 10 * stationarity) {
+        calibrate();
+        countIdle(futileCuts > 0 ? 0 : STUCK_WEIGHT);
+        if (stationarity <= tolerance || residuals.gap(inner.at()) >= 10 * stationarity) {
             endRound();
         } else if (guessing) {
             open(function.mu() * LARGE_MU_FACTOR);
         } else {
-            residuals.relax();
             openNext(function.mu() * MU_FACTOR);
         }
     }
@@ -130,14 +137,11 @@ final class OuterLoop {
     private void endRound() {
         Point at = inner.at();
         countIdle(1);
-        if (guessing) {
-            guessing = false;
-            residuals.noteFirstRound(at);
-        }
-        boolean cut = at.gap() > PROGRESS * lastGap;
+        guessing = false;
+        boolean cut = openGap() > PROGRESS * lastGap;
         futileCuts = cut && Double.isInfinite(function.g.value(at.ax)) ? futileCuts + 1 : 0;
         if (futileCuts > MOST_FUTILE_CUTS) {
-            ending = Status.INFEASIBLE;
+            ending = residuals.gap(at) > Math.sqrt(tolerance) ? Status.INFEASIBLE : Status.STALLED;
         } else {
             openNext(cut ? function.mu() / MU_FACTOR : function.mu());
         }
@@ -163,12 +167,28 @@ final class OuterLoop {
     }
 
     private void openNext(double mu) {
-        lastGap = inner.at().gap();
+        lastGap = openGap();
+        for (int i = 0; i < function.floors.length; i++) {
+            double widest = function.widestMu() * function.steps.shares[i] / 256;
+            boolean closed = residuals.openGap(inner.at(), i) == 0;
+            function.floors[i] = closed ? Math.min(widest, residuals.sizes.leastStep(i)) : 0;
+        }
         Vectors.copy(inner.at().multiplier, function.estimate);
         open(mu);
     }
 
+    /** Returns the length of the gap in the rows that still fail, with the rows in the scale of their steps. */
+    private double openGap() {
+        double sum = 0;
+        for (int i = 0; i < firstImage.length; i++) {
+            double gap = residuals.openGap(inner.at(), i);
+            sum += gap * gap / function.steps.shares[i];
+        }
+        return Math.sqrt(sum);
+    }
+
     private void open(double mu) {
+        residuals.restore(inner.at().x);
         if (!inner.open(function.allowed(mu))) {
             ending = Status.DIVERGED;
         }

@@ -4,7 +4,9 @@ import java.util.OptionalInt;
 import org.proxlab.functions.ProxFunction;
 import org.proxlab.functions.SmoothFunction;
 import org.proxlab.linear.LinearMap;
+import org.proxlab.linear.Require;
 import org.proxlab.linear.Subspace;
+import org.proxlab.linear.internal.Probes;
 
 /** Problem (2) of the paper: minimise h(x) + g(Ax) over x in V, with h smooth and g weakly convex. */
 public record Problem(SmoothFunction h, ProxFunction g, LinearMap a, Subspace v) {
@@ -28,6 +30,18 @@ public record Problem(SmoothFunction h, ProxFunction g, LinearMap a, Subspace v)
             throw new IllegalArgumentException(
                     part + " takes vectors of length " + size.getAsInt() + ", but A has " + expected + " " + side);
         }
+    }
+
+    /** Returns the problem with functions for one thread's repeated calls, once the adjoint of A has been checked. */
+    Problem forRun() {
+        Probes.requireAdjoint("A", a);
+        return new Problem(h.forRun(a.columns()), g.forRun(a.rows()), a, v);
+    }
+
+    /** Returns the point of V at which a run with these options starts. */
+    double[] start(Options options) {
+        int n = dimension();
+        return v.project(Require.length("start", options.start().orElseGet(() -> new double[n]), n));
     }
 
     /** Returns the length of x. */

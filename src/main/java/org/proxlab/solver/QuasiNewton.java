@@ -32,7 +32,7 @@ final class QuasiNewton {
     void remember(double[] step, Point from, Point to) {
         Vectors.copy(step, steps[next]);
         for (int j = 0; j < from.x.length; j++) {
-            changes[next][j] = to.gradient[j] - from.gradient[j];
+            changes[next][j] = to.slope[j] - from.slope[j];
         }
         products[next] = Vectors.dot(steps[next], changes[next]);
         if (products[next] > 0) {

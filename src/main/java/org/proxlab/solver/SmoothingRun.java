@@ -48,8 +48,9 @@ final class SmoothingRun implements Iterate {
         this.schedule = schedule;
         int n = problem.dimension();
         int m = problem.a().rows();
-        this.h = problem.h().forRun(n);
-        this.g = problem.g().forRun(m);
+        Problem run = problem.forRun();
+        this.h = run.h();
+        this.g = run.g();
         if (schedule.c() * g.rho() >= 1) {
             throw new IllegalArgumentException("C = " + schedule.c() + " must be below 1/rho = " + 1 / g.rho());
         }
@@ -59,7 +60,7 @@ final class SmoothingRun implements Iterate {
         if (smoothness + normSquared == 0) {
             throw new IllegalArgumentException("A is zero and h is affine, so the step 1/L_k does not exist");
         }
-        this.x = problem.v().project(Require.length("start", options.start().orElseGet(() -> new double[n]), n));
+        this.x = problem.start(options);
         this.ax = new double[m];
         this.z = new double[m];
         this.multiplier = new double[m];

@@ -2,7 +2,10 @@ package org.proxlab.solver;
 
 /** Why a run ended. Only {@link #CONVERGED} says that the certificate met the tolerance. */
 public enum Status {
-    /** The certificate met the tolerance. */
+    /**
+     * The certificate met the tolerance. The paper's algorithms hold the norms of ∇h + Aᵀw and Ax - z against it. The
+     * other general solvers test each entry of both against the size of that entry's own terms.
+     */
     CONVERGED,
     /** The allowed number of steps ran out. */
     ITERATION_LIMIT,

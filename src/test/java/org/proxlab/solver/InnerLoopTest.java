@@ -2,7 +2,6 @@ package org.proxlab.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.proxlab.solver.Parts.bowl;
 import static org.proxlab.solver.Parts.lagrangian;
 import static org.proxlab.solver.Parts.point;
 
@@ -95,13 +94,5 @@ class InnerLoopTest {
         // From x = 1: a secant step, against a step with the curvature that was measured at 0.
         assertThat(kept.at().x[0]).isCloseTo(1 + 1 / (Math.E - 1), within(0.05));
         assertThat(renewed.at().x[0]).isCloseTo(1 + 1 / Math.E, within(0.05));
-    }
-
-    @Test
-    void onlyADriftBeyondRoundingIsProjectedAway() {
-        Subspace v = Subspace.sumTo(2, 0);
-        assertThat(descent(bowl(0, 1, 1), v, 1e6, 1e-9 - 1e6).at().x).containsExactly(1e6, 1e-9 - 1e6);
-        double[] x = descent(bowl(0, 1, 1), v, 1e6, 1e-6 - 1e6).at().x;
-        assertThat(x[0] + x[1]).isCloseTo(0, within(1e-9));
     }
 }

@@ -34,12 +34,12 @@ class OuterLoopTest {
         Curvatures curvatures = new Curvatures(function, at.x);
         InnerLoop inner = new InnerLoop(function, line, curvatures, at);
         inner.open(mu);
-        RelativeResiduals residuals = new RelativeResiduals(function, curvatures.units(line), at, line.origin());
+        Residuals residuals = new Residuals(new Problem(h, g, a, line), curvatures.scales, at, 1e-8);
         OuterLoop outer = new OuterLoop(function, inner, residuals, 1e-8);
         mus.add(mu);
         for (int k = 0; k < 1_000 && end == null && residuals.larger(inner.at()) > 1e-8; k++) {
             end = outer.advance();
-            residuals.calibrate(inner.at());
+            outer.calibrate();
             if (function.mu() != mus.get(mus.size() - 1)) {
                 mus.add(function.mu());
             }

@@ -6,6 +6,7 @@ import org.proxlab.functions.SmoothFunction;
 import org.proxlab.linear.LinearMap;
 import org.proxlab.linear.Require;
 import org.proxlab.linear.Vectors;
+import org.proxlab.linear.internal.Probes;
 
 /** The misfit weight · |Bx - b|² / 2. */
 public final class LeastSquares implements SmoothFunction {
@@ -73,6 +74,7 @@ public final class LeastSquares implements SmoothFunction {
 
     @Override
     public SmoothFunction forRun(int dimension) {
+        Probes.requireAdjoint("the map of LeastSquares", map);
         return new LeastSquares(map, target, weight, new double[target.length]);
     }
 }
