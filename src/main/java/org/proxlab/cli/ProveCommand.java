@@ -3,8 +3,10 @@ package org.proxlab.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Stack;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.io.Names;
 import org.proxlab.prove.internal.result.Certificates;
@@ -12,6 +14,7 @@ import org.proxlab.prove.internal.result.ProverRun;
 import org.proxlab.prove.internal.result.Sweep;
 import org.proxlab.prove.internal.result.TheoremFile;
 import org.proxlab.prove.internal.result.TheoremSelection;
+import org.proxlab.report.internal.prove.LatexProof;
 import org.proxlab.report.internal.prove.ProofReport;
 import org.proxlab.report.internal.prove.ProofSummary;
 import org.proxlab.report.internal.prove.TheoremList;
@@ -75,6 +78,9 @@ final class ProveCommand extends BaseCommand {
             description = "Check a stored certificate, without the solver.")
     private @Nullable Path stored;
 
+    @Option(names = "--latex", paramLabel = "FILE", order = 6, description = "Write the proofs as a LaTeX document.")
+    private @Nullable Path latex;
+
     @Option(names = "--strict", order = 7, description = "Exit with 3 on a theorem that is sharp but not proved.")
     private boolean strict;
 
@@ -97,9 +103,7 @@ final class ProveCommand extends BaseCommand {
     @Override
     List<Path> outputs() {
         List<Path> outputs = super.outputs();
-        if (certificate != null) {
-            outputs.add(certificate);
-        }
+        Stream.of(certificate, latex).filter(Objects::nonNull).forEach(outputs::add);
         return outputs;
     }
 
@@ -108,9 +112,9 @@ final class ProveCommand extends BaseCommand {
         if (stored != null) {
             return verify(stored);
         }
-        if (list && (wantsReport() || certificate != null || draws != null)) {
+        if (list && (!outputs().isEmpty() || draws != null)) {
             throw new IllegalArgumentException(
-                    "--list proves nothing, so it takes no --report, --certificate or --sweep");
+                    "--list proves nothing, so it takes no --report, --certificate, --latex or --sweep");
         }
         TheoremSelection selection = new TheoremSelection(selectors, settings);
         for (Path file : selection.files()) {
@@ -163,6 +167,9 @@ final class ProveCommand extends BaseCommand {
         writeReport(() -> ProofReport.page(run));
         if (certificate != null) {
             writeProofs(certificate, Certificates.write(run.findings()));
+        }
+        if (latex != null) {
+            writeProofs(latex, LatexProof.document(run.findings()));
         }
         if (run.findings().stream().anyMatch(run::fails)) {
             return ExitCode.FAILED;

@@ -63,7 +63,7 @@ class ProveCommandTest {
         assertThat(Run.of("prove", file, "--set", "h=2", "--certificate", certificate, "--report", report)
                         .exitCode())
                 .isZero();
-        assertThat(Files.readString(report)).contains("\\nabla {f}({x})", "f at x, from below by its tangent at best");
+        assertThat(Files.readString(report)).contains("\\nabla f(x)", "from below by its tangent at");
         Run verified = Run.of("prove", "--verify", certificate);
         assertThat(verified.exitCode()).isZero();
         assertThat(verified.out()).contains("function f: convex, smooth 1", "step (h = 2): proved");
@@ -72,6 +72,22 @@ class ProveCommandTest {
         Run altered = Run.of("prove", "--verify", certificate, "--json");
         assertThat(altered.exitCode()).isEqualTo(1);
         assertThat(altered.json().at("/theorems/0/verdict").asText()).isEqualTo("rejected");
+    }
+
+    @Test
+    void writesEveryMultiplierInFullAsLatex() throws IOException {
+        Path certificate = folder.resolve("proof.json");
+        Path latex = folder.resolve("proof.tex");
+        String step = "0.1234567890123456789012345678901234567890123456789";
+        Files.writeString(file, "# 100% of Pérez’s μ_k\nlet h = 1\nnumber c\nassume c <= 1\nshow h * c ≤ h");
+        Run.of("prove", file, "--set", "h=" + step, "--certificate", certificate, "--latex", latex);
+        String document = Files.readString(latex);
+        assertThat(document.replace("\\allowbreak ", ""))
+                .isASCII()
+                .contains("100\\% of P\\'{e}rez", "\\item $" + step + " \\times \\bigl[\\,1 \\ge c", "$h\\,c \\le h$");
+        assertThat(Run.of("prove", "--verify", certificate, "--latex", latex).exitCode())
+                .isZero();
+        assertThat(latex).hasContent(document);
     }
 
     @Test
@@ -158,6 +174,7 @@ class ProveCommandTest {
             FILE --sweep 0 @ from 1 to 10000 draws
             FILE --sweep 99999999999 @ from 1 to 10000 draws
             FILE --certificate FILE @ over the input
+            FILE --latex FILE @ over the input
             FILE --list --sweep @ --list proves nothing
             FILE --verify FILE @ takes no theorem
             --verify FILE @ not a certificate

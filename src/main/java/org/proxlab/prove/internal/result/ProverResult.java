@@ -162,7 +162,7 @@ public final class ProverResult {
     }
 
     public Optional<WrittenProof> writtenProof() {
-        return proof().map(proof -> WrittenProof.of(theorem, proof));
+        return proof().map(proof -> FixedProofText.of(file.script(), theorem, proof));
     }
 
     public Optional<ExplicitExample> counterexample() {

@@ -6,26 +6,18 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.proxlab.io.Names;
-import org.proxlab.prove.internal.result.ExactNumber;
 import org.proxlab.prove.internal.result.ExplicitExample;
 import org.proxlab.prove.internal.result.ExplicitMember;
 import org.proxlab.prove.internal.result.ProverResult;
 import org.proxlab.prove.internal.result.ProverRun;
-import org.proxlab.prove.internal.result.WrittenProof;
 import org.proxlab.report.Html;
 import org.proxlab.report.HtmlPage;
-import org.proxlab.report.Numbers;
 import org.proxlab.report.ResultTable;
 
 /** The page of {@code prove}: for each theorem its statement and verdict, and then its proof or its counterexample. */
 public final class ProofReport {
     /** Beyond this many theorems or draws, only those that do not hold are set out in full, unless all were stored. */
     private static final int MOST_IN_FULL = 60;
-
-    private static final String STEP = "display: flex; flex-wrap: wrap; gap: 0 0.6rem; align-items: baseline;"
-            + " padding: 0.45rem 0; border-bottom: 1px solid var(--line)";
-
-    private static final String FORMULA = "max-width: 100%; overflow-x: auto; overflow-y: hidden; padding: 0.15rem 0";
 
     private ProofReport() {}
 
@@ -72,47 +64,8 @@ public final class ProofReport {
             finding.roundings().forEach((constant, fraction) -> table.row(constant, fraction));
             page.add(tag("details", tag("summary", "The rounded constants"), table.html()));
         }
-        finding.writtenProof()
-                .ifPresent(proof -> add(proof, finding.provedFactor().orElseThrow(), page));
+        finding.writtenProof().ifPresent(proof -> new HtmlProof(page.add(tag("h3", "Proof"))).write(proof));
         finding.counterexample().ifPresent(example -> add(example, page));
-    }
-
-    private static void add(WrittenProof proof, ExactNumber factor, HtmlPage page) {
-        page.add(tag("h3", "Proof"));
-        String right = factor.text().equals("1") ? "the right side" : factor.brief() + " times the right side";
-        if (!proof.steps().isEmpty()) {
-            page.paragraph(
-                    "Each line below is true of every instance. Multiply its larger side minus its smaller side by the"
-                            + " multiplier before it, entry by entry for a matrix, and add the results. That sum is not negative.");
-            List<Html> steps = proof.steps().stream()
-                    .map(step -> tag(
-                                    "li",
-                                    formula(step.multiplier() + "\\;\\times"),
-                                    formula("\\big[\\," + step.condition() + "\\,\\big]"),
-                                    tag("div", step.description())
-                                            .styled("muted")
-                                            .with("style", "width: 100%; font-size: 0.85rem"))
-                            .with("style", STEP))
-                    .toList();
-            page.add(tag("ol", steps).with("style", "padding: 0"));
-        }
-        String difference = "Take " + right + " minus the left side"
-                + (proof.steps().isEmpty() ? "" : ", and subtract that sum") + ". ";
-        if (proof.squares().isEmpty()) {
-            page.paragraph(
-                    difference,
-                    proof.squareCount() == 0
-                            ? "No unknown remains."
-                            : "What remains is a sum of " + Numbers.count(proof.squareCount(), "square")
-                                    + ", which the checker confirmed by an exact factorisation.");
-        } else {
-            page.paragraph(difference, "What remains is the sum of these terms, none of which can be negative:");
-            proof.squares().forEach(square -> page.add(formula("+\\;" + square)));
-        }
-        page.add(tag(
-                        "p",
-                        "Numbers that end in dots are shortened here. The option --certificate stores the exact multipliers.")
-                .styled("muted"));
     }
 
     private static void add(ExplicitExample example, HtmlPage page) {
@@ -138,9 +91,5 @@ public final class ProofReport {
 
     private static Html verdict(ProverResult finding) {
         return tag("span", finding.verdictText()).styled(finding.verdict().holds() ? "good" : "bad");
-    }
-
-    private static Html formula(String tex) {
-        return tag("div", tag("code", tex).styled("language-math")).with("style", FORMULA);
     }
 }

@@ -172,7 +172,7 @@ public final class ProofSummary {
         return text.toString();
     }
 
-    private static String wrapped(String paragraph) {
+    static String wrapped(String paragraph) {
         return Names.printable(paragraph).replaceAll("(\\S.{0," + (WIDTH - 3) + "}|\\S+)(?: +|$)", "  $1\n");
     }
 
