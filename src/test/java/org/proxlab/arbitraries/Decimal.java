@@ -1,6 +1,7 @@
 package org.proxlab.arbitraries;
 
 import static java.math.RoundingMode.DOWN;
+import static java.math.RoundingMode.HALF_EVEN;
 import static java.math.RoundingMode.UP;
 
 import java.math.BigDecimal;
@@ -17,6 +18,16 @@ import net.jqwik.api.ShrinkingDistance;
 record Decimal(double number, double low, double high) implements Shrinkable<Double> {
     /** A number that needs more decimals than this is at the edge of a fault already. */
     private static final int MOST_DECIMALS_MOVED = 3;
+
+    /** Returns the number from low to high that is nearest to this one. */
+    static Decimal nearest(double number, double low, double high) {
+        // Adding 0 turns -0 into 0.
+        return new Decimal(Math.max(low, Math.min(high, number)) + 0.0, low, high);
+    }
+
+    Decimal rounded(int decimals) {
+        return nearest(digits().setScale(decimals, HALF_EVEN).doubleValue(), low, high);
+    }
 
     @Override
     public Double value() {

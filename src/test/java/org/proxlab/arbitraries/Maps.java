@@ -1,12 +1,14 @@
 package org.proxlab.arbitraries;
 
 import static net.jqwik.api.Combinators.combine;
+import static org.hipparchus.linear.MatrixUtils.createRealMatrix;
 import static org.proxlab.arbitraries.Reals.between;
 import static org.proxlab.arbitraries.Reals.matrices;
 import static org.proxlab.arbitraries.Reals.upTo;
 
 import java.util.Arrays;
 import net.jqwik.api.Arbitrary;
+import org.hipparchus.linear.SingularValueDecomposition;
 
 /** Linear maps, as their matrices, which an oracle can read and a failure can print. */
 public final class Maps {
@@ -29,5 +31,11 @@ public final class Maps {
     /** With small whole entries, so that the rank is beyond doubt, and is often not full. */
     public static Arbitrary<double[][]> ofExactRank(int rows, int columns) {
         return matrices(rows, columns, between(-2, 2).map(entry -> Math.rint(entry) + 0.0));
+    }
+
+    public static boolean hasFullRank(double[][] matrix) {
+        return matrix.length == 0
+                || new SingularValueDecomposition(createRealMatrix(matrix)).getRank()
+                        == Math.min(matrix.length, matrix[0].length);
     }
 }

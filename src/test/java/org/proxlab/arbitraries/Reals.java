@@ -14,15 +14,17 @@ public final class Reals {
 
     /** Evenly from low to high. Half are rounded to a short decimal or an end, so that ties and kinks are met. */
     public static Arbitrary<Double> between(double low, double high) {
-        return decimals(low, high, random -> {
-            double number = random.nextDouble(low, high);
-            return switch (random.nextInt(8)) {
-                case 0 -> random.nextBoolean() ? low : high;
-                case 1, 2 -> Math.rint(number);
-                case 3 -> Math.rint(10 * number) / 10;
-                default -> number;
-            };
-        });
+        return decimals(low, high, random -> between(random, low, high));
+    }
+
+    private static double between(Random random, double low, double high) {
+        double number = random.nextDouble(low, high);
+        return switch (random.nextInt(8)) {
+            case 0 -> random.nextBoolean() ? low : high;
+            case 1, 2 -> Math.rint(number);
+            case 3 -> Math.rint(10 * number) / 10;
+            default -> number;
+        };
     }
 
     /** From a positive low to high, each decade being as likely as the next. */
@@ -31,9 +33,16 @@ public final class Reals {
     }
 
     private static Arbitrary<Double> decimals(double low, double high, ToDoubleFunction<Random> draw) {
-        // Adding 0 turns -0 into 0.
-        return Arbitraries.fromGenerator(random ->
-                new Decimal(Math.max(low, Math.min(high, draw.applyAsDouble(random))) + 0.0, low, high));
+        return Arbitraries.fromGenerator(random -> Decimal.nearest(draw.applyAsDouble(random), low, high));
+    }
+
+    /** Up to this size, with some that are up to twelve orders smaller. */
+    public static Arbitrary<Double> withTinyOnes(double size) {
+        return decimals(
+                -size,
+                size,
+                random -> between(random, -size, size)
+                        * (random.nextInt(8) == 0 ? Math.pow(1e-12, random.nextDouble()) : 1));
     }
 
     public static Arbitrary<Double> reals() {

@@ -1,5 +1,5 @@
 /**
- * The jqwik arbitraries that the properties share: numbers, operators, sets, maps and problems. Each is combined from
- * smaller ones and meets its hypotheses by construction, so a failure shrinks to a small case that still meets them.
+ * The jqwik arbitraries that the properties share: numbers, operators, sets, maps and problems. Each meets
+ * its hypotheses by construction, so a failure shrinks to a small case that still meets them.
  */
 package org.proxlab.arbitraries;
