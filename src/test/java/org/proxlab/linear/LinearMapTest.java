@@ -1,24 +1,28 @@
 package org.proxlab.linear;
 
+import static net.jqwik.api.Combinators.combine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
+import static org.proxlab.arbitraries.Reals.vectors;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
-import org.proxlab.check.Draw;
+import org.proxlab.arbitraries.Maps;
+import org.proxlab.arbitraries.Reals;
 import org.proxlab.check.Oracles;
 
 class LinearMapTest {
-    private static double[][] matrix(Draw draw) {
-        return draw.matrix("A", draw.integer("m", 1, 11), draw.integer("n", 1, 11), 10);
-    }
+    record Product(double[][] rows, double[] x, double[] y) {}
 
     private static LinearMap sparse(double[][] rows) {
         int n = rows[0].length;
@@ -33,12 +37,11 @@ class LinearMapTest {
     }
 
     @Property
-    void productsAgreeWithHipparchus(@ForAll long seed) {
-        Draw draw = Draw.seeded(seed);
-        double[][] rows = matrix(draw);
+    void productsAgreeWithHipparchus(@ForAll("products") Product product) {
+        double[][] rows = product.rows();
         RealMatrix reference = MatrixUtils.createRealMatrix(rows);
-        double[] x = draw.vector("x", rows[0].length, 10);
-        double[] y = draw.vector("y", rows.length, 10);
+        double[] x = product.x();
+        double[] y = product.y();
         for (LinearMap map : List.of(
                 LinearMap.dense(rows),
                 sparse(rows),
@@ -49,14 +52,12 @@ class LinearMapTest {
     }
 
     @Property
-    void normBoundIsNeverTooSmallAndRightToOneInAMillion(@ForAll long seed) {
-        Draw draw = Draw.seeded(seed);
-        double[][] rows = matrix(draw);
-        double norm = Oracles.spectralNorm(rows);
-        int exponent = draw.integer("exponent", -700, 700);
-        for (double[] row : rows) {
-            Vectors.scale(Math.scalb(1.0, exponent), row, row);
-        }
+    void normBoundIsNeverTooSmallAndRightToOneInAMillion(
+            @ForAll("matrices") double[][] unscaled, @ForAll @IntRange(min = -700, max = 700) int exponent) {
+        double norm = Oracles.spectralNorm(unscaled);
+        double[][] rows = Arrays.stream(unscaled)
+                .map(row -> Vectors.scaled(Math.scalb(1.0, exponent), row))
+                .toArray(double[][]::new);
         for (LinearMap map : List.of(LinearMap.dense(rows), sparse(rows))) {
             assertThat(Math.scalb(map.normBound(), -exponent)).isBetween(norm, norm * (1 + 1e-6));
         }
@@ -113,5 +114,21 @@ class LinearMapTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> LinearMap.sparse(2, 2, new int[] {2}, new int[] {0}, new double[] {1}))
                 .withMessage("rowIndices[0] must lie from 0 to 1, but is 2");
+    }
+
+    @Provide
+    Arbitrary<double[][]> matrices() {
+        return Maps.ofAnyShape(11, entries());
+    }
+
+    @Provide
+    Arbitrary<Product> products() {
+        return matrices()
+                .flatMap(rows -> combine(vectors(rows[0].length, entries()), vectors(rows.length, entries()))
+                        .as((x, y) -> new Product(rows, x, y)));
+    }
+
+    private static Arbitrary<Double> entries() {
+        return Reals.withTinyOnes(10);
     }
 }

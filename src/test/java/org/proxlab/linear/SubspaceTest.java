@@ -1,17 +1,22 @@
 package org.proxlab.linear;
 
+import static net.jqwik.api.Combinators.combine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
+import static org.proxlab.arbitraries.Reals.overDecades;
+import static org.proxlab.arbitraries.Reals.upTo;
+import static org.proxlab.arbitraries.Reals.vectors;
 
-import java.util.Arrays;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.junit.jupiter.api.Test;
-import org.proxlab.check.Draw;
+import org.proxlab.arbitraries.Maps;
 import org.proxlab.check.Oracles;
 
 class SubspaceTest {
@@ -23,25 +28,23 @@ class SubspaceTest {
         assertThat(x[1] / x[2]).isCloseTo(1.5, within(1e-9));
     }
 
+    record Equations(double[][] rows, double[] solution, double[] units, double[] x) {}
+
     @Property
-    void projectionAgreesWithThePseudoInverseWhateverTheRankAndTheRowsUnits(@ForAll long seed) {
-        Draw draw = Draw.seeded(seed);
-        int n = draw.integer("n", 1, 6);
-        double[][] rows = draw.matrix("R", draw.integer("m", 1, 7), n, 2);
-        Arrays.stream(rows).forEach(row -> Arrays.setAll(row, j -> Math.rint(row[j])));
-        double[] rhs = LinearMap.dense(rows).apply(draw.vector("a solution", n, 5));
-        double[] x = draw.vector("x", n, 5);
+    void projectionAgreesWithThePseudoInverseWhateverTheRankAndTheRowsUnits(@ForAll("equations") Equations equations) {
+        double[][] rows = equations.rows().clone();
+        double[] rhs = LinearMap.dense(rows).apply(equations.solution());
+        double[] x = equations.x();
         double[] expected = Oracles.nearestSolution(rows, rhs, x);
         int rank = new SingularValueDecomposition(MatrixUtils.createRealMatrix(rows)).getRank();
 
-        double[] units = draw.vectorLogBetween("units", rows.length, 1e-12, 1e12);
         for (int i = 0; i < rows.length; i++) {
-            Vectors.scale(units[i], rows[i], rows[i]);
-            rhs[i] *= units[i];
+            rows[i] = Vectors.scaled(equations.units()[i], rows[i]);
+            rhs[i] *= equations.units()[i];
         }
         Subspace v = Subspace.affine(rows, rhs);
         assertThat(v.project(x)).containsExactly(expected, within(1e-10));
-        assertThat(v.dimension()).isEqualTo(n - rank).isEqualTo(v.basis().length);
+        assertThat(v.dimension()).isEqualTo(x.length - rank).isEqualTo(v.basis().length);
     }
 
     @Test
@@ -70,5 +73,13 @@ class SubspaceTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Subspace.affine(new double[][] {{0, 0}}, new double[] {1e-20}))
                 .withMessageContainingAll("inconsistent", "constraint 1");
+    }
+
+    @Provide
+    Arbitrary<Equations> equations() {
+        return combine(upTo(7), upTo(6))
+                .flatAs((m, n) -> combine(
+                                Maps.ofExactRank(m, n), vectors(n), vectors(m, overDecades(1e-12, 1e12)), vectors(n))
+                        .as(Equations::new));
     }
 }

@@ -2,15 +2,22 @@ package org.proxlab.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.proxlab.arbitraries.Reals.between;
+import static org.proxlab.arbitraries.Reals.overDecades;
+import static org.proxlab.arbitraries.Reals.vectors;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
-import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import org.proxlab.arbitraries.Drawn;
 import org.proxlab.functions.SeparableFunction;
 import org.proxlab.functions.SmoothFunction;
 import org.proxlab.functions.calculus.Indicator;
@@ -28,7 +35,7 @@ import org.proxlab.linear.Vectors;
 import org.proxlab.sets.Box;
 
 /** What the answers are, on random problems. {@link MultiplierEndingsTest} has the ways in which a run can end. */
-@PropertyDefaults(tries = 40, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 40)
 class MethodOfMultipliersTest {
     private static final Options OPTIONS = Options.defaults().withMaxIterations(20_000);
 
@@ -43,8 +50,8 @@ class MethodOfMultipliersTest {
     }
 
     @Property(tries = 100)
-    void theCertificateIsTrue(@ForAll long seed, @ForAll @IntRange(max = 4) int penalty, @ForAll boolean fused) {
-        Regression data = Regression.draw(seed);
+    void theCertificateIsTrue(
+            @ForAll("tall") Regression data, @ForAll @IntRange(max = 4) int penalty, @ForAll boolean fused) {
         SeparableFunction g = List.of(
                         new L1Norm(2), new Mcp(2, 3), new Scad(1, 3.7), new GemanMcClure(0.5), new Huber(0.1))
                 .get(penalty);
@@ -73,15 +80,13 @@ class MethodOfMultipliersTest {
     }
 
     @Property
-    void agreesWithALinearProgrammingSolver(@ForAll long seed) {
-        Regression data = Regression.draw(seed);
+    void agreesWithALinearProgrammingSolver(@ForAll("tall") Regression data) {
         double optimum = data.leastAbsoluteByLp();
         assertThat(solved(data.leastAbsolute()).objective()).isCloseTo(optimum, within(1e-7 * optimum));
     }
 
     @Property
-    void agreesWithAQuadraticProgrammingSolver(@ForAll long seed) {
-        Regression data = Regression.draw(seed);
+    void agreesWithAQuadraticProgrammingSolver(@ForAll("tall") Regression data) {
         Problem problem = data.leastSquares(new Indicator(new Box(-0.1, Double.POSITIVE_INFINITY)));
         double[] expected = data.boundedByQp(-0.1);
 
@@ -96,8 +101,7 @@ class MethodOfMultipliersTest {
 
     /** With a unit Hessian, Algorithm 1 trails its limit by mu_k times the slope of g. */
     @Property(tries = 10)
-    void agreesWithTheLimitOfAlgorithm1(@ForAll long seed) {
-        double[] target = Regression.gaussian(new Random(seed), 1, 5)[0];
+    void agreesWithTheLimitOfAlgorithm1(@ForAll("targets") double[] target) {
         Problem problem =
                 new Problem(new LeastSquares(LinearMap.identity(5), target), new L1Norm(0.5), Subspace.sumTo(5, 1));
         Schedule schedule = new Schedule(0.7, 1);
@@ -109,10 +113,9 @@ class MethodOfMultipliersTest {
 
     @Property
     void unitsDoNotMatterWithASmoothTerm(
-            @ForAll long seed,
+            @ForAll("tall") Regression data,
             @ForAll @IntRange(min = -15, max = 15) int p,
             @ForAll @IntRange(min = -15, max = 15) int q) {
-        Regression data = Regression.draw(seed);
         double column = Math.pow(10, p);
         double response = Math.pow(10, q);
         Regression rescaled = data.withColumns(j -> column).withResponse(response);
@@ -126,10 +129,9 @@ class MethodOfMultipliersTest {
 
     @Property
     void unitsDoNotMatterWithoutOne(
-            @ForAll long seed,
+            @ForAll("tall") Regression data,
             @ForAll @IntRange(min = -20, max = 20) int p,
             @ForAll @IntRange(min = -20, max = 20) int q) {
-        Regression data = Regression.draw(seed);
         double response = Math.pow(10, q);
         double optimum = data.leastAbsoluteByLp();
 
@@ -141,11 +143,11 @@ class MethodOfMultipliersTest {
 
     @Property
     void aLinearObjectiveFindsItsCornerInAnyUnits(
-            @ForAll long seed,
+            @ForAll("directions") double[] direction,
             @ForAll @IntRange(min = -20, max = 20) int p,
             @ForAll @IntRange(min = -10, max = 10) int q) {
         double side = Math.pow(10, p);
-        double[] slope = Vectors.scaled(Math.pow(10, q), Regression.gaussian(new Random(seed), 1, 4)[0]);
+        double[] slope = Vectors.scaled(Math.pow(10, q), direction);
         SmoothFunction h = Parts.linear(slope);
 
         Result result = solved(new Problem(h, new Indicator(new Box(-side, side)), Subspace.whole(4)));
@@ -155,12 +157,8 @@ class MethodOfMultipliersTest {
     }
 
     @Property(tries = 20)
-    void columnsSevenOrdersApartDoNotStallIt(@ForAll long seed, @ForAll @IntRange(max = 2) int constraints) {
-        Random random = new Random(seed);
-        Regression data = Regression.draw(random, 40, 12, constraints);
-        double[] scales = random.doubles(12).map(u -> Math.pow(1e7, u)).toArray();
-        scales[0] = 1;
-        scales[1] = 1e7;
+    void columnsSevenOrdersApartDoNotStallIt(
+            @ForAll("twelveColumns") Regression data, @ForAll("scales") double[] scales) {
         Regression rescaled = data.withColumns(j -> scales[j]);
 
         assertSameOptimum(rescaled.leastSquares(new L1Norm(0)), data.leastSquares(new L1Norm(0)), 60);
@@ -185,8 +183,7 @@ class MethodOfMultipliersTest {
     }
 
     @Property(tries = 3)
-    void manyConstraintsAreMet(@ForAll long seed) {
-        Regression data = Regression.draw(new Random(seed), 20, 75, 70);
+    void manyConstraintsAreMet(@ForAll("manyConstraints") Regression data) {
         double optimum = data.leastAbsoluteByLp();
 
         Result result = solved(data.leastAbsolute());
@@ -196,8 +193,7 @@ class MethodOfMultipliersTest {
     }
 
     @Property
-    void aDistantOrTinyStartLeavesNoTrace(@ForAll long seed, @ForAll boolean distant) {
-        Regression data = Regression.draw(seed);
+    void aDistantOrTinyStartLeavesNoTrace(@ForAll("tall") Regression data, @ForAll boolean distant) {
         Problem problem = data.leastSquares(new L1Norm(1));
 
         Result result = solved(
@@ -208,11 +204,10 @@ class MethodOfMultipliersTest {
     }
 
     @Property
-    void anAnswerOfZeroIsReached(@ForAll long seed) {
-        Regression data = Regression.draw(seed).withResponse(0);
+    void anAnswerOfZeroIsReached(@ForAll("tall") Regression drawn) {
+        Regression data = drawn.withResponse(0);
         Options away = OPTIONS.withStart(data.design()[0]);
-        Regression free =
-                new Regression(data.design(), Regression.draw(seed).response(), new double[0][], new double[0]);
+        Regression free = new Regression(data.design(), drawn.response(), new double[0][], new double[0]);
 
         assertThat(Vectors.norm(solved(data.leastSquares(new L1Norm(0)), away).x()))
                 .isLessThan(1e-12);
@@ -223,8 +218,7 @@ class MethodOfMultipliersTest {
     }
 
     @Property
-    void aLargeCommonOffsetCostsNoAccuracy(@ForAll long seed) {
-        Regression data = Regression.draw(new Random(seed), 20, 3, 0);
+    void aLargeCommonOffsetCostsNoAccuracy(@ForAll("threeColumns") Regression data) {
         Arrays.stream(data.design()).forEach(row -> row[0] = 1);
         double[] raised = Arrays.stream(data.response()).map(y -> y + 1e5).toArray();
         Problem problem = new Problem(
@@ -238,9 +232,50 @@ class MethodOfMultipliersTest {
 
     /** Algorithm 1 is still three digits short after 100,000 steps on such data. */
     @Property(tries = 5)
-    void aWideZeroSumLassoTakesHundredsOfSteps(@ForAll long seed) {
-        Regression data = Regression.draw(new Random(seed), 30, 100, 0);
+    void aWideZeroSumLassoTakesHundredsOfSteps(@ForAll("wide") Regression data) {
         Problem problem = new Problem(data.leastSquares(new L1Norm(3)).h(), new L1Norm(3), Subspace.sumTo(100, 0));
         assertThat(solved(problem).iterations()).isLessThan(800);
+    }
+
+    @Provide
+    Arbitrary<Regression> tall() {
+        return Regression.tall();
+    }
+
+    @Provide
+    Arbitrary<Regression> threeColumns() {
+        return Regression.ofSize(20, 3, 0);
+    }
+
+    @Provide
+    Arbitrary<Regression> twelveColumns() {
+        return Arbitraries.of(0, 1, 2).flatMap(constraints -> Regression.ofSize(40, 12, constraints));
+    }
+
+    @Provide
+    Arbitrary<Regression> manyConstraints() {
+        return Regression.ofSize(20, 75, 70);
+    }
+
+    @Provide
+    Arbitrary<Regression> wide() {
+        return Regression.ofSize(30, 100, 0);
+    }
+
+    @Provide
+    Arbitrary<double[]> targets() {
+        return vectors(5, between(-3, 3));
+    }
+
+    @Provide
+    Arbitrary<double[]> directions() {
+        return vectors(4, Drawn.by(RandomGenerator::nextGaussian).filter(entry -> entry != 0));
+    }
+
+    @Provide
+    Arbitrary<double[]> scales() {
+        return vectors(10, overDecades(1, 1e7))
+                .map(others -> DoubleStream.concat(DoubleStream.of(1, 1e7), DoubleStream.of(others))
+                        .toArray());
     }
 }

@@ -1,11 +1,14 @@
 package org.proxlab.solver;
 
 import java.util.Arrays;
-import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.random.RandomGenerator;
+import net.jqwik.api.Arbitrary;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Variable;
+import org.proxlab.arbitraries.Drawn;
+import org.proxlab.arbitraries.Maps;
 import org.proxlab.functions.ProxFunction;
 import org.proxlab.functions.SmoothFunction;
 import org.proxlab.functions.calculus.Translated;
@@ -17,13 +20,26 @@ import org.proxlab.linear.Vectors;
 
 /** Random data for the solver's tests: a design, a response, and equalities that some point satisfies. */
 record Regression(double[][] design, double[] response, double[][] equalities, double[] levels) {
-    static Regression draw(long seed) {
-        Random random = new Random(seed);
+    /** Of up to 8 unknowns, with more rows than that. */
+    static Arbitrary<Regression> tall() {
+        return ofFullRank(Drawn.by(Regression::drawTall));
+    }
+
+    static Arbitrary<Regression> ofSize(int rows, int n, int constraints) {
+        return ofFullRank(Drawn.by(random -> draw(random, rows, n, constraints)));
+    }
+
+    /** Gaussian data have full rank, and this keeps it while they shrink. */
+    private static Arbitrary<Regression> ofFullRank(Arbitrary<Regression> regressions) {
+        return regressions.filter(data -> Maps.hasFullRank(data.design) && Maps.hasFullRank(data.equalities));
+    }
+
+    private static Regression drawTall(RandomGenerator random) {
         int n = 2 + random.nextInt(7);
         return draw(random, n + 2 + random.nextInt(20), n, random.nextInt(Math.min(n, 3)));
     }
 
-    static Regression draw(Random random, int rows, int n, int constraints) {
+    static Regression draw(RandomGenerator random, int rows, int n, int constraints) {
         return new Regression(
                 gaussian(random, rows, n),
                 gaussian(random, 1, rows)[0],
@@ -31,7 +47,7 @@ record Regression(double[][] design, double[] response, double[][] equalities, d
                 gaussian(random, 1, constraints)[0]);
     }
 
-    static double[][] gaussian(Random random, int rows, int columns) {
+    static double[][] gaussian(RandomGenerator random, int rows, int columns) {
         double[][] entries = new double[rows][columns];
         for (double[] row : entries) {
             Arrays.setAll(row, j -> random.nextGaussian());

@@ -8,11 +8,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.proxlab.FixedSeed;
+import org.proxlab.arbitraries.Drawn;
 import org.proxlab.linear.Vectors;
 import org.proxlab.models.regression.internal.certificate.Certificate;
 import org.proxlab.models.regression.internal.model.CompensatedSum;
@@ -138,13 +140,12 @@ class CertificateTest {
                         Regression.ofColumns(new double[][] {celsius}, y).fit(0).objective(), within(1e-12));
     }
 
-    @Property(tries = 40, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 40)
     void noMultipliersGiveABoundAboveTheOptimum(
-            @ForAll long seed, @ForAll boolean intercept, @ForAll boolean quantile) {
-        Random draws = new Random(seed);
-        double[][] x =
-                Stream.generate(() -> Instance.gaussians(draws, 3)).limit(6).toArray(double[][]::new);
-        double[] y = Instance.gaussians(draws, 6);
+            @ForAll("sixRows") double[][] x,
+            @ForAll("sixResponses") double[] y,
+            @ForAll boolean intercept,
+            @ForAll boolean quantile) {
         Loss loss = quantile ? Loss.quantile(0.3) : Loss.huber(1);
         double[][] row = {{1, -1, 1}};
         double[] upper = {-0.2};
@@ -156,6 +157,7 @@ class CertificateTest {
                 .objective();
         Model model = Model.lasso(Observations.of(x, y)).with(loss.function()).withColumns(intercept, false);
         model = model.with(model.constraints().andInequalities(row, upper));
+        Random draws = new Random(FixedSeed.VALUE);
         Certificate anywhere = Certificate.of(model, 0.05, new Estimate(0, Instance.gaussians(draws, 3)));
         double best = 0;
         for (int trial = 0; trial < 200; trial++) {
@@ -168,5 +170,16 @@ class CertificateTest {
                             .lowerBound());
         }
         assertThat(best).isPositive().isLessThan(optimum);
+    }
+
+    @Provide
+    Arbitrary<double[][]> sixRows() {
+        return Drawn.by(random ->
+                Stream.generate(() -> Instance.gaussians(random, 3)).limit(6).toArray(double[][]::new));
+    }
+
+    @Provide
+    Arbitrary<double[]> sixResponses() {
+        return Drawn.by(random -> Instance.gaussians(random, 6));
     }
 }

@@ -3,8 +3,8 @@ package org.proxlab.models.regression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
+import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -35,7 +35,7 @@ record Extras(
     }
 
     /** Draws constraints that this point meets: with room to spare, unless it is 0, where they may be degenerate. */
-    static Extras draw(Random random, Set<Kind> kinds, int n, double[] feasible) {
+    static Extras draw(RandomGenerator random, Set<Kind> kinds, int n, double[] feasible) {
         int p = feasible.length;
         double[] weights = new double[n];
         Arrays.setAll(weights, i -> kinds.contains(Kind.WEIGHTS) && i > 0 ? Math.pow(random.nextInt(5), 2) / 4 : 1);
@@ -61,13 +61,13 @@ record Extras(
         return new Extras(weights, unpenalised, low, high, rows, upper, kinds.contains(Kind.STANDARDIZED));
     }
 
-    static Set<Kind> anyKinds(Random random) {
+    static Set<Kind> anyKinds(RandomGenerator random) {
         return Arrays.stream(Kind.values())
                 .filter(kind -> random.nextInt(3) == 0)
                 .collect(Collectors.toSet());
     }
 
-    private static double room(Random random, double[] feasible) {
+    private static double room(RandomGenerator random, double[] feasible) {
         return Vectors.maxNorm(feasible) == 0 && random.nextBoolean() ? 0 : random.nextDouble(0.01, 0.6);
     }
 

@@ -6,17 +6,18 @@ import static org.proxlab.models.regression.HardCasesTest.assertRefused;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
-import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.proxlab.arbitraries.Drawn;
 import org.proxlab.models.regression.Instance.LossKind;
 import org.proxlab.models.regression.Instance.OperatorKind;
 import org.proxlab.models.regression.Instance.PenaltyKind;
@@ -25,45 +26,34 @@ import org.proxlab.solver.Status;
 import org.proxlab.solver.VariableSmoothing;
 
 /** Weights, unpenalised columns, bounds and inequalities, alone and combined with each other and all the rest. */
-@PropertyDefaults(tries = 60, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 60)
 class ExtrasTest {
-    private static Instance combined(long seed, LossKind loss, PenaltyKind penalty, OperatorKind operator) {
-        Random random = new Random(~seed);
-        Set<Extras.Kind> kinds = new HashSet<>(Extras.anyKinds(random));
-        kinds.addAll(Extras.anyKinds(random));
-        return Instance.draw(seed, loss, penalty, operator, kinds);
+    private static Instances combined() {
+        return Instances.with(Arbitraries.subsetOf(Extras.Kind.values()));
     }
 
+    record Counted(Instance instance, double[] counts) {}
+
     @Property(tries = 200)
-    void eachAloneMeetsTheOptimalityConditions(
-            @ForAll long seed,
-            @ForAll Extras.Kind kind,
-            @ForAll LossKind loss,
-            @ForAll PenaltyKind penalty,
-            @ForAll OperatorKind operator) {
-        Instance instance = Instance.draw(seed, loss, penalty, operator, Set.of(kind));
+    void eachAloneMeetsTheOptimalityConditions(@ForAll("eachAlone") Instance instance) {
         OptimalityTest.assertStationary(instance, instance.regression().fit(instance.lambda()));
     }
 
     @Property(tries = 120)
-    void combinedTheyMeetThemAlongAPath(
-            @ForAll long seed, @ForAll LossKind loss, @ForAll PenaltyKind penalty, @ForAll OperatorKind operator) {
-        Instance instance = combined(seed, loss, penalty, operator);
+    void combinedTheyMeetThemAlongAPath(@ForAll("any") Instance instance) {
         instance.regression()
                 .path(new double[] {0.5, 0.05, 0.2})
                 .forEach(fit -> OptimalityTest.assertStationary(instance, fit));
     }
 
     @Property
-    void theQuantileLossReachesTheSimplexMethodsOptimum(@ForAll long seed, @ForAll OperatorKind operator) {
-        Instance instance = combined(seed, LossKind.QUANTILE, PenaltyKind.L1, operator);
+    void theQuantileLossReachesTheSimplexMethodsOptimum(@ForAll("quantile") Instance instance) {
         assertThat(instance.regression().fit(instance.lambda()).objective())
                 .isCloseTo(LinearPrograms.optimum(instance), within(1e-8));
     }
 
     @Property(tries = 30)
-    void theMethodOfMultipliersAgrees(@ForAll long seed, @ForAll LossKind loss, @ForAll OperatorKind operator) {
-        Instance instance = combined(seed, loss.convex(), PenaltyKind.L1, operator);
+    void theMethodOfMultipliersAgrees(@ForAll("convex") Instance instance) {
         double optimum = instance.regression().fit(0.1).objective();
         Fit fit = instance.regression().withSolver(new MethodOfMultipliers()).fit(0.1);
         assertThat(fit.objective()).isCloseTo(optimum, within(1e-6 * (1 + optimum)));
@@ -71,19 +61,14 @@ class ExtrasTest {
     }
 
     @Property
-    void aPathStartsWhereThePenaltyNormStopsFalling(
-            @ForAll long seed, @ForAll LossKind loss, @ForAll OperatorKind operator) {
-        PathTest.assertFirstLambda(combined(seed, loss.convex(), PenaltyKind.L1, operator));
+    void aPathStartsWhereThePenaltyNormStopsFalling(@ForAll("convex") Instance instance) {
+        PathTest.assertFirstLambda(instance);
     }
 
     @Property
-    void aWholeWeightIsARepeatedRow(@ForAll long seed, @ForAll LossKind loss, @ForAll OperatorKind operator) {
-        Instance instance = combined(seed, loss.convex(), PenaltyKind.L1, operator);
-        double[] counts = new Random(seed)
-                .ints(instance.y().length, 0, 3)
-                .asDoubleStream()
-                .toArray();
-        counts[0] = 2;
+    void aWholeWeightIsARepeatedRow(@ForAll("counted") Counted counted) {
+        Instance instance = counted.instance();
+        double[] counts = counted.counts();
         int[] rows = IntStream.range(0, counts.length)
                 .flatMap(i -> IntStream.generate(() -> i).limit((long) counts[i]))
                 .toArray();
@@ -97,8 +82,7 @@ class ExtrasTest {
     }
 
     @Property(tries = 10)
-    void aWeightOfZeroIsADroppedRowInCrossValidationToo(@ForAll long seed, @ForAll LossKind loss) {
-        Instance instance = combined(seed, loss, PenaltyKind.L1, OperatorKind.IDENTITY);
+    void aWeightOfZeroIsADroppedRowInCrossValidationToo(@ForAll("lassos") Instance instance) {
         int n = instance.y().length;
         double[] weights =
                 IntStream.range(0, n).mapToDouble(i -> i % 4 == 1 ? 0 : 1).toArray();
@@ -126,9 +110,7 @@ class ExtrasTest {
     }
 
     @Property(tries = 20)
-    void condensedRowsGiveTheSameFit(@ForAll long seed, @ForAll OperatorKind operator, @ForAll boolean rescale) {
-        Instance drawn = combined(seed, LossKind.SQUARED, PenaltyKind.L1, operator);
-        Instance few = rescale ? drawn.rescaled(new Random(seed)) : drawn;
+    void condensedRowsGiveTheSameFit(@ForAll("squaredInAnyUnits") Instance few) {
         int n = few.y().length;
         int copies = 2500 / n;
         Instance tall =
@@ -142,9 +124,7 @@ class ExtrasTest {
     }
 
     @Property
-    void theObjectiveOfAConcavePathNeverRises(
-            @ForAll long seed, @ForAll LossKind loss, @ForAll boolean mcp, @ForAll OperatorKind operator) {
-        Instance instance = combined(seed, loss, mcp ? PenaltyKind.MCP : PenaltyKind.SCAD, operator);
+    void theObjectiveOfAConcavePathNeverRises(@ForAll("concave") Instance instance) {
         double[] lambdas =
                 DoubleStream.iterate(1, lambda -> 0.7 * lambda).limit(10).toArray();
         List<Fit> path = instance.regression().path(lambdas);
@@ -215,5 +195,53 @@ class ExtrasTest {
         assertRefused(() -> Loss.quantile(1), "strictly between 0 and 1");
         assertRefused(() -> model.path(100_000_000, 0.1), "at most 10000");
         assertRefused(() -> model.crossValidate(model.path(2, 0.5), Integer.MAX_VALUE, 1), "at most 10000");
+    }
+
+    @Provide
+    Arbitrary<Instance> eachAlone() {
+        return Instances.with(Arbitraries.of(Extras.Kind.class).map(Set::of)).arbitrary();
+    }
+
+    @Provide
+    Arbitrary<Instance> any() {
+        return combined().arbitrary();
+    }
+
+    @Provide
+    Arbitrary<Instance> convex() {
+        return combined().convex().arbitrary();
+    }
+
+    @Provide
+    Arbitrary<Instance> quantile() {
+        return combined().convex().only(LossKind.QUANTILE).arbitrary();
+    }
+
+    @Provide
+    Arbitrary<Instance> lassos() {
+        return combined().only(PenaltyKind.L1).only(OperatorKind.IDENTITY).arbitrary();
+    }
+
+    @Provide
+    Arbitrary<Instance> concave() {
+        return combined().only(PenaltyKind.MCP, PenaltyKind.SCAD).arbitrary();
+    }
+
+    @Provide
+    Arbitrary<Instance> squaredInAnyUnits() {
+        return combined()
+                .convex()
+                .only(LossKind.SQUARED)
+                .arbitrary()
+                .flatMap(drawn -> Drawn.by(random -> random.nextBoolean() ? drawn.rescaled(random) : drawn));
+    }
+
+    @Provide
+    Arbitrary<Counted> counted() {
+        return convex().flatMap(instance -> Drawn.by(random -> new Counted(
+                instance,
+                IntStream.range(0, instance.y().length)
+                        .mapToDouble(i -> i == 0 ? 2 : random.nextInt(3))
+                        .toArray())));
     }
 }

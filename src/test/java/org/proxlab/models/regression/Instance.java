@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntBinaryOperator;
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.proxlab.linear.LinearMap;
@@ -119,18 +120,18 @@ record Instance(
         GENERAL
     }
 
-    /** Tall or wide, sometimes with ties, a duplicate or constant column, and redundant or inhomogeneous constraints. */
     static Instance draw(long seed, LossKind loss, PenaltyKind penalty, OperatorKind operator) {
-        return draw(seed, loss, penalty, operator, Set.of());
+        return draw(new Random(seed), loss, penalty, operator, Set.of(), 10);
     }
 
-    static Instance draw(long seed, LossKind loss, PenaltyKind penalty, OperatorKind operator, Set<Extras.Kind> kinds) {
-        return draw(seed, loss, penalty, operator, kinds, 10);
-    }
-
+    /** Tall or wide, sometimes with ties, a duplicate or constant column, and redundant or inhomogeneous constraints. */
     static Instance draw(
-            long seed, LossKind loss, PenaltyKind penalty, OperatorKind operator, Set<Extras.Kind> kinds, int widest) {
-        Random random = new Random(seed);
+            RandomGenerator random,
+            LossKind loss,
+            PenaltyKind penalty,
+            OperatorKind operator,
+            Set<Extras.Kind> kinds,
+            int widest) {
         int p = random.nextInt(3, widest + 1);
         double[][] x = predictors(random, random.nextInt(4, 26), p);
         double[] truth = gaussians(random, p);
@@ -161,7 +162,7 @@ record Instance(
                 Extras.draw(random, kinds, y.length, feasible));
     }
 
-    private static double[][] predictors(Random random, int n, int p) {
+    private static double[][] predictors(RandomGenerator random, int n, int p) {
         boolean whole = random.nextBoolean();
         int oddity = random.nextInt(4);
         double[][] x = new double[n][];
@@ -174,14 +175,14 @@ record Instance(
         return x;
     }
 
-    private static double[][] constraints(Random random, int p) {
+    private static double[][] constraints(RandomGenerator random, int p) {
         double[] ones = DoubleStream.generate(() -> 1).limit(p).toArray();
         double[] other = random.ints(p, -1, 2).asDoubleStream().toArray();
         double[][] all = {ones, other, Vectors.combine(2, ones, -1, other)};
         return Arrays.copyOf(all, random.nextInt(4));
     }
 
-    private static double[][] rowsOf(OperatorKind operator, Random random, int p) {
+    private static double[][] rowsOf(OperatorKind operator, RandomGenerator random, int p) {
         return switch (operator) {
             case IDENTITY -> matrix(p, p, (i, j) -> i == j ? 1 : 0);
             case DIFFERENCES -> matrix(p - 1, p, (i, j) -> j == i + 1 ? 1 : j == i ? -1 : 0);
@@ -195,7 +196,7 @@ record Instance(
         return matrix;
     }
 
-    static double[] gaussians(Random random, int length) {
+    static double[] gaussians(RandomGenerator random, int length) {
         return DoubleStream.generate(random::nextGaussian).limit(length).toArray();
     }
 
@@ -286,7 +287,7 @@ record Instance(
      * constraints and bounds follow the units. Otherwise they stay, and tie coefficients of very different sizes together.
      * The columns are changed exactly, so that dependent ones stay dependent; otherwise the exact optimum would fit their rounding errors.
      */
-    Instance rescaled(Random random) {
+    Instance rescaled(RandomGenerator random) {
         int p = x[0].length;
         int reach = random.nextInt(3) == 0 ? random.nextInt(7) : 7;
         boolean extremes = random.nextBoolean();

@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
-import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.proxlab.linear.Vectors;
 import org.proxlab.models.regression.Instance.LossKind;
@@ -18,19 +19,15 @@ import org.proxlab.solver.MethodOfMultipliers;
 import org.proxlab.solver.Options;
 
 /** Every combination of loss, penalty, operator and constraints, against oracles that share no code with the solver. */
-@PropertyDefaults(tries = 60, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 60)
 class OptimalityTest {
     @Property(tries = 450)
-    void fitsMeetTheOptimalityConditions(
-            @ForAll long seed, @ForAll LossKind loss, @ForAll PenaltyKind penalty, @ForAll OperatorKind operator) {
-        Instance instance = Instance.draw(seed, loss, penalty, operator);
+    void fitsMeetTheOptimalityConditions(@ForAll("any") Instance instance) {
         assertStationary(instance, instance.regression().fit(instance.lambda()));
     }
 
     @Property
-    void warmStartsMeetThemToo(
-            @ForAll long seed, @ForAll LossKind loss, @ForAll PenaltyKind penalty, @ForAll OperatorKind operator) {
-        Instance instance = Instance.draw(seed, loss, penalty, operator);
+    void warmStartsMeetThemToo(@ForAll("any") Instance instance) {
         instance.regression().path(new double[] {0.5, 0.1, 0.01, 0.2}).forEach(fit -> assertStationary(instance, fit));
     }
 
@@ -52,21 +49,18 @@ class OptimalityTest {
     }
 
     @Property
-    void theAbsoluteLossReachesTheSimplexMethodsOptimum(@ForAll long seed, @ForAll OperatorKind operator) {
-        Instance instance = Instance.draw(seed, LossKind.ABSOLUTE, PenaltyKind.L1, operator);
+    void theAbsoluteLossReachesTheSimplexMethodsOptimum(@ForAll("absolute") Instance instance) {
         assertThat(instance.regression().fit(instance.lambda()).objective())
                 .isCloseTo(LinearPrograms.optimum(instance), within(1e-8));
     }
 
     @Property(tries = 120)
-    void theDualityGapBoundsTheExcessAtAnyTolerance(
-            @ForAll long seed, @ForAll LossKind loss, @ForAll OperatorKind operator) {
-        Instance instance = Instance.draw(seed, loss, PenaltyKind.L1, operator);
+    void theDualityGapBoundsTheExcessAtAnyTolerance(@ForAll("lassos") Instance instance) {
         Fit exact = instance.regression().fit(instance.lambda());
         Fit rough = instance.regression()
                 .withOptions(Options.defaults().withTolerance(0.3))
                 .fit(instance.lambda());
-        if (loss == LossKind.GEMAN_MCCLURE) {
+        if (instance.loss() == LossKind.GEMAN_MCCLURE) {
             assertThat(exact.dualityGap()).isEmpty();
             return;
         }
@@ -77,17 +71,14 @@ class OptimalityTest {
     }
 
     @Property
-    void aConcavePenaltyImprovesOnItsConvexStart(
-            @ForAll long seed, @ForAll boolean mcp, @ForAll OperatorKind operator) {
-        Instance instance = Instance.draw(seed, LossKind.HUBER, mcp ? PenaltyKind.MCP : PenaltyKind.SCAD, operator);
+    void aConcavePenaltyImprovesOnItsConvexStart(@ForAll("concave") Instance instance) {
         Fit start = instance.regression().withPenalty(Penalty.l1()).fit(instance.lambda());
         assertThat(instance.regression().fit(instance.lambda()).objective())
                 .isLessThan(instance.objective(start) + 1e-9);
     }
 
     @Property(tries = 20)
-    void theGeneralSolverAgrees(@ForAll long seed, @ForAll LossKind loss, @ForAll OperatorKind operator) {
-        Instance instance = Instance.draw(seed, loss.convex(), PenaltyKind.L1, operator);
+    void theGeneralSolverAgrees(@ForAll("convex") Instance instance) {
         double[] lambdas = {0.3, 0.1};
         List<Fit> tuned = instance.regression().path(lambdas);
         List<Fit> general =
@@ -100,9 +91,8 @@ class OptimalityTest {
     }
 
     @Property
-    void unitsDoNotMatterUnderStandardization(@ForAll long seed, @ForAll boolean absolute) {
-        Instance instance = Instance.draw(
-                seed, absolute ? LossKind.ABSOLUTE : LossKind.SQUARED, PenaltyKind.L1, OperatorKind.IDENTITY);
+    void unitsDoNotMatterUnderStandardization(@ForAll("squaredOrAbsolute") Instance instance) {
+        boolean absolute = instance.loss() == LossKind.ABSOLUTE;
         int p = instance.x()[0].length;
         double[] units = new double[p];
         // The last column may be constant, and then has no standard deviation to absorb a unit.
@@ -120,8 +110,8 @@ class OptimalityTest {
     }
 
     @Property
-    void columnsOfVeryDifferentScalesDoNotStallIt(@ForAll long seed, @ForAll boolean absolute) {
-        Instance instance = Instance.draw(seed, LossKind.HUBER, PenaltyKind.L1, OperatorKind.IDENTITY);
+    void columnsOfVeryDifferentScalesDoNotStallIt(
+            @ForAll("squaredOrAbsolute") Instance instance, @ForAll boolean absolute) {
         double[] units = new double[instance.x()[0].length];
         Arrays.setAll(units, j -> j % 2 == 0 ? 1e2 : 1e-5);
         Fit fit = Regression.of(Instance.times(instance.x(), units), instance.y())
@@ -134,5 +124,42 @@ class OptimalityTest {
 
     private static double[] times(double[] vector, double factor) {
         return Arrays.stream(vector).map(entry -> entry * factor).toArray();
+    }
+
+    @Provide
+    Arbitrary<Instance> any() {
+        return Instances.plain().arbitrary();
+    }
+
+    @Provide
+    Arbitrary<Instance> lassos() {
+        return Instances.plain().only(PenaltyKind.L1).arbitrary();
+    }
+
+    @Provide
+    Arbitrary<Instance> convex() {
+        return Instances.plain().convex().arbitrary();
+    }
+
+    @Provide
+    Arbitrary<Instance> absolute() {
+        return Instances.plain().convex().only(LossKind.ABSOLUTE).arbitrary();
+    }
+
+    @Provide
+    Arbitrary<Instance> concave() {
+        return Instances.plain()
+                .only(LossKind.HUBER)
+                .only(PenaltyKind.MCP, PenaltyKind.SCAD)
+                .arbitrary();
+    }
+
+    @Provide
+    Arbitrary<Instance> squaredOrAbsolute() {
+        return Instances.plain()
+                .convex()
+                .only(LossKind.SQUARED, LossKind.ABSOLUTE)
+                .only(OperatorKind.IDENTITY)
+                .arbitrary();
     }
 }

@@ -14,18 +14,16 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.proxlab.FixedSeed;
 import org.proxlab.linear.LinearMap;
 import org.proxlab.models.regression.CrossValidation.Score;
-import org.proxlab.models.regression.Instance.LossKind;
-import org.proxlab.models.regression.Instance.OperatorKind;
-import org.proxlab.models.regression.Instance.PenaltyKind;
 import org.proxlab.solver.Options;
 import org.proxlab.solver.Status;
 
@@ -52,10 +50,9 @@ class PathTest {
                 .isCloseTo((covariances.getMax() - covariances.getMin()) / 2, withinPercentage(1e-4));
     }
 
-    @Property(tries = 80, shrinking = ShrinkingMode.OFF)
-    void theFirstLambdaIsWhereThePenaltyNormStopsFalling(
-            @ForAll long seed, @ForAll LossKind loss, @ForAll OperatorKind operator) {
-        assertFirstLambda(Instance.draw(seed, loss.convex(), PenaltyKind.L1, operator));
+    @Property(tries = 80)
+    void theFirstLambdaIsWhereThePenaltyNormStopsFalling(@ForAll("convex") Instance instance) {
+        assertFirstLambda(instance);
     }
 
     static void assertFirstLambda(Instance instance) {
@@ -220,5 +217,10 @@ class PathTest {
         assertThat(validation.status()).isEqualTo(Status.TIME_LIMIT);
         assertThat(validation.best().standardError()).isFinite();
         assertThat(fits.get()).isBetween(2, 2 + ForkJoinPool.getCommonPoolParallelism() + 1);
+    }
+
+    @Provide
+    Arbitrary<Instance> convex() {
+        return Instances.plain().convex().arbitrary();
     }
 }

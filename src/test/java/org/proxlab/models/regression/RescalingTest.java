@@ -114,7 +114,8 @@ class RescalingTest {
         OperatorKind operator = any(random, OperatorKind.values());
         // The cost of the oracle grows with the fifth power of the number of columns.
         int widest = random.nextInt(20) == 0 ? 10 : 5;
-        return Instance.draw(random.nextLong(), loss, PenaltyKind.L1, operator, Extras.anyKinds(random), widest)
+        return Instance.draw(
+                        new Random(random.nextLong()), loss, PenaltyKind.L1, operator, Extras.anyKinds(random), widest)
                 .rescaled(random);
     }
 

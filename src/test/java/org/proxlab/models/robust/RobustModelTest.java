@@ -1,25 +1,34 @@
 package org.proxlab.models.robust;
 
+import static net.jqwik.api.Combinators.combine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
+import static org.proxlab.arbitraries.Reals.between;
+import static org.proxlab.arbitraries.Reals.matrices;
+import static org.proxlab.arbitraries.Reals.upTo;
+import static org.proxlab.arbitraries.Reals.vectors;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
-import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Variable;
+import org.proxlab.arbitraries.Drawn;
+import org.proxlab.linear.LinearMap;
 import org.proxlab.linear.Subspace;
 import org.proxlab.linear.Vectors;
 import org.proxlab.models.PenalisedForm;
@@ -31,7 +40,7 @@ import org.proxlab.solver.Options;
 import org.proxlab.solver.Status;
 import org.proxlab.solver.VariableSmoothing;
 
-@PropertyDefaults(tries = 40, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 40)
 class RobustModelTest {
     /** Two bets that hedge each other: the best split of a unit stake is (2/3, 1/3), at a cost of 0. */
     private static final double[][] HEDGE = {{1, -2}, {-1, 2}};
@@ -40,7 +49,7 @@ class RobustModelTest {
 
     /** Scenarios with a random ambiguity set; every other instance has whole numbers, for ties. */
     private record Instance(double[][] slopes, double[] offsets, int kind, double size) {
-        static Instance draw(Random random, int n) {
+        static Instance draw(RandomGenerator random, int n) {
             double[][] rows = new double[1 + random.nextInt(40)][n + 1];
             boolean whole = random.nextBoolean();
             for (double[] row : rows) {
@@ -52,6 +61,14 @@ class RobustModelTest {
                     Arrays.stream(rows).mapToDouble(row -> share * row[n]).toArray(),
                     random.nextInt(3),
                     random.nextInt(20) / 20.0);
+        }
+
+        static Arbitrary<Instance> withUnknowns(int fewest, int most) {
+            return Drawn.by(random -> draw(random, random.nextInt(fewest, most + 1)));
+        }
+
+        int unknowns() {
+            return slopes[0].length;
         }
 
         AmbiguitySet ambiguity() {
@@ -95,6 +112,8 @@ class RobustModelTest {
         }
     }
 
+    private record WithRows(Instance instance, double[][] rows) {}
+
     private static void assertSound(RobustDecision decision, Instance instance, Region region) {
         assertThat(decision.run().status()).isEqualTo(Status.CONVERGED);
         assertThat(region.bounds().distance(decision.point())).isLessThan(1e-12);
@@ -105,11 +124,9 @@ class RobustModelTest {
     }
 
     @Property(tries = 100)
-    void agreesWithALinearProgrammingSolverOnABox(@ForAll long seed, @ForAll @IntRange(min = 1, max = 7) int n) {
-        Random random = new Random(seed);
-        Instance instance = Instance.draw(random, n);
-        double low = -random.nextInt(2);
-        Region region = Region.box(low, 1, Subspace.sumTo(n, 1));
+    void agreesWithALinearProgrammingSolverOnABox(
+            @ForAll("instances") Instance instance, @ForAll @IntRange(min = -1, max = 0) int low) {
+        Region region = Region.box(low, 1, Subspace.sumTo(instance.unknowns(), 1));
 
         RobustDecision decision = instance.over(region).solve();
 
@@ -122,12 +139,11 @@ class RobustModelTest {
 
     @Property
     void agreesWithALinearProgrammingSolverUnderInequalities(
-            @ForAll long seed, @ForAll @IntRange(min = 2, max = 7) int n, @ForAll boolean byDefault) {
-        Random random = new Random(seed);
-        Instance instance = Instance.draw(random, n);
+            @ForAll("withRows") WithRows drawn, @ForAll boolean byDefault) {
+        Instance instance = drawn.instance();
+        int n = instance.unknowns();
         Region region = Region.box(-1, 1, Subspace.sumTo(n, 1));
-        double[][] rows = new double[1 + random.nextInt(5)][];
-        Arrays.setAll(rows, k -> random.ints(n, -3, 4).asDoubleStream().toArray());
+        double[][] rows = drawn.rows();
         // Equal weights meet each of them.
         double[] bounds = Arrays.stream(rows)
                 .mapToDouble(row -> Math.ceil(8 * Vectors.sum(row) / n) / 8)
@@ -149,23 +165,29 @@ class RobustModelTest {
     }
 
     @Property(tries = 100)
-    void closesTheDualityGapOnABall(
-            @ForAll long seed, @ForAll @IntRange(min = 1, max = 7) int n, @ForAll boolean free) {
-        Instance instance = Instance.draw(new Random(seed), n);
+    void closesTheDualityGapOnABall(@ForAll("instances") Instance instance, @ForAll boolean free) {
+        int n = instance.unknowns();
         Region region = Region.ball(2, free ? Subspace.whole(n) : Subspace.sumTo(n, 1));
 
         RobustDecision decision = instance.over(region).solve();
 
         assertSound(decision, instance, region);
         assertThat(decision.objective() - decision.lowerBound()).isBetween(0.0, 1e-8);
+        // Any distribution's least expected cost is a lower bound, and on a ball that has a closed form.
+        double[] slope = LinearMap.dense(instance.slopes()).applyAdjoint(decision.distribution());
+        double[] centre = region.subspace().project(new double[n]);
+        double leastCost = Vectors.dot(decision.distribution(), instance.offsets())
+                + Vectors.dot(slope, centre)
+                - Math.sqrt(4 - Vectors.squaredNorm(centre))
+                        * Vectors.norm(region.subspace().projectDirection(slope));
+        assertThat(decision.objective()).isCloseTo(leastCost, within(1e-8));
     }
 
     @Property
     void unitsAndACommonOffsetDoNotMatter(
-            @ForAll long seed,
+            @ForAll("threeUnknowns") Instance instance,
             @ForAll @IntRange(min = -11, max = 11) int p,
             @ForAll @IntRange(min = -11, max = 11) int q) {
-        Instance instance = Instance.draw(new Random(seed), 3);
         double price = Math.pow(10, p);
         double budget = Math.pow(10, q);
         Instance rescaled = new Instance(
@@ -186,15 +208,18 @@ class RobustModelTest {
     }
 
     @Property(tries = 8)
-    void withSigmaNoPointOfAFineGridIsBetter(@ForAll long seed, @ForAll boolean round) {
-        Random random = new Random(seed);
-        Instance instance = Instance.draw(random, 2);
+    void withSigmaNoPointOfAFineGridIsBetter(
+            @ForAll("twoUnknowns") Instance instance,
+            @ForAll("normals") double[] normal,
+            @ForAll boolean binding,
+            @ForAll("sigmas") double sigma,
+            @ForAll boolean round) {
         Region region = round ? Region.ball(1, Subspace.whole(2)) : Region.box(-1, 0.5, Subspace.whole(2));
-        double[][] cut = {{random.nextGaussian(), random.nextGaussian()}};
-        double bound = random.nextBoolean() ? 0.2 : 100;
+        double[][] cut = {normal};
+        double bound = binding ? 0.2 : 100;
         RobustModel model = instance.over(region)
                 .withInequalities(cut, new double[] {bound})
-                .withSigma(2 * random.nextDouble())
+                .withSigma(sigma)
                 .withStarts(40);
 
         RobustDecision decision = model.solve();
@@ -248,8 +273,7 @@ class RobustModelTest {
     }
 
     @Property(tries = 5)
-    void anySetWithAProjectionWillDo(@ForAll long seed) {
-        Instance drawn = Instance.draw(new Random(seed), 3);
+    void anySetWithAProjectionWillDo(@ForAll("threeUnknowns") Instance drawn) {
         Instance instance = new Instance(drawn.slopes(), drawn.offsets(), 1, 0.5);
         AmbiguitySet own = AmbiguitySet.of(new CappedSimplex(1, 2.0 / drawn.offsets().length));
 
@@ -311,5 +335,40 @@ class RobustModelTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> RobustModel.of(new double[][] {{1e200, 2}}, AmbiguitySet.simplex(), STAKES))
                 .withMessageContaining("change the units");
+    }
+
+    @Provide
+    Arbitrary<Instance> instances() {
+        return Instance.withUnknowns(1, 7);
+    }
+
+    @Provide
+    Arbitrary<Instance> twoUnknowns() {
+        return Instance.withUnknowns(2, 2);
+    }
+
+    @Provide
+    Arbitrary<Instance> threeUnknowns() {
+        return Instance.withUnknowns(3, 3);
+    }
+
+    @Provide
+    Arbitrary<WithRows> withRows() {
+        return combine(Instance.withUnknowns(2, 7), upTo(5))
+                .flatAs((instance, count) -> matrices(
+                                count,
+                                instance.unknowns(),
+                                Arbitraries.integers().between(-3, 3).map(Integer::doubleValue))
+                        .map(rows -> new WithRows(instance, rows)));
+    }
+
+    @Provide
+    Arbitrary<double[]> normals() {
+        return vectors(2, between(-2, 2));
+    }
+
+    @Provide
+    Arbitrary<Double> sigmas() {
+        return between(0, 2);
     }
 }
