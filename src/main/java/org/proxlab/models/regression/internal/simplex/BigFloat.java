@@ -82,7 +82,7 @@ record BigFloat(BigInteger mantissa, int exponent) {
         return Math.scalb(mantissa.doubleValue(), exponent);
     }
 
-    CompensatedSum toDoubleDouble() {
+    CompensatedSum toCompensatedSum() {
         double high = doubleValue();
         return new CompensatedSum(high, minus(of(high)).doubleValue());
     }

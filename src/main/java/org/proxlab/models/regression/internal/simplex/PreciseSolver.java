@@ -126,12 +126,15 @@ public final class PreciseSolver {
                         .map(multipliers)
                         .mapToDouble(BigFloat::doubleValue)
                         .toArray(),
-                termRows.stream().map(multipliers).map(BigFloat::toDoubleDouble).toList());
+                termRows.stream()
+                        .map(multipliers)
+                        .map(BigFloat::toCompensatedSum)
+                        .toList());
         CompensatedSum[] residuals = dual.gradient(model, terms);
         double stationarity = model.hasIntercept() ? dual.total() : 0;
         for (int j = 0; j < p; j++) {
             double residual = residuals[j]
-                    .plusProduct(1, multipliers.apply(unknowns.get(j)).toDoubleDouble())
+                    .plusProduct(1, multipliers.apply(unknowns.get(j)).toCompensatedSum())
                     .value();
             stationarity = Math.hypot(stationarity, residual / model.scale(j));
         }
