@@ -1,7 +1,9 @@
 package org.proxlab.models.regression;
 
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.proxlab.models.internal.Tightening;
 import org.proxlab.models.regression.internal.certificate.Certificate;
 import org.proxlab.models.regression.internal.model.Model;
 import org.proxlab.solver.Budget;
@@ -14,8 +16,6 @@ import org.proxlab.solver.Status;
  * from. A run that meets its own test but not the certificate is repeated at a lower tolerance.
  */
 final class CertifiedRuns {
-    private static final int MOST_RUNS = 8;
-
     /** The bound should be closer to the optimum than the answers that it judges. */
     private static final double BOUND_SHARE = 0.01;
 
@@ -37,20 +37,15 @@ final class CertifiedRuns {
         if (FitSettings.endsAll(bound.ending())) {
             return outcome.followedBy(bound.endedBy(bound.ending(), outcome.steps()));
         }
-        double tolerance = options.tolerance();
-        for (int run = 1; ; run++) {
-            outcome = outcome.with(outcome.certificate().withBoundOf(bound.certificate()));
-            boolean refuted =
-                    outcome.ending() == Status.CONVERGED && outcome.status(options.tolerance()) == Status.STALLED;
-            if (!refuted || run == MOST_RUNS || tolerance < Certificate.SMALLEST_TOLERANCE) {
-                return outcome;
-            }
-            double shortfall = options.tolerance()
-                    * outcome.objective()
-                    / outcome.certificate().gap();
-            tolerance *= Math.max(0.01, Math.min(0.5, 0.8 * shortfall));
-            outcome = method.apply(budget.remaining().withTolerance(tolerance));
-        }
+        UnaryOperator<MethodResult> bounded = run -> run.with(run.certificate().withBoundOf(bound.certificate()));
+        Tightening<MethodResult> tightening = new Tightening<>(
+                run -> run.ending() == Status.CONVERGED && run.status(options.tolerance()) == Status.STALLED,
+                run -> options.tolerance() * run.objective() / run.certificate().gap());
+        return tightening.from(
+                bounded.apply(outcome),
+                options.tolerance(),
+                (previous, tolerance) ->
+                        bounded.apply(method.apply(budget.remaining().withTolerance(tolerance))));
     }
 
     private MethodResult bound(double lambda, Options options) {

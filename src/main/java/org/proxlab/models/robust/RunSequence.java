@@ -2,6 +2,7 @@ package org.proxlab.models.robust;
 
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.proxlab.models.internal.Tightening;
 import org.proxlab.solver.Budget;
 import org.proxlab.solver.Iterate;
 import org.proxlab.solver.MethodOfMultipliers;
@@ -28,9 +29,6 @@ final class RunSequence {
             return within.gap();
         }
     }
-
-    private static final double TIGHTER = 1e-2;
-    private static final double LEAST_TOLERANCE = 1e-15;
 
     private final Budget budget;
     private final double tolerance;
@@ -69,13 +67,11 @@ final class RunSequence {
 
     /** Runs it again with ever tighter tolerances, for as long as it passes its own test but is not {@code certified}. */
     Result byMultipliersUntil(Predicate<Result> certified, Problem problem, double[] start, long mostSteps) {
-        Result run = byMultipliers(problem, start, tolerance, mostSteps);
-        for (double next = TIGHTER * tolerance;
-                next >= LEAST_TOLERANCE && run.converged() && !certified.test(run);
-                next *= TIGHTER) {
-            run = byMultipliers(problem, run.x(), next, mostSteps);
-        }
-        return run;
+        return new Tightening<Result>(run -> run.converged() && !certified.test(run), run -> Double.NaN)
+                .from(
+                        byMultipliers(problem, start, tolerance, mostSteps),
+                        tolerance,
+                        (previous, tighter) -> byMultipliers(problem, previous.x(), tighter, mostSteps));
     }
 
     boolean mayGoOn() {
