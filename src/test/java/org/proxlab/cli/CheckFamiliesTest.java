@@ -14,6 +14,7 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.proxlab.FixedSeed;
@@ -191,6 +192,7 @@ class CheckFamiliesTest {
     }
 
     @Test
+    @Tag("long")
     void theTestthatExpectationCarriesTheReportAndSeesGlobalVariables() throws IOException {
         Programs.require("Rscript", "-e", "library(testthat)");
         Path script = Files.writeString(folder.resolve("expect.R"), """

@@ -7,12 +7,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.proxlab.FixedSeed;
 
 class ExperimentCommandTest {
     @Test
+    @Tag("long")
     void holdsEveryMethodAgainstTheExactOptimum(@TempDir Path folder) throws IOException {
         Path page = folder.resolve("experiment.html");
         JsonNode result = Run.of("experiment", "--instances", 1, "--seed", FixedSeed.VALUE, "--json", "--report", page)

@@ -14,6 +14,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.proxlab.FixedSeed;
@@ -24,6 +25,7 @@ import org.proxlab.io.operators.Programs;
  * Checks every fourth of the faulty NumPy families and their sound twins. With {@code -Dproxlab.specimenSeeds=20} it
  * checks all of them, on so many seeds.
  */
+@Tag("long")
 class SpecimensTest {
     private static final String SEEDS = "proxlab.specimenSeeds";
     private static final Path SPECIMENS = Path.of("src/test/resources/specimens/families.py");

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -48,8 +49,19 @@ class ProxLawsTest {
 
     @ParameterizedTest
     @MethodSource("faults")
+    void aFaultIsNamedOnce(Fault fault) {
+        assertNamedOnce(fault, 2);
+    }
+
+    @ParameterizedTest
+    @MethodSource("faults")
+    @Tag("long")
     void aFaultIsNamedOnceOnEachOfTwentySeeds(Fault fault) {
-        List<LawReport> reports = onSeeds(20, options -> {
+        assertNamedOnce(fault, 20);
+    }
+
+    private static void assertNamedOnce(Fault fault, int seeds) {
+        List<LawReport> reports = onSeeds(seeds, options -> {
             ProxFunction g = fault.operator().get();
             return ProxLaws.check(
                     g, fault.operator(), options.withTolerance(g instanceof Specimen own ? own.tolerance() : 0));
@@ -80,9 +92,20 @@ class ProxLawsTest {
     @ParameterizedTest
     @MethodSource("soundOperators")
     void aSoundOperatorIsNotAccused(String name) {
+        assertNotAccused(name, 1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("soundOperators")
+    @Tag("long")
+    void aSoundOperatorIsNotAccusedOnFourSeeds(String name) {
+        assertNotAccused(name, 4);
+    }
+
+    private static void assertNotAccused(String name, int seeds) {
         Specimen g = SoundOperators.all().get(name);
 
-        onSeeds(4, options -> ProxLaws.check(g, options.withTolerance(g.tolerance())))
+        onSeeds(seeds, options -> ProxLaws.check(g, options.withTolerance(g.tolerance())))
                 .forEach(LawReport::assertPassed);
     }
 

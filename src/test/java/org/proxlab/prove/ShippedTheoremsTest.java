@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -37,6 +38,7 @@ class ShippedTheoremsTest {
 
     @ParameterizedTest
     @MethodSource("paper")
+    @Tag("long")
     void thePaperHoldsOverItsRanges(Theorem theorem) {
         assertThat(theorem.sweep(DRAWS, FixedSeed.VALUE))
                 .isNotEmpty()
@@ -45,6 +47,7 @@ class ShippedTheoremsTest {
 
     @ParameterizedTest
     @MethodSource("sharpClassics")
+    @Tag("long")
     void aClassicIsAttainedOverItsRanges(Theorem theorem) {
         assertThat(theorem.sweep(DRAWS, FixedSeed.VALUE)).isNotEmpty().allSatisfy(ShippedTheoremsTest::assertAttained);
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -42,6 +43,7 @@ class DispersionTest {
     }
 
     @Test
+    @Tag("long")
     void reachesTheEnumeratedOptimumOn99Of100Instances() {
         int reached = 0;
         for (int i = 0; i < 100; i++) {

@@ -16,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.proxlab.arbitraries.Drawn;
 import org.proxlab.models.regression.Instance.LossKind;
@@ -35,6 +36,7 @@ class ExtrasTest {
     record Counted(Instance instance, double[] counts) {}
 
     @Property(tries = 200)
+    @Tag("long")
     void eachAloneMeetsTheOptimalityConditions(@ForAll("eachAlone") Instance instance) {
         OptimalityTest.assertStationary(instance, instance.regression().fit(instance.lambda()));
     }

@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.proxlab.linear.Vectors;
 import org.proxlab.models.regression.Instance.LossKind;
@@ -22,6 +23,7 @@ import org.proxlab.solver.Options;
 @PropertyDefaults(tries = 60)
 class OptimalityTest {
     @Property(tries = 450)
+    @Tag("long")
     void fitsMeetTheOptimalityConditions(@ForAll("any") Instance instance) {
         assertStationary(instance, instance.regression().fit(instance.lambda()));
     }
