@@ -54,7 +54,8 @@ class TablePropertiesTest {
         String text = random.ints(random.nextInt(14), 0, PIECES.size())
                 .mapToObj(PIECES::get)
                 .collect(Collectors.joining());
-        isReadSoundly(text.getBytes(UTF_8));
+        Statistics.collect(isReadSoundly(text.getBytes(UTF_8)));
+        Statistics.coverage(outcomes -> outcomes.check(true).percentage(share -> share > 2));
     }
 
     private static boolean isReadSoundly(byte[] bytes) throws IOException {

@@ -131,6 +131,7 @@ class ExtrasTest {
                 DoubleStream.iterate(1, lambda -> 0.7 * lambda).limit(10).toArray();
         List<Fit> path = instance.regression().path(lambdas);
         assertThat(path)
+                .hasSameSizeAs(lambdas)
                 .allMatch(Fit::converged)
                 .isSortedAccordingTo(Comparator.comparingDouble(Fit::objective).reversed());
     }

@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import net.jqwik.api.Tag;
+import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.proxlab.linear.Vectors;
 import org.proxlab.models.regression.Instance.LossKind;
@@ -75,8 +76,11 @@ class OptimalityTest {
     @Property
     void aConcavePenaltyImprovesOnItsConvexStart(@ForAll("concave") Instance instance) {
         Fit start = instance.regression().withPenalty(Penalty.l1()).fit(instance.lambda());
-        assertThat(instance.regression().fit(instance.lambda()).objective())
-                .isLessThan(instance.objective(start) + 1e-9);
+        double gain = instance.objective(start)
+                - instance.objective(instance.regression().fit(instance.lambda()));
+        assertThat(gain).isGreaterThan(-1e-9);
+        Statistics.collect(gain > 1e-6);
+        Statistics.coverage(improved -> improved.check(true).percentage(share -> share > 25));
     }
 
     @Property(tries = 20)

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.proxlab.laws.OperatorLostException;
 import org.proxlab.laws.internal.family.Parameter;
@@ -160,10 +161,12 @@ class ConnectionTest {
         }
         Connection connection = reading(new ByteArrayInputStream(bytes), false);
         connection.extend();
+        boolean read = false;
         try {
             FamilyListing.parse(reply(connection).notices());
             Info.parse(reply(connection).last().arguments()).ofMember();
             Encoding.BASE64.read(reply(connection).last().rest());
+            read = true;
         } catch (OperatorLostException | IllegalArgumentException refusal) {
             assertThat(refusal.getMessage())
                     .matches("(?s)replied .* was due|.* (must|needs|is empty).*")
@@ -171,5 +174,10 @@ class ConnectionTest {
         } catch (EOFException lastLineLost) {
             assertThat(printed.lastLines()).isNotEmpty();
         }
+        Statistics.collect(read);
+        Statistics.coverage(outcomes -> {
+            outcomes.check(true).percentage(share -> share > 2);
+            outcomes.check(false).percentage(share -> share > 30);
+        });
     }
 }
