@@ -9,5 +9,6 @@ Describe each operator of a library as a family, then run `pytest FILE.py` or `p
 
 from ._family import Family, family
 from ._operator import Operator
+from ._prove import Conclusion, prove
 
-__all__ = ["Family", "Operator", "family"]
+__all__ = ["Conclusion", "Family", "Operator", "family", "prove"]

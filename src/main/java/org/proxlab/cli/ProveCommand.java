@@ -84,6 +84,9 @@ final class ProveCommand extends BaseCommand {
     @Option(names = "--strict", order = 7, description = "Exit with 3 on a theorem that is sharp but not proved.")
     private boolean strict;
 
+    @Option(names = "--stream", hidden = true)
+    private boolean stream;
+
     /** Takes the next argument only if it is a number, so that a theorem may follow a bare {@code --sweep}. */
     static final class OptionalCount implements IParameterConsumer {
         @Override
@@ -109,6 +112,10 @@ final class ProveCommand extends BaseCommand {
 
     @Override
     int run() throws IOException {
+        if (stream) {
+            ProveRequests.serve(terminal(), seed());
+            return ExitCode.DONE;
+        }
         if (stored != null) {
             return verify(stored);
         }

@@ -18,11 +18,13 @@ final class ServerScripts implements AutoCloseable {
             "proxlab/__init__.py",
             "proxlab/_arrays.py",
             "proxlab/_calls.py",
+            "proxlab/_check.py",
             "proxlab/_declarations.py",
             "proxlab/_errors.py",
             "proxlab/_family.py",
             "proxlab/_loading.py",
             "proxlab/_operator.py",
+            "proxlab/_prove.py",
             "proxlab/_server.py");
 
     private static final List<String> R =

@@ -34,6 +34,23 @@ public final class TheoremSelection {
         settings.values().forEach(this::set);
     }
 
+    private TheoremSelection(TheoremFile theorem) {
+        theorems.add(theorem);
+    }
+
+    /** Returns the theorem with this text, or the one that ships if the text is a single word. */
+    public static TheoremSelection ofTextOrId(String id, String text, Map<String, String> values) {
+        TheoremFile theorem = text.matches("\\S+")
+                ? ShippedTheorems.withId(text)
+                        .orElseThrow(() -> new IllegalArgumentException(
+                                "no theorem that ships has the id " + text + "; give a file as a Path"))
+                : TheoremFile.parse(id, text);
+        for (Map.Entry<String, String> value : values.entrySet()) {
+            theorem = theorem.with(value.getKey(), value.getValue());
+        }
+        return new TheoremSelection(theorem);
+    }
+
     public List<TheoremFile> theorems() {
         return theorems;
     }

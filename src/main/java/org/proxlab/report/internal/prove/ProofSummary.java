@@ -76,7 +76,7 @@ public final class ProofSummary {
                 .collect(Collectors.joining());
     }
 
-    private static Json json(ProverResult finding) {
+    static Json json(ProverResult finding) {
         Json parameters = new Json();
         Json exactParameters = new Json();
         finding.parameters().forEach((name, value) -> {
