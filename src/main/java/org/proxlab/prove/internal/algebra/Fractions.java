@@ -3,6 +3,8 @@ package org.proxlab.prove.internal.algebra;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.hipparchus.fraction.BigFraction;
 
 /** Fractions to and from decimals and text. */
@@ -35,6 +37,27 @@ public final class Fractions {
 
     public static BigInteger lcm(BigInteger a, BigInteger b) {
         return a.mod(b).signum() == 0 ? a : a.divide(a.gcd(b)).multiply(b);
+    }
+
+    /** Returns the primes of a positive number up to a bound, and what is left of it, with their powers. */
+    public static Map<BigInteger, Integer> factors(BigInteger number, int bound) {
+        Map<BigInteger, Integer> factors = new LinkedHashMap<>();
+        BigInteger rest = number;
+        for (int trial = 2; trial <= bound && !rest.equals(BigInteger.ONE); trial++) {
+            for (BigInteger prime = BigInteger.valueOf(trial);
+                    rest.mod(prime).signum() == 0;
+                    rest = rest.divide(prime)) {
+                factors.merge(prime, 1, Integer::sum);
+            }
+        }
+        if (!rest.equals(BigInteger.ONE)) {
+            factors.put(rest, 1);
+        }
+        return factors;
+    }
+
+    public static BigFraction floor(BigFraction x) {
+        return new BigFraction(x.getNumerator().subtract(x.getNumerator().mod(x.getDenominator())), x.getDenominator());
     }
 
     /** Returns the exact value as a decimal, such as 0.25, or else as a quotient, such as 1/3. */

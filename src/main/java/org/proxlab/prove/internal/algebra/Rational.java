@@ -37,6 +37,11 @@ public record Rational(BigFraction fraction) implements Coefficient {
     }
 
     @Override
+    public BigFraction scale() {
+        return fraction;
+    }
+
+    @Override
     public boolean isZero() {
         return fraction.signum() == 0;
     }

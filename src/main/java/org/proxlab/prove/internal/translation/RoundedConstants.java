@@ -71,9 +71,7 @@ final class RoundedConstants implements Constants {
 
     @Override
     public Coefficient floor(Coefficient value) {
-        BigFraction x = value.fraction();
-        return Coefficient.of(new BigFraction(
-                x.getNumerator().subtract(x.getNumerator().mod(x.getDenominator())), x.getDenominator()));
+        return Coefficient.of(Fractions.floor(value.fraction()));
     }
 
     private BigFraction power(BigFraction base, BigFraction exponent) {
