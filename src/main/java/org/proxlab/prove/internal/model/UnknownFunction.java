@@ -53,6 +53,17 @@ public final class UnknownFunction implements Sampled {
         return samples.stream().filter(sample -> sample.point().equals(x)).findFirst();
     }
 
+    /** Returns the points that lie in an indicator's set only because {@code grad} was asked there. */
+    public List<Vector> assumedInSet() {
+        return samples.stream()
+                .filter(sample -> traits.indicator() && sample.origin() == Origin.ASKED)
+                .map(Sample::point)
+                .filter(x -> samples.stream()
+                        .filter(other -> other.origin() == Origin.PROX || other.origin() == Origin.SOLUTION)
+                        .noneMatch(other -> other.point().equals(x)))
+                .toList();
+    }
+
     public Scalar value(Vector x) {
         return sampleAt(x).orElseGet(() -> add(x, newGradient(x), Origin.VALUE)).value();
     }

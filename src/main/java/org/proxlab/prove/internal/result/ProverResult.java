@@ -47,6 +47,9 @@ public final class ProverResult {
 
     /** Decides a theorem, and tells each stage of the work as it starts. */
     public static ProverResult of(TheoremFile file, long seed, Consumer<String> progress) {
+        if (!file.script().forAll().isEmpty()) {
+            throw new IllegalArgumentException("fix each 'any' parameter with --set");
+        }
         Translation translation = file.script().translation();
         return new ProverResult(file, translation, Prover.search(translation.implication(), seed, progress));
     }

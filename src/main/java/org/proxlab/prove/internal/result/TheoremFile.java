@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -72,7 +71,7 @@ public record TheoremFile(String id, String group, Script script, boolean borrow
     }
 
     public Map<String, String> ranges() {
-        return describe(parameter -> Objects.toString(parameter.range(), null));
+        return describe(TheoremParameter::rangeText);
     }
 
     /** Returns the parameters that have a range and were not set. */

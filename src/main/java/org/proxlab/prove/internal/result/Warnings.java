@@ -11,7 +11,7 @@ final class Warnings {
     private Warnings() {}
 
     static List<String> of(ProverResult finding, Translation translation) {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(translation.warnings());
         if (finding.file().borrowsItsId()) {
             warnings.add("this statement differs from the theorem that ships under its id,"
                     + " so the verdict says nothing about that one");
@@ -21,7 +21,7 @@ final class Warnings {
         }
         for (TheoremParameter parameter : translation.parameters()) {
             if (parameter.isOutOfRange()) {
-                warnings.add(parameter.name() + " is outside its declared range " + parameter.range()
+                warnings.add(parameter.name() + " is outside its declared range " + parameter.rangeText()
                         + ", so the verdict is not about the theorem as stated");
             }
         }

@@ -12,7 +12,7 @@ import org.proxlab.prove.internal.syntax.Expression.Name;
 
 /** Reads expressions by recursive descent. A power binds tighter than a minus sign, and groups to the right. */
 final class ExpressionParser {
-    private static final Set<String> CONNECTIVES = Set.of("to", "in");
+    private static final Set<String> CONNECTIVES = Set.of("to", "in", "by");
 
     private final Tokens tokens;
     private int depth;
@@ -100,6 +100,9 @@ final class ExpressionParser {
         }
         if (tokens.accept("⟨")) {
             return builtIn("dot", first, closedBy(",", "dot(u, v)"), closedBy("⟩", "dot(u, v)"));
+        }
+        if (first.is("∞")) {
+            throw first.error("the character '∞' means nothing here; leave out a trait whose constant is infinite");
         }
         throw tokens.expected("a number, a name or a bracket", first.is("<") ? "dot(u, v)" : "2 * (x - y)");
     }

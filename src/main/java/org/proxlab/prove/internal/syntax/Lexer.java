@@ -17,7 +17,7 @@ final class Lexer {
             + "|(?<number>(?:[0-9]++(?:\\.(?!\\.)[0-9]*+)?|\\.[0-9]++)(?:[eE][-+−]?[0-9]++)?)"
             + "|(?<word>[\\p{L}_][\\p{L}\\p{M}0-9₀-₉_]*+['′]*+)"
             + "|(?<power>⁻?[" + SUPERSCRIPTS + "]++)"
-            + "|<=|>=|\\.\\.|\\|\\||\\*\\*|[-+*/^()\\[\\],:=|<>≤⩽≦≥⩾≧−–‐‑·⋅×∗÷‖∥∣⟨⟩〈〉√]");
+            + "|<=|>=|\\.\\.|\\|\\||\\*\\*|[-+*/^()\\[\\],:=|<>≤⩽≦≥⩾≧−–‐‑·⋅×∗÷‖∥∣⟨⟩〈〉√∞]");
 
     private static final Map<String, String> PASTED = Map.of(
             "≤⩽≦", "<=", "≥⩾≧", ">=", "−–‐‑", "-", "·⋅×∗", "*", "÷", "/", "‖∥", "||", "∣", "|", "〈", "⟨", "〉", "⟩");
@@ -27,12 +27,11 @@ final class Lexer {
             "{}", "write round brackets to group, and square ones for an index, as in x[k+1]",
             ";", "write one statement a line",
             "∑", "write sum(k = 1 to N, ...)",
-            "%", "a comment starts with #",
-            "∞", "leave out a trait whose constant is infinite");
+            "%", "a comment starts with #");
 
     private Lexer() {}
 
-    static List<Token> tokens(String source, int line) {
+    static List<Token> tokens(String source, int line, int most) {
         int comment = source.indexOf('#');
         String code = comment < 0 ? source : source.substring(0, comment);
         List<Token> tokens = new ArrayList<>();
@@ -42,6 +41,9 @@ final class Lexer {
                 throw new TheoremError(line, at + 1, unexpected(code.codePointAt(at)));
             }
             if (matcher.group("blank") == null) {
+                if (tokens.size() >= most) {
+                    throw new TheoremError(line, at + 1, "a line may have at most " + most + " tokens; name its parts");
+                }
                 add(matcher, line, tokens);
             }
         }
@@ -55,10 +57,7 @@ final class Lexer {
         if (matcher.group().length() > LONGEST_TOKEN) {
             throw new TheoremError(line, column, "a name or number may have at most " + LONGEST_TOKEN + " characters");
         }
-        if (tokens.size() >= Limits.TOKENS_IN_A_LINE) {
-            throw new TheoremError(
-                    line, column, "a line may have at most " + Limits.TOKENS_IN_A_LINE + " tokens; name its parts");
-        }
+
         // This form makes the micro sign a Greek mu, an italic letter a plain one and a superscript a digit.
         String plain =
                 Normalizer.normalize(matcher.group(), Normalizer.Form.NFKC).replace('−', '-');

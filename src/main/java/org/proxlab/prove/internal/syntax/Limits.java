@@ -4,6 +4,7 @@ package org.proxlab.prove.internal.syntax;
 public final class Limits {
     public static final int CHARACTERS = 100_000;
     public static final int TOKENS_IN_A_LINE = 1_000;
+    public static final int TOKENS_IN_A_FORMULA = 4_000;
     public static final int NESTING = 40;
     public static final int LOOP_LENGTH = 10_000;
     public static final int EXPONENT = 1_000;
@@ -13,6 +14,9 @@ public final class Limits {
     public static final int UNKNOWN_NUMBERS = 300;
     public static final int MULTIPLIED_VECTORS = 500;
     public static final int MULTIPLIERS = 3_000;
+
+    public static final int FREE_PARAMETERS = 16;
+    public static final int CASES = 512;
 
     private Limits() {}
 }

@@ -47,8 +47,12 @@ public final class Parser {
 
     /** Reads one expression, such as the value of a parameter that was set from outside. */
     public static Expression expression(String text) {
-        Tokens tokens = new Tokens(text, 1);
-        return new ExpressionParser(tokens).closedBy("", "1/3");
+        return new ExpressionParser(new Tokens(text, 1)).closedBy("", "1/3");
+    }
+
+    /** Reads a formula of a certificate, which may be longer than a line that a person writes. */
+    public static Expression formula(String text) {
+        return new ExpressionParser(new Tokens(text, 1, Limits.TOKENS_IN_A_FORMULA)).closedBy("", "1 / L");
     }
 
     private List<Statement> block(@Nullable Token loop, int depth) {
@@ -85,19 +89,20 @@ public final class Parser {
             return new Statement.Assignment(first, name, expressions.expression());
         }
         tokens.next();
-        if (depth > 0 && (first.is("let") || first.is("show"))) {
+        if (depth > 0 && (first.is("let") || first.is("any") || first.is("show"))) {
             throw first.error("'" + first.text() + "' cannot stand in a loop; close the loop with 'end' before it");
         }
         return switch (first.text()) {
             case "let" -> let(first);
+            case "any" -> any(first);
             case "function", "operator", "linear" -> new Statement.Declaration(first, names(","), traits(first));
             case "subspace", "number" -> new Statement.Declaration(first, names(","), List.of());
             case "point" -> point(first);
             case "for" -> loop(first, depth);
-            case "assume", "show" -> inequality(first);
+            case "assume", "have", "show" -> inequality(first);
             default ->
-                throw first.error("a statement cannot start with " + first.quoted() + "; write let, function, operator,"
-                        + " linear, subspace, point, number, for, assume, show, or NAME = EXPRESSION");
+                throw first.error("a statement cannot start with " + first.quoted() + "; write let, any, function,"
+                        + " operator, linear, subspace, point, number, for, assume, have, show, or NAME = EXPRESSION");
         };
     }
 
@@ -113,6 +118,50 @@ public final class Parser {
         Expression low = expressions.closedBy(whole ? ".." : ",", example);
         Expression high = whole ? expressions.expression() : expressions.closedBy("]", example);
         return new Statement.Let(first, name, value, new Statement.Bounds(low, high, whole));
+    }
+
+    private Statement any(Token first) {
+        String example = "any N in 1..inf, or any step in (0, 1 / L]";
+        List<Name> names = names(",");
+        tokens.expect("in", example);
+        String text = lines.get(line - 1)
+                .substring(tokens.peek().column() - 1)
+                .replaceFirst("#.*", "")
+                .strip();
+        if (tokens.holds("..")) {
+            Expression low = end("-");
+            tokens.expect("..", example);
+            return new Statement.Any(first, names, new Range<>(low, false, end("+"), false, true), text);
+        }
+        boolean lowOpen = isOpen("(", "[", example);
+        Expression low = end("-");
+        tokens.expect(",", example);
+        Expression high = end("+");
+        boolean highOpen = isOpen(")", "]", example);
+        return new Statement.Any(
+                first, names, new Range<>(low, lowOpen || low == null, high, highOpen || high == null, false), text);
+    }
+
+    private boolean isOpen(String round, String square, String example) {
+        boolean open = tokens.accept(round);
+        if (!open && !tokens.accept(square)) {
+            throw tokens.expected("'" + round + "' or '" + square + "'", example);
+        }
+        return open;
+    }
+
+    /** Reads an end of a range, which is null if it is the infinity of this sign. */
+    private @Nullable Expression end(String sign) {
+        boolean signed = tokens.peek().is("-") || tokens.peek().is("+");
+        Token word = tokens.peek(signed ? 1 : 0);
+        if (!word.is("inf") && !word.is("∞")) {
+            return expressions.expression();
+        }
+        if (!(signed ? tokens.next().text() : "+").equals(sign)) {
+            throw word.error("this range is empty; write its lower end first, as in (-inf, 0] or 1..inf");
+        }
+        tokens.next();
+        return null;
     }
 
     private Statement point(Token first) {
@@ -141,13 +190,23 @@ public final class Parser {
             throw first.error("a theorem has exactly one 'show'; put this claim in a file of its own");
         }
         shown |= first.is("show");
+        Name label = null;
+        if (tokens.holds(":")) {
+            label = expressions.name();
+            tokens.expect(":", first.text() + " descent: A <= B");
+        }
         Expression left = expressions.expression();
         Token relation = tokens.peek();
-        if (tokens.accept(">=")) {
-            return new Statement.Inequality(first, relation, expressions.expression(), left);
+        boolean turned = tokens.accept(">=");
+        if (!turned) {
+            tokens.expect("<=", first.text() + " A <= B (strict inequalities and equations cannot be stated)");
         }
-        tokens.expect("<=", first.text() + " A <= B (strict inequalities and equations cannot be stated)");
-        return new Statement.Inequality(first, relation, left, expressions.expression());
+        Expression right = expressions.expression();
+        if (first.is("assume") && tokens.peek().is("by")) {
+            throw tokens.peek().error("a hypothesis has no proof; write have in place of assume, or remove 'by'");
+        }
+        Expression by = tokens.accept("by") ? expressions.expression() : null;
+        return new Statement.Inequality(first, label, relation, turned ? right : left, turned ? left : right, by);
     }
 
     private List<Name> names(String separator) {

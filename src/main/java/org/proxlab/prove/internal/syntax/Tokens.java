@@ -8,7 +8,16 @@ final class Tokens {
     private int position;
 
     Tokens(String source, int line) {
-        this.tokens = Lexer.tokens(source, line);
+        this(source, line, Limits.TOKENS_IN_A_LINE);
+    }
+
+    Tokens(String source, int line, int most) {
+        this.tokens = Lexer.tokens(source, line, most);
+    }
+
+    /** Returns whether the rest of the line has this token. */
+    boolean holds(String text) {
+        return tokens.stream().skip(position).anyMatch(token -> token.is(text));
     }
 
     Token peek() {

@@ -52,8 +52,9 @@ final class Calls {
     }
 
     Value value(Call call) {
-        String name = evaluator.key(call.callee());
-        if (scope.isSampled(name)) {
+        Key callee = evaluator.key(call.callee());
+        String name = callee.toString();
+        if (scope.isSampled(callee)) {
             requireArguments(call, name + "(x)");
             return applied(evaluator.sampled(call.callee(), Sampled.class, "a function"), point(call, 0));
         }

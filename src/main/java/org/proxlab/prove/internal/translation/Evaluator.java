@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.hipparchus.fraction.BigFraction;
 import org.proxlab.prove.internal.algebra.Coefficient;
+import org.proxlab.prove.internal.algebra.FormulaText;
 import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.algebra.Rational;
 import org.proxlab.prove.internal.algebra.Scalar;
@@ -81,17 +82,34 @@ final class Evaluator {
     }
 
     int whole(Expression expression) {
-        BigFraction value = constant(expression).fraction();
+        return whole(expression, constant(expression).fraction());
+    }
+
+    private static int whole(Expression expression, BigFraction value) {
         if (!Fractions.isWhole(value) || Fractions.bits(value) >= Integer.SIZE - 2) {
             throw expression.at().error("a whole number below a billion is needed here, not " + Fractions.brief(value));
         }
         return value.getNumeratorAsInt();
     }
 
-    /** Returns a name with its index worked out, as in x[3]. */
-    String key(Name name) {
+    /** Returns an index, or an end of a loop. Unlike {@link #whole}, it may depend on whole-number parameters. */
+    Coefficient index(Expression expression) {
+        Coefficient value = constant(expression);
+        if (value.isFraction()) {
+            return Coefficient.of(whole(expression, value.fraction()));
+        }
+        if (!value.isWhole()) {
+            throw expression
+                    .at()
+                    .error("a whole number is needed here, and " + value
+                            + " may not be one; declare its parameters as in: any N in 1..inf");
+        }
+        return value;
+    }
+
+    Key key(Name name) {
         Expression index = name.index();
-        return name.at().text() + (index == null ? "" : "[" + whole(index) + "]");
+        return new Key(name.at().text(), index == null ? null : index(index));
     }
 
     <S extends Sampled> S sampled(Expression expression, Class<S> kind, String wanted) {
@@ -106,25 +124,31 @@ final class Evaluator {
 
     /** Runs the body once for each value of the counter. */
     void repeat(Counter counter, Runnable body) {
-        int from = whole(counter.from());
-        int to = whole(counter.to());
-        if (to - from >= Limits.LOOP_LENGTH) {
-            throw counter.to()
-                    .at()
-                    .error("a loop may have at most " + Limits.LOOP_LENGTH + " steps, not " + (to - from + 1));
+        Coefficient from = index(counter.from());
+        Coefficient span = index(counter.to()).subtract(from);
+        if (!span.isFraction()) {
+            throw counter.name()
+                    .error(
+                            "a sum or min of any length cannot be written out. For a sum, add to a total in the loop, as in"
+                                    + " total[k] = total[k-1] + E. For a min, declare 'number least' and write"
+                                    + " 'assume least <= E' in the loop");
         }
-        for (int k = from; k <= to; k++) {
+        long steps = span.fraction().longValue() + 1;
+        if (steps > Limits.LOOP_LENGTH) {
+            throw counter.to().at().error("a loop may have at most " + Limits.LOOP_LENGTH + " steps, not " + steps);
+        }
+        for (int step = 0; step < steps; step++) {
             arithmetic.spend(1);
-            scope.declare(counter.name().text(), new Constant(Coefficient.of(k)), false);
-            body.run();
-            scope.forget(counter.name().text());
+            scope.counting(counter.name().text(), from.add(Coefficient.of(step)), body);
         }
     }
 
-    /** Returns an expression as text, with its indices worked out. */
+    /** Returns an expression as text, with its indices and counters worked out. */
     String text(Expression expression) {
         if (expression instanceof Name name) {
-            return key(name);
+            return scope.isCounter(key(name))
+                    ? FormulaText.operand(constant(name))
+                    : key(name).toString();
         }
         if (expression instanceof Binary binary) {
             String space = binary.at().is("^") ? "" : " ";

@@ -1,67 +1,168 @@
 package org.proxlab.prove.internal.translation;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.proxlab.prove.internal.translation.Value.Declared;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.proxlab.prove.internal.algebra.Coefficient;
+import org.proxlab.prove.internal.algebra.Sign;
+import org.proxlab.prove.internal.model.Domain;
 
-/** What each name of a theorem stands for. */
+/**
+ * What each name of a theorem stands for. An index may be a formula, and then it is not always known whether two are the
+ * same. Such a name stands for an arbitrary value, which covers both possibilities.
+ */
 final class Scope {
     private static final Set<String> RESERVED = Set.of(
             "grad", "prox", "envelope", "resolvent", "adjoint", "project", "dot", "sqrt", "sum", "to", "in", "end");
 
-    private final Map<String, Value> meanings = new LinkedHashMap<>();
+    /** What was written to one family of names in a row. A later layer hides an earlier one. */
+    private static final class Layer {
+        /** The values by index. The indices differ by constants. */
+        final Map<Coefficient, Value> written = new LinkedHashMap<>();
+
+        final Map<Coefficient, Value> arbitrary = new HashMap<>();
+
+        /** For passes that were skipped, whether they may have written at an index. */
+        @Nullable
+        Predicate<Coefficient> skipped;
+
+        boolean isNear(Coefficient index) {
+            return skipped == null
+                    && written.keySet().stream()
+                            .limit(1)
+                            .allMatch(first -> first.subtract(index).isFraction());
+        }
+    }
+
+    private final Map<String, Deque<Layer>> families = new LinkedHashMap<>();
     private final Set<String> fixed = new HashSet<>();
+    private final Set<String> counters = new HashSet<>();
+    private final Domain domain;
+    private final Function<Key, Value> arbitrary;
+    private Function<Key, @Nullable Value> overlay = key -> null;
+
+    Scope(Domain domain, Function<Key, Value> arbitrary) {
+        this.domain = domain;
+        this.arbitrary = arbitrary;
+    }
 
     /** Gives a new name its meaning. Unless it is assignable, it keeps that meaning. */
-    void declare(String name, Value meaning, boolean assignable) {
-        if (meanings.containsKey(name)) {
-            throw new IllegalArgumentException(name + " is already defined; choose another name");
+    void declare(Key key, Value meaning, boolean assignable) {
+        if (layers(key).stream().anyMatch(layer -> layer.written.containsKey(key.position()))) {
+            throw new IllegalArgumentException(key + " is already defined; choose another name");
         }
-        assign(name, meaning);
+        assign(key, meaning);
         if (!assignable) {
-            fixed.add(name);
+            fixed.add(key.toString());
         }
     }
 
-    void assign(String name, Value meaning) {
-        if (RESERVED.contains(name)) {
-            throw new IllegalArgumentException("'" + name + "' is a word of the language; choose another name");
+    void assign(Key key, Value meaning) {
+        if (RESERVED.contains(key.toString())) {
+            throw new IllegalArgumentException("'" + key + "' is a word of the language; choose another name");
         }
-        if (fixed.contains(name)) {
+        if (fixed.contains(key.toString())) {
             throw new IllegalArgumentException(
-                    name + " is a parameter, counter or declaration, and cannot change; choose another name");
+                    key + " is a parameter, counter or declaration, and cannot change; choose another name");
         }
-        meanings.put(name, meaning);
+        Deque<Layer> layers = layers(key);
+        if (layers.isEmpty() || !layers.getFirst().isNear(key.position())) {
+            layers.push(new Layer());
+        }
+        layers.getFirst().written.put(key.position(), meaning);
+        layers.getFirst().arbitrary.clear();
     }
 
-    void forget(String name) {
-        meanings.remove(name);
-        fixed.remove(name);
+    /** Records that passes which are not run may have written to a family, at the indices that pass the test. */
+    void skip(Key family, Predicate<Coefficient> mayBeWritten) {
+        Layer layer = new Layer();
+        layer.skipped = mayBeWritten;
+        layers(family).push(layer);
     }
 
-    boolean isSampled(String name) {
-        return meanings.get(name) instanceof Declared;
+    /** Does some work while a counter has a value. */
+    void counting(String counter, Coefficient value, Runnable work) {
+        declare(new Key(counter, null), new Value.Constant(value), false);
+        counters.add(counter);
+        work.run();
+        families.remove(counter);
+        fixed.remove(counter);
+        counters.remove(counter);
     }
 
-    Value meaning(String name) {
-        Value meaning = meanings.get(name);
+    boolean isCounter(Key key) {
+        return counters.contains(key.toString());
+    }
+
+    /** Does some work while other meanings come first. */
+    <T> T overlaid(Function<Key, @Nullable Value> meanings, Supplier<T> work) {
+        overlay = meanings;
+        T result = work.get();
+        overlay = key -> null;
+        return result;
+    }
+
+    boolean isSampled(Key key) {
+        return find(key) instanceof Value.Declared;
+    }
+
+    Value meaning(Key key) {
+        Value meaning = find(key);
         if (meaning != null) {
             return meaning;
         }
-        List<String> similar = meanings.keySet().stream()
-                .filter(known -> stem(known).equalsIgnoreCase(stem(name)))
-                .toList();
+        List<String> similar = new ArrayList<>();
+        families.forEach((family, layers) -> {
+            String stem = family.replace("[]", "");
+            if (stem.equalsIgnoreCase(key.stem())) {
+                layers.descendingIterator()
+                        .forEachRemaining(layer -> layer.written
+                                .keySet()
+                                .forEach(index ->
+                                        similar.add(new Key(stem, stem.equals(family) ? null : index).toString())));
+            }
+        });
         String advice = similar.isEmpty()
-                ? "define it on an earlier line, with let, point, function or " + name + " = ..."
+                ? "define it on an earlier line, with let, point, function or " + key + " = ..."
                 : "so far there " + (similar.size() == 1 ? "is " : "are " + similar.get(0) + " to ")
                         + similar.get(similar.size() - 1);
-        throw new IllegalArgumentException(name + " is not defined; " + advice);
+        throw new IllegalArgumentException(key + " is not defined; " + advice);
     }
 
-    private static String stem(String name) {
-        return name.replaceFirst("\\[.*", "");
+    private @Nullable Value find(Key key) {
+        Value found = overlay.apply(key);
+        Coefficient index = key.position();
+        for (Iterator<Layer> layers = layers(key).iterator(); found == null && layers.hasNext(); ) {
+            Layer layer = layers.next();
+            found = layer.written.get(index);
+            if (found == null && mayHold(layer, index)) {
+                found = layer.arbitrary.computeIfAbsent(index, first -> arbitrary.apply(key));
+            }
+        }
+        return found;
+    }
+
+    private boolean mayHold(Layer layer, Coefficient index) {
+        if (layer.skipped != null) {
+            return layer.skipped.test(index);
+        }
+        return !layer.isNear(index)
+                && !layer.written.keySet().stream()
+                        .allMatch(other -> domain.isKnown(other.subtract(index), Sign.NON_ZERO));
+    }
+
+    private Deque<Layer> layers(Key key) {
+        return families.computeIfAbsent(key.family(), first -> new ArrayDeque<>());
     }
 }

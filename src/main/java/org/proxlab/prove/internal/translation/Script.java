@@ -2,16 +2,20 @@ package org.proxlab.prove.internal.translation;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.model.Implication;
+import org.proxlab.prove.internal.model.Obligation;
+import org.proxlab.prove.internal.model.Plan;
 import org.proxlab.prove.internal.model.TheoremParameter;
 import org.proxlab.prove.internal.syntax.Parser;
 import org.proxlab.prove.internal.syntax.Statement;
@@ -43,7 +47,47 @@ public record Script(
     }
 
     public Translation translation() {
-        return placed(() -> Translator.translate(statements, this::setOrDefault));
+        return placed(() -> Translator.translate(statements, this::setOrDefault, null));
+    }
+
+    /** Returns what a {@code have} states at fixed parameters, under the hypotheses before it. */
+    public Translation translation(Translator.Occurrence have) {
+        return placed(() -> Translator.translate(statements, this::setOrDefault, have));
+    }
+
+    /** Returns how often the {@code have} on a line is reached at fixed parameters. */
+    public int occurrences(int line) {
+        return placed(() -> Translator.occurrences(statements, this::setOrDefault, line));
+    }
+
+    /** Runs every case of the theorem with exact constants, and puts each obligation to the referee. */
+    public Cases.Outcome cover(Plan plan, Predicate<Obligation> referee) {
+        return placed(() -> Cases.cover(statements, settings, plan, referee));
+    }
+
+    /** Returns each {@code any} parameter that is not set, with its range as written. */
+    public Map<String, String> forAll() {
+        Map<String, String> ranges = new LinkedHashMap<>();
+        Iterator<TheoremParameter> parameters = parameters().iterator();
+        for (Statement statement : statements) {
+            if (statement instanceof Statement.Let) {
+                parameters.next();
+            } else if (statement instanceof Statement.Any any) {
+                any.names().forEach(name -> ranges.put(parameters.next().name(), any.rangeText()));
+            }
+        }
+        ranges.keySet().removeAll(settings.keySet());
+        return ranges;
+    }
+
+    /** Returns the lines with this first word, which is "have" or "show". */
+    public List<Statement.Inequality> lines(String word) {
+        return Statement.all(statements)
+                .flatMap(statement -> statement instanceof Statement.Inequality line
+                                && line.at().is(word)
+                        ? Stream.of(line)
+                        : Stream.empty())
+                .toList();
     }
 
     public List<TheoremParameter> parameters() {
@@ -69,9 +113,9 @@ public record Script(
         // This does not run the theorem, which may be in error until all its parameters have been set.
         String stem = parameter.replaceFirst("\\[-?[0-9]+]$", "");
         List<String> names = statements.stream()
-                .flatMap(statement -> statement instanceof Statement.Let let
-                        ? Stream.of(let.name().at().text())
-                        : Stream.empty())
+                .filter(statement -> statement instanceof Statement.Let || statement instanceof Statement.Any)
+                .flatMap(statement -> statement.defined().stream())
+                .map(defined -> defined.at().text())
                 .toList();
         if (!names.contains(stem)) {
             throw noSuchParameter(parameter, names);
@@ -97,17 +141,16 @@ public record Script(
 
     /** Changes the text itself, so that a certificate states what it proves. */
     public Script withRightSideTimes(String factor) {
-        Token relation = statements.stream()
-                .filter(statement -> statement instanceof Statement.Inequality
-                        && statement.at().is("show"))
-                .map(show -> ((Statement.Inequality) show).relation())
-                .findAny()
-                .orElseThrow();
+        Token relation = lines("show").get(0).relation();
         List<String> lines = new ArrayList<>(text.lines().toList());
         String line = lines.get(relation.line() - 1).replaceFirst("#.*", "");
         String before = line.substring(line.indexOf("show") + "show".length(), relation.column() - 1)
+                .replaceFirst(".*:", "")
                 .strip();
         String after = line.substring(relation.column()).replaceFirst("^=", "").strip();
+        if (lines("show").get(0).by() != null) {
+            after = after.replaceFirst("(.*)\\bby\\b.*", "$1").strip();
+        }
         boolean turned = relation.is(">=");
         lines.set(
                 relation.line() - 1,
@@ -141,6 +184,6 @@ public record Script(
 
     private IllegalArgumentException noSuchParameter(String parameter, List<String> names) {
         return new IllegalArgumentException(name + " has no parameter " + parameter + "; "
-                + (names.isEmpty() ? "declare one with let" : "it has " + String.join(", ", names)));
+                + (names.isEmpty() ? "declare one with let or any" : "it has " + String.join(", ", names)));
     }
 }

@@ -10,6 +10,10 @@ import org.proxlab.prove.internal.model.TheoremParameter;
  * What a theorem's text states at fixed parameters.
  *
  * @param roundings the irrational constants, each with the fraction that stands for it
+ * @param warnings where the text may not say what its author meant
  */
 public record Translation(
-        List<TheoremParameter> parameters, Implication implication, Map<String, BigFraction> roundings) {}
+        List<TheoremParameter> parameters,
+        Implication implication,
+        Map<String, BigFraction> roundings,
+        List<String> warnings) {}

@@ -1,0 +1,78 @@
+package org.proxlab.prove.internal.translation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.proxlab.prove.internal.algebra.Scalar;
+import org.proxlab.prove.internal.algebra.Term;
+import org.proxlab.prove.internal.algebra.Vector;
+import org.proxlab.prove.internal.model.Condition;
+import org.proxlab.prove.internal.model.Goal;
+import org.proxlab.prove.internal.model.Implication;
+import org.proxlab.prove.internal.model.Minimiser;
+import org.proxlab.prove.internal.model.Sampled;
+import org.proxlab.prove.internal.model.UnknownFunction;
+import org.proxlab.prove.internal.model.Unknowns;
+import org.proxlab.prove.internal.model.Wording;
+import org.proxlab.prove.internal.syntax.Limits;
+
+/** The lines that a proof may use beside the conditions of the classes, and the implication that they make with a goal. */
+final class Hypotheses {
+    private final List<Condition> conditions = new ArrayList<>();
+    private final Map<String, Integer> counts = new HashMap<>();
+    private final Unknowns unknowns;
+
+    Hypotheses(Unknowns unknowns) {
+        this.unknowns = unknowns;
+    }
+
+    /** Adds that an expression is not negative. Those of one kind, such as "assume", are numbered in order. */
+    Condition add(String kind, Scalar expression, Wording wording) {
+        int number = counts.merge(kind, 1, Integer::sum) - 1;
+        conditions.add(Condition.inequality(kind + "(" + number + ")", expression, () -> wording));
+        return conditions.get(conditions.size() - 1);
+    }
+
+    void requireFewMultipliers() {
+        if (conditions.size()
+                        + unknowns.sampled().stream()
+                                .mapToInt(Sampled::multipliers)
+                                .sum()
+                > Limits.MULTIPLIERS) {
+            throw new IllegalArgumentException("a theorem may have at most " + Limits.MULTIPLIERS + " inequalities, and"
+                    + " a function asked at n points has about n^2; take fewer steps");
+        }
+    }
+
+    Implication implying(Goal goal) {
+        List<Minimiser> minimisers = unknowns.minimisers();
+        minimisers.forEach(Minimiser::completeSamples);
+        requireFewMultipliers();
+        List<Condition> all = new ArrayList<>(conditions);
+        unknowns.sampled().forEach(sampled -> all.addAll(sampled.conditions()));
+        for (int i = 0; i < minimisers.size(); i++) {
+            all.addAll(minimisers.get(i).conditions("minimiser[" + i + "]", unknowns));
+        }
+        all.removeIf(
+                condition -> condition.size() == 1 && condition.expression().isZero());
+        List<Condition> reserve = unknowns.sampled().stream()
+                .flatMap(sampled -> sampled instanceof UnknownFunction function
+                        ? function.valueConditions().stream()
+                        : Stream.empty())
+                .toList();
+        Set<Vector> multiplied = new HashSet<>();
+        Stream.concat(Stream.of(goal.left(), goal.right()), conditions.stream().map(Condition::expression))
+                .flatMap(scalar -> scalar.terms().keySet().stream())
+                .forEach(term -> multiplied.addAll(
+                        term instanceof Term.Product product ? List.of(product.left(), product.right()) : List.of()));
+        if (multiplied.size() > Limits.MULTIPLIED_VECTORS) {
+            throw new IllegalArgumentException("the claim and the hypotheses may take inner products of at most "
+                    + Limits.MULTIPLIED_VECTORS + " different points");
+        }
+        return new Implication(unknowns, all, reserve, goal);
+    }
+}

@@ -1,0 +1,200 @@
+package org.proxlab.prove.internal.translation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.hipparchus.fraction.BigFraction;
+import org.proxlab.prove.internal.algebra.Coefficient;
+import org.proxlab.prove.internal.algebra.Fractions;
+import org.proxlab.prove.internal.algebra.Scalar;
+import org.proxlab.prove.internal.algebra.Vector;
+import org.proxlab.prove.internal.model.Condition;
+import org.proxlab.prove.internal.model.Goal;
+import org.proxlab.prove.internal.model.Minimiser;
+import org.proxlab.prove.internal.model.Sampled;
+import org.proxlab.prove.internal.model.UnknownFunction;
+import org.proxlab.prove.internal.model.UnknownMap;
+import org.proxlab.prove.internal.model.UnknownOperator;
+import org.proxlab.prove.internal.model.UnknownSubspace;
+import org.proxlab.prove.internal.model.Unknowns;
+import org.proxlab.prove.internal.model.Wording;
+import org.proxlab.prove.internal.syntax.Expression;
+import org.proxlab.prove.internal.syntax.Expression.Name;
+import org.proxlab.prove.internal.syntax.Range;
+import org.proxlab.prove.internal.syntax.Statement;
+import org.proxlab.prove.internal.translation.Value.Constant;
+import org.proxlab.prove.internal.translation.Value.Declared;
+import org.proxlab.prove.internal.translation.Value.Point;
+import org.proxlab.prove.internal.translation.Value.Quantity;
+
+/**
+ * Runs a theorem's statements in order. A subclass says what parameters, loops and claims mean: at fixed values, or for
+ * all of them. Every fault is a {@link TheoremError}.
+ *
+ * @param <C> how constants are computed
+ */
+abstract class Interpreter<C extends Constants> {
+    final C constants;
+    final Scope scope;
+    final Unknowns unknowns;
+    final Evaluator evaluator;
+    final Hypotheses hypotheses;
+    final Set<String> warnings = new LinkedHashSet<>();
+
+    Interpreter(C constants) {
+        this.constants = constants;
+        this.scope = new Scope(constants, this::arbitrary);
+        this.unknowns = new Unknowns(constants);
+        this.evaluator = new Evaluator(scope, unknowns, new Arithmetic(unknowns), constants);
+        this.hypotheses = new Hypotheses(unknowns);
+    }
+
+    abstract Coefficient let(Statement.Let let, String name);
+
+    abstract Coefficient any(String name, Range<Coefficient> range);
+
+    abstract void loop(Statement.Loop loop);
+
+    abstract void inequality(Statement.Inequality line);
+
+    /** Returns a value of which nothing is known, for a name whose index may or may not have been written. */
+    abstract Value arbitrary(Key key);
+
+    final void run(List<Statement> statements) {
+        for (Statement statement : statements) {
+            Evaluator.at(statement.at(), () -> {
+                run(statement);
+                hypotheses.requireFewMultipliers();
+                return statement;
+            });
+        }
+    }
+
+    void run(Statement statement) {
+        if (statement instanceof Statement.Let let) {
+            Key key = evaluator.key(let.name());
+            define(key, new Constant(let(let, key.toString())), false);
+        } else if (statement instanceof Statement.Any any) {
+            any.names().forEach(name -> any(evaluator.key(name), any));
+        } else if (statement instanceof Statement.Declaration declaration) {
+            declaration.names().forEach(name -> declare(declaration, evaluator.key(name)));
+        } else if (statement instanceof Statement.Solution solution) {
+            solve(solution);
+        } else if (statement instanceof Statement.Assignment assignment) {
+            Key key = evaluator.key(assignment.name());
+            Value value = evaluator.value(assignment.value());
+            scope.assign(key, value);
+            written(key, value);
+        } else if (statement instanceof Statement.Loop loop) {
+            loop(loop);
+        } else if (statement instanceof Statement.Inequality inequality) {
+            inequality(inequality);
+        }
+    }
+
+    /** Is told of every name that gets a value. */
+    void written(Key key, Value value) {
+        if (value instanceof Point) {
+            unknowns.name(value.vector(), key.toString());
+        }
+    }
+
+    /** Adds an {@code assume} or a {@code have} to the hypotheses. */
+    final Condition hypothesis(Statement.Inequality line, Goal goal) {
+        Name label = line.label();
+        String kind = line.at().is("have") ? "step" : "hypothesis";
+        Wording wording = new Wording(
+                "the " + kind + (label == null ? "" : " " + evaluator.key(label)) + " on line "
+                        + line.at().line(),
+                evaluator.text(line.larger()) + " >= " + evaluator.text(line.smaller()));
+        return hypotheses.add(line.at().text(), goal.right().minus(goal.left()), wording);
+    }
+
+    final Goal goal(Statement.Inequality line) {
+        if (!(line.at().is("show")
+                && line.smaller() instanceof Expression.Reduction least
+                && least.at().is("min"))) {
+            return new Goal(evaluator.scalar(line.smaller()), evaluator.scalar(line.larger()), List.of());
+        }
+        Scalar left = unknowns.newValue("min");
+        List<Scalar> minimands = new ArrayList<>();
+        evaluator.repeat(least.counter(), () -> {
+            Scalar term = evaluator.scalar(least.body());
+            minimands.add(term);
+            hypotheses.add(
+                    "min",
+                    term.minus(left),
+                    new Wording(
+                            "the minimum is at most its term " + minimands.size(),
+                            evaluator.text(least.body()) + " >= min"));
+        });
+        if (minimands.isEmpty()) {
+            throw least.at().error("this min has no terms; let its counter take at least one value");
+        }
+        return new Goal(left, evaluator.scalar(line.larger()), minimands);
+    }
+
+    static void requireWhole(String parameter, BigFraction value) {
+        if (!Fractions.isWhole(value)) {
+            throw new IllegalArgumentException(
+                    parameter + " ranges over whole numbers, so it cannot be " + Fractions.brief(value));
+        }
+    }
+
+    private void any(Key key, Statement.Any any) {
+        Range<Coefficient> range = any.range().map(any.range().whole() ? evaluator::index : evaluator::constant);
+        define(key, new Constant(any(key.toString(), range)), false);
+    }
+
+    private void define(Key key, Value value, boolean assignable) {
+        scope.declare(key, value, assignable);
+        written(key, value);
+    }
+
+    private void declare(Statement.Declaration declaration, Key key) {
+        Traits traits = new Traits(declaration.traits(), evaluator, constants);
+        String name = key.toString();
+        switch (declaration.at().text()) {
+            case "point" -> newPoint(key);
+            case "number" -> define(key, new Quantity(unknowns.newNumber(name)), true);
+            case "function" -> add(key, new UnknownFunction(name, traits.functionClass(), unknowns));
+            case "operator" -> add(key, new UnknownOperator(name, traits.operatorClass(), unknowns));
+            case "linear" -> add(key, new UnknownMap(name, traits.norm(), unknowns));
+            default -> add(key, new UnknownSubspace(name, unknowns));
+        }
+    }
+
+    private void add(Key key, Sampled sampled) {
+        unknowns.add(sampled);
+        define(key, new Declared(sampled), false);
+    }
+
+    private Vector newPoint(Key key) {
+        Vector point = unknowns.newVector(unknowns.newSpace(), key.toString());
+        define(key, new Point(point), true);
+        return point;
+    }
+
+    private void solve(Statement.Solution solution) {
+        Vector point = newPoint(evaluator.key(solution.name()));
+        if (solution.relation().text().startsWith("minimi")) {
+            unknowns.add(Minimiser.at(point, terms(solution, UnknownFunction.class, "a function"), constants));
+        } else {
+            Vector total = solution.relation().is("fixes") ? point : Vector.ZERO;
+            UnknownOperator.solve(point, terms(solution, UnknownOperator.class, "an operator"), total);
+        }
+    }
+
+    private <M extends Sampled> List<M> terms(Statement.Solution solution, Class<M> kind, String wanted) {
+        List<M> terms = new ArrayList<>();
+        for (Name name : solution.terms()) {
+            M term = evaluator.sampled(name, kind, wanted);
+            if (terms.contains(term)) {
+                throw name.at().error(term.name() + " is in this sum twice; name it once");
+            }
+            terms.add(term);
+        }
+        return terms;
+    }
+}
