@@ -30,6 +30,8 @@ final class FixedProofText {
     /** The fractions of a factorisation grow with each square, and nobody would read more than this. */
     private static final int MOST_CHARACTERS_OF_SQUARES = 4_000;
 
+    private static final Pattern LONG_NUMBER = Pattern.compile("[0-9]{41}");
+
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}0-9_']*");
 
     private FixedProofText() {}
@@ -97,7 +99,8 @@ final class FixedProofText {
             }
             squares.add(Wording.times(
                     Coefficient.of(new BigFraction(pivot, denominator)), Wording.square(point.toString())));
-            if (squares.stream().mapToInt(String::length).sum() > MOST_CHARACTERS_OF_SQUARES) {
+            if (squares.stream().mapToInt(String::length).sum() > MOST_CHARACTERS_OF_SQUARES
+                    || LONG_NUMBER.matcher(squares.get(squares.size() - 1)).find()) {
                 return Optional.empty();
             }
             // Bareiss's step: the previous pivot divides each entry.

@@ -35,7 +35,9 @@ final class TextProof implements ProofWriter {
     public void inequalities(List<WrittenProof.Inequality> inequalities) {
         for (WrittenProof.Inequality inequality : inequalities) {
             List<List<String>> weight = inequality.weight();
-            line((weight.size() == 1 ? weight.get(0).get(0) : weight) + "  times  [" + inequality.statement() + "]");
+            String factor = weight.size() == 1 ? weight.get(0).get(0) : weight.toString();
+            line((factor.matches(".* [-+] .*") ? "(" + factor + ")" : factor) + "  times  [" + inequality.statement()
+                    + "]");
             line("    " + inequality.reason());
         }
     }
