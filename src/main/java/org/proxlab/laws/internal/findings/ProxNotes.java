@@ -38,7 +38,10 @@ public final class ProxNotes {
         return notes;
     }
 
-    /** A slip such as a test of a whole array for its truth raises the same error as a refusal of the length does. */
+    /**
+     * Warns if most lengths were refused, since a bug such as {@code if x > 0} on an array raises the same error as a
+     * refusal.
+     */
     public static List<String> gaps(ProxContext context) {
         Scales scales = context.scales();
         int refused = scales.refusedLengths().size();

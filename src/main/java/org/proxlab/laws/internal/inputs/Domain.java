@@ -95,8 +95,8 @@ public final class Domain {
     }
 
     /**
-     * Sums of eighths are exact. If p is such a point but for its error, and that point is outside, rounding is no
-     * excuse.
+     * Returns whether p is within its error of a point outside the domain whose entries are multiples of 1/8. Such
+     * entries add up exactly, so rounding cannot be why value rejects that point.
      */
     private boolean isNearAPlainPointOutside(double[] p, double reach) {
         double[] plain = onGrid(p, 0.125);
@@ -107,7 +107,8 @@ public final class Domain {
     }
 
     /**
-     * No move inwards finds an equality, but one on a sum commonly holds after rounding the entries, or rescaling them.
+     * Looks near p for a point that passes an exact test of an equality, such as a sum of 1, by rounding or rescaling
+     * the entries.
      */
     private Optional<Valued> onAnEquality(double[] p, double reach) {
         List<double[]> candidates = new ArrayList<>();

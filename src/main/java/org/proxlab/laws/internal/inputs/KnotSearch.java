@@ -48,7 +48,8 @@ final class KnotSearch {
         double knot = found.getAsDouble();
         double size = Math.abs(knot) > 1e-9 * reach ? Math.abs(knot) : reach;
         double offset = (random.nextBoolean() ? size : -size) * Points.decades(random, -4.5, -1.5);
-        // A corner is what a right formula has. A jump may be a wrong switch, with the wrong branch on either side.
+        // A jump may be a misplaced switch between branches, so both of its sides are tried. One side of a corner is
+        // enough.
         boolean jumps = Vectors.distance(at(knot - 1e-9 * size), at(knot + 1e-9 * size)) > 1e-6 * size;
 
         return DoubleStream.of(mostDifferent(knot, size), knot - offset, knot + offset)

@@ -147,7 +147,10 @@ public final class MemberInputs {
         return inputs.stream();
     }
 
-    /** Nearly equal entries all stay active in a projection; the others are cut by the step, or lie inside a set. */
+    /**
+     * Returns three long vectors: nearly equal entries, which a projection keeps active; large ones, which a threshold
+     * cuts; and small ones, which lie inside most sets.
+     */
     private Stream<Input> longVectors(int wanted) {
         ArrayLayout layout = context.operator().layout();
         int slices = affordable(Math.min(wanted, MOST_LONG_ENTRIES / layout.stride()));

@@ -173,7 +173,10 @@ public final class ProxInputs implements Iterator<Input> {
                 .inputs(reach * Points.decades(random, 0, 1), random);
     }
 
-    /** Here local minimisers compete, most closely where x is near the square root of the step. */
+    /**
+     * Draws steps at which the objective has several local minimisers. They come closest to a tie where |x| is near the
+     * root of the step.
+     */
     private void drawLargeSteps() {
         boolean limited = Double.isFinite(scales.modulus().rho());
         double limit = limited ? 1 / scales.modulus().rho() : scales.naturalStep();
@@ -193,7 +196,10 @@ public final class ProxInputs implements Iterator<Input> {
         }
     }
 
-    /** A tiny set is lost in rounding beside large entries, as a tiny threshold is. */
+    /**
+     * Limits the entries to a multiple of the spread of the answers, since rounding at larger entries would swamp a
+     * small set.
+     */
     private double largestEntry() {
         List<double[]> sampleAnswers = scales.sampleAnswers(scales.typicalLength());
         double spread = sampleAnswers.stream()

@@ -99,8 +99,8 @@ public final class ProxObjective {
                     .flatMap(i -> Stream.of(
                             Points.withEntry(p(), i, p()[i] + error), Points.withEntry(p(), i, p()[i] - error)))
                     .toList());
-            // An axis that is left out may be steeper than the one that stands for it, hence the spacing and not its
-            // root.
+            // Only some axes are sampled, and the others may be steeper. So the bound is scaled by the spacing of the
+            // samples, not by its square root.
             slack = spacing
                     * Math.sqrt(Arrays.stream(axes)
                             .mapToDouble(i -> Math.pow(rise(i), 2))
@@ -115,7 +115,8 @@ public final class ProxObjective {
         if (Double.isFinite(up) && Double.isFinite(down)) {
             return Math.max(up, down);
         }
-        // At the edge of the domain the pull of x is what a small move works against, and the slope of g if unseen.
+        // Where a neighbour is outside the domain, the slope is bounded by that of the quadratic term plus an estimate
+        // for g.
         double pull = error * Math.abs(x[axis] - p()[axis]) / mu;
         if (Double.isFinite(up) || Double.isFinite(down)) {
             return pull + Math.min(up, down);

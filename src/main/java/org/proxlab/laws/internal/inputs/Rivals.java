@@ -53,7 +53,7 @@ final class Rivals {
         }
     }
 
-    /** Other answers lie on the same kinks and faces as p, along which few other moves can stay. */
+    /** Answers to nearby inputs often share p's zeros and active constraints, which a random move of p would break. */
     private void addOtherAnswers() {
         List<Input> others = new ArrayList<>(context.neighbours(input));
         others.add(context.shorterStep(input));
@@ -93,7 +93,10 @@ final class Rivals {
         }
     }
 
-    /** Most functions treat all positions alike, so the answer to a rotated x points at an entry that a loop missed. */
+    /**
+     * Most functions are symmetric in their entries. So the answer to a cyclic shift of x, shifted back, corrects an
+     * entry that a faulty loop skipped.
+     */
     private void addEntriesFromOtherPositions() {
         int n = x.length;
         if (n <= FEW) {

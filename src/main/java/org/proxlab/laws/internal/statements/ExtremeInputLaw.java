@@ -76,7 +76,7 @@ record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
     private LawVerdict masked(Input input) {
         int n = input.x().length;
         int masked = input.random("mask").nextBoolean() ? n - 1 : 0;
-        // With zeros beside it, an entry of a matrix can be an eigenvalue of its own, which no mask is.
+        // Zeros could make x a diagonal matrix, where -1e30 would be an eigenvalue and not a masked score.
         if (n < 2 || IntStream.range(0, n).anyMatch(i -> i != masked && input.x()[i] == 0)) {
             return LawVerdict.UNJUDGED;
         }
@@ -168,7 +168,10 @@ record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
         return LawVerdict.UNJUDGED;
     }
 
-    /** Where floats lie 2 apart, a sum of entries loses what tells them apart. The answer must still be in the domain. */
+    /**
+     * Near 3e7, float32 numbers are 2 apart, so a sum of entries loses their differences. The answer must still be in
+     * the domain.
+     */
     private LawVerdict shifted(Input input) {
         Input far = new Input(
                 Arrays.stream(input.x())

@@ -71,7 +71,8 @@ public final class MemberLawSet extends ProxLawSet {
     }
 
     /**
-     * A law that assumed a found rho first corrects it. If the values do not, only the definition can fail the prox.
+     * Handles a breach of a law that assumed a found rho. If the values show that rho was too small, it is raised and
+     * the breach is dropped. Otherwise the breach is a warning, and only minimises can fail the prox.
      */
     private LawVerdict raisingTheModulus(Breach breach) {
         if (!context.modulus().isTooSmallAmong(breach.points())) {

@@ -105,8 +105,10 @@ final class Tolerances {
     }
 
     /**
-     * In a row without an offset the terms may all tend to 0, so one is added: the least that a free variable as large as the
-     * predictions would contribute, or the miss that would cost the whole objective if that is less.
+     * Returns the size against which row i's gap is measured: the sum of |entry · value| over the support. If the row's
+     * offset is 0, that sum can tend to 0, and no gap would be small enough. Such a row gets a floor, the smaller of
+     * two sizes: its least term if each variable alone were as large as the predictions, and the gap that would cost as
+     * much as the loss at the row's multiplier.
      */
     private double sideTerms(int i, List<Variable> support) {
         double sum = 0;
