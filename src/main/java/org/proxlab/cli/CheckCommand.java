@@ -4,38 +4,27 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.proxlab.io.Names;
 import org.proxlab.io.operators.OperatorCheck;
 import org.proxlab.io.operators.internal.Background;
+import org.proxlab.io.operators.internal.FamilySelection;
 import org.proxlab.io.operators.internal.Interpreters;
 import org.proxlab.io.operators.internal.OperatorProgram;
 import org.proxlab.laws.CheckOptions;
-import org.proxlab.laws.LawReport;
 import org.proxlab.laws.catalogue.Catalogue;
-import org.proxlab.laws.catalogue.Entry;
+import org.proxlab.laws.internal.family.CatalogueCheck;
 import org.proxlab.laws.internal.family.FamilyReport;
 import org.proxlab.linear.Require;
 import org.proxlab.report.CatalogueReport;
-import org.proxlab.report.HtmlPage;
-import org.proxlab.report.Json;
-import org.proxlab.report.LawReports;
 import org.proxlab.report.Numbers;
+import org.proxlab.report.internal.check.CheckOutput;
 import org.proxlab.report.internal.check.FamiliesReport;
 import org.proxlab.report.internal.check.FamilyOutput;
-import org.proxlab.report.internal.check.Findings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -65,9 +54,6 @@ final class CheckCommand extends BaseCommand {
     private static final Duration FAMILY_TIME_BUDGET = Duration.ofSeconds(60);
 
     private static final double LONGEST_TIME_LIMIT = Duration.ofDays(365).toSeconds();
-
-    /** How many sets of parameters a built-in operator is checked with. */
-    private static final int DRAWS = 3;
 
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "A .java, .py or .R file.")
     private @Nullable Path file;
@@ -133,10 +119,8 @@ final class CheckCommand extends BaseCommand {
             throw new IllegalArgumentException("name one thing to check: a FILE, --exec COMMAND or --builtin NAME");
         }
         if (builtin != null) {
-            requireKnownFamilies("--builtin", List.of());
-            return "all".equalsIgnoreCase(builtin)
-                    ? publishAll(Catalogue.entries())
-                    : publish(check(Catalogue.named(builtin)));
+            selected("--builtin", List.of());
+            return publish(checkBuiltIn(builtin));
         }
         progress().stage("loading");
         if (file == null) {
@@ -144,37 +128,33 @@ final class CheckCommand extends BaseCommand {
         }
         protect(file);
         if (Interpreters.isJava(file)) {
-            requireKnownFamilies(file.toString(), List.of());
-            return publish(OperatorCheck.ofFile(file, python, options()));
+            selected(file.toString(), List.of());
+            return publish(CheckOutput.of(OperatorCheck.ofFile(file, python, options()), laws));
         }
         return check(OperatorProgram.ofFile(file, new Interpreters(python, rscript), options()));
     }
 
+    private List<String> selected(String source, List<String> families) {
+        return new FamilySelection(only).among(source, families);
+    }
+
+    private CheckOutput checkBuiltIn(String name) {
+        CatalogueCheck check = new CatalogueCheck(options(), each -> progress().show(() -> "checking " + each));
+        return name.equalsIgnoreCase("all")
+                ? CheckOutput.of(new CatalogueReport(check.all(), CatalogueCheck.DRAWS, seed()), laws)
+                : CheckOutput.of(check.of(Catalogue.named(name)), laws);
+    }
+
     private int check(OperatorProgram program) throws IOException {
         try (program) {
-            requireKnownFamilies(program.name(), program.familyNames());
-            return program.familyNames().isEmpty() ? publish(program.checkOperator()) : checkFamilies(program);
+            List<String> names = selected(program.name(), program.familyNames());
+            return names.isEmpty()
+                    ? publish(CheckOutput.of(program.checkOperator(), laws))
+                    : checkFamilies(program, names);
         }
     }
 
-    private void requireKnownFamilies(String source, List<String> families) {
-        for (String name : only) {
-            if (families.stream().noneMatch(family -> selects(name, family))) {
-                throw new IllegalArgumentException("--only " + Names.quoted(name) + " names no family; " + source
-                        + " has " + (families.isEmpty() ? "none" : String.join(", ", families)));
-            }
-        }
-    }
-
-    /** The name of a parametrized family stands for all of its cases, such as test_norm[2]. */
-    private static boolean selects(String name, String family) {
-        return family.equals(name) || family.startsWith(name + "[");
-    }
-
-    private int checkFamilies(OperatorProgram program) throws IOException {
-        List<String> names = program.familyNames().stream()
-                .filter(name -> only.isEmpty() || only.stream().anyMatch(given -> selects(given, name)))
-                .toList();
+    private int checkFamilies(OperatorProgram program, List<String> names) throws IOException {
         CheckOptions options = tries == null ? options().withTimeBudget(FAMILY_TIME_BUDGET) : options();
         if (stream) {
             Background.exitWithParent();
@@ -195,56 +175,17 @@ final class CheckCommand extends BaseCommand {
         }
         List<String> notes = program.hasPrinted() ? List.of("What the operators printed was ignored.") : List.of();
         FamiliesReport all = new FamiliesReport(program.name(), outputs, notes, seed());
-        return stream ? ExitCode.DONE : publish(all.passed(), all::json, () -> all.text(laws), all::page);
+        return stream ? ExitCode.DONE : publish(CheckOutput.of(all, laws));
     }
 
-    private int publish(LawReport report) throws IOException {
-        return publish(
-                report.passed(),
-                () -> LawReports.addTo(new Json(), report),
-                () -> new Findings(report).text(laws),
-                () -> LawReports.addTo(new HtmlPage("Check of " + report.subject()), report));
-    }
-
-    private int publish(boolean passed, Supplier<Json> json, Supplier<String> text, Supplier<HtmlPage> page)
-            throws IOException {
+    private int publish(CheckOutput output) throws IOException {
         if (wantsJson()) {
-            print(json.get());
+            print(output.json().get());
         } else {
-            out().print(text.get());
+            out().print(output.text().get());
         }
-        writeReport(page);
-        return passed ? ExitCode.DONE : ExitCode.FAILED;
-    }
-
-    /** Returns the report of the first draw that fails, or else of the first with the most warnings. */
-    private LawReport check(Entry entry) {
-        progress().show(() -> "checking " + entry.name());
-        List<LawReport> reports = LongStream.range(0, DRAWS)
-                .map(k -> seed() + k)
-                .mapToObj(draw -> entry.check(draw, options()))
-                .toList();
-        return reports.stream()
-                .filter(report -> !report.passed())
-                .findFirst()
-                .orElseGet(() -> Collections.max(
-                        reports,
-                        Comparator.comparingInt(report -> report.warnings().size())));
-    }
-
-    private int publishAll(List<Entry> entries) throws IOException {
-        Map<String, LawReport> reports = new LinkedHashMap<>();
-        List<LawReport> results = entries.parallelStream().map(this::check).toList();
-        for (int i = 0; i < entries.size(); i++) {
-            reports.put(entries.get(i).name(), results.get(i));
-        }
-        CatalogueReport all = new CatalogueReport(reports, DRAWS, seed());
-        Supplier<String> text = () -> results.stream()
-                        .filter(report -> laws)
-                        .map(report -> new Findings(report).text(true) + "\n")
-                        .collect(Collectors.joining())
-                + all.text();
-        return publish(all.passed(), all::json, text, all::page);
+        writeReport(output.page());
+        return output.passed() ? ExitCode.DONE : ExitCode.FAILED;
     }
 
     private CheckOptions options() {

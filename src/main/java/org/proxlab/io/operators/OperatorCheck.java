@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.proxlab.io.operators.internal.Interpreters;
+import org.proxlab.io.operators.internal.JavaOperator;
 import org.proxlab.io.operators.internal.OperatorProgram;
 import org.proxlab.laws.CheckOptions;
 import org.proxlab.laws.LawReport;

@@ -64,13 +64,13 @@ public final class CounterexampleSearch {
     }
 
     /** Checks operators that have the same laws, and reports each law once for all of them. */
-    public static LawReport run(String name, CheckOptions options, List<OperatorSource> members) {
+    public static LawReport run(String name, CheckOptions options, List<OperatorSource> sources) {
         CounterexampleSearch search = new CounterexampleSearch(options);
-        return search.report(name, Watchdog.supervise(options.timeLimit(), () -> search.examine(members)));
+        return search.report(name, Watchdog.supervise(options.timeLimit(), () -> search.examine(sources)));
     }
 
-    private void examine(List<OperatorSource> members) {
-        for (Iterator<OperatorSource> rest = members.iterator(); rest.hasNext() && !cutShort; ) {
+    private void examine(List<OperatorSource> sources) {
+        for (Iterator<OperatorSource> rest = sources.iterator(); rest.hasNext() && !cutShort; ) {
             prepare(rest.next()).ifPresent(this::examine);
         }
         for (LawRecord record : records.values()) {
@@ -78,22 +78,22 @@ public final class CounterexampleSearch {
         }
     }
 
-    private Optional<PreparedMember> prepare(OperatorSource member) {
-        active = member;
-        Optional<PreparedMember> prepared = PreparedMember.of(member);
+    private Optional<PreparedOperator> prepare(OperatorSource source) {
+        active = source;
+        Optional<PreparedOperator> prepared = PreparedOperator.of(source);
         prepared.ifPresent(ready -> operators.add(ready.lawSet().operator()));
         return prepared;
     }
 
-    private void examine(PreparedMember member) {
-        lawSets.add(member.lawSet());
-        member.laws().forEach((name, law) -> records.putIfAbsent(name, new LawRecord(law)));
-        for (Iterator<Input> inputs = member.lawSet().inputs(); inputs.hasNext(); ) {
+    private void examine(PreparedOperator operator) {
+        lawSets.add(operator.lawSet());
+        operator.laws().forEach((name, law) -> records.putIfAbsent(name, new LawRecord(law)));
+        for (Iterator<Input> inputs = operator.lawSet().inputs(); inputs.hasNext(); ) {
             cutShort = range.inputs() > 0 && shareOfTimeSpent() > 1;
             if (cutShort) {
                 return;
             }
-            judge(member, inputs.next());
+            judge(operator, inputs.next());
             options.progress().accept(range.inputs());
         }
     }
@@ -106,18 +106,18 @@ public final class CounterexampleSearch {
         return (System.nanoTime() - start - Math.min(compiling, BUDGETS_TO_COMPILE * budget)) / budget;
     }
 
-    private void judge(PreparedMember member, Input input) {
-        range.add(input, member.source().layout());
-        member.lawSet().prefetch(input);
+    private void judge(PreparedOperator operator, Input input) {
+        range.add(input, operator.source().layout());
+        operator.lawSet().prefetch(input);
         Set<Input> suspects = new LinkedHashSet<>();
         for (LawRecord record : records.values()) {
-            if (record.judge(member, input) instanceof Breach breach
+            if (record.judge(operator, input) instanceof Breach breach
                     && causeOf(record).isEmpty()) {
                 suspects.addAll(breach.suspects());
             }
         }
         for (Input suspect : suspects) {
-            records.values().forEach(record -> record.judge(member, suspect.with(Thoroughness.THOROUGH)));
+            records.values().forEach(record -> record.judge(operator, suspect.with(Thoroughness.THOROUGH)));
         }
     }
 
@@ -222,8 +222,8 @@ public final class CounterexampleSearch {
         return found.breach().writeUp().apply(writer(found.owner().source(), routine, found.input()));
     }
 
-    private FindingWriter writer(OperatorSource member, Routine routine, Input input) {
-        return new FindingWriter(options, member.layout(), member.parameters(), routine, input);
+    private FindingWriter writer(OperatorSource source, Routine routine, Input input) {
+        return new FindingWriter(options, source.layout(), source.parameters(), routine, input);
     }
 
     private LawResult responds(Optional<UnfinishedCall> unfinished) {

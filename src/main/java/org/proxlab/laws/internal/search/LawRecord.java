@@ -48,8 +48,8 @@ final class LawRecord {
         return Optional.ofNullable(best);
     }
 
-    LawVerdict judge(PreparedMember member, Input input) {
-        Law own = member.law(law.name());
+    LawVerdict judge(PreparedOperator operator, Input input) {
+        Law own = operator.law(law.name());
         LawVerdict verdict = failures < ENOUGH_FAILURES ? own.judge().apply(input) : LawVerdict.UNJUDGED;
         if (!verdict.equals(LawVerdict.UNJUDGED)) {
             judged++;
@@ -57,7 +57,7 @@ final class LawRecord {
         }
         if (verdict instanceof Breach breach) {
             failures += breach.status() == Status.FAILED ? 1 : 0;
-            Counterexample found = new Counterexample(member, own, input, breach);
+            Counterexample found = new Counterexample(operator, own, input, breach);
             if (best == null || BEST_FIRST.compare(found, best) < 0) {
                 best = found;
             }

@@ -10,7 +10,7 @@ import org.proxlab.laws.internal.calls.Input;
 import org.proxlab.laws.internal.calls.Input.Thoroughness;
 
 /** Moves a counterexample to the simplest member of its family that has the fault too. */
-record MemberShrinker(Function<OperatorSource, Optional<PreparedMember>> prepare, BooleanSupplier mayGoOn) {
+record MemberShrinker(Function<OperatorSource, Optional<PreparedOperator>> prepare, BooleanSupplier mayGoOn) {
     private static final int SIMPLER_MEMBERS_TRIED = 16;
 
     /** A simpler member is tried on the input at hand, and then on its own, since a fault moves with the parameters. */
@@ -32,7 +32,7 @@ record MemberShrinker(Function<OperatorSource, Optional<PreparedMember>> prepare
         return best;
     }
 
-    private static Optional<Counterexample> repeatedOn(PreparedMember member, Counterexample found) {
+    private static Optional<Counterexample> repeatedOn(PreparedOperator member, Counterexample found) {
         double leastClarity = Shrinker.leastClarity(found);
         double[] x = member.source()
                 .layout()

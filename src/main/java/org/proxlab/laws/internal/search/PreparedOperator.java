@@ -8,12 +8,12 @@ import org.proxlab.laws.internal.statements.Law;
 import org.proxlab.laws.internal.statements.LawSet;
 
 /** An operator that is ready to be judged, with its laws. */
-record PreparedMember(OperatorSource source, LawSet lawSet, Map<String, Law> laws) {
-    static Optional<PreparedMember> of(OperatorSource source) {
+record PreparedOperator(OperatorSource source, LawSet lawSet, Map<String, Law> laws) {
+    static Optional<PreparedOperator> of(OperatorSource source) {
         return source.prepare().map(lawSet -> {
             Map<String, Law> laws = new LinkedHashMap<>();
             lawSet.laws().forEach(law -> laws.put(law.name(), law));
-            return new PreparedMember(source, lawSet, laws);
+            return new PreparedOperator(source, lawSet, laws);
         });
     }
 

@@ -1,4 +1,4 @@
-package org.proxlab.io.operators;
+package org.proxlab.io.operators.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -16,8 +16,6 @@ import org.proxlab.functions.ProxFunction;
 import org.proxlab.functions.SmoothFunction;
 import org.proxlab.io.JavaSource;
 import org.proxlab.io.Names;
-import org.proxlab.io.operators.internal.Background;
-import org.proxlab.io.operators.internal.CapturedOutput;
 import org.proxlab.laws.CheckOptions;
 import org.proxlab.laws.LawReport;
 import org.proxlab.laws.LawResult.Status;
@@ -29,7 +27,7 @@ import org.proxlab.linear.LinearMap;
 import org.proxlab.sets.ConvexSet;
 
 /** Finds what there is to check in a Java file, and runs its laws in this JVM. */
-final class JavaOperator {
+public final class JavaOperator {
     private static final List<Class<?>> KINDS =
             List.of(ProxFunction.class, ConvexSet.class, SmoothFunction.class, LinearMap.class);
 
@@ -40,7 +38,7 @@ final class JavaOperator {
     /** What the file offers, and the tolerance that it declares. */
     private record Loaded(Object subject, double tolerance) {}
 
-    static LawReport check(Path file, CheckOptions options) {
+    public static LawReport check(Path file, CheckOptions options) {
         CapturedOutput printed = new CapturedOutput();
         PrintStream out = System.out;
         PrintStream err = System.err;
@@ -102,10 +100,10 @@ final class JavaOperator {
     private static Loaded load(Path file) {
         List<Class<?>> classes = JavaSource.compile(file);
         for (Class<?> type : classes) {
-            Members members = new Members(type);
-            Optional<Object> subject = subjectOf(type, members);
+            ReflectedClass reflected = new ReflectedClass(type);
+            Optional<Object> subject = subjectOf(type, reflected);
             if (subject.isPresent()) {
-                return new Loaded(subject.get(), members.number("tolerance").orElse(0));
+                return new Loaded(subject.get(), reflected.number("tolerance").orElse(0));
             }
         }
         // This names what is missing, if a class would do but for its constructor.
@@ -115,13 +113,13 @@ final class JavaOperator {
                 + " SmoothFunction or LinearMap.");
     }
 
-    private static Optional<Object> subjectOf(Class<?> type, Members members) {
-        if (isCheckable(type) && members.canInstantiate()) {
-            return Optional.of(members.instance());
+    private static Optional<Object> subjectOf(Class<?> type, ReflectedClass reflected) {
+        if (isCheckable(type) && reflected.canInstantiate()) {
+            return Optional.of(reflected.instance());
         }
         Optional<Object> plain =
-                isCheckable(type) ? Optional.empty() : PlainClass.of(members).map(Object.class::cast);
-        return plain.or(() -> members.firstStaticOf(KINDS));
+                isCheckable(type) ? Optional.empty() : PlainClass.of(reflected).map(Object.class::cast);
+        return plain.or(() -> reflected.firstStaticOf(KINDS));
     }
 
     private static boolean isCheckable(Class<?> type) {

@@ -1,4 +1,4 @@
-package org.proxlab.io.operators;
+package org.proxlab.io.operators.internal;
 
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 import org.proxlab.io.JavaSource;
 
 /** The fields and methods of a user's class, static or not and whatever their visibility. */
-final class Members {
+final class ReflectedClass {
     private final Class<?> type;
     private @Nullable Object instance;
 
-    Members(Class<?> type) {
+    ReflectedClass(Class<?> type) {
         this.type = type;
     }
 
@@ -49,8 +49,8 @@ final class Members {
     /** Returns what a method of this name without parameters gives, or else a field of this name in any case. */
     OptionalDouble number(String name) {
         Optional<Member> field = declared(Class::getDeclaredFields)
-                .filter(member -> member.getName().equalsIgnoreCase(name))
-                .filter(member -> Modifier.isStatic(member.getModifiers()) || canInstantiate())
+                .filter(declared -> declared.getName().equalsIgnoreCase(name))
+                .filter(declared -> Modifier.isStatic(declared.getModifiers()) || canInstantiate())
                 .map(Member.class::cast)
                 .findFirst();
         return asNumber(
@@ -72,7 +72,7 @@ final class Members {
                 .filter(method -> kinds.stream().anyMatch(kind -> kind.isAssignableFrom(method.getReturnType())))
                 .sorted(Comparator.comparing(Method::getName));
         return Stream.concat(fields, methods)
-                .filter(member -> Modifier.isStatic(member.getModifiers()))
+                .filter(declared -> Modifier.isStatic(declared.getModifiers()))
                 .findFirst()
                 .map(this::read);
     }
@@ -95,8 +95,8 @@ final class Members {
     }
 
     @Nullable
-    Object receiver(Member member) {
-        return Modifier.isStatic(member.getModifiers()) ? null : instance();
+    Object receiver(Member declared) {
+        return Modifier.isStatic(declared.getModifiers()) ? null : instance();
     }
 
     static OptionalDouble asNumber(String name, @Nullable Object declared) {
@@ -115,18 +115,18 @@ final class Members {
         throw new IllegalArgumentException(name + " must be a number, but is " + declared);
     }
 
-    private @Nullable Object read(Member member) {
+    private @Nullable Object read(Member declared) {
         try {
-            return member instanceof Field field ? field.get(receiver(field)) : call((Method) member);
+            return declared instanceof Field field ? field.get(receiver(field)) : call((Method) declared);
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
         }
     }
 
-    private <M extends AccessibleObject> Stream<M> declared(Function<Class<?>, M[]> members) {
+    private <M extends AccessibleObject> Stream<M> declared(Function<Class<?>, M[]> declarations) {
         return Stream.<Class<?>>iterate(
                         type, owner -> owner != null && !owner.getModule().isNamed(), Class::getSuperclass)
-                .flatMap(owner -> Arrays.stream(members.apply(owner)))
+                .flatMap(owner -> Arrays.stream(declarations.apply(owner)))
                 .filter(AccessibleObject::trySetAccessible);
     }
 }

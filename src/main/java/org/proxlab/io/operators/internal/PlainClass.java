@@ -1,4 +1,4 @@
-package org.proxlab.io.operators;
+package org.proxlab.io.operators.internal;
 
 import java.lang.reflect.Method;
 import java.util.Objects;
@@ -10,7 +10,7 @@ import org.proxlab.linear.Vectors;
 
 /** A class that has a value and a prox but knows nothing of proxlab, seen as a prox function. */
 final class PlainClass implements ProxFunction {
-    private final Members members;
+    private final ReflectedClass reflected;
     private final Method value;
     private final Optional<Method> returning;
     private final Optional<Method> writing;
@@ -18,29 +18,31 @@ final class PlainClass implements ProxFunction {
     private final OptionalDouble constant;
     private final OptionalInt dimension;
 
-    private PlainClass(Members members, Method value, Optional<Method> returning, Optional<Method> writing) {
-        this.members = members;
+    private PlainClass(ReflectedClass reflected, Method value, Optional<Method> returning, Optional<Method> writing) {
+        this.reflected = reflected;
         this.value = value;
         this.returning = returning;
         this.writing = writing;
         // An instance that cannot be made is bad input, not a failed call.
-        members.receiver(value);
-        returning.or(() -> writing).ifPresent(members::receiver);
-        rho = members.number("rho").orElse(0);
-        constant = members.number("lipschitz");
-        dimension = members.number("dimension").stream()
+        reflected.receiver(value);
+        returning.or(() -> writing).ifPresent(reflected::receiver);
+        rho = reflected.number("rho").orElse(0);
+        constant = reflected.number("lipschitz");
+        dimension = reflected.number("dimension").stream()
                 .mapToInt(n -> (int) n)
                 .filter(n -> n > 0)
                 .findFirst();
     }
 
-    static Optional<ProxFunction> of(Members members) {
-        Optional<Method> returning = members.method("prox", double[].class, double.class)
+    static Optional<ProxFunction> of(ReflectedClass reflected) {
+        Optional<Method> returning = reflected
+                .method("prox", double[].class, double.class)
                 .filter(method -> method.getReturnType() == double[].class);
-        Optional<Method> writing = members.method("prox", double[].class, double.class, double[].class);
-        return members.method("value", double[].class)
+        Optional<Method> writing = reflected.method("prox", double[].class, double.class, double[].class);
+        return reflected
+                .method("value", double[].class)
                 .filter(value -> returning.isPresent() || writing.isPresent())
-                .map(value -> new PlainClass(members, value, returning, writing));
+                .map(value -> new PlainClass(reflected, value, returning, writing));
     }
 
     boolean takesOut() {
@@ -49,11 +51,11 @@ final class PlainClass implements ProxFunction {
 
     @Override
     public double value(double[] x) {
-        Object result = members.call(value, (Object) x);
-        if (result instanceof Boolean member) {
-            return member ? 0 : Double.POSITIVE_INFINITY;
+        Object result = reflected.call(value, (Object) x);
+        if (result instanceof Boolean isInside) {
+            return isInside ? 0 : Double.POSITIVE_INFINITY;
         }
-        return Members.asNumber("the value", result).orElse(Double.NaN);
+        return ReflectedClass.asNumber("the value", result).orElse(Double.NaN);
     }
 
     @Override
@@ -61,12 +63,12 @@ final class PlainClass implements ProxFunction {
         if (returning.isEmpty()) {
             return ProxFunction.super.prox(x, mu);
         }
-        return (double[]) Objects.requireNonNull(members.call(returning.get(), x, mu), "prox returned null");
+        return (double[]) Objects.requireNonNull(reflected.call(returning.get(), x, mu), "prox returned null");
     }
 
     @Override
     public void prox(double[] x, double mu, double[] out) {
-        writing.ifPresentOrElse(method -> members.call(method, x, mu, out), () -> Vectors.copy(prox(x, mu), out));
+        writing.ifPresentOrElse(method -> reflected.call(method, x, mu, out), () -> Vectors.copy(prox(x, mu), out));
     }
 
     @Override
@@ -76,8 +78,9 @@ final class PlainClass implements ProxFunction {
 
     @Override
     public OptionalDouble lipschitz(int length) {
-        return members.method("lipschitz", int.class)
-                .map(method -> Members.asNumber("lipschitz", members.call(method, length)))
+        return reflected
+                .method("lipschitz", int.class)
+                .map(method -> ReflectedClass.asNumber("lipschitz", reflected.call(method, length)))
                 .orElse(constant);
     }
 
