@@ -14,6 +14,8 @@ constant_words <- function(declared, names) {
   }))
 }
 
+value_word <- function(operator) if (!is.function(operator[["value"]])) "value=none"
+
 member_words <- function(operator) {
   offers <- c(
     gradient = is.function(operator$gradient), "prox-conjugate" = is.function(operator$prox_conjugate),
@@ -21,6 +23,7 @@ member_words <- function(operator) {
   )
   c(
     constant_words(operator, c("rho", "lipschitz", "tolerance")),
+    value_word(operator),
     paste0("shape=", paste(ifelse(is.na(operator$dim), "any", digits(operator$dim)), collapse = "x")),
     paste0("dtypes=", paste(dtypes[operator$types], collapse = ",")),
     if (any(offers)) paste0("offers=", paste(names(offers)[offers], collapse = ","))

@@ -57,11 +57,10 @@ info <- function(path) {
   first_line <- function(family) c(attr(family, "srcref"), 0)[1]
   families <<- found[order(vapply(found, first_line, 0))]
   if (length(families) > 0) return("ok families=yes")
-  for (name in c("value", "prox")) {
-    if (!is.function(globals[[name]])) misuse("the file has no prox_family, and defines no function ", name)
-  }
+  if (!is.function(globals[["prox"]])) misuse("the file has no prox_family, and defines no function prox")
   plain_operator <<- globals
-  paste(c("ok", constant_words(globals, c("rho", "lipschitz", "dimension", "tolerance"))), collapse = " ")
+  constants <- constant_words(globals, c("rho", "lipschitz", "dimension", "tolerance"))
+  paste(c("ok", constants, value_word(globals)), collapse = " ")
 }
 
 build <- function(member, family, numbers) {

@@ -34,7 +34,7 @@ def to_array(doubles: bytes, dtype: str, shape: tuple[int, ...]) -> Any:
         if dtype != "float64" or len(shape) > 1:
             raise ImportError("NumPy is needed for shapes and for types other than float64")
         return unpack(doubles)
-    return numpy.ndarray(shape or -1, "<c16" if dtype == "complex128" else "<f8", doubles).astype(dtype)
+    return numpy.ndarray(shape or -1, "<c16" if dtype.startswith("complex") else "<f8", doubles).astype(dtype)
 
 
 def from_array(result: Any) -> Numbers:

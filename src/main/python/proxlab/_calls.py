@@ -8,6 +8,7 @@ from binascii import b2a_base64
 from typing import Any, Callable
 
 from ._arrays import Numbers, from_array, numpy, pack, to_array, unpack
+from ._declarations import is_plain
 from ._operator import Operator
 
 #: Starts every line of a reply, so that nothing else that the process prints can be taken for one.
@@ -39,6 +40,7 @@ class Member:
 
     def __init__(self, operator: Operator) -> None:
         self.operator = operator
+        self.functions: Any = operator if is_plain(operator) else operator.on_numpy()
         self.last_answer: Any = None
         self.last_doubles = b""
         self.reused_inputs: dict[tuple[str, tuple[int, ...]], Any] = {}
@@ -49,14 +51,14 @@ class Caller:
 
     def __init__(self, member: Member, dtype: str = "float64", shape: tuple[int, ...] = ()) -> None:
         self.member = member
-        self.operator = member.operator
+        self.functions = member.functions
         self.dtype = dtype
         self.shape = shape
 
     def value(self, doubles: bytes) -> bytes:
         OVERFLOWS.clear()
         try:
-            result, notices = self._call(self.operator.value, self._array(doubles))
+            result, notices = self._call(self.functions.value, self._array(doubles))
         except OverflowError:
             OVERFLOWS.add("overflow")
             result, notices = math.inf, b""
@@ -71,24 +73,29 @@ class Caller:
         return notices + OK + b2a_base64(DOUBLE.pack(result))
 
     def lipschitz(self, doubles: bytes) -> bytes:
-        declared = self.operator.lipschitz
+        declared = self.member.operator.lipschitz
         constant = declared(int(unpack(doubles)[0])) if callable(declared) else declared
         return line("ok") if constant is None else self._scalar("lipschitz", constant)
 
     def gradient(self, doubles: bytes) -> bytes:
-        result, notices = self._call(self.operator.gradient, self._array(doubles))
+        result, notices = self._call(self.functions.gradient, self._array(doubles))
         return notices + self._ok(from_array(result))
 
     def prox(self, doubles: bytes) -> bytes:
-        return self._prox(self.operator.prox, self._array(doubles[8:]), *DOUBLE.unpack_from(doubles))
+        return self._prox(self.functions.prox, self._array(doubles[8:]), *DOUBLE.unpack_from(doubles))
 
     def prox_conjugate(self, doubles: bytes) -> bytes:
-        return self._prox(self.operator.prox_conjugate, self._array(doubles[8:]), *DOUBLE.unpack_from(doubles))
+        return self._prox(self.functions.prox_conjugate, self._array(doubles[8:]), *DOUBLE.unpack_from(doubles))
+
+    def prox_backward(self, doubles: bytes) -> bytes:
+        end = 8 + (len(doubles) - 8) // 2
+        x, weights = self._array(doubles[end:]), self._array(doubles[8:end])
+        return self._ok(from_array(self.functions.prox_backward(x, *DOUBLE.unpack_from(doubles), weights)))
 
     def prox_steps(self, doubles: bytes) -> bytes:
         end = 8 * math.prod(self.shape)
         steps = to_array(doubles[:end], "float64", self.shape)
-        return self._prox(self.operator.prox, self._array(doubles[end:]), steps)
+        return self._prox(self.functions.prox, self._array(doubles[end:]), steps)
 
     def prox_reusing(self, doubles: bytes) -> bytes:
         fresh = self._array(doubles[8:])
@@ -97,13 +104,13 @@ class Caller:
         # The last answer may be this very array, and then the change is not the operator's doing.
         if self.member.last_answer is not None:
             self.member.last_doubles = from_array(self.member.last_answer).doubles
-        return self._prox(self.operator.prox, x, *DOUBLE.unpack_from(doubles))
+        return self._prox(self.functions.prox, x, *DOUBLE.unpack_from(doubles))
 
     def prox_out(self, doubles: bytes) -> bytes:
         out = self._array(pack([STALE_ENTRY] * (len(doubles) // 8 - 1)))
 
         def fill(x: Any, mu: float) -> Any:
-            self.operator.prox(x, mu, out=out)
+            self.functions.prox(x, mu, out=out)
             return out
 
         return self._prox(fill, self._array(doubles[8:]), *DOUBLE.unpack_from(doubles))
@@ -111,7 +118,7 @@ class Caller:
     def prox_in_place(self, doubles: bytes) -> bytes:
         x = self._array(doubles[8:])
         self.member.last_answer = None
-        self.operator.prox(x, *DOUBLE.unpack_from(doubles), out=x)
+        self.functions.prox(x, *DOUBLE.unpack_from(doubles), out=x)
         return self._ok(from_array(x))
 
     def _array(self, doubles: bytes) -> Any:

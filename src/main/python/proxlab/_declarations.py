@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import ast
 import json
-from typing import Any, Iterator
+from typing import Any, Iterator, cast
 
 from ._family import Case
+from ._on_numpy import has_single_constants
 from ._operator import Operator
+
+FLOAT32_TOLERANCE = 5e-7
 
 
 def constants(operator: Operator) -> Iterator[str]:
@@ -17,6 +20,8 @@ def constants(operator: Operator) -> Iterator[str]:
             yield "lipschitz=ask"
         elif declared is not None:
             yield number(name, declared)
+    if operator.value is None:
+        yield "value=none"
 
 
 def number(name: str, declared: Any) -> str:
@@ -28,12 +33,35 @@ def number(name: str, declared: Any) -> str:
 
 def member(operator: Operator) -> Iterator[str]:
     yield from constants(operator)
-    lengths = [operator.shape] if isinstance(operator.shape, int) else operator.shape
+    lengths = cast("tuple[int | None, ...]", operator.shape)
     yield "shape=" + "x".join("any" if length is None else str(length) for length in lengths)
-    yield "dtypes=" + ",".join(operator.dtypes)
+    yield from _arrays(operator)
     offers = {"prox-reusing": True, "gradient": operator.gradient is not None, "prox-out": operator.out,
-              "prox-conjugate": operator.prox_conjugate is not None, "prox-steps": operator.vector_steps}
+              "prox-conjugate": operator.prox_conjugate is not None, "prox-steps": operator.vector_steps,
+              "prox-backward": operator.differentiable}
     yield "offers=" + ",".join(request for request, offered in offers.items() if offered)
+
+
+def _arrays(operator: Operator) -> Iterator[str]:
+    framework = operator.on_numpy().framework
+    dtypes = list(operator.dtypes)
+    if framework.narrows_input() and "float64" in dtypes and "float32" not in dtypes:
+        dtypes.append("float32")
+        yield "implied=float32"
+    yield "dtypes=" + ",".join(dtypes)
+    if operator.array != "numpy" and operator.tolerance is None and has_single_constants(operator):
+        yield number("tolerance", FLOAT32_TOLERANCE)
+    if framework.compiles:
+        yield "compiled=yes"
+    if operator.batched:
+        yield "batched=yes"
+    if not is_plain(operator):
+        yield "code=.on_numpy()"
+
+
+def is_plain(operator: Operator) -> bool:
+    """Tells whether its functions can be called as they are."""
+    return operator.array == "numpy" and not operator.batched
 
 
 def family(case: Case) -> Iterator[str]:

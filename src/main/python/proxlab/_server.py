@@ -82,10 +82,9 @@ class Server:
 
     def plain_declarations(self, module: ModuleType) -> list[str]:
         names = vars(module)
-        for signature in ("value(x)", "prox(x, mu)"):
-            if not callable(names.get(signature.split("(")[0])):
-                raise LookupError(f"the file has no @proxlab.family, and defines no function {signature}")
-        operator = Operator(module.value, module.prox, names.get("rho"), names.get("lipschitz"), names.get("tolerance"))
+        if not callable(names.get("prox")):
+            raise LookupError("the file has no @proxlab.family, and defines no function prox(x, mu)")
+        operator = Operator(names.get("value"), module.prox, *map(names.get, ("rho", "lipschitz", "tolerance")))
         self.members[""] = Member(operator)
         dimension = names.get("dimension")
         fixed = [] if dimension is None else [_declarations.number("dimension", dimension)]

@@ -20,7 +20,8 @@ WHOLE = ["float64", "int64"]
 def twins(cause, **parameters):
     def define(build):
         for prefix, faulty in (("faulty_", True), ("sound_", False)):
-            globals()[prefix + build.__name__] = proxlab.family(**parameters)(functools.partial(build, faulty))
+            twin = proxlab.family(**parameters)(functools.partial(build, faulty))
+            build.__globals__[prefix + build.__name__] = twin
     return define
 
 
@@ -454,3 +455,30 @@ def first_step_cached(faulty, weight):
     cache = {}
     return Operator(value=lambda x: weight * (x @ x) / 2,
                     prox=lambda x, mu: x / (cache if faulty else {}).setdefault("factor", 1 + mu * weight))
+
+
+@twins("batch-independent", weight=(0, 10))
+def norm_over_the_batch(faulty, weight):
+    def prox(x, mu):
+        return shrink(x, norm(x.ravel()) if faulty else norm(x, axis=1), mu * weight)
+    return Operator(lambda x: weight * norm(x, axis=1), prox, batched=True)
+
+
+@twins("batch-independent")
+def first_sample_decides(faulty):
+    def prox(x, mu):
+        size = norm(x, axis=1)
+        return x if faulty and size[0] <= 1 else x / np.maximum(size, 1)
+    return Operator(prox=prox, shape=(None, 3), batched=True)
+
+
+@twins("resolvent", weight=(0, 10))
+def squared_step_without_value(faulty, weight):
+    return Operator(prox=lambda x, mu: soft(x, weight * (mu**2 if faulty else mu)))
+
+
+@twins("single-precision")
+def complex64_loses_its_phase(faulty):
+    def prox(x, mu):
+        return shrink(x.real if faulty and x.dtype != complex else x, np.abs(x), mu)
+    return Operator(l1(1), prox, dtypes=["complex128", "complex64"])

@@ -1,10 +1,10 @@
 # Describing operators and families. docs/validating.md explains each argument.
 
-prox_operator <- function(value, prox, rho = NULL, lipschitz = NULL, tolerance = NULL, dim = NA, types = "double",
-                          gradient = NULL, prox_conjugate = NULL, vector_steps = FALSE) {
+prox_operator <- function(value = NULL, prox = NULL, rho = NULL, lipschitz = NULL, tolerance = NULL, dim = NA,
+                          types = "double", gradient = NULL, prox_conjugate = NULL, vector_steps = FALSE) {
   for (name in c("value", "prox", "gradient", "prox_conjugate")) {
     given <- get(name)
-    if (!is.function(given) && (!is.null(given) || name %in% c("value", "prox"))) misuse(name, " must be a function")
+    if (!is.function(given) && (!is.null(given) || name == "prox")) misuse(name, " must be a function")
   }
   fixed <- dim[!is.na(dim)]
   if (length(dim) == 0 || (length(fixed) > 0 && !(is.numeric(fixed) && all(fixed >= 1 & fixed == round(fixed))))) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.proxlab.io.operators.Programs;
 
 /** A verdict of {@code check} neither flatters nor accuses, and says what it left out. */
 class CheckVerdictsTest extends PythonFamilies {
@@ -169,6 +170,30 @@ class CheckVerdictsTest extends PythonFamilies {
         assertThat(run.out())
                 .containsPattern("test_when_built +skipped.*\ntest_when_called +skipped")
                 .contains("no such library", "0 of 2 families passed, with 2 skipped");
+    }
+
+    @Test
+    void aPlainFileInAnyLanguageMayLackAValue() throws IOException {
+        Programs.require("Rscript", "-e", "1");
+        Map<String, String> sources = Map.of(
+                "ridge.py", "def prox(x, mu): return x / (1 + STEP)",
+                "ridge.R", "prox <- function(x, mu) x / (1 + STEP)",
+                "family.R", "ridge <- prox_family(function() prox_operator(prox = function(x, mu) x / (1 + STEP)))",
+                "Ridge.java",
+                        "class Ridge { double[] prox(double[] x, double mu) { return java.util.Arrays.stream(x).map(t -> t / (1 + STEP)).toArray(); } }");
+        write("");
+
+        for (Map.Entry<String, String> source : sources.entrySet()) {
+            Path file = folder.resolve(source.getKey());
+            Run sound =
+                    Run.of("check", Files.writeString(file, source.getValue().replace("STEP", "mu")), "--tries", 30);
+            Run faulty = Run.of(
+                    "check", Files.writeString(file, source.getValue().replace("STEP", "mu * mu")), "--tries", 30);
+
+            assertThat(sound.exitCode()).as("%s", sound).isZero();
+            assertThat(sound.out()).contains("No value is given");
+            assertThat(faulty.out()).containsPattern("FAILED (ridge: )?resolvent");
+        }
     }
 
     @Test

@@ -12,8 +12,9 @@ import org.proxlab.laws.LawResult;
 import org.proxlab.laws.internal.family.FamilyReport;
 
 /** Completes the findings of a family: each snippet builds its own operator, and the parameters become plain data. */
-record FamilyFindings(FamilyListing family, Language language) {
-    private static final Pattern CALL = Pattern.compile("(?<![\\w.$])(value|prox|gradient|prox_conjugate)\\(");
+record FamilyFindings(FamilyListing family, String memberCode, Language language) {
+    private static final Pattern CALL =
+            Pattern.compile("(?<![\\w.$])(value|prox|gradient|prox_conjugate|prox_backward)\\(");
     private static final Pattern REQUEST = Pattern.compile("(?m)^\\S+");
 
     FamilyReport complete(FamilyReport outcome) {
@@ -56,8 +57,8 @@ record FamilyFindings(FamilyListing family, Language language) {
         String body = finding.snippet();
         return switch (language) {
             case PYTHON ->
-                (body.contains("np.") ? "import numpy as np\n" : "") + "op = " + call(values, "=", "") + "\n"
-                        + CALL.matcher(body).replaceAll("op.$1(");
+                (body.contains("np.") ? "import numpy as np\n" : "") + "op = " + call(values, "=", "") + memberCode
+                        + "\n" + CALL.matcher(body).replaceAll("op.$1(");
             case R ->
                 "op <- " + call(values, " = ", "L") + "\n" + CALL.matcher(body).replaceAll("op\\$$1(");
             case PROTOCOL, JAVA ->

@@ -63,8 +63,11 @@ final class FamilyWorkers {
                 FamilyListing family = families.get(k);
                 server.printed().forgetLastLines();
                 try {
-                    FamilyReport report = FamilyCheck.ofFamily(new RemoteFamily(family, this), options);
-                    reports.get(k).complete(new FamilyFindings(family, options.language()).complete(report));
+                    RemoteFamily remote = new RemoteFamily(family, this);
+                    FamilyReport report = FamilyCheck.ofFamily(remote, options);
+                    reports.get(k)
+                            .complete(new FamilyFindings(family, remote.memberCode(), options.language())
+                                    .complete(report));
                 } catch (RuntimeException | Error e) {
                     reports.get(k).completeExceptionally(e);
                 }

@@ -4,10 +4,12 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.proxlab.io.Names;
 import org.proxlab.laws.CheckOptions;
 import org.proxlab.laws.internal.operator.Declarations;
 import org.proxlab.laws.internal.operator.Declarations.Feature;
@@ -16,14 +18,30 @@ import org.proxlab.laws.internal.operator.NumberType;
 /** The NAME=VALUE words of a reply to {@code info} or to {@code build}. */
 record Info(Map<String, String> words) {
     private static final List<String> NUMBERS = List.of("rho", "lipschitz", "dimension", "tolerance");
-    private static final List<String> EXTENSIONS = List.of("families", "encoding", "shape", "dtypes", "offers");
+    private static final List<String> EXTENSIONS = List.of(
+            "families", "encoding", "shape", "dtypes", "offers", "value", "batched", "compiled", "implied", "code");
     private static final int MOST_ENTRIES = 1_000_000;
 
     private static final Map<String, Feature> FEATURES = Map.of(
-            "gradient", Feature.GRADIENT,
-            "prox-conjugate", Feature.PROX_CONJUGATE,
-            "prox-steps", Feature.VECTOR_STEPS,
-            "prox-out", Feature.OUT);
+            "gradient",
+            Feature.GRADIENT,
+            "prox-conjugate",
+            Feature.PROX_CONJUGATE,
+            "prox-steps",
+            Feature.VECTOR_STEPS,
+            "prox-out",
+            Feature.OUT,
+            "prox-backward",
+            Feature.DIFFERENTIABLE);
+    private static final Map<String, Feature> TRAITS = Map.of(
+            "value=none",
+            Feature.WITHOUT_VALUE,
+            "batched=yes",
+            Feature.BATCHED,
+            "compiled=yes",
+            Feature.COMPILED,
+            "implied=float32",
+            Feature.IMPLIED_FLOAT32);
 
     static Info parse(List<String> reply) {
         Map<String, String> words = new HashMap<>();
@@ -81,7 +99,7 @@ record Info(Map<String, String> words) {
                 words.containsKey("dimension") ? OptionalInt.of((int) dimension) : OptionalInt.empty(),
                 number("rho").orElse(0),
                 tolerance(),
-                words.containsKey("lipschitz") ? Set.of(Feature.LIPSCHITZ) : Set.of());
+                traits());
     }
 
     /** Returns the declarations of a family's member, or throws an {@link IllegalArgumentException}. */
@@ -92,21 +110,34 @@ record Info(Map<String, String> words) {
         if (lengths.isEmpty() || lengths.stream().mapToDouble(Math::abs).reduce(1, (a, b) -> a * b) > MOST_ENTRIES) {
             throw new IllegalArgumentException("the shape must have from 1 to a million entries, but is " + lengths);
         }
-        Set<Feature> features = EnumSet.noneOf(Feature.class);
+        Set<Feature> features = traits();
         FEATURES.forEach((request, feature) -> {
             if (offers(request)) {
                 features.add(feature);
             }
         });
-        if (words.containsKey("lipschitz")) {
-            features.add(Feature.LIPSCHITZ);
-        }
+
         return new Declarations(
                 lengths.stream().map(Long::intValue).toList(),
                 list("dtypes", "float64", ",").stream().map(Info::numberType).toList(),
                 number("rho"),
                 tolerance(),
                 features);
+    }
+
+    /** Returns what source code appends to a member to get the object whose functions were called. */
+    String code() {
+        return Names.printable(words.getOrDefault("code", ""));
+    }
+
+    private Set<Feature> traits() {
+        Set<Feature> features = EnumSet.noneOf(Feature.class);
+        words.forEach((name, word) ->
+                Optional.ofNullable(TRAITS.get(name + "=" + word)).ifPresent(features::add));
+        if (words.containsKey("lipschitz")) {
+            features.add(Feature.LIPSCHITZ);
+        }
+        return features;
     }
 
     private double tolerance() {

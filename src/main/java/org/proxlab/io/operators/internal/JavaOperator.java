@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BiFunction;
 import org.proxlab.functions.ProxFunction;
 import org.proxlab.functions.SmoothFunction;
 import org.proxlab.io.JavaSource;
@@ -99,18 +100,33 @@ public final class JavaOperator {
 
     private static Loaded load(Path file) {
         List<Class<?>> classes = JavaSource.compile(file);
+        return first(classes, JavaOperator::subjectOf)
+                .or(() -> {
+                    // This names what is missing, if a class would do but for its constructor.
+                    classes.stream()
+                            .filter(JavaOperator::isCheckable)
+                            .findFirst()
+                            .ifPresent(JavaSource::instantiate);
+                    // A helper class may have a method called prox too, so one without a value is the last resort.
+                    return first(classes, (type, reflected) -> PlainClass.withoutValue(reflected));
+                })
+                .orElseThrow(() ->
+                        new IllegalArgumentException(file + " has nothing to check. It needs a class with the methods"
+                                + " value(double[] x) and prox(double[] x, double mu), or prox alone, or one that implements ProxFunction,"
+                                + " ConvexSet, SmoothFunction or LinearMap."));
+    }
+
+    private static Optional<Loaded> first(
+            List<Class<?>> classes, BiFunction<Class<?>, ReflectedClass, Optional<?>> finder) {
         for (Class<?> type : classes) {
             ReflectedClass reflected = new ReflectedClass(type);
-            Optional<Object> subject = subjectOf(type, reflected);
+            Optional<?> subject = finder.apply(type, reflected);
             if (subject.isPresent()) {
-                return new Loaded(subject.get(), reflected.number("tolerance").orElse(0));
+                return Optional.of(
+                        new Loaded(subject.get(), reflected.number("tolerance").orElse(0)));
             }
         }
-        // This names what is missing, if a class would do but for its constructor.
-        classes.stream().filter(JavaOperator::isCheckable).findFirst().ifPresent(JavaSource::instantiate);
-        throw new IllegalArgumentException(file + " has nothing to check. It needs a class with the methods"
-                + " value(double[] x) and prox(double[] x, double mu), or one that implements ProxFunction, ConvexSet,"
-                + " SmoothFunction or LinearMap.");
+        return Optional.empty();
     }
 
     private static Optional<Object> subjectOf(Class<?> type, ReflectedClass reflected) {

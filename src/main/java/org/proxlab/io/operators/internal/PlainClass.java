@@ -6,25 +6,26 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.proxlab.functions.ProxFunction;
+import org.proxlab.laws.ProxWithoutValue;
 import org.proxlab.linear.Vectors;
 
-/** A class that has a value and a prox but knows nothing of proxlab, seen as a prox function. */
-final class PlainClass implements ProxFunction {
+/** A class that has a prox, and perhaps a value, but knows nothing of proxlab, seen as a prox function. */
+sealed class PlainClass implements ProxFunction {
     private final ReflectedClass reflected;
-    private final Method value;
+    private final Optional<Method> value;
     private final Optional<Method> returning;
     private final Optional<Method> writing;
     private final double rho;
     private final OptionalDouble constant;
     private final OptionalInt dimension;
 
-    private PlainClass(ReflectedClass reflected, Method value, Optional<Method> returning, Optional<Method> writing) {
+    private PlainClass(ReflectedClass reflected, Optional<Method> value) {
         this.reflected = reflected;
         this.value = value;
-        this.returning = returning;
-        this.writing = writing;
+        returning = returning(reflected);
+        writing = writing(reflected);
         // An instance that cannot be made is bad input, not a failed call.
-        reflected.receiver(value);
+        value.ifPresent(reflected::receiver);
         returning.or(() -> writing).ifPresent(reflected::receiver);
         rho = reflected.number("rho").orElse(0);
         constant = reflected.number("lipschitz");
@@ -34,15 +35,36 @@ final class PlainClass implements ProxFunction {
                 .findFirst();
     }
 
+    /** Returns the class as a prox function, if it has a prox and a value. */
     static Optional<ProxFunction> of(ReflectedClass reflected) {
-        Optional<Method> returning = reflected
-                .method("prox", double[].class, double.class)
-                .filter(method -> method.getReturnType() == double[].class);
-        Optional<Method> writing = reflected.method("prox", double[].class, double.class, double[].class);
         return reflected
                 .method("value", double[].class)
-                .filter(value -> returning.isPresent() || writing.isPresent())
-                .map(value -> new PlainClass(reflected, value, returning, writing));
+                .filter(value -> hasProx(reflected))
+                .map(value -> new PlainClass(reflected, Optional.of(value)));
+    }
+
+    static Optional<ProxFunction> withoutValue(ReflectedClass reflected) {
+        return hasProx(reflected) ? Optional.of(new WithoutValue(reflected)) : Optional.empty();
+    }
+
+    private static boolean hasProx(ReflectedClass reflected) {
+        return returning(reflected).isPresent() || writing(reflected).isPresent();
+    }
+
+    private static Optional<Method> returning(ReflectedClass reflected) {
+        return reflected
+                .method("prox", double[].class, double.class)
+                .filter(method -> method.getReturnType() == double[].class);
+    }
+
+    private static Optional<Method> writing(ReflectedClass reflected) {
+        return reflected.method("prox", double[].class, double.class, double[].class);
+    }
+
+    private static final class WithoutValue extends PlainClass implements ProxWithoutValue {
+        WithoutValue(ReflectedClass reflected) {
+            super(reflected, Optional.empty());
+        }
     }
 
     boolean takesOut() {
@@ -51,7 +73,7 @@ final class PlainClass implements ProxFunction {
 
     @Override
     public double value(double[] x) {
-        Object result = reflected.call(value, (Object) x);
+        Object result = reflected.call(value.orElseThrow(), (Object) x);
         if (result instanceof Boolean isInside) {
             return isInside ? 0 : Double.POSITIVE_INFINITY;
         }

@@ -14,9 +14,24 @@ import org.proxlab.laws.internal.operator.OperatorUnderTest;
 /**
  * A family in another process.
  *
- * @param servers gives a server that is ready, which is a new one if the last was lost
+ *
  */
-record RemoteFamily(FamilyListing listing, Supplier<Server> servers) implements OperatorFamily {
+final class RemoteFamily implements OperatorFamily {
+    private final FamilyListing listing;
+    private final Supplier<Server> servers;
+    private String memberCode = "";
+
+    /** Takes a source of a server that is ready, which is a new one if the last was lost. */
+    RemoteFamily(FamilyListing listing, Supplier<Server> servers) {
+        this.listing = listing;
+        this.servers = servers;
+    }
+
+    /** Returns what source code appends to a member to get the object whose functions were called. */
+    String memberCode() {
+        return memberCode;
+    }
+
     /** Returns the request that builds a member. A choice is given by its position. */
     static String request(int member, FamilyListing family, Map<?, ?> values) {
         return values.values().stream()
@@ -59,6 +74,7 @@ record RemoteFamily(FamilyListing listing, Supplier<Server> servers) implements 
                         : new Crashed("raised " + reply.message(), false);
             }
             Info info = Info.parse(reply.last().arguments());
+            memberCode = memberCode.isEmpty() ? info.code() : memberCode;
             return new Built(new RemoteOperator(server, OptionalInt.of(member), info, () -> rebuilt(values)));
         } catch (OperatorLostException e) {
             return new Crashed(String.valueOf(e.getMessage()), true);

@@ -143,6 +143,7 @@ final class RemoteOperator implements OperatorUnderTest {
             case PROX_IN_PLACE -> "prox-in-place";
             case PROX_VECTOR_STEPS -> "prox-steps";
             case PROX_CONJUGATE -> "prox-conjugate";
+            case PROX_BACKWARD -> "prox-backward";
             case GRADIENT -> "gradient";
             case LIPSCHITZ -> "lipschitz";
         };

@@ -22,7 +22,9 @@ final class ServerScripts implements AutoCloseable {
             "proxlab/_declarations.py",
             "proxlab/_errors.py",
             "proxlab/_family.py",
+            "proxlab/_frameworks.py",
             "proxlab/_loading.py",
+            "proxlab/_on_numpy.py",
             "proxlab/_operator.py",
             "proxlab/_prove.py",
             "proxlab/_server.py");

@@ -31,6 +31,8 @@ public record CallResponse(
     /** An imaginary part up to this share of the numbers involved is the rounding of a transform, even in float32. */
     private static final double IMAGINARY_ROUNDING = 1e-6;
 
+    static final CallResponse NOT_GIVEN = failure("is not given", false);
+
     static CallResponse of(CallResult result) {
         if (result instanceof Raised raised) {
             return failure("raised " + raised.description(), raised.isRefusal());

@@ -2,12 +2,14 @@ package org.proxlab.laws.internal.calls;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.proxlab.laws.internal.operator.Call;
 import org.proxlab.laws.internal.operator.Call.Method;
@@ -68,6 +70,10 @@ public final class GuardedOperator {
         return operator.declarations();
     }
 
+    public boolean hasValue() {
+        return !declarations().has(Feature.WITHOUT_VALUE);
+    }
+
     /** Returns the number of calls so far: a measure of work that, unlike time, is the same on every run. */
     public long calls() {
         return calls;
@@ -106,7 +112,9 @@ public final class GuardedOperator {
     }
 
     public CallResponse valueResponse(double[] x) {
-        return values.computeIfAbsent(new Input(x, 1), key -> call(Method.VALUE, key));
+        return hasValue()
+                ? values.computeIfAbsent(new Input(x, 1), key -> call(Method.VALUE, key))
+                : CallResponse.NOT_GIVEN;
     }
 
     /** Returns the value, or NaN if the call threw. */
@@ -122,7 +130,8 @@ public final class GuardedOperator {
             return;
         }
         List<Input> newInputs = missing(proxes, inputs.stream().map(input -> new Input(input.x(), input.mu())));
-        List<Input> newPoints = missing(values, points.stream().map(x -> new Input(x, 1)));
+        List<Input> newPoints =
+                missing(values, points.stream().filter(x -> hasValue()).map(x -> new Input(x, 1)));
         List<Call> batch = new ArrayList<>();
         newInputs.forEach(input -> batch.add(request(Method.PROX, input, layout.numbers())));
         newPoints.forEach(point -> batch.add(request(Method.VALUE, point, layout.numbers())));
@@ -146,12 +155,25 @@ public final class GuardedOperator {
                 .get(0);
     }
 
+    /** Returns the gradient in x of ⟨weights, prox(x, mu)⟩. */
+    public CallResponse proxBackward(Input input, double[] weights) {
+        double[] before = DoubleStream.concat(DoubleStream.of(input.mu()), Arrays.stream(weights))
+                .toArray();
+        return send(
+                        operator,
+                        List.of(new Call(Method.PROX_BACKWARD, layout.typeOf(input.x().length), input.x(), before)))
+                .get(0);
+    }
+
     /** Times a prox and a value. They do not count among the calls, which are the same on every run. */
     public long nanosFor(Input input) {
         long start = System.nanoTime();
         List<CallResponse> responses = send(
                 operator,
-                List.of(request(Method.PROX, input, layout.numbers()), request(Method.VALUE, input, layout.numbers())));
+                Stream.of(Method.PROX, Method.VALUE)
+                        .limit(hasValue() ? 2 : 1)
+                        .map(method -> request(method, input, layout.numbers()))
+                        .toList());
         calls -= responses.size();
         return System.nanoTime() - start;
     }

@@ -2,6 +2,7 @@ package org.proxlab.laws.internal.calls;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.proxlab.functions.ProxFunction;
+import org.proxlab.laws.ProxWithoutValue;
 import org.proxlab.laws.internal.operator.ArrayType;
 import org.proxlab.laws.internal.operator.Call;
 import org.proxlab.laws.internal.operator.Call.Method;
@@ -49,7 +51,10 @@ public final class InProcessOperator implements OperatorUnderTest {
     public static InProcessOperator of(
             ProxFunction g, Routine routine, boolean hasOut, Supplier<Optional<ProxFunction>> copies) {
         double rho = Watchdog.declared("rho", g::rho);
-        Set<Feature> features = hasOut ? Set.of(Feature.LIPSCHITZ, Feature.OUT) : Set.of(Feature.LIPSCHITZ);
+        Set<Feature> features = hasOut ? EnumSet.of(Feature.LIPSCHITZ, Feature.OUT) : EnumSet.of(Feature.LIPSCHITZ);
+        if (g instanceof ProxWithoutValue) {
+            features.add(Feature.WITHOUT_VALUE);
+        }
         Declarations declared = Declarations.ofVector(Watchdog.declared("dimension", g::dimension), rho, 0, features);
         return new InProcessOperator(g, routine, declared, n -> n, copies);
     }

@@ -11,6 +11,7 @@ public record Routine(String receiver, String name, boolean takesStep, boolean i
     public static final Routine PROX = new Routine("g", "prox", true, false);
     public static final Routine VALUE = new Routine("g", "value", false, true);
     public static final Routine PROX_CONJUGATE = new Routine("g", "prox_conjugate", true, false);
+    public static final Routine PROX_BACKWARD = new Routine("g", "prox_backward", true, false);
     public static final Routine GRADIENT = new Routine("g", "gradient", false, false);
     public static final Routine LIPSCHITZ = declaration("lipschitz");
     public static final Routine PROJECT = new Routine("set", "project", false, false);
@@ -33,6 +34,7 @@ public record Routine(String receiver, String name, boolean takesStep, boolean i
             case LIPSCHITZ -> LIPSCHITZ;
             case GRADIENT -> GRADIENT;
             case PROX_CONJUGATE -> PROX_CONJUGATE;
+            case PROX_BACKWARD -> PROX_BACKWARD;
             default -> this;
         };
     }

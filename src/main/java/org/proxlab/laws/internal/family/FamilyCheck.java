@@ -135,8 +135,14 @@ public final class FamilyCheck {
         }
         String least = Prose.number(Digits.round(moduli.getMin(), 2));
         String most = Prose.number(Digits.round(moduli.getMax(), 2));
-        return "rho " + (least.equals(most) ? most : least + " to " + most)
-                + (checked.values().stream().anyMatch(Modulus::isFound) ? " (found)" : " (declared)");
+        return "rho " + (least.equals(most) ? most : least + " to " + most) + " (" + sourceOfRho() + ")";
+    }
+
+    private String sourceOfRho() {
+        if (checked.values().stream().anyMatch(Modulus::isFound)) {
+            return "found";
+        }
+        return checked.values().stream().anyMatch(Modulus::isAssumed) ? "assumed" : "declared";
     }
 
     /** The operator that a choice singles out, on the inputs for this place in the plan. */

@@ -25,12 +25,16 @@ record MemberChoice(List<Double> codes, boolean isComplex, int varyingAxis, List
             shape.set(free[(varyingAxis + k) % free.length], k <= otherLengths.size() ? otherLengths.get(k - 1) : 2);
         }
         List<NumberType> types = declared.numberTypes();
-        boolean takesReals = types.stream().anyMatch(type -> type != NumberType.COMPLEX128);
-        if (types.contains(NumberType.COMPLEX128) && (isComplex || !takesReals)) {
-            return new ArrayLayout(shape, NumberType.COMPLEX128);
-        }
-        boolean onlyFloat32 = types.contains(NumberType.FLOAT32) && !types.contains(NumberType.FLOAT64);
-        return new ArrayLayout(shape, onlyFloat32 ? NumberType.FLOAT32 : NumberType.FLOAT64);
+        boolean takesReals = types.stream().anyMatch(type -> !type.isComplex());
+        return new ArrayLayout(
+                shape,
+                types.stream().anyMatch(NumberType::isComplex) && (isComplex || !takesReals)
+                        ? widest(types, NumberType.COMPLEX128, NumberType.COMPLEX64)
+                        : widest(types, NumberType.FLOAT64, NumberType.FLOAT32));
+    }
+
+    private static NumberType widest(List<NumberType> types, NumberType wide, NumberType narrow) {
+        return types.contains(narrow) && !types.contains(wide) ? narrow : wide;
     }
 
     /** Returns the choices that differ in one simpler part, or in two equal parameters that are simpler together. */

@@ -55,12 +55,23 @@ public final class CallFindings {
                         equal(Quantity.call("q", called, other.orElse(usual), own, Quantity.mu(input)), p),
                         other.map(q -> Vectors.distance(q, usual)).orElse(Points.size(usual)));
         snippet.numbers().put("dtype", type.toString());
-        String shown = type == NumberType.FLOAT32
+        String shown = type.isSinglePrecision()
                 ? text.call(Quantity.call(
                         "", called, usual, Quantity.vector("x", Prose.shortestFloats(input.x())), Quantity.mu(input)))
                 : text.call(p);
         return writer.finding(shown + " " + text.outcome(called, typed, usual.length) + " when x is " + type + ", but "
-                + text.about(p) + " when it is float64.");
+                + text.about(p) + " when it is " + text.layout().numbers() + ".");
+    }
+
+    /** One sample is number i of this input and number j of another, and its two answers lie so far apart. */
+    public Finding dependsOnBatch(double[] answer, int i, Input other, double[] otherAnswer, int j, double apart) {
+        Quantity p = callOf(routine, answer);
+        Quantity q = Quantity.call("q", routine, otherAnswer, Quantity.vector("y", other.x()), Quantity.mu(input));
+        snippet.requireSameSample(p, i, q, j, apart);
+        return writer.finding(text.call(p) + " returned p = " + text.about(p) + ", and " + text.call(q)
+                + " returned q = " + text.about(q)
+                + ". The samples x[" + i + "] and y[" + j + "] are equal, but their answers are " + Prose.about(apart)
+                + " apart. Look for a sum, norm or maximum that runs over the first axis too.");
     }
 
     /** The answer changes when an entry that plays no part is lowered to a mask. */

@@ -7,6 +7,7 @@ import org.proxlab.check.internal.Digits;
 import org.proxlab.laws.internal.inputs.Accuracy;
 import org.proxlab.laws.internal.inputs.ProxContext;
 import org.proxlab.laws.internal.inputs.Scales;
+import org.proxlab.laws.internal.operator.Declarations.Feature;
 
 /** What a reader of a report should know about how a prox was judged. */
 public final class ProxNotes {
@@ -32,23 +33,30 @@ public final class ProxNotes {
                     + refused.stream().limit(LENGTHS_SHOWN).map(String::valueOf).collect(Collectors.joining(", "))
                     + (refused.size() > LENGTHS_SHOWN ? " and more." : "."));
         }
-        if (Double.isInfinite(context.modulus().rho())) {
+        if (context.operator().declarations().has(Feature.IMPLIED_FLOAT32)) {
+            notes.add("The operator was run in float64, and also in float32, which its framework uses by default.");
+        }
+        if (Double.isInfinite(context.modulus().rho()) && context.operator().hasValue()) {
             notes.add("With an infinite rho, a global minimiser is only held against a choice of strong rivals.");
         }
         return notes;
     }
 
-    /**
-     * Warns if most lengths were refused, since a bug such as {@code if x > 0} on an array raises the same error as a
-     * refusal.
-     */
+    /** Returns the ways in which the check covered less than its reader would think. */
     public static List<String> gaps(ProxContext context) {
+        List<String> gaps = new ArrayList<>();
+        if (!context.operator().hasValue()) {
+            gaps.add(
+                    "No value is given, so the answers were not held against the definition. The prox of another function, or with a wrong weight, would pass too.");
+        }
         Scales scales = context.scales();
         int refused = scales.refusedLengths().size();
-        return refused > scales.lengths().size()
-                ? List.of("Of " + Prose.count(refused + scales.lengths().size(), "length") + ", " + refused
-                        + " were left out. At length " + scales.refusedLengths().get(0) + ", prox " + scales.refusal()
-                        + ".")
-                : List.of();
+        // A bug such as "if x > 0" on an array raises the same error as a refusal of the length.
+        if (refused > scales.lengths().size()) {
+            gaps.add("Of " + Prose.count(refused + scales.lengths().size(), "length") + ", " + refused
+                    + " were left out. At length " + scales.refusedLengths().get(0) + ", prox " + scales.refusal()
+                    + ".");
+        }
+        return gaps;
     }
 }

@@ -32,7 +32,7 @@ final class Snippet {
         this.layout = layout;
         this.language = language;
         this.hasOut = hasOut;
-        this.expressions = new Expressions(language, layout.numbers() == NumberType.COMPLEX128, lines);
+        this.expressions = new Expressions(language, layout.numbers().isComplex(), lines);
     }
 
     String code() {
@@ -80,6 +80,13 @@ final class Snippet {
         return law.relation() == Relation.EQUAL
                 ? require(expressions.of(law.lhs().minus(law.rhs()).norm()) + " <= " + room)
                 : require(expressions.of(law.lhs()) + " <= " + expressions.of(law.rhs()) + " + " + room);
+    }
+
+    /** Demands that a sample of one answer equal a sample of another. Only Python has batches. */
+    Snippet requireSameSample(Quantity p, int i, Quantity q, int j, double apart) {
+        return define(p, q)
+                .require("np.linalg.norm(%s[%s] - %s[%s]) <= %s"
+                        .formatted(p.name(), i, q.name(), j, Prose.number(Digits.round(apart / 10, 1))));
     }
 
     /** Demands a finite result. A test of membership may have answered false in place of infinity. */
@@ -153,8 +160,11 @@ final class Snippet {
         Routine routine = Objects.requireNonNull(call.routine());
         Quantity x = call.operands().get(0);
         if (language == Language.PROTOCOL) {
-            String step = routine.takesStep() ? Prose.number(call.arguments().mu()) + " " : "";
-            line(routine.name() + " " + step + Prose.entries(x.entries(), " "));
+            String others = call.operands().stream()
+                    .skip(1)
+                    .map(other -> Prose.entries(other.entries(), " ") + " ")
+                    .collect(Collectors.joining());
+            line(routine.name().replace('_', '-') + " " + others + Prose.entries(x.entries(), " "));
         } else if (language == Language.JAVA
                 && call.isVector()
                 && hasOut

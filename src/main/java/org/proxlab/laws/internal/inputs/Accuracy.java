@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.proxlab.laws.internal.calls.GuardedOperator;
 import org.proxlab.laws.internal.calls.Input;
-import org.proxlab.laws.internal.operator.NumberType;
 import org.proxlab.linear.Vectors;
 
 /** How far a sound operator's answer may lie from the true prox. Every allowance of the prox laws starts here. */
@@ -48,7 +47,7 @@ public final class Accuracy {
         SplittableRandom random = new SplittableRandom(0);
         double[] readings = new double[READINGS];
         Arrays.setAll(readings, k -> reading(random, k, outputs));
-        singlePrecision = operator.layout().numbers() == NumberType.FLOAT32 || areFloats(outputs);
+        singlePrecision = operator.layout().numbers().isSinglePrecision() || areFloats(outputs);
         double typical = Noise.typical(readings);
         noise = typical <= LARGEST_NOISE ? typical : 0;
     }
@@ -127,7 +126,7 @@ public final class Accuracy {
         });
     }
 
-    /** Short numbers such as 0 and 1 are floats too, so some entry must need most of a float's bits. */
+    /** Returns whether the outputs are float32 numbers. Since 0 and 1 are too, some entry must use the last bits. */
     private static boolean areFloats(List<double[]> outputs) {
         double[] entries = outputs.stream().flatMapToDouble(Arrays::stream).toArray();
         return Arrays.stream(entries).allMatch(entry -> (float) entry == entry)

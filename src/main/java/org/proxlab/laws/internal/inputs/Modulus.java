@@ -11,6 +11,9 @@ public final class Modulus {
     /** The step theta times the modulus 1 / theta can round to just under 1. */
     private static final double LIMIT_ROUNDING = 1e-12;
 
+    /** That of an operator with neither a declared modulus nor values to find one from. */
+    static final Modulus ASSUMED_CONVEX = new Modulus(0, 1, null);
+
     private final @Nullable ModulusSearch search;
     private final double limit;
     private double estimate;
@@ -33,6 +36,10 @@ public final class Modulus {
     /** Returns whether the modulus comes from the values, and so may be too small. */
     public boolean isFound() {
         return search != null;
+    }
+
+    public boolean isAssumed() {
+        return equals(ASSUMED_CONVEX);
     }
 
     /** Returns what was declared, or the most that the values have shown so far. */

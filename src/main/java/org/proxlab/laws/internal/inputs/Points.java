@@ -161,6 +161,14 @@ public final class Points {
         return Vectors.combine(1, x, t, direction);
     }
 
+    /** Returns x + t · direction with three digits of the move, which are plenty and read better in a finding. */
+    public static double[] plainlyAlong(double[] x, double t, double[] direction) {
+        double[] y = along(x, t, direction);
+        double[] plain = rounded(y, 2 - (int) Math.floor(Math.log10(t)));
+        Arrays.setAll(y, i -> y[i] == x[i] ? y[i] : plain[i]);
+        return y;
+    }
+
     /** Returns the point a share t of the way from one to the other; entries that they share stay exact. */
     public static double[] between(double[] from, double t, double[] to) {
         return along(from, t, Vectors.minus(to, from));

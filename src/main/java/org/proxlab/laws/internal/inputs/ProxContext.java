@@ -50,13 +50,16 @@ public record ProxContext(
         Declarations declared = underTest.declarations();
         CheckOptions options = given.tolerance() > 0 ? given : given.withTolerance(declared.tolerance());
         double tolerance =
-                Math.max(options.tolerance(), layout.numbers() == NumberType.FLOAT32 ? Accuracy.SINGLE_PRECISION : 0);
+                Math.max(options.tolerance(), layout.numbers().isSinglePrecision() ? Accuracy.SINGLE_PRECISION : 0);
         GuardedOperator operator = new GuardedOperator(underTest, routine, layout, tolerance);
-        Scales scales = new Scales(
-                operator,
-                lengths -> declared.rho().isPresent()
-                        ? Modulus.declared(declared.rho().getAsDouble(), isMember)
-                        : Modulus.found(new ModulusSearch(operator, tolerance), lengths));
+        Scales scales = new Scales(operator, lengths -> {
+            if (declared.rho().isPresent()) {
+                return Modulus.declared(declared.rho().getAsDouble(), isMember);
+            }
+            return operator.hasValue()
+                    ? Modulus.found(new ModulusSearch(operator, tolerance), lengths)
+                    : Modulus.ASSUMED_CONVEX;
+        });
         Accuracy accuracy = new Accuracy(operator, scales, options.tolerance());
         Values values = Values.of(operator, accuracy.tolerance());
         Domain domain = new Domain(operator, scales, accuracy, values);
@@ -145,6 +148,11 @@ public record ProxContext(
                         .isPresent();
     }
 
+    /** Returns whether the point is outside the domain, as the value says or, without one, as the prox shows. */
+    public boolean isOutside(double[] point) {
+        return operator.hasValue() ? !Double.isFinite(operator.value(point)) : isFarOutside(point);
+    }
+
     /** Returns the distance from 0 or from the operator's centre, whichever is nearer. */
     double size(double[] x) {
         return Math.min(Vectors.norm(x), Vectors.distance(x, scales.centre(x.length)));
@@ -169,10 +177,7 @@ public record ProxContext(
         List<Input> neighbours = new ArrayList<>();
         for (int k = 0; k < input.attempts(1); k++) {
             double distance = scale(input) * Points.decades(random, -3, 0.3);
-            double[] y = Points.along(input.x(), distance, Points.direction(random, input.x().length));
-            // Three digits of the move are plenty, and read better in a finding.
-            double[] plain = Points.rounded(y, 2 - (int) Math.floor(Math.log10(distance)));
-            Arrays.setAll(y, i -> y[i] == input.x()[i] ? y[i] : plain[i]);
+            double[] y = Points.plainlyAlong(input.x(), distance, Points.direction(random, input.x().length));
             neighbours.add(new Input(y, input.mu()));
         }
         return neighbours;

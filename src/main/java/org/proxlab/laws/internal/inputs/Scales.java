@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.proxlab.check.internal.Digits;
 import org.proxlab.laws.internal.calls.GuardedOperator;
 import org.proxlab.laws.internal.calls.Input;
+import org.proxlab.laws.internal.operator.Declarations.Feature;
 import org.proxlab.linear.Vectors;
 
 /**
@@ -21,6 +22,7 @@ import org.proxlab.linear.Vectors;
 public final class Scales {
     private static final int FURTHEST_DECADE = 12;
     private static final int CENTRE_ITERATIONS = 6;
+    private static final int LENGTHS_TO_COMPILE = 4;
 
     /** Where 1 + mu · weight has lost this many digits of the 1, sound linear algebra starts to fail. */
     private static final double STIFFEST = 1e10;
@@ -39,8 +41,7 @@ public final class Scales {
     Scales(GuardedOperator operator, Function<List<Integer>, Modulus> modulusAt) {
         this.operator = operator;
         List<Integer> candidates = Points.lengths(operator.layout());
-        operator.prefetch(List.of(), candidates.stream().map(Scales::harmonic).toList());
-        List<Integer> accepted = candidates.stream().filter(this::accepts).toList();
+        List<Integer> accepted = accepted(candidates);
         lengths = accepted.isEmpty() ? candidates : accepted;
         refusedLengths = candidates.stream().filter(n -> !lengths.contains(n)).toList();
         refusal = refusedLengths.isEmpty()
@@ -52,6 +53,16 @@ public final class Scales {
         double[] centre = minimiser(n, stepAtOrigin);
         hasFarCentre = Vectors.maxNorm(centre) > 3;
         naturalStep = hasFarCentre ? effectiveStep(centre) : stepAtOrigin;
+    }
+
+    /** Trying every length would compile an operator for shapes that no input has, so there the shortest few decide. */
+    private List<Integer> accepted(List<Integer> candidates) {
+        if (operator.declarations().has(Feature.COMPILED)
+                && candidates.stream().limit(LENGTHS_TO_COMPILE).allMatch(this::accepts)) {
+            return candidates;
+        }
+        operator.prefetch(List.of(), candidates.stream().map(Scales::harmonic).toList());
+        return candidates.stream().filter(this::accepts).toList();
     }
 
     Modulus modulus() {

@@ -4,7 +4,8 @@ package org.proxlab.laws.internal.operator;
  * One call of an operator. Its arrays must not be changed.
  *
  * @param x the entries of the argument, which are to be converted to the type
- * @param steps none, one for a scalar step, or one for each entry of x if the method is {@code PROX_VECTOR_STEPS}
+ * @param steps none, one for a scalar step, or one for each entry of x if the method is {@code PROX_VECTOR_STEPS};
+ *     for {@code PROX_BACKWARD}, the step and then the weights
  */
 public record Call(Method method, ArrayType type, double[] x, double[] steps) {
     /** What to call, and how. Unless it says otherwise, x is handed over in a new array. */
@@ -25,6 +26,8 @@ public record Call(Method method, ArrayType type, double[] x, double[] steps) {
         PROX_VECTOR_STEPS,
         /** {@code prox_conjugate(x, mu)}. */
         PROX_CONJUGATE,
+        /** The gradient in x of ⟨w, prox(x, mu)⟩, for weights w that are like x. */
+        PROX_BACKWARD,
         /** {@code gradient(x)}. */
         GRADIENT,
         /** The Lipschitz constant for {@code type.size()} entries: one number, or none if there is no constant. */

@@ -9,7 +9,7 @@ import java.util.Set;
  * What an operator says about itself.
  *
  * @param shape the lengths of the axes of x, each of which may be {@link #ANY_LENGTH}
- * @param rho the modulus of weak convexity; if it is empty, the validator finds it from the values
+ * @param rho the modulus of weak convexity; if it is empty, the validator finds it from the values, or without them takes 0
  * @param tolerance the relative accuracy of the prox, or 0; a tolerance in the options takes its place
  */
 public record Declarations(
@@ -20,7 +20,7 @@ public record Declarations(
         Set<Feature> features) {
     public static final int ANY_LENGTH = -1;
 
-    /** What an operator may offer besides value and prox. */
+    /** What sets an operator apart from a plain pair of value and prox. */
     public enum Feature {
         LIPSCHITZ,
         GRADIENT,
@@ -28,7 +28,16 @@ public record Declarations(
         /** The step may be an array, with one step for each entry of x. */
         VECTOR_STEPS,
         /** The prox can write to an array that the caller supplies, which may be x. */
-        OUT
+        OUT,
+        WITHOUT_VALUE,
+        /** The first axis of x runs over samples, which the prox treats one by one. */
+        BATCHED,
+        /** The derivative of the prox is known, by automatic differentiation. */
+        DIFFERENTIABLE,
+        /** Each new shape of x is costly, since the operator is compiled for it. */
+        COMPILED,
+        /** The operator did not list float32, but its framework uses that unless told otherwise. */
+        IMPLIED_FLOAT32
     }
 
     public Declarations {

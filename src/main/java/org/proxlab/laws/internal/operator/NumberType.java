@@ -8,11 +8,20 @@ public enum NumberType {
     FLOAT32,
     /** Each entry takes two doubles: the real part, and then the imaginary part. */
     COMPLEX128,
+    COMPLEX64,
     INT64;
 
     /** Returns how many doubles hold one entry. */
     public int width() {
-        return this == COMPLEX128 ? 2 : 1;
+        return isComplex() ? 2 : 1;
+    }
+
+    public boolean isComplex() {
+        return this == COMPLEX128 || this == COMPLEX64;
+    }
+
+    public boolean isSinglePrecision() {
+        return this == FLOAT32 || this == COMPLEX64;
     }
 
     /** Returns NumPy's name for the type. */

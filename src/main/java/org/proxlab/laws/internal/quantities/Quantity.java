@@ -61,7 +61,7 @@ public record Quantity(
 
     /** Returns what a routine gave for these arguments, of which one that takes no step ignores the second. */
     public static Quantity call(String name, Routine routine, double[] result, Quantity... arguments) {
-        List<Quantity> taken = List.of(arguments).subList(0, routine.takesStep() ? 2 : 1);
+        List<Quantity> taken = List.of(arguments).subList(0, routine.takesStep() ? arguments.length : 1);
         return new Quantity(Operation.CALL, name, taken, result, !routine.isScalar(), 0, routine);
     }
 

@@ -70,6 +70,9 @@ final class DeclarationLaws {
         if (constant.failed() || (constant.numbers().length == 1 && !(constant.scalar() >= 0))) {
             return LawVerdict.failure(1, writer -> writer.calls().unusable(Routine.LIPSCHITZ, constant, 1));
         }
+        if (!context.operator().hasValue()) {
+            return movesAtMost(input, constant.scalar());
+        }
         Stream<Quantity> answer =
                 context.operator().tryProx(input.x(), input.mu()).map(p -> Quantity.vector("y", p)).stream();
         return Double.isFinite(constant.scalar())
@@ -92,6 +95,16 @@ final class DeclarationLaws {
                 ? law.allowing(context.errors().inDifferences(x.entries(), y.entries(), y.entries()))
                 : law;
         return LawVerdict.of(lenient, writer -> writer.tooSteep(law, gx, gy, constant));
+    }
+
+    /** |x - p| ≤ mu L, since (x - p) / mu is a subgradient. */
+    private LawVerdict movesAtMost(Input input, double constant) {
+        Quantity x = Quantity.x(input);
+        Quantity mu = Quantity.mu(input);
+        Quantity declared = Quantity.number("lipschitz", constant).withError(CONSTANT_ROUNDING * constant);
+        return Double.isFinite(constant)
+                ? LawVerdict.of(atMost(x.minus(g.prox("p", x, mu)).norm(), mu.times(declared)))
+                : LawVerdict.UNJUDGED;
     }
 
     private CallResponse constant(int length) {

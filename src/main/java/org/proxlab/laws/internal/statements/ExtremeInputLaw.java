@@ -18,6 +18,7 @@ import org.proxlab.laws.internal.findings.Prose;
 import org.proxlab.laws.internal.inputs.Points;
 import org.proxlab.laws.internal.inputs.ProxContext;
 import org.proxlab.laws.internal.operator.Call.Method;
+import org.proxlab.laws.internal.operator.Declarations.Feature;
 import org.proxlab.laws.internal.operator.NumberType;
 import org.proxlab.laws.internal.statements.LawVerdict.Breach;
 import org.proxlab.linear.Vectors;
@@ -51,7 +52,7 @@ record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
     Law law() {
         return new Law("extreme-input", "masked scores and huge entries do not spoil the answer", this::judge)
                 .onlyOn(input -> context.isModerate(input, 100) && Vectors.maxNorm(input.x()) > 0)
-                .onlyOn(input -> operator.layout().numbers() != NumberType.COMPLEX128
+                .onlyOn(input -> !operator.layout().numbers().isComplex()
                         && context.modulus().admits(1.1 * input.mu()))
                 .onOneInputIn(3)
                 .explainedBy(Law.STATELESS, Law.IN_DOMAIN, Law.MINIMISES, "single-precision");
@@ -84,7 +85,7 @@ record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
         Input low = with.apply(-1e3);
         Optional<double[]> limit = operator.tryProx(low.x(), low.mu())
                 .filter(p -> Math.abs(p[masked]) <= 1e-12 && isSame(p, operator.answer(with.apply(-1e5)), 1e-5))
-                .filter(p -> !Double.isFinite(operator.value(Points.withEntry(p, masked, -Points.size(p)))));
+                .filter(p -> context.isOutside(Points.withEntry(p, masked, -Points.size(p))));
         if (limit.isEmpty()) {
             return LawVerdict.UNJUDGED;
         }
@@ -131,7 +132,7 @@ record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
                         writer -> writer.about(Routine.PROX, huge)
                                 .calls()
                                 .dependsOnType(Routine.PROX, overflow.type(), typed, p.get()))
-                .with(overflow.status())
+                .with(operator.declarations().has(Feature.IMPLIED_FLOAT32) ? Status.WARNING : overflow.status())
                 .followedBy("This needs an absurd magnitude: with entries up to "
                         + Prose.number(overflow.lesserEntries()[1])
                         + " the two agree, so look for a square that overflows.");
@@ -202,7 +203,9 @@ record ExtremeInputLaw(ProxContext context, GuardedOperator operator) {
 
     /** On a set the step makes no difference, and without convexity a huge one may be refused. */
     private boolean isFiniteAndConvex() {
-        return !operator.isRestricted() && context.modulus().rho() == 0;
+        return operator.hasValue()
+                && !operator.isRestricted()
+                && context.modulus().rho() == 0;
     }
 
     /** Compares on the scale of the answer, since beside x any error would be small. */

@@ -46,6 +46,7 @@ record InterfaceLaws(ProxQuantities g, ProxContext context, GuardedOperator oper
         return List.of(
                 new Law("gradient", "the gradient is the slope of the values", this::gradient)
                         .onlyOn(input -> context.isModerate(input, 1e4))
+                        .skippedIf(!operator.hasValue(), "needs a value")
                         .skippedIf(!declared.has(Feature.GRADIENT), "no gradient is given")
                         .explainedBy(Law.STATELESS),
                 new Law("conjugate", "the proxes of g and its conjugate satisfy Moreau's identity", this::conjugate)

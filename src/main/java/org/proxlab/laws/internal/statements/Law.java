@@ -18,6 +18,7 @@ public record Law(String name, String statement, Function<Input, LawVerdict> jud
     static final String FINITE = "finite";
     static final String IN_DOMAIN = "in-domain";
     static final String MINIMISES = "minimises";
+    static final String RESOLVENT = "resolvent";
     static final String MODULUS = "declared-modulus";
     static final String STATELESS = "stateless";
 
@@ -33,6 +34,19 @@ public record Law(String name, String statement, Function<Input, LawVerdict> jud
 
     Law explainedBy(String... laws) {
         return new Law(name, statement, judge, List.of(laws));
+    }
+
+    /** Adds a cause right after {@code stateless}, if that is among the causes. */
+    Law alsoExplainedBy(String law) {
+        return causes.contains(STATELESS)
+                ? new Law(
+                        name,
+                        statement,
+                        judge,
+                        Stream.concat(Stream.of(STATELESS, law), causes.stream())
+                                .distinct()
+                                .toList())
+                : this;
     }
 
     Law skippedIf(boolean condition, String reason) {

@@ -27,13 +27,16 @@ public final class MemberLawSet extends ProxLawSet {
 
     @Override
     public List<Law> laws() {
-        return Stream.of(
+        Stream<Law> laws = Stream.of(
                         super.laws().stream().map(this::inAFamily).toList(),
                         new InterfaceLaws(new ProxQuantities(context)).laws(),
                         new NumberTypeLaws(context).laws(),
-                        List.of(new ExtremeInputLaw(context).law()))
+                        List.of(
+                                new ExtremeInputLaw(context).law(),
+                                new DerivativeLaw(new ProxQuantities(context)).law()))
                 .flatMap(List::stream)
-                .toList();
+                .map(law -> law.alsoExplainedBy(BatchLaw.NAME));
+        return Stream.concat(laws, Stream.of(new BatchLaw(context).law())).toList();
     }
 
     @Override

@@ -39,14 +39,15 @@ record NumberTypeLaws(ProxContext context, GuardedOperator operator) {
                 law(
                         "single-precision",
                         "float32 gets the answer of float64, to its precision",
-                        NumberType.FLOAT32,
+                        single(),
                         LARGEST_FLOAT32_ENTRY,
                         this::floats));
     }
 
     private Law law(String name, String statement, NumberType type, double largest, Function<Input, LawVerdict> judge) {
         return new Law(name, statement, judge)
-                .onlyOn(input -> operator.layout().numbers() == NumberType.FLOAT64
+                .onlyOn(input -> !operator.layout().numbers().isSinglePrecision()
+                        && operator.layout().numbers().isComplex() == type.isComplex()
                         && context.isModerate(input, largest)
                         && context.modulus().admits(1.1 * input.mu()))
                 .skippedIf(!operator.declarations().numberTypes().contains(type), type + " is not among the dtypes")
@@ -60,7 +61,11 @@ record NumberTypeLaws(ProxContext context, GuardedOperator operator) {
     }
 
     private LawVerdict floats(Input input) {
-        return sameProx(new Input(Points.asFloats(input.x()), input.mu()), NumberType.FLOAT32, FLOAT32_ERROR);
+        return sameProx(new Input(Points.asFloats(input.x()), input.mu()), single(), FLOAT32_ERROR);
+    }
+
+    private NumberType single() {
+        return operator.layout().numbers().isComplex() ? NumberType.COMPLEX64 : NumberType.FLOAT32;
     }
 
     /** prox(x as the type, mu) = prox(x, mu), unless x is so near a jump or a tie that rounding decides the answer. */

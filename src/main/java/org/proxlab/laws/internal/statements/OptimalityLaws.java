@@ -86,12 +86,20 @@ record OptimalityLaws(ProxQuantities g, RivalSearch rivals) {
         if (g.context().isMember() ? answer.isRefusal() : answer.failed()) {
             return LawVerdict.HOLDS;
         }
-        Stream<Law> definition = g.context().isMember()
+
+        return answer.usable(input.x().length).isPresent()
+                ? LawVerdict.worst(atLongSteps().map(law -> law.judge().apply(input)))
+                : LawVerdict.failure(1, writer -> writer.calls().unusable(Routine.PROX, answer, input.x().length));
+    }
+
+    private Stream<Law> atLongSteps() {
+        if (!g.context().operator().hasValue()) {
+            PairLaws pairs = new PairLaws(g);
+            return Stream.of(pairs.resolvent(), pairs.monotone());
+        }
+        return g.context().isMember()
                 ? Stream.of(minimises(), new DomainLaws(g).inDomain().ignoringWarnings())
                 : Stream.of(minimises());
-        return answer.usable(input.x().length).isPresent()
-                ? LawVerdict.worst(definition.map(law -> law.judge().apply(input)))
-                : LawVerdict.failure(1, writer -> writer.calls().unusable(Routine.PROX, answer, input.x().length));
     }
 
     private String refusal() {

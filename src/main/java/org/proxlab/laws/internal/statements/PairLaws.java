@@ -11,9 +11,20 @@ import org.proxlab.laws.internal.quantities.Sides;
 
 /** The laws that relate two answers of the prox. They need no values, so a large constant in g cannot hide a fault. */
 record PairLaws(ProxQuantities g) {
+    Law resolvent() {
+        return Law.of(Law.RESOLVENT, "answers at different steps agree", input -> Stream.of(resolvent(input)));
+    }
+
+    Law monotone() {
+        return Law.of(
+                "monotone",
+                "answers move with their inputs",
+                input -> g.pairs(input).map(this::monotone));
+    }
+
+    /** Returns those that need a finite rho. */
     List<Law> laws() {
         return List.of(
-                Law.of("resolvent", "answers at different steps agree", input -> Stream.of(resolvent(input))),
                 Law.of(
                         "prox-lipschitz",
                         "answers are no further apart than rho allows",
@@ -31,7 +42,24 @@ record PairLaws(ProxQuantities g) {
         Quantity step = g.shorterStep(input);
         Quantity p = g.prox("p", x, mu);
         Quantity y = p.plus(step.over(mu).times(x.minus(p))).named("y");
-        return equal(p, g.prox("q", y, step));
+        if (g.firmness(step).value() > 0) {
+            return equal(p, g.prox("q", y, step));
+        }
+        // Without convexity the objective at y still grows quadratically around p, which bounds the effect of an error
+        // in y.
+        Quantity q = g.prox("q", y.withError(0), step);
+        return equal(p, q.withError(q.error() + 2 * y.error() / (1 - step.value() / mu.value())));
+    }
+
+    /** 0 ≤ ⟨p - q, x - y⟩, which needs no convexity. Rounding in x can decide a tie, so x has an error too. */
+    private Sides monotone(ProxQuantities.AnswerPair at) {
+        return atMost(
+                Quantity.number(0),
+                at.p()
+                        .minus(at.q())
+                        .dot(at.x()
+                                .minus(at.y())
+                                .withError(at.p().error() + at.q().error())));
     }
 
     /** (1 - mu rho) |p - q| ≤ |x - y|. */

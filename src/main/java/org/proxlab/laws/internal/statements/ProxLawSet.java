@@ -13,7 +13,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.proxlab.laws.internal.calls.GuardedOperator;
 import org.proxlab.laws.internal.calls.Input;
 import org.proxlab.laws.internal.calls.Input.Thoroughness;
@@ -27,6 +26,10 @@ import org.proxlab.linear.Vectors;
 
 /** The list of the laws of a prox, and which of them explains which. */
 public class ProxLawSet implements LawSet {
+    private static final String STEP_ADVICE = "The two are equal for any prox, so look at how the step is used.";
+    private static final String RHO_ADVICE =
+            "Either an answer is wrong, or the function is less convex than rho says; without a value, rho is 0 unless it is declared.";
+
     private final ProxContext context;
     private final Modulus modulus;
     private final ProxQuantities g;
@@ -47,12 +50,11 @@ public class ProxLawSet implements LawSet {
 
         List<Law> laws = new ArrayList<>();
         laws.add(calls.finite().explainedBy(STATELESS, MODULUS));
-        laws.add(domain.inDomain().explainedBy(STATELESS));
-        laws.add(optimality.minimises().explainedBy(STATELESS, MODULUS, IN_DOMAIN));
-        laws.add(domain.valueDefined().explainedBy(IN_DOMAIN));
-        laws.addAll(consequences(
-                Stream.of(List.of(optimality.subgradient()), new PairLaws(g).laws(), new EnvelopeLaws(g).laws())));
-        laws.add(needingModulus(declared.modulus()).explainedBy(STATELESS));
+        laws.add(needingValue(domain.inDomain()).explainedBy(STATELESS));
+        laws.add(needingValue(optimality.minimises()).explainedBy(STATELESS, MODULUS, IN_DOMAIN));
+        laws.add(needingValue(domain.valueDefined()).explainedBy(IN_DOMAIN));
+        laws.addAll(consequences(optimality));
+        laws.add(needingValue(needingModulus(declared.modulus())).explainedBy(STATELESS));
         laws.add(declared.lipschitz().explainedBy(STATELESS));
         laws.addAll(calls.laws());
         laws.replaceAll(law -> law.onlyOn(input -> modulus.admits(input.mu())));
@@ -60,19 +62,37 @@ public class ProxLawSet implements LawSet {
                 .largeSteps()
                 .onlyOn(input -> !modulus.admits(input.mu()))
                 .skippedIf(!modulus.isFound() && modulus.admits(Double.MAX_VALUE), "rho sets no limit on the step")
-                .explainedBy(STATELESS, MODULUS, MINIMISES));
+                .explainedBy(STATELESS, MODULUS, centralLaw()));
         return laws;
     }
 
     /** These follow from the definition, so a failure of the definition, or of one before them, explains them. */
-    private List<Law> consequences(Stream<List<Law>> groups) {
-        List<String> causes = new ArrayList<>(List.of(STATELESS, MODULUS, IN_DOMAIN, MINIMISES));
+    private List<Law> consequences(OptimalityLaws optimality) {
+        PairLaws pairs = new PairLaws(g);
         List<Law> laws = new ArrayList<>();
-        for (Law law : groups.flatMap(List::stream).toList()) {
-            laws.add(needingModulus(law.explainedBy(causes.toArray(String[]::new))));
-            causes.add(law.name());
+        laws.add(needingValue(needingModulus(optimality.subgradient())));
+        laws.add(
+                operator().hasValue()
+                        ? needingModulus(pairs.resolvent())
+                        : pairs.resolvent().advising(STEP_ADVICE));
+        pairs.laws().forEach(law -> laws.add(needingModulus(operator().hasValue() ? law : law.advising(RHO_ADVICE))));
+        laws.add(inPlaceOfValue(pairs.monotone().skippedIf(Double.isFinite(modulus.rho()), "cocoercive covers it")));
+        laws.add(inPlaceOfValue(new GradientFieldLaw(g).law()));
+        new EnvelopeLaws(g).laws().forEach(law -> laws.add(needingValue(needingModulus(law))));
+        List<String> causes = new ArrayList<>(List.of(STATELESS, MODULUS, IN_DOMAIN, MINIMISES));
+        for (int k = 0; k < laws.size(); k++) {
+            laws.set(k, laws.get(k).explainedBy(causes.toArray(String[]::new)));
+            causes.add(laws.get(k).name());
         }
         return laws;
+    }
+
+    private Law needingValue(Law law) {
+        return law.skippedIf(!operator().hasValue(), "needs a value");
+    }
+
+    private Law inPlaceOfValue(Law law) {
+        return law.skippedIf(operator().hasValue(), "minimises covers it");
     }
 
     /** A found modulus can become infinite in the course of a check. */
@@ -88,7 +108,7 @@ public class ProxLawSet implements LawSet {
 
     @Override
     public String centralLaw() {
-        return MINIMISES;
+        return operator().hasValue() ? MINIMISES : Law.RESOLVENT;
     }
 
     @Override
