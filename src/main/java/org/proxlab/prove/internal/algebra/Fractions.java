@@ -35,8 +35,19 @@ public final class Fractions {
         return Math.max(value.getNumerator().bitLength(), value.getDenominator().bitLength());
     }
 
+    /** Uses Euclid's method, which unlike BigInteger's takes few steps where long numbers share most of their factors. */
     public static BigInteger lcm(BigInteger a, BigInteger b) {
-        return a.mod(b).signum() == 0 ? a : a.divide(a.gcd(b)).multiply(b);
+        BigInteger divisor = b;
+        BigInteger rest = a.mod(b);
+        if (rest.signum() == 0) {
+            return a;
+        }
+        while (rest.signum() != 0) {
+            BigInteger next = divisor.mod(rest);
+            divisor = rest;
+            rest = next;
+        }
+        return a.divide(divisor).multiply(b);
     }
 
     /** Returns the primes of a positive number up to a bound, and what is left of it, with their powers. */

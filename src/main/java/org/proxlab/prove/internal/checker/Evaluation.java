@@ -18,32 +18,50 @@ public final class Evaluation {
     /** Coordinates as whole numbers over one denominator. */
     private record Whole(BigInteger[] numerators, BigInteger denominator) {}
 
+    /** A fraction with a positive denominator. It is not reduced, which for long fractions would take most of the time. */
+    private record Quotient(BigInteger numerator, BigInteger denominator) {
+        static Quotient of(BigFraction value) {
+            return new Quotient(value.getNumerator(), value.getDenominator());
+        }
+
+        Quotient times(Quotient other) {
+            return new Quotient(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+        }
+
+        Quotient plus(Quotient other) {
+            BigInteger common = Fractions.lcm(denominator, other.denominator);
+            return new Quotient(over(common).add(other.over(common)), common);
+        }
+
+        /** Returns the numerator over a multiple of the denominator. */
+        BigInteger over(BigInteger common) {
+            return numerator.multiply(common.divide(denominator));
+        }
+    }
+
     private final Example example;
-    private final Map<Vector, List<BigFraction>> points = new HashMap<>();
-    private final Map<Vector, Whole> wholePoints = new HashMap<>();
-    private final Map<Term, BigFraction> terms = new HashMap<>();
+    private final Map<Integer, Whole> unknowns = new HashMap<>();
+    private final Map<Vector, Whole> points = new HashMap<>();
+    private final Map<Term, Quotient> terms = new HashMap<>();
 
     public Evaluation(Example example) {
         this.example = example;
     }
 
     public List<BigFraction> of(Vector point) {
-        return points.computeIfAbsent(point, unused -> {
-            BigFraction[] sum = new BigFraction[example.dimension()];
-            Arrays.fill(sum, BigFraction.ZERO);
-            point.fractions()
-                    .forEach((unknown, factor) ->
-                            Arrays.setAll(sum, i -> sum[i].add(factor.multiply(example.vectors()[unknown][i]))));
-            return List.of(sum);
-        });
+        Whole whole = whole(point);
+        return Arrays.stream(whole.numerators())
+                .map(numerator -> new BigFraction(numerator, whole.denominator()))
+                .toList();
     }
 
     public BigFraction of(Scalar scalar) {
-        BigFraction sum = BigFraction.ZERO;
-        for (Map.Entry<Term, BigFraction> term : scalar.fractions().entrySet()) {
-            sum = sum.add(term.getValue().multiply(terms.computeIfAbsent(term.getKey(), this::compute)));
-        }
-        return sum;
+        Quotient value = quotient(scalar);
+        return new BigFraction(value.numerator(), value.denominator());
+    }
+
+    int sign(Scalar scalar) {
+        return quotient(scalar).numerator().signum();
     }
 
     /** Returns the left side of the theorem, which may be the least of several terms. */
@@ -54,22 +72,59 @@ public final class Evaluation {
                 .orElseGet(() -> of(theorem.left()));
     }
 
-    private BigFraction compute(Term term) {
-        if (!(term instanceof Term.Product product)) {
-            return example.values()[((Term.Value) term).index()];
+    private Quotient quotient(Scalar scalar) {
+        Quotient sum = Quotient.of(BigFraction.ZERO);
+        for (Map.Entry<Term, BigFraction> term : scalar.fractions().entrySet()) {
+            sum = sum.plus(Quotient.of(term.getValue()).times(terms.computeIfAbsent(term.getKey(), this::compute)));
         }
-        Whole u = wholePoints.computeIfAbsent(product.left(), this::whole);
-        Whole v = wholePoints.computeIfAbsent(product.right(), this::whole);
+        return sum;
+    }
+
+    private Quotient compute(Term term) {
+        if (!(term instanceof Term.Product product)) {
+            return Quotient.of(example.values()[((Term.Value) term).index()]);
+        }
+        Whole u = whole(product.left());
+        Whole v = whole(product.right());
         BigInteger sum = BigInteger.ZERO;
         for (int i = 0; i < example.dimension(); i++) {
             sum = sum.add(u.numerators()[i].multiply(v.numerators()[i]));
         }
-        return new BigFraction(sum, u.denominator().multiply(v.denominator()));
+        return new Quotient(sum, u.denominator().multiply(v.denominator()));
     }
 
     private Whole whole(Vector point) {
-        BigInteger common = of(point).stream().map(BigFraction::getDenominator).reduce(BigInteger.ONE, Fractions::lcm);
-        return new Whole(
-                of(point).stream().map(x -> x.multiply(common).getNumerator()).toArray(BigInteger[]::new), common);
+        return points.computeIfAbsent(point, unused -> {
+            Map<Integer, Quotient> factors = new HashMap<>();
+            point.fractions()
+                    .forEach((index, factor) -> factors.put(
+                            index,
+                            Quotient.of(factor)
+                                    .times(new Quotient(
+                                            BigInteger.ONE, unknown(index).denominator()))));
+            BigInteger common =
+                    factors.values().stream().map(Quotient::denominator).reduce(BigInteger.ONE, Fractions::lcm);
+            BigInteger[] sum = new BigInteger[example.dimension()];
+            Arrays.fill(sum, BigInteger.ZERO);
+            factors.forEach((index, factor) -> {
+                BigInteger multiple = factor.over(common);
+                BigInteger[] coordinates = unknown(index).numerators();
+                Arrays.setAll(sum, i -> sum[i].add(multiple.multiply(coordinates[i])));
+            });
+            return new Whole(sum, common);
+        });
+    }
+
+    private Whole unknown(int index) {
+        return unknowns.computeIfAbsent(index, unused -> {
+            BigFraction[] coordinates = example.vectors()[index];
+            BigInteger common =
+                    Arrays.stream(coordinates).map(BigFraction::getDenominator).reduce(BigInteger.ONE, Fractions::lcm);
+            return new Whole(
+                    Arrays.stream(coordinates)
+                            .map(x -> Quotient.of(x).over(common))
+                            .toArray(BigInteger[]::new),
+                    common);
+        });
     }
 }

@@ -40,15 +40,12 @@ public final class ExampleChecker {
         ExampleChecker checker = new ExampleChecker(example);
         // A matrix condition holds for any real member, and the members are checked below.
         for (Condition condition : theorem.conditions()) {
-            int sign = condition.size() == 1
-                    ? checker.at.of(condition.expression()).signum()
-                    : 0;
+            int sign = condition.size() == 1 ? checker.at.sign(condition.expression()) : 0;
             if (sign < 0 || (sign > 0 && condition.equality())) {
                 return Optional.of("the example breaks " + condition.key());
             }
         }
-        if (Realisation.inequalities(theorem).stream()
-                        .anyMatch(gap -> checker.at.of(gap).signum() < 0)
+        if (Realisation.inequalities(theorem).stream().anyMatch(gap -> checker.at.sign(gap) < 0)
                 || !Realisation.huberTests(theorem).stream().allMatch(checker::passes)) {
             return Optional.of("no real function is known that passes through the example");
         }

@@ -1,7 +1,6 @@
 package org.proxlab.prove.internal.checker;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -125,9 +124,14 @@ public final class ProofChecker {
             BigInteger[] u = Objects.requireNonNull(whole.get(vector));
             for (int i = 0; i < size; i++) {
                 addMultiple(form[i], u[i], partner);
-                addMultiple(form[i], partner[i], u);
             }
         });
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j <= i; j++) {
+                form[i][j] = form[i][j].add(form[j][i]);
+                form[j][i] = form[i][j];
+            }
+        }
         return new QuadraticForm(form, common.multiply(scale).multiply(scale).shiftLeft(1));
     }
 
@@ -136,7 +140,9 @@ public final class ProofChecker {
     }
 
     private static void addMultiple(BigInteger[] sum, BigInteger factor, BigInteger[] row) {
-        Arrays.setAll(sum, i -> sum[i].add(factor.multiply(row[i])));
+        for (int i = 0; i < sum.length && factor.signum() != 0; i++) {
+            sum[i] = sum[i].add(factor.multiply(row[i]));
+        }
     }
 
     private static BigInteger[] zeros(int size) {
