@@ -57,7 +57,7 @@ class ShippedTheoremsTest {
     void aSharpBoundIsAttainedAndCannotBeCut(Theorem theorem) {
         assertAttained(theorem.prove());
         assertThat(theorem.withRightSideTimes("0.99").prove().verdict()).isEqualTo(ProofVerdict.REFUTED);
-        assertThat(theorem.withRightSideTimes("1 - 1e-11").prove().verdict()).isNotEqualTo(ProofVerdict.PROVED);
+        assertThat(theorem.withRightSideTimes("1 - 1e-10").prove().verdict()).isEqualTo(ProofVerdict.REFUTED);
     }
 
     private static void assertAttained(Conclusion conclusion) {

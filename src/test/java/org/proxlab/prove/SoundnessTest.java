@@ -7,14 +7,30 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Small theorems, each of which a tempting mistake in the translation or the checkers would decide wrongly. */
+/** Small theorems with known verdicts. The files say how they are written. */
 class SoundnessTest {
+    private static final Map<String, ProofVerdict> VERDICTS = Map.of(
+            "T", ProofVerdict.PROVED,
+            "F", ProofVerdict.REFUTED,
+            "T?", ProofVerdict.UNDECIDED,
+            "F?", ProofVerdict.UNDECIDED);
+
     @TestFactory
-    List<DynamicTest> noFalseTheoremIsProvedAndNoTrueOneRefuted() throws IOException {
-        try (InputStream in = SoundnessTest.class.getResourceAsStream("true-and-false.txt")) {
+    List<DynamicTest> temptingMistakesAreNotMade() throws IOException {
+        return tests("true-and-false.txt");
+    }
+
+    @TestFactory
+    List<DynamicTest> degenerateAndBadlyScaledTheoremsAreDecided() throws IOException {
+        return tests("degenerate.txt");
+    }
+
+    private static List<DynamicTest> tests(String file) throws IOException {
+        try (InputStream in = SoundnessTest.class.getResourceAsStream(file)) {
             return new String(in.readAllBytes(), UTF_8)
                     .lines()
                     .filter(line -> !line.startsWith("#"))
@@ -25,11 +41,8 @@ class SoundnessTest {
     }
 
     private static void check(String name, String text) {
-        ProofVerdict verdict = Theorem.parse(name, text).prove().verdict();
-        if (name.startsWith("F")) {
-            assertThat(verdict).isIn(ProofVerdict.REFUTED, ProofVerdict.UNDECIDED);
-        } else {
-            assertThat(verdict).isNotEqualTo(ProofVerdict.REFUTED);
-        }
+        assertThat(Theorem.parse(name, text).prove().verdict())
+                .as(name)
+                .isEqualTo(VERDICTS.get(name.substring(0, name.indexOf(' '))));
     }
 }

@@ -97,9 +97,9 @@ class TheoremTest {
     }
 
     @Test
-    void aBoundThatIsFalseByAHairIsNotProved() {
+    void aBoundThatIsFalseByAHairIsRefuted() {
         Conclusion conclusion = gradientDescent().with("share", "1 - 1e-11").prove();
-        assertThat(conclusion.verdict()).isIn(ProofVerdict.SHARP, ProofVerdict.REFUTED);
+        assertThat(conclusion.verdict()).isEqualTo(ProofVerdict.REFUTED);
         assertThat(conclusion.provedFactor().orElseThrow()).isGreaterThan(1).isLessThanOrEqualTo(1 + 1e-6);
         assertThat(gradientDescent().with("share", "1 - 1e-5").prove().verdict())
                 .isEqualTo(ProofVerdict.REFUTED);

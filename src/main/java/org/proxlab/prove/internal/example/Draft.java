@@ -15,6 +15,7 @@ import org.proxlab.prove.internal.model.UnknownMap;
 import org.proxlab.prove.internal.model.UnknownSubspace;
 import org.proxlab.prove.internal.sdp.Cholesky;
 import org.proxlab.prove.internal.sdp.Matrix;
+import org.proxlab.prove.internal.search.Elimination;
 import org.proxlab.prove.internal.search.GramSearch;
 import org.proxlab.prove.internal.search.Scaling;
 
@@ -29,7 +30,14 @@ record Draft(Matrix vectors, DoubleDouble[] values, Map<String, Matrix> matrices
     private static final double NEGLIGIBLE = 1e-28;
 
     /** Returns vectors with the inner products of the instance, and the maps and subspaces that fit them. */
-    static Draft of(Implication theorem, Scaling scaling, GramSearch.Instance instance) {
+    static Draft of(Implication theorem, Scaling scaling, Elimination elimination, GramSearch.Instance instance) {
+        int count = theorem.vectorCount();
+        Matrix products = Matrix.of(
+                        count,
+                        count,
+                        (i, j) -> DoubleDouble.of(
+                                elimination.of(Vector.unknown(i)).fraction(j)))
+                .congruence(instance.gram());
         Map<Integer, List<Integer>> spaces = IntStream.range(0, theorem.vectorCount())
                 .boxed()
                 .collect(Collectors.groupingBy(theorem.unknowns()::spaceOf));
@@ -37,8 +45,7 @@ record Draft(Matrix vectors, DoubleDouble[] values, Map<String, Matrix> matrices
         for (List<Integer> space : spaces.values()) {
             Matrix gram = Matrix.symmetric(
                     space.size(),
-                    (i, j) -> instance.gram()
-                            .at(space.get(i), space.get(j))
+                    (i, j) -> products.at(space.get(i), space.get(j))
                             .over(DoubleDouble.of(scaling.vector(space.get(i))).times(scaling.vector(space.get(j)))));
             Matrix factor = gram.pivotedFactor(NEGLIGIBLE * gram.largestEntry()).factor();
             for (int i = 0; i < space.size(); i++) {

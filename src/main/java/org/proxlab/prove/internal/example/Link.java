@@ -11,11 +11,17 @@ import org.proxlab.prove.internal.model.Sampled;
 import org.proxlab.prove.internal.model.UnknownMap;
 import org.proxlab.prove.internal.model.UnknownOperator;
 import org.proxlab.prove.internal.model.UnknownSubspace;
+import org.proxlab.prove.internal.search.Elimination;
 
 /** The equation output = M input, or Mᵀ input, for the matrix M of the named member. It determines the last unknown in it. */
 record Link(String member, boolean transposed, Vector input, Vector output) {
     int unknown() {
         return Math.max(input.lastUnknown(), output.lastUnknown());
+    }
+
+    /** Returns the same equation without the eliminated unknowns. */
+    Link after(Elimination elimination) {
+        return new Link(member, transposed, elimination.of(input), elimination.of(output));
     }
 
     /** Returns the links of the maps and subspaces, and of these operators, in the order in which they can be solved. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.hipparchus.fraction.BigFraction;
 import org.proxlab.linear.Vectors;
 import org.proxlab.prove.internal.checker.Example;
 import org.proxlab.prove.internal.model.Implication;
@@ -29,11 +28,11 @@ final class LowDimensionalSearch {
     private final Rounding rounding;
     private double operations;
 
-    LowDimensionalSearch(Implication theorem, Scaling scaling, Draft guide, BigFraction factor, Rounding rounding) {
+    LowDimensionalSearch(Implication theorem, Scaling scaling, Draft guide, Violations violations, Rounding rounding) {
         this.theorem = theorem;
         this.scaling = scaling;
         this.guide = guide;
-        this.violations = new Violations(theorem, guide, factor);
+        this.violations = violations;
         this.rounding = rounding;
     }
 

@@ -4,15 +4,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.hipparchus.fraction.BigFractionField;
-import org.hipparchus.linear.FieldDecompositionSolver;
-import org.hipparchus.linear.FieldLUDecomposition;
 import org.hipparchus.linear.FieldMatrix;
 import org.hipparchus.linear.FieldVector;
 import org.hipparchus.linear.MatrixUtils;
@@ -20,7 +19,6 @@ import org.proxlab.internal.DoubleDouble;
 import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.algebra.Vector;
-import org.proxlab.prove.internal.checker.Evaluation;
 import org.proxlab.prove.internal.checker.Example;
 import org.proxlab.prove.internal.checker.ExampleChecker;
 import org.proxlab.prove.internal.model.Condition;
@@ -28,11 +26,13 @@ import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.model.Sampled;
 import org.proxlab.prove.internal.model.UnknownSubspace;
 import org.proxlab.prove.internal.sdp.Matrix;
+import org.proxlab.prove.internal.search.Elimination;
+import org.proxlab.prove.internal.search.Equalities;
 import org.proxlab.prove.internal.search.Scaling;
 
 /**
- * Makes a draft exact, with as few digits as the checker accepts. Rounding would break the equations of a linear map or a
- * subspace, so it rounds their matrices and computes their outputs; the inequalities have room for the difference.
+ * Makes a draft exact, with as few digits as the checker accepts. Rounding breaks the equalities, so a {@link Correction}
+ * restores them; the inequalities have room for the difference.
  */
 final class Rounding {
     private static final int[] DIGITS = {0, 1, 2, 3, 4, 5, 6, 8, 10, 13, 16, 20, 26};
@@ -41,8 +41,17 @@ final class Rounding {
     private final Scaling scaling;
     private final Predicate<Example> wanted;
     private final boolean homogeneous;
+    private final Elimination elimination;
+    private final List<Equation> equations;
 
-    Rounding(Implication theorem, Scaling scaling, Predicate<Example> wanted) {
+    Rounding(Implication theorem, Equalities equalities, Scaling scaling, Predicate<Example> wanted) {
+        this.elimination = equalities.elimination();
+        Set<Integer> linked = links(theorem, Set.of(), elimination).stream()
+                .map(Link::unknown)
+                .collect(Collectors.toSet());
+        this.equations = Equation.of(equalities.reduced().conditions()).stream()
+                .filter(equation -> equation.value() > 0 || !linked.contains(equation.vector()))
+                .toList();
         this.theorem = theorem;
         this.scaling = scaling;
         this.wanted = wanted;
@@ -50,6 +59,11 @@ final class Rounding {
                         Stream.of(theorem.left(), theorem.right()),
                         theorem.conditions().stream().map(Condition::expression))
                 .allMatch(scalar -> scalar.fraction(Term.ONE).signum() == 0);
+    }
+
+    /** Returns the equations that a draft must nearly meet, apart from those of its maps and subspaces. */
+    List<Equation> equations() {
+        return equations;
     }
 
     Optional<Example> exact(Draft draft) {
@@ -107,52 +121,34 @@ final class Rounding {
                         member instanceof UnknownSubspace ? projection(exact, draft.dimension()) : exact);
             }
         }
-        Example example = new Example(vectors, values, matrices);
-        Link.of(theorem, matrices.keySet()).forEach(link -> solve(link, example));
-        return example;
+        return Correction.of(
+                new Example(vectors, values, matrices),
+                links(theorem, matrices.keySet(), elimination),
+                equations,
+                elimination);
+    }
+
+    private static List<Link> links(Implication theorem, Set<String> affineOperators, Elimination elimination) {
+        return Link.of(theorem, affineOperators).stream()
+                .map(link -> link.after(elimination))
+                .toList();
     }
 
     private static BigFraction round(DoubleDouble value, double size, int digits) {
         return size > 0 ? Fractions.of(value.rounded((int) Math.floor(Math.log10(size)) - digits)) : BigFraction.ZERO;
     }
 
-    /** Gives the link's unknown u the value for which a u + rest = M (b u + other rest). */
-    private static void solve(Link link, Example example) {
-        int unknown = link.unknown();
-        if (unknown < 0) {
-            return;
-        }
-        FieldMatrix<BigFraction> stored = MatrixUtils.createFieldMatrix(
-                Objects.requireNonNull(example.matrices().get(link.member())));
-        FieldMatrix<BigFraction> matrix = link.transposed() ? stored.transpose() : stored;
-        Arrays.fill(example.vectors()[unknown], BigFraction.ZERO);
-        Evaluation rest = new Evaluation(example);
-        FieldVector<BigFraction> right =
-                matrix.operate(vector(rest.of(link.input()))).subtract(vector(rest.of(link.output())));
-        FieldDecompositionSolver<BigFraction> solver = new FieldLUDecomposition<>(
-                        MatrixUtils.createFieldIdentityMatrix(BigFractionField.getInstance(), example.dimension())
-                                .scalarMultiply(link.output().fraction(unknown))
-                                .subtract(matrix.scalarMultiply(link.input().fraction(unknown))))
-                .getSolver();
-        if (solver.isNonSingular()) {
-            example.vectors()[unknown] = solver.solve(right).toArray();
-        }
-    }
-
     private static BigFraction[][] projection(BigFraction[][] spanningRows, int dimension) {
         FieldMatrix<BigFraction> projection =
                 MatrixUtils.createFieldMatrix(BigFractionField.getInstance(), dimension, dimension);
         for (BigFraction[] row : spanningRows) {
-            FieldVector<BigFraction> across = vector(List.of(row)).subtract(projection.operate(vector(List.of(row))));
+            FieldVector<BigFraction> across =
+                    Correction.vector(List.of(row)).subtract(projection.operate(Correction.vector(List.of(row))));
             BigFraction squaredNorm = across.dotProduct(across);
             if (squaredNorm.signum() > 0) {
                 projection = projection.add(across.outerProduct(across.mapDivide(squaredNorm)));
             }
         }
         return projection.getData();
-    }
-
-    private static FieldVector<BigFraction> vector(List<BigFraction> coordinates) {
-        return MatrixUtils.createFieldVector(coordinates.toArray(BigFraction[]::new));
     }
 }

@@ -20,6 +20,8 @@ import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.model.Sampled;
 import org.proxlab.prove.internal.model.UnknownOperator;
 import org.proxlab.prove.internal.model.UnknownSubspace;
+import org.proxlab.prove.internal.search.Elimination;
+import org.proxlab.prove.internal.search.Equalities;
 
 /**
  * By how much a draft falls short of being a real example with left &gt; factor right. Each inequality is measured against
@@ -32,6 +34,7 @@ final class Violations {
     private final Implication theorem;
     private final FloatingScalars floating;
     private final int inequalities;
+    private final int equations;
     private final List<HuberPiece> pieces = new ArrayList<>();
     private final Map<Link, int[]> linkPoints = new HashMap<>();
     private final Map<Set<String>, List<Link>> links = new HashMap<>();
@@ -40,19 +43,22 @@ final class Violations {
     private final double[] lengths;
     private final double claimMargin;
 
-    Violations(Implication theorem, Draft guide, BigFraction factor) {
+    Violations(Implication theorem, Equalities equalities, List<Equation> equations, Draft guide, BigFraction factor) {
+        Implication reduced = equalities.reduced();
         this.theorem = theorem;
         floating = new FloatingScalars(theorem.valueCount());
-        floating.add(theorem.slack(factor).negate());
-        theorem.conditions().stream()
+        floating.add(reduced.slack(factor).negate());
+        reduced.conditions().stream()
                 .filter(condition -> condition.size() == 1 && !condition.equality())
                 .forEach(condition -> floating.add(condition.expression()));
-        Realisation.inequalities(theorem).forEach(floating::add);
         inequalities = floating.add(Scalar.of(Term.ONE)) + 1;
+        equations.forEach(equation -> floating.add(equation.expression()));
+        this.equations = equations.size();
+        Elimination elimination = equalities.elimination();
         Realisation.huberTests(theorem)
                 .forEach(test -> pieces.add(new HuberPiece(
-                        floating.add(test.drop()),
-                        floating.add(test.squaredDistance()),
+                        floating.add(elimination.of(test.drop())),
+                        floating.add(elimination.of(test.squaredDistance())),
                         DoubleDouble.of(test.slope()).high(),
                         DoubleDouble.of(test.rho()).high())));
         theorem.sampled(UnknownSubspace.class).forEach(subspace -> subspaces.add(subspace.name()));
@@ -61,8 +67,9 @@ final class Violations {
                 .map(Sampled::name)
                 .collect(Collectors.toSet());
         Link.of(theorem, operators)
-                .forEach(link ->
-                        linkPoints.put(link, new int[] {floating.add(link.input()), floating.add(link.output())}));
+                .forEach(link -> linkPoints.put(link, new int[] {
+                    floating.add(elimination.of(link.input())), floating.add(elimination.of(link.output()))
+                }));
         double[][] points = floating.points(guide.vectors().doubles(), guide.dimension());
         double[] values =
                 Arrays.stream(guide.values()).mapToDouble(DoubleDouble::high).toArray();
@@ -94,6 +101,9 @@ final class Violations {
         DoubleStream.Builder violations = DoubleStream.builder();
         for (int i = 0; i < inequalities; i++) {
             violations.add(Math.min(0, scalars[i] / (sizes[i] * size) - margin));
+        }
+        for (int i = inequalities; i < inequalities + equations; i++) {
+            violations.add(10 * scalars[i] / (sizes[i] * size));
         }
         for (HuberPiece piece : pieces) {
             double slope = piece.slope() * Math.sqrt(Math.abs(values[0]));

@@ -21,18 +21,26 @@ import org.proxlab.prove.internal.checker.Proof;
 import org.proxlab.prove.internal.example.ExampleSearch;
 import org.proxlab.prove.internal.model.Condition;
 import org.proxlab.prove.internal.model.Implication;
+import org.proxlab.prove.internal.search.Equalities;
 import org.proxlab.prove.internal.search.ProofSearch;
 import org.proxlab.prove.internal.search.Scaling;
 import org.proxlab.prove.internal.search.WorstCase;
 import org.proxlab.prove.internal.syntax.Limits;
+import org.proxlab.prove.internal.translation.Translation;
 
 /** Decides a theorem: it computes the worst case, and then looks for the exact proof or example that this suggests. */
 final class Prover {
     /** A computed ratio this close to 1 may be exactly 1. */
     private static final double NEAR_ONE = 5e-8;
 
-    /** An exact proof of a tight bound takes many precise solves, so it is first tried only with this few conditions. */
-    private static final int FEW_CONDITIONS = 60;
+    /** An exact proof of a tight bound takes many precise solves, so it is tried only with this few conditions. */
+    private static final int FEW_CONDITIONS = 700;
+
+    /** Rounded constants leave a bound tight only by chance, and make each solve slow. */
+    private static final int FEW_WITH_ROUNDED_CONSTANTS = 60;
+
+    /** Where constants were rounded, a counterexample must exceed the bound by this share. */
+    private static final BigFraction ROUNDING_MARGIN = new BigFraction(1, 1_000_000_000_000L);
 
     private static final int MOST_TO_SHORTEN = 40;
 
@@ -46,27 +54,40 @@ final class Prover {
             boolean vacuous) {}
 
     private final Implication theorem;
+    private final Equalities equalities;
     private final Scaling scaling;
     private final ExampleSearch examples;
+    private final boolean rounded;
     private final Consumer<String> progress;
     private final Optional<WorstCase> worst;
 
-    private Prover(Implication theorem, long seed, Consumer<String> progress) {
+    private Prover(Implication theorem, boolean rounded, long seed, Consumer<String> progress) {
         this.theorem = theorem;
+        this.equalities = new Equalities(theorem);
         this.scaling = new Scaling(theorem);
         this.examples = new ExampleSearch(theorem, scaling, seed);
+        this.rounded = rounded;
         this.progress = progress;
         progress.accept("computing the worst case");
-        this.worst = new WorstCase.Search(theorem, scaling).solve();
+        this.worst = new WorstCase.Search(equalities.reduced(), scaling).solve();
     }
 
     static Evidence search(Implication theorem, long seed, Consumer<String> progress) {
-        Evidence evidence = new Prover(theorem, seed, progress).search();
-        Implication stronger = theorem.withReserve();
-        boolean worthTrying = !theorem.reserve().isEmpty()
-                && theorem.conditions().size() + 3 * theorem.reserve().size() <= Limits.MULTIPLIERS
+        return search(theorem, false, seed, progress);
+    }
+
+    static Evidence search(Translation translation, long seed, Consumer<String> progress) {
+        return search(translation.implication(), !translation.roundings().isEmpty(), seed, progress);
+    }
+
+    private static Evidence search(Implication theorem, boolean rounded, long seed, Consumer<String> progress) {
+        Prover prover = new Prover(theorem, rounded, seed, progress);
+        Evidence evidence = prover.search();
+        List<Condition> reserve = prover.equalities.reduced().reserve();
+        boolean worthTrying = !reserve.isEmpty()
+                && theorem.conditions().size() + 3 * reserve.size() <= Limits.MULTIPLIERS
                 && Judgement.of(theorem, evidence.proof(), evidence.example()).verdict() == ProofVerdict.UNDECIDED;
-        return worthTrying ? new Prover(stronger, seed, progress).search() : evidence;
+        return worthTrying ? new Prover(theorem.withReserve(), rounded, seed, progress).search() : evidence;
     }
 
     /** Returns whether the hypotheses provably exclude every instance. Unless one excludes all zeros, they cannot. */
@@ -82,15 +103,14 @@ final class Prover {
     private Evidence search() {
         double ratio = worst.map(WorstCase::ratio).orElse(Double.NaN);
         double tolerance = Judgement.TOLERANCE.doubleValue();
-        if (Math.abs(ratio - 1) < tolerance) {
+        if (isTight()) {
             return tight(ratio);
         }
         Optional<Proof> proof = ratio > 1 ? Optional.empty() : prove(BigFraction.ONE, support -> true);
         if (proof.isPresent()) {
             return evidence(proof, Optional.empty());
         }
-        progress.accept("looking for a counterexample");
-        Optional<Example> counterexample = examples.counterexample();
+        Optional<Example> counterexample = counterexample();
         if (counterexample.isEmpty() && ratio > 0) {
             BigDecimal above = new BigDecimal(ratio * (1 + tolerance), new MathContext(7, RoundingMode.UP));
             proof = prove(Fractions.of(above), support -> true);
@@ -125,35 +145,51 @@ final class Prover {
         return shortest;
     }
 
+    private boolean isTight() {
+        return worst.isPresent() && Math.abs(worst.get().ratio() - 1) < Judgement.TOLERANCE.doubleValue();
+    }
+
     private Evidence tight(double ratio) {
         boolean mayHold = ratio < 1 + NEAR_ONE;
+        int few = rounded ? FEW_WITH_ROUNDED_CONSTANTS : FEW_CONDITIONS;
         Optional<Proof> proof = mayHold
-                ? prove(BigFraction.ONE, support -> ratio < 1 - NEAR_ONE || support.size() <= FEW_CONDITIONS)
+                ? prove(BigFraction.ONE, support -> ratio < 1 - NEAR_ONE || support.size() <= few)
                 : Optional.empty();
         if (proof.isPresent()) {
             return evidence(proof, Optional.empty());
         }
-        progress.accept("looking for a worst example");
-        Optional<Example> example =
-                (mayHold ? Optional.<Example>empty() : examples.counterexample()).or(examples::nearlyTight);
+        Optional<Example> example = counterexample().or(() -> {
+            progress.accept("looking for a worst example");
+            return examples.nearlyTight();
+        });
         if (example.isEmpty() && mayHold) {
-            proof = prove(BigFraction.ONE, support -> support.size() > FEW_CONDITIONS);
+            proof = prove(BigFraction.ONE, support -> support.size() > few);
         }
         BigFraction factor = BigFraction.ONE.add(mayHold ? SMALL_EXCESS : Judgement.TOLERANCE);
         return evidence(proof.or(() -> prove(factor, support -> true)), example);
     }
 
+    private Optional<Example> counterexample() {
+        progress.accept("looking for a counterexample");
+        return examples.counterexample(rounded ? BigFraction.ONE.add(ROUNDING_MARGIN) : BigFraction.ONE);
+    }
+
     /** Tries ever more of the conditions, so that the proof is short if a short one is easy to find. */
     private Optional<Proof> prove(BigFraction factor, Predicate<List<Condition>> allowed) {
         progress.accept("looking for an exact proof");
+        Implication reduced = equalities.reduced();
         Predicate<Condition> active = condition ->
                 worst.map(found -> found.active().contains(condition.key())).orElse(true);
         return Stream.<Predicate<Condition>>of(
-                        active.and(Condition::neighbouring), Condition::neighbouring, condition -> true)
-                .map(used -> theorem.conditions().stream().filter(used).toList())
+                        active.and(Condition::neighbouring), Condition::neighbouring, active, condition -> true)
+                .map(used -> reduced.conditions().stream().filter(used).toList())
                 .distinct()
                 .filter(allowed)
-                .flatMap(support -> ProofSearch.find(theorem, support, scaling, factor).stream())
+                .flatMap(support -> (rounded && isTight()
+                                ? ProofSearch.findNarrow(reduced, support, scaling, factor)
+                                : ProofSearch.find(reduced, support, scaling, factor))
+                        .stream())
+                .map(equalities::lifted)
                 .findFirst();
     }
 

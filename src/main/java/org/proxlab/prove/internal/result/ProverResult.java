@@ -51,7 +51,7 @@ public final class ProverResult {
             throw new IllegalArgumentException("fix each 'any' parameter with --set");
         }
         Translation translation = file.script().translation();
-        return new ProverResult(file, translation, Prover.search(translation.implication(), seed, progress));
+        return new ProverResult(file, translation, Prover.search(translation, seed, progress));
     }
 
     /** Returns this finding with every inequality left out that a short proof can do without. */

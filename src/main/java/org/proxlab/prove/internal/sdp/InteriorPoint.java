@@ -123,7 +123,11 @@ public final class InteriorPoint {
 
     /** Returns by how much X's being infeasible could change the objective. */
     public double costError() {
-        return largestCostResidual() * z.largest(z.length());
+        return largestCostResidual() * largestVariable();
+    }
+
+    double largestVariable() {
+        return z.largest(z.length());
     }
 
     /** Takes one step, or returns false if no more progress can be made. */
@@ -185,7 +189,7 @@ public final class InteriorPoint {
                 forward ? mehrotra(solver, inverse, slackFactor, xFactor) : new Aim(towards(gap() / order, inverse), 0);
         double slackShare = shareToRemove(largest(slackResidual), aim.gap());
         Row costChange = zeros().plus(shareToRemove(largestCostResidual(), aim.gap()), costResidual);
-        double allowed = 1e-3 * Math.max(costError(), gap() / order) / z.largest(z.length());
+        double allowed = 1e-3 * Math.max(costError(), gap() / order) / largestVariable();
         Direction corrector = solved(unsolved(aim.x(), slackShare, inverse), costChange, solver, inverse);
         for (int refinements = 0; !(error(corrector, costChange).largest(variables) <= allowed); refinements++) {
             if (refinements == MOST_REFINEMENTS) {

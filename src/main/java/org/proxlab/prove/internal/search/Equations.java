@@ -8,12 +8,17 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.fraction.BigFraction;
 import org.proxlab.internal.DoubleDouble;
+import org.proxlab.prove.internal.algebra.Fractions;
 
 /** Linear equations on the multipliers, solved exactly. Whatever values the free ones are rounded to, they hold. */
 final class Equations {
+    /** An elimination whose fractions grow longer than this would not end in useful time, and is given up. */
+    private static final int MOST_BITS = 12_000;
+
     private final IntToDoubleFunction scale;
     private final Map<Integer, AffineForm> solved = new HashMap<>();
     private boolean consistent = true;
+    private boolean abandoned;
 
     /** Starts with no equation, for variables of these typical sizes. */
     Equations(IntToDoubleFunction scale) {
@@ -21,7 +26,7 @@ final class Equations {
     }
 
     boolean consistent() {
-        return consistent;
+        return consistent && !abandoned;
     }
 
     void contradict() {
@@ -43,7 +48,11 @@ final class Equations {
 
     /** Adds the equation form = 0. */
     void add(AffineForm form) {
+        if (abandoned) {
+            return;
+        }
         AffineForm rest = reduce(form);
+        abandoned = rest.terms().values().stream().anyMatch(factor -> Fractions.bits(factor) > MOST_BITS);
         if (rest.variables().isEmpty()) {
             consistent &= rest.isZero();
             return;

@@ -1,20 +1,22 @@
 package org.proxlab.prove.internal.search;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.proxlab.internal.DoubleDouble;
+import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.algebra.Vector;
 import org.proxlab.prove.internal.sdp.Cholesky;
+import org.proxlab.prove.internal.sdp.ColumnGeneration;
 import org.proxlab.prove.internal.sdp.ContinuedFraction;
-import org.proxlab.prove.internal.sdp.InteriorPoint;
 import org.proxlab.prove.internal.sdp.Matrix;
 
 /**
@@ -23,20 +25,27 @@ import org.proxlab.prove.internal.sdp.Matrix;
  */
 final class FacialReduction {
     private static final int FEWEST_DIGITS = 4;
-    private static final int TRUSTED_DIGITS = 10;
     private static final int CONFIRMING_DIGITS = 3;
     private static final int MOST_DIGITS = 20;
     private static final int MOST_COEFFICIENTS = 40;
+    private static final int LATEST_ENTRIES = 3;
 
-    private FacialReduction() {}
+    private final ProofSpace space;
+    private final int trustedDigits;
+
+    /** A number is taken for a fraction only if they agree in at least this many digits. */
+    FacialReduction(ProofSpace space, int trustedDigits) {
+        this.space = space;
+        this.trustedDigits = trustedDigits;
+    }
 
     /** Adds the equations, and returns whether any was new. */
-    static boolean apply(ProofSpace space, InteriorPoint solver) {
+    boolean apply(ColumnGeneration solver) {
         int known = space.equations().count();
         // A part of X that tends to zero does so like the gap, or at worst like its root.
         double threshold = Math.cbrt(solver.gap());
         List<Cone> cones = space.cones();
-        List<Matrix> limit = limit(solver, cones.size());
+        List<Matrix> limit = solver.limit();
         for (int k = 0; k < cones.size(); k++) {
             if (cones.get(k).coordinates().size() == 1 && limit.get(k).largestEntry() > threshold) {
                 Presolve.requireNull(
@@ -47,7 +56,7 @@ final class FacialReduction {
         }
         // Zero multipliers need no guess at fractions, and often settle the rest.
         if (space.equations().count() == known) {
-            List<BigFraction> coefficients = coefficients(space);
+            List<BigFraction> coefficients = coefficients();
             for (int k = 0; k < cones.size(); k++) {
                 Cone cone = cones.get(k);
                 range(cone, limit.get(k), threshold, coefficients)
@@ -57,25 +66,8 @@ final class FacialReduction {
         return space.equations().count() > known;
     }
 
-    /**
-     * Returns the end of the central path. X may approach it only like the root of the gap, so two points on the path are
-     * extrapolated in that root, which doubles the correct digits.
-     */
-    private static List<Matrix> limit(InteriorPoint solver, int blocks) {
-        solver.centre();
-        List<Matrix> earlier = IntStream.range(0, blocks).mapToObj(solver::x).toList();
-        double earlierRoot = Math.sqrt(solver.gap());
-        solver.step();
-        solver.centre();
-        double root = Math.sqrt(solver.gap());
-        double reach = root < 0.9 * earlierRoot ? root / (earlierRoot - root) : 0;
-        return IntStream.range(0, blocks)
-                .mapToObj(k -> solver.x(k).plus(reach, solver.x(k).plus(-1, earlier.get(k))))
-                .toList();
-    }
-
     /** Returns those vectors of the reduced echelon basis of the range of X that are recognisably rational. */
-    private static List<Vector> range(Cone cone, Matrix x, double threshold, List<BigFraction> coefficients) {
+    private List<Vector> range(Cone cone, Matrix x, double threshold, List<BigFraction> coefficients) {
         List<Integer> pivots = x.pivotedFactor(threshold).pivots();
         Matrix columns = Matrix.of(x.height(), pivots.size(), (i, k) -> x.at(i, pivots.get(k)));
         Cholesky corner = new Cholesky(Matrix.symmetric(pivots.size(), (i, k) -> columns.at(pivots.get(i), k)));
@@ -89,23 +81,41 @@ final class FacialReduction {
                 DoubleDouble unit =
                         DoubleDouble.of(cone.scale(cone.coordinates().get(i))).over(pivotScale);
                 int coordinate = cone.coordinates().get(i);
-                recognised(echelon.at(i, k).times(unit), unit.high(), coefficients)
+                recognised(
+                                echelon.at(i, k).times(unit),
+                                unit.high(),
+                                Stream.concat(latest(direction), coefficients.stream()))
                         .ifPresent(entry -> direction.put(coordinate, entry));
             }
-            if (direction.size() == x.height()) {
+            if (direction.size() == x.height() && shareDenominators(direction.values())) {
                 basis.add(Vector.of(direction));
             }
         }
         return basis;
     }
 
+    /** Returns the sizes of the last entries, since a worst case often decays by a fixed factor in each step. */
+    private static Stream<BigFraction> latest(Map<Integer, BigFraction> direction) {
+        return direction.values().stream()
+                .skip(Math.max(0, direction.size() - LATEST_ENTRIES))
+                .filter(entry -> entry.signum() != 0)
+                .map(BigFraction::abs);
+    }
+
+    /** Fractions that match by chance have unrelated denominators, and would make the equations very long. */
+    private static boolean shareDenominators(Collection<BigFraction> entries) {
+        BigInteger common = entries.stream().map(BigFraction::getDenominator).reduce(BigInteger.ONE, Fractions::lcm);
+        int longest = entries.stream().mapToInt(Fractions::bits).max().orElse(0);
+        return common.bitLength() <= 3 * longest + entries.size() * 2;
+    }
+
     /**
-     * Returns the fraction that a number seems to be: a simple one, or else a simple multiple of one of the theorem's own
-     * coefficients. With many of those to try, a match must last longer to be believed.
+     * Returns the fraction that a number seems to be: a simple one, or else a simple multiple of a known
+     * one. With many of those to try, a match must last longer to be believed.
      */
-    private static Optional<BigFraction> recognised(DoubleDouble value, double unit, List<BigFraction> coefficients) {
+    private Optional<BigFraction> recognised(DoubleDouble value, double unit, Stream<BigFraction> coefficients) {
         return simple(value, unit, CONFIRMING_DIGITS)
-                .or(() -> coefficients.stream()
+                .or(() -> coefficients
                         .flatMap(known -> simple(
                                 value.over(DoubleDouble.of(known)),
                                 unit / DoubleDouble.of(known).high(),
@@ -116,11 +126,11 @@ final class FacialReduction {
     }
 
     /** Returns the first fraction that stays the simplest while the tolerance shrinks by several more digits. */
-    private static Optional<BigFraction> simple(DoubleDouble value, double unit, int confirmingDigits) {
+    private Optional<BigFraction> simple(DoubleDouble value, double unit, int confirmingDigits) {
         Map<BigFraction, Integer> digitsHeld = new HashMap<>();
         for (int digits = FEWEST_DIGITS; digits <= MOST_DIGITS && Double.isFinite(value.high()); digits++) {
             BigFraction fraction = ContinuedFraction.simplest(value, unit * Math.pow(10, -digits));
-            if (digitsHeld.merge(fraction, 1, Integer::sum) > confirmingDigits && digits >= TRUSTED_DIGITS) {
+            if (digitsHeld.merge(fraction, 1, Integer::sum) > confirmingDigits && digits >= trustedDigits) {
                 return Optional.of(fraction);
             }
         }
@@ -128,7 +138,7 @@ final class FacialReduction {
     }
 
     /** Returns the sizes of the coefficients in the remainder, and their reciprocals. */
-    private static List<BigFraction> coefficients(ProofSpace space) {
+    private List<BigFraction> coefficients() {
         Map<Term.Product, AffineForm> products = space.squares().products();
         return Stream.concat(
                         products.keySet().stream()

@@ -20,7 +20,7 @@ import org.proxlab.prove.internal.algebra.Vector;
 import org.proxlab.prove.internal.model.Condition;
 import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.sdp.Cholesky;
-import org.proxlab.prove.internal.sdp.InteriorPoint;
+import org.proxlab.prove.internal.sdp.ColumnGeneration;
 import org.proxlab.prove.internal.sdp.Matrix;
 
 /** Looks for inner products and values that meet the conditions and have left &gt; factor right. */
@@ -41,14 +41,12 @@ public final class GramSearch {
     private final Implication theorem;
     private final Scaling scaling;
     private final ProofSpace space;
-    private final InteriorPoint solver;
+    private final ColumnGeneration solver;
 
-    /** Sets up the search, in which the further inequalities must hold too. */
-    public GramSearch(Implication theorem, List<Scalar> further, Scaling scaling, BigFraction factor) {
+    public GramSearch(Implication theorem, Scaling scaling, BigFraction factor) {
         this.theorem = theorem;
         this.scaling = scaling;
         List<Condition> conditions = new ArrayList<>(theorem.conditions());
-        further.forEach(gap -> conditions.add(Condition.inequality(gap)));
         ProofSpace free = new ProofSpace(theorem, conditions, scaling, factor);
         if (!free.equations().consistent()) {
             for (int index = 1; index < theorem.valueCount(); index++) {
@@ -60,7 +58,8 @@ public final class GramSearch {
         }
         space = free.equations().consistent() ? free : new ProofSpace(theorem, conditions, scaling, factor);
         Presolve.dropDependentRows(space.squares(), new Residues(space).matrices(space.squares()));
-        solver = new InteriorPoint(space.program(space.layout(true)));
+        Layout layout = space.layout(true);
+        solver = space.solver(layout, space.program(layout));
     }
 
     /** Returns an instance, and on each further call one whose error is at least a thousand times smaller. */
@@ -68,7 +67,9 @@ public final class GramSearch {
         double wanted = solver.gap() / 1000;
         while (solver.gap() > SMALLEST_GAP * space.rightShare() && solver.step()) {
             double violation = solver.lowerBound();
-            if (solver.gap() < Math.min(wanted, SHORTFALL * violation) && solver.costError() < solver.gap()) {
+            if (solver.gap() < Math.min(wanted, SHORTFALL * violation)
+                    && !solver.extend()
+                    && solver.costError() < 10 * solver.gap()) {
                 return Optional.of(instance());
             }
             if (solver.slackError() < -solver.upperBound() / 1000) {
@@ -141,7 +142,8 @@ public final class GramSearch {
         List<Cone> cones = space.cones();
         for (int k = 0; k < cones.size(); k++) {
             Cone cone = cones.get(k);
-            if (Presolve.isMultiplier(space, cone)) {
+            if (Presolve.isMultiplier(space, cone)
+                    && space.owner(cone).orElseThrow().neighbouring()) {
                 slacks.put(
                         space.owner(cone).orElseThrow().expression(),
                         solver.x(k).at(0, 0).times(cone.scale(0)).times(cone.scale(0)));

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.hipparchus.fraction.BigFraction;
 import org.proxlab.internal.DoubleDouble;
 import org.proxlab.prove.internal.algebra.Fractions;
@@ -11,8 +12,8 @@ import org.proxlab.prove.internal.checker.Proof;
 import org.proxlab.prove.internal.model.Condition;
 import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.sdp.Cholesky;
+import org.proxlab.prove.internal.sdp.ColumnGeneration;
 import org.proxlab.prove.internal.sdp.ContinuedFraction;
-import org.proxlab.prove.internal.sdp.InteriorPoint;
 import org.proxlab.prove.internal.sdp.Matrix;
 import org.proxlab.prove.internal.sdp.Program;
 
@@ -23,13 +24,22 @@ import org.proxlab.prove.internal.sdp.Program;
  */
 public final class ProofSearch {
     private static final int MOST_REDUCTIONS = 8;
-    private static final double SMALLEST_GAP = 1e-18;
 
-    /** A margin is taken as zero only if the solver got this close to it. */
-    private static final double LARGEST_FINAL_GAP = 1e-12;
+    /** The gap at which a margin is taken as zero, and the digits of the solution that are then trusted. */
+    private record Precision(double gap, int digits) {}
+
+    private static final Precision COARSE = new Precision(1e-11, 7);
+
+    /** This sees a margin as narrow as a rounded constant leaves, but on the way the solver may run out of digits. */
+    private static final Precision FINE = new Precision(1e-18, 10);
+
+    /** Where the solver stalls, a margin is taken as zero only if it got this close. */
+    private static final double LARGEST_FINAL_ERROR = 1e-9;
 
     /** With more free multipliers than this, unrelated denominators would make the exact check slow. */
     private static final int MOST_SIMPLE_FRACTIONS = 16;
+
+    private static final int MOST_FOR_WIDEST = 400;
 
     private enum Margin {
         ROOM,
@@ -39,14 +49,49 @@ public final class ProofSearch {
 
     private final ProofSpace space;
 
-    private ProofSearch(ProofSpace space) {
+    private final boolean zerosWelcome;
+
+    private final Precision precision;
+    private boolean reduced;
+
+    private ProofSearch(ProofSpace space, boolean zerosWelcome, Precision precision) {
+        this.precision = precision;
         this.space = space;
+        this.zerosWelcome = zerosWelcome;
     }
 
     /** Returns a proof of left ≤ factor right from these conditions, which the checker has accepted. */
     public static Optional<Proof> find(
             Implication theorem, List<Condition> conditions, Scaling scaling, BigFraction factor) {
-        return new ProofSearch(new ProofSpace(theorem, conditions, scaling, factor)).find();
+        return find(() -> new ProofSpace(theorem, conditions, scaling, factor), true, COARSE, FINE);
+    }
+
+    /** Does the same where the margin is more likely to be very narrow than to be zero. */
+    public static Optional<Proof> findNarrow(
+            Implication theorem, List<Condition> conditions, Scaling scaling, BigFraction factor) {
+        return find(() -> new ProofSpace(theorem, conditions, scaling, factor), true, FINE);
+    }
+
+    /** Returns a proof that uses every condition between neighbours, and every square, that any such proof can use. */
+    static Optional<Proof> widest(Implication theorem, Scaling scaling) {
+        List<Condition> conditions = theorem.conditions().stream()
+                .filter(condition ->
+                        condition.neighbouring() || theorem.conditions().size() <= MOST_FOR_WIDEST)
+                .map(condition -> new Condition(
+                        condition.key(), condition.matrix(), condition.equality(), true, condition.wording()))
+                .toList();
+        return find(() -> new ProofSpace(theorem, conditions, scaling, BigFraction.ONE), false, COARSE, FINE);
+    }
+
+    private static Optional<Proof> find(Supplier<ProofSpace> space, boolean zerosWelcome, Precision... precisions) {
+        for (Precision precision : precisions) {
+            ProofSearch search = new ProofSearch(space.get(), zerosWelcome, precision);
+            Optional<Proof> proof = search.find();
+            if (proof.isPresent() || !search.reduced) {
+                return proof;
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<Proof> find() {
@@ -60,20 +105,21 @@ public final class ProofSearch {
                 return space.proof(Map.of());
             }
             Program program = space.program(layout);
-            InteriorPoint solver = new InteriorPoint(program);
+            ColumnGeneration solver = space.solver(layout, program);
             Margin margin = solve(solver);
             if (margin == Margin.ROOM) {
                 return rounded(program, layout, solver.z());
             }
-            if (margin == Margin.NO_PROOF || !FacialReduction.apply(space, solver)) {
+            reduced |= margin == Margin.ZERO;
+            if (margin == Margin.NO_PROOF || !new FacialReduction(space, precision.digits()).apply(solver)) {
                 break;
             }
         }
         return Optional.empty();
     }
 
-    private Margin solve(InteriorPoint solver) {
-        while (solver.gap() > SMALLEST_GAP * space.rightShare() && solver.step()) {
+    private Margin solve(ColumnGeneration solver) {
+        while (solver.gap() > precision.gap() * space.rightShare() && solver.step()) {
             double upper = solver.upperBound();
             double lower = solver.lowerBound();
             if (solver.slackError() < -upper / 1000 && (solver.gap() < -upper || upper < -1)) {
@@ -84,7 +130,7 @@ public final class ProofSearch {
             }
         }
 
-        return solver.gap() < LARGEST_FINAL_GAP ? Margin.ZERO : Margin.NO_PROOF;
+        return solver.gap() + solver.costError() < LARGEST_FINAL_ERROR ? Margin.ZERO : Margin.NO_PROOF;
     }
 
     /** Rounds as coarsely as keeps every cone definite, so that the multipliers are short. */
@@ -113,8 +159,7 @@ public final class ProofSearch {
         return Optional.empty();
     }
 
-    /** A zero multiplier is welcome too. */
-    private static boolean isDefinite(Matrix matrix) {
-        return matrix.largestEntry() == 0 || new Cholesky(matrix).isPositiveDefinite();
+    private boolean isDefinite(Matrix matrix) {
+        return (zerosWelcome && matrix.largestEntry() == 0) || new Cholesky(matrix).isPositiveDefinite();
     }
 }

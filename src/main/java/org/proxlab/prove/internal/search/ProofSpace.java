@@ -3,6 +3,7 @@ package org.proxlab.prove.internal.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.proxlab.prove.internal.checker.ProofChecker;
 import org.proxlab.prove.internal.model.Condition;
 import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.sdp.Block;
+import org.proxlab.prove.internal.sdp.ColumnGeneration;
 import org.proxlab.prove.internal.sdp.Matrix;
 import org.proxlab.prove.internal.sdp.Program;
 
@@ -52,7 +54,10 @@ final class ProofSpace {
         this.theorem = theorem;
         this.claimScale = scaling.of(theorem.slack(BigFraction.ONE));
         this.rightShare = theorem.right().isZero() ? 1 : Math.min(1, scaling.of(theorem.right()) / claimScale);
-        conditions.forEach(condition -> addMultipliers(condition, scaling));
+        // Equations are solved for their first multipliers, and those of distant pairs are to stay free.
+        conditions.stream()
+                .sorted(Comparator.comparing(condition -> !condition.neighbouring()))
+                .forEach(condition -> addMultipliers(condition, scaling));
         addMultipliers(CONSTANT, scaling);
         if (fixedFactor == null) {
             factor = AffineForm.variable(scales.size());
@@ -173,6 +178,28 @@ final class ProofSpace {
             blocks.add(marginBound(layout));
         }
         return new Program(costs, blocks);
+    }
+
+    /** Returns a solver of that program, which starts without the conditions between distant samples. */
+    ColumnGeneration solver(Layout layout, Program program) {
+        Map<Integer, Integer> ownBlocks = new HashMap<>();
+        List<Cone> cones = cones();
+        for (int k = 0; k < cones.size(); k++) {
+            Condition owner = owners.get(cones.get(k));
+            if (owner != null && owner.size() == 1 && !owner.neighbouring()) {
+                int variable = cones.get(k)
+                        .products()
+                        .values()
+                        .iterator()
+                        .next()
+                        .variables()
+                        .get(0);
+                if (equations.isFree(variable)) {
+                    ownBlocks.put(layout.position(variable), k);
+                }
+            }
+        }
+        return new ColumnGeneration(program, ownBlocks);
     }
 
     /** Returns the block margin + 2 ≥ 0, without which the program may be unbounded. */

@@ -1,6 +1,7 @@
 package org.proxlab.prove.internal.search;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.proxlab.internal.DoubleDouble;
+import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.algebra.Vector;
@@ -32,6 +34,7 @@ public final class Scaling {
     private final int valueCount;
     private final Map<Vector, Integer> points = new LinkedHashMap<>();
     private final double[] logarithms;
+    private final Map<Vector, Double> sizes = new HashMap<>();
 
     public Scaling(Implication theorem) {
         vectorCount = theorem.vectorCount();
@@ -71,6 +74,10 @@ public final class Scaling {
 
     /** Returns the typical size of the largest term of a point. */
     public double of(Vector point) {
+        return sizes.computeIfAbsent(point, this::size);
+    }
+
+    private double size(Vector point) {
         double largest = 0;
         for (Map.Entry<Integer, BigFraction> term : point.fractions().entrySet()) {
             largest =
@@ -82,12 +89,11 @@ public final class Scaling {
     /** Returns the typical size of the largest term of a scalar, or 1 if it has none. */
     public double of(Scalar scalar) {
         double largest = scalar.isZero() ? 1 : 0;
-        for (Map.Entry<Term, BigFraction> term : scalar.fractions().entrySet()) {
+        for (Map.Entry<Term, Coefficient> term : scalar.terms().entrySet()) {
             double size = term.getKey() instanceof Term.Product product
                     ? of(product.left()) * of(product.right())
                     : value(((Term.Value) term.getKey()).index());
-            largest =
-                    Math.max(largest, Math.abs(DoubleDouble.of(term.getValue()).high()) * size);
+            largest = Math.max(largest, Math.abs(term.getValue().getReal()) * size);
         }
         return largest;
     }

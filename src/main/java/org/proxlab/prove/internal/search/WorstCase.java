@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.proxlab.prove.internal.model.Implication;
-import org.proxlab.prove.internal.sdp.InteriorPoint;
+import org.proxlab.prove.internal.sdp.ColumnGeneration;
 import org.proxlab.prove.internal.sdp.Program;
 
 /**
@@ -25,13 +25,15 @@ public record WorstCase(double ratio, Set<String> active) {
         private static final double SMALL_RATIO = 1e-4;
 
         private final ProofSpace space;
+        private final Layout layout;
         private final Program program;
         private final boolean meaningful;
 
         public Search(Implication theorem, Scaling scaling) {
             space = new ProofSpace(theorem, theorem.conditions(), scaling, null);
             Presolve.reduce(space);
-            program = space.program(space.layout(false));
+            layout = space.layout(false);
+            program = space.program(layout);
             // The values must cancel, and where that alone fixes the factor, it measures nothing.
             meaningful = !theorem.right().isZero()
                     && space.equations().consistent()
@@ -49,13 +51,13 @@ public record WorstCase(double ratio, Set<String> active) {
 
         /** Returns the worst case, or nothing if the ratio is unbounded, has no meaning, or could not be computed. */
         public Optional<WorstCase> solve() {
-            InteriorPoint solver = new InteriorPoint(program);
+            ColumnGeneration solver = space.solver(layout, program);
             Optional<WorstCase> best = Optional.empty();
             double leastError = LEAST_ACCURACY;
             while (meaningful && leastError > ACCURACY && solver.step()) {
                 double upper = solver.upperBound();
                 double lower = solver.lowerBound();
-                if (lower > UNBOUNDED || upper < -UNBOUNDED) {
+                if ((lower > UNBOUNDED && !solver.extend()) || upper < -UNBOUNDED) {
                     break;
                 }
                 double error = (solver.gap() + solver.slackError() + solver.costError() + Math.abs(upper - lower) / 2)
@@ -70,12 +72,12 @@ public record WorstCase(double ratio, Set<String> active) {
             return best;
         }
 
-        private Set<String> active(InteriorPoint solver) {
+        private Set<String> active(ColumnGeneration solver) {
             Set<String> active = new HashSet<>(space.conditionKeys());
             List<Cone> cones = space.cones();
             for (int k = 0; k < cones.size(); k++) {
                 if (Presolve.isMultiplier(space, cones.get(k))
-                        && solver.slack(k).largestEntry() < solver.x(k).largestEntry()) {
+                        && solver.slack(k).largestEntry() <= solver.x(k).largestEntry()) {
                     active.remove(space.owner(cones.get(k)).orElseThrow().key());
                 }
             }

@@ -18,6 +18,7 @@ import org.proxlab.prove.internal.model.Sampled;
 import org.proxlab.prove.internal.model.UnknownFunction;
 import org.proxlab.prove.internal.model.Unknowns;
 import org.proxlab.prove.internal.model.Wording;
+import org.proxlab.prove.internal.model.ZeroVector;
 import org.proxlab.prove.internal.syntax.Limits;
 
 /** The lines that a proof may use beside the conditions of the classes, and the implication that they make with a goal. */
@@ -59,11 +60,11 @@ final class Hypotheses {
         }
         all.removeIf(
                 condition -> condition.size() == 1 && condition.expression().isZero());
-        List<Condition> reserve = unknowns.sampled().stream()
-                .flatMap(sampled -> sampled instanceof UnknownFunction function
-                        ? function.valueConditions().stream()
-                        : Stream.empty())
-                .toList();
+        List<Condition> reserve = new ArrayList<>();
+        unknowns.sampled()
+                .forEach(sampled -> reserve.addAll(
+                        sampled instanceof UnknownFunction function ? function.valueConditions() : List.of()));
+        ZeroVector.of(all).forEach(zero -> reserve.addAll(zero.conditions(unknowns)));
         Set<Vector> multiplied = new HashSet<>();
         Stream.concat(Stream.of(goal.left(), goal.right()), conditions.stream().map(Condition::expression))
                 .flatMap(scalar -> scalar.terms().keySet().stream())

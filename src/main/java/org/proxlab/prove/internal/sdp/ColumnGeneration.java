@@ -1,0 +1,214 @@
+package org.proxlab.prove.internal.sdp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.proxlab.internal.DoubleDouble;
+
+/**
+ * Solves a program with many optional variables by holding most of them at zero. Each has a block of size 1 that keeps it
+ * from being negative, and the dual equation of a variable that is left out gives that block's X. Where this is
+ * negative, the variable is taken in and the {@link InteriorPoint} method starts again. All results are those of the
+ * whole program.
+ */
+public final class ColumnGeneration {
+    /** With fewer optional variables, a second start costs more than leaving them out saves. */
+    private static final int FEWEST_OPTIONAL = 60;
+
+    /** The Newton matrix of this many variables takes 200 MB. */
+    private static final int MOST_VARIABLES = 5_000;
+
+    /** A negative X is believed once it exceeds the solver's own errors by this factor. */
+    private static final double SIGNIFICANT = 3;
+
+    private final Program program;
+    private final Map<Integer, Integer> ownBlocks;
+    private final BitSet omitted = new BitSet();
+
+    /** The variable of each block that is an optional variable's own, and otherwise -1. */
+    private final int[] owners;
+
+    private final int[] variablePlaces;
+    private final int[] blockPlaces;
+    private final List<Integer> sharedScalars = new ArrayList<>();
+    private final List<Integer> sharedMatrices = new ArrayList<>();
+    private final List<SolverBlock> shared = new ArrayList<>();
+    private InteriorPoint solver;
+    private Row reducedCosts;
+    private double violation;
+
+    /** Takes the block of each optional variable, in which that variable has the factor 1. */
+    public ColumnGeneration(Program program, Map<Integer, Integer> ownBlocks) {
+        this.program = program;
+        this.ownBlocks = ownBlocks.size() < FEWEST_OPTIONAL ? Map.of() : ownBlocks;
+        List<Block> blocks = program.blocks();
+        owners = new int[blocks.size()];
+        Arrays.fill(owners, -1);
+        this.ownBlocks.forEach((variable, block) -> {
+            omitted.set(variable);
+            owners[block] = variable;
+        });
+        for (int k = 0; k < owners.length && !omitted.isEmpty(); k++) {
+            if (blocks.get(k).size() > 1) {
+                sharedMatrices.add(k);
+                shared.add(new DenseBlock(blocks.get(k)));
+            } else if (owners[k] < 0) {
+                sharedScalars.add(k);
+            }
+        }
+        shared.add(new DiagonalBlock(sharedScalars.stream().map(blocks::get).toList()));
+        variablePlaces = new int[program.costs().length];
+        blockPlaces = new int[blocks.size()];
+        reducedCosts = Row.of(program.costs());
+        solver = new InteriorPoint(restricted());
+    }
+
+    /** Takes one step, which may be to start again, or returns false if no more progress can be made. */
+    public boolean step() {
+        if (!solver.step()) {
+            return extend();
+        }
+        price();
+        if (violation * solver.largestVariable() > SIGNIFICANT * (solver.gap() + solver.costError())) {
+            extend();
+        }
+        return true;
+    }
+
+    /** Starts again with more variables if one that is left out has a negative X, and returns whether it did. */
+    public boolean extend() {
+        int used = program.variables() - omitted.cardinality();
+        if (!(violation > 0) || used >= MOST_VARIABLES) {
+            return false;
+        }
+        double[] x = reducedCosts.high();
+        omitted.stream()
+                .filter(variable -> x[variable] < violation / 10)
+                .boxed()
+                .sorted(Comparator.comparingDouble(variable -> x[variable]))
+                .limit(Math.min(used / 2 + FEWEST_OPTIONAL, MOST_VARIABLES - used))
+                .forEach(omitted::clear);
+        if (omitted.cardinality() < used / 2) {
+            omitted.clear();
+        }
+        solver = new InteriorPoint(restricted());
+        violation = 0;
+        return true;
+    }
+
+    /**
+     * Returns each block of X at the end of the central path. X may approach it only like the root of the gap, so two
+     * points on the path are extrapolated in that root, which doubles the correct digits.
+     */
+    public List<Matrix> limit() {
+        List<Matrix> earlier = centred();
+        double earlierRoot = Math.sqrt(gap());
+        solver.step();
+        List<Matrix> later = centred();
+        double root = Math.sqrt(gap());
+        double reach = root < 0.9 * earlierRoot ? root / (earlierRoot - root) : 0;
+        return IntStream.range(0, owners.length)
+                .mapToObj(k -> later.get(k).plus(reach, later.get(k).plus(-1, earlier.get(k))))
+                .toList();
+    }
+
+    private List<Matrix> centred() {
+        solver.centre();
+        price();
+        return IntStream.range(0, owners.length).mapToObj(this::x).toList();
+    }
+
+    /** Returns the variables, and then the constant 1. */
+    public DoubleDouble[] z() {
+        DoubleDouble[] used = solver.z();
+        DoubleDouble[] z = new DoubleDouble[variablePlaces.length];
+        Arrays.setAll(z, j -> omitted.get(j) ? DoubleDouble.ZERO : used[variablePlaces[j]]);
+        return z;
+    }
+
+    public Matrix x(int block) {
+        return isOmitted(block)
+                ? Matrix.of(1, 1, (i, j) -> reducedCosts.at(owners[block]))
+                : solver.x(blockPlaces[block]);
+    }
+
+    public Matrix slack(int block) {
+        return isOmitted(block) ? Matrix.zeros(1, 1) : solver.slack(blockPlaces[block]);
+    }
+
+    public double upperBound() {
+        return solver.upperBound();
+    }
+
+    public double lowerBound() {
+        return solver.lowerBound();
+    }
+
+    public double gap() {
+        return solver.gap();
+    }
+
+    public double slackError() {
+        return solver.slackError();
+    }
+
+    public double costError() {
+        return solver.costError() + violation * solver.largestVariable();
+    }
+
+    private boolean isOmitted(int block) {
+        return owners[block] >= 0 && omitted.get(owners[block]);
+    }
+
+    private void price() {
+        if (omitted.isEmpty()) {
+            return;
+        }
+        Row products = Row.zeros(variablePlaces.length);
+        for (int k = 0; k < sharedMatrices.size(); k++) {
+            shared.get(k).addProducts(x(sharedMatrices.get(k)), products);
+        }
+        shared.get(sharedMatrices.size())
+                .addProducts(
+                        Matrix.of(
+                                1,
+                                sharedScalars.size(),
+                                (i, k) -> x(sharedScalars.get(k)).at(0, 0)),
+                        products);
+        reducedCosts = Row.of(program.costs()).plus(-1, products.normalised());
+        violation = 0;
+        for (int j = omitted.nextSetBit(0); j >= 0; j = omitted.nextSetBit(j + 1)) {
+            violation = Math.max(violation, -reducedCosts.high()[j]);
+        }
+    }
+
+    private Program restricted() {
+        List<DoubleDouble> costs = new ArrayList<>();
+        for (int j = omitted.nextClearBit(0); j < variablePlaces.length; j = omitted.nextClearBit(j + 1)) {
+            variablePlaces[j] = costs.size();
+            costs.add(program.costs()[j]);
+        }
+        List<Block> blocks = new ArrayList<>();
+        for (int k = 0; k < owners.length; k++) {
+            if (!isOmitted(k)) {
+                blockPlaces[k] = blocks.size();
+                blocks.add(restricted(program.blocks().get(k)));
+            }
+        }
+        return new Program(costs.toArray(DoubleDouble[]::new), blocks);
+    }
+
+    private Block restricted(Block block) {
+        List<Block.Part> parts = new ArrayList<>();
+        for (Block.Part part : block.parts()) {
+            if (!omitted.get(part.variable())) {
+                parts.add(new Block.Part(variablePlaces[part.variable()], part.left(), part.right(), part.weights()));
+            }
+        }
+        return new Block(block.vectors(), parts);
+    }
+}
