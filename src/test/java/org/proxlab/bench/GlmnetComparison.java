@@ -8,14 +8,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.proxlab.models.regression.Fit;
 import org.proxlab.models.regression.Regression;
 import org.proxlab.report.Numbers;
 import org.proxlab.report.ResultTable;
-import org.proxlab.solver.Options;
-import org.proxlab.solver.VariableSmoothing;
 
 /** Lasso paths on wide and on tall data, in a new JVM and warm, beside glmnet's on the same numbers. */
 final class GlmnetComparison {
@@ -51,21 +49,18 @@ final class GlmnetComparison {
             Timing glmnet = glmnet(file, "1e-12");
             glmnetSeconds = glmnet.seconds();
             add("glmnet, thresh 1e-12", glmnet);
+            add("glmnet, thresh 1e-24", glmnet(file, "1e-24"));
             add("glmnet, thresh 1e-7", glmnet(file, "1e-7"));
             add("./proxlab fit, new JVM", median(() -> command(file, List.of("./proxlab"))));
             add("java -jar, new JVM", median(() -> command(file, List.of("java", "-jar", "target/proxlab.jar"))));
         } finally {
             Files.delete(file);
         }
-        add("warm", median(() -> warm(model -> model)));
-        add("warm, 2 unpenalised", median(() -> warm(model -> model.withUnpenalised(1, 2))));
-        add("warm, bounds of 0.95", median(() -> warm(model -> model.withBounds(-0.95, 0.95))));
+        add("warm", median(() -> warm(this::lasso)));
+        add("warm, 2 unpenalised", median(() -> warm(() -> lasso().withUnpenalised(1, 2))));
+        add("warm, bounds of 0.95", median(() -> warm(() -> lasso().withBounds(-0.95, 0.95))));
         if (zeroSum) {
-            data.zeroSumLasso()
-                    .withPlainSolver(new VariableSmoothing())
-                    .withOptions(Options.defaults().withMaxIterations(1000))
-                    .fit(0.1);
-            add("warm, after Algorithm 1", median(() -> warm(model -> model)));
+            add("warm, unconstrained", median(() -> warm(() -> Regression.of(data.x(), data.y()))));
         }
         System.out.print((zeroSum ? "Zero-sum lasso" : "Lasso") + " paths on " + data.y().length + " x "
                 + data.x()[0].length + ": medians of " + RUNS + " runs\n" + table.text() + "\n");
@@ -97,11 +92,14 @@ final class GlmnetComparison {
         return new Timing(Double.parseDouble(words[0]), Integer.parseInt(words[1]), Double.parseDouble(words[2]), "");
     }
 
+    private Regression lasso() {
+        return zeroSum ? data.zeroSumLasso() : Regression.of(data.x(), data.y());
+    }
+
     /** The time includes the copy that {@link Regression#of} takes. */
-    private Timing warm(UnaryOperator<Regression> variant) {
+    private Timing warm(Supplier<Regression> model) {
         long start = System.nanoTime();
-        List<Fit> path = variant.apply(zeroSum ? data.zeroSumLasso() : Regression.of(data.x(), data.y()))
-                .path(100, 0.01);
+        List<Fit> path = model.get().path(100, 0.01);
         double seconds = (System.nanoTime() - start) / 1e9;
         double gap = path.stream()
                 .mapToDouble(fit -> fit.dualityGap().orElseThrow() / fit.objective())
