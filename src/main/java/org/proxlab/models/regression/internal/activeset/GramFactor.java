@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.proxlab.linear.Matrices;
 import org.proxlab.linear.Vectors;
+import org.proxlab.models.regression.internal.model.ColumnProducts;
 
 /**
  * The Cholesky factor L of MᵀWM, for fixed row weights W and a list of columns that grows and shrinks. Either change
@@ -69,9 +69,7 @@ final class GramFactor {
         for (int i = 0; i < weighted.length; i++) {
             weighted[i] = gatheredWeights[i] * column[i];
         }
-        int size = factor.size();
-        double[] row = new double[size];
-        Matrices.multiply(columns.toArray(new double[size][]), weighted, row);
+        double[] row = ColumnProducts.inner(columns.toArray(double[][]::new), weighted);
         substituteForwards(row);
         double square = Vectors.dot(column, weighted);
         double damping = DAMPING * (square + typicalDiagonal);
@@ -138,23 +136,46 @@ final class GramFactor {
         return x;
     }
 
+    /** Takes four columns a pass, since each pass is short and has to load and store x. */
     private void substituteForwards(double[] x) {
-        for (int k = 0; k < x.length; k++) {
-            double[] column = factor.get(k);
-            x[k] /= column[k];
-            subtractFrom(k + 1, x[k], column, x);
+        for (int first = 0; first < x.length; first += 4) {
+            int end = Math.min(first + 4, x.length);
+            for (int k = first; k < end; k++) {
+                double[] column = factor.get(k);
+                x[k] /= column[k];
+                for (int i = k + 1; i < end; i++) {
+                    x[i] -= x[k] * column[i];
+                }
+            }
+            if (end < x.length) {
+                subtractFourColumns(first, x);
+            }
         }
     }
 
-    private static void subtractFrom(int from, double multiple, double[] column, double[] x) {
-        for (int i = from; i < x.length; i++) {
-            x[i] -= multiple * column[i];
+    private void subtractFourColumns(int first, double[] x) {
+        double[] c0 = factor.get(first);
+        double[] c1 = factor.get(first + 1);
+        double[] c2 = factor.get(first + 2);
+        double[] c3 = factor.get(first + 3);
+        double x0 = x[first];
+        double x1 = x[first + 1];
+        double x2 = x[first + 2];
+        double x3 = x[first + 3];
+        for (int i = first + 4; i < x.length; i++) {
+            x[i] = x[i] - x0 * c0[i] - x1 * c1[i] - x2 * c2[i] - x3 * c3[i];
         }
     }
 
+    /** Adds four products at a time, since each addition to the sum waits for the last. */
     private static double dotFrom(int from, double[] column, double[] x) {
         double sum = 0;
-        for (int i = from; i < x.length; i++) {
+        int i = from;
+        for (; i < x.length - 3; i += 4) {
+            sum += (column[i] * x[i] + column[i + 1] * x[i + 1])
+                    + (column[i + 2] * x[i + 2] + column[i + 3] * x[i + 3]);
+        }
+        for (; i < x.length; i++) {
             sum += column[i] * x[i];
         }
         return sum;

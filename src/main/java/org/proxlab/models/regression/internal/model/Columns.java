@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.linear.Require;
 import org.proxlab.linear.Vectors;
+import org.proxlab.linear.internal.Parallel;
 
 /**
  * The predictors of all rows, by column. A column far from 0 is stored less its origin, where that subtraction is exact,
@@ -13,7 +14,7 @@ final class Columns {
     /** Sums of squares of larger numbers would overflow. */
     static final double LARGEST = 1e100;
 
-    /** So many rows stay in the cache while they are copied to the columns. */
+    /** So many rows and columns stay in the cache while they are transposed. */
     private static final int BLOCK = 64;
 
     private final double[][] stored;
@@ -48,13 +49,21 @@ final class Columns {
                 requireModerate("x[" + i + "]", Require.length("x[" + i + "]", x[i], x[0].length));
             }
         }
-        double[][] columns = new double[x[0].length][x.length];
+        double[][] columns = new double[x[0].length][];
+        Parallel.forEach(columns.length, BLOCK, (first, end) -> transpose(x, first, end, columns));
+        return shifted(columns);
+    }
+
+    /** Makes the columns from {@code first} to {@code end - 1}. */
+    private static void transpose(double[][] x, int first, int end, double[][] columns) {
+        for (int j = first; j < end; j++) {
+            columns[j] = new double[x.length];
+        }
         for (int from = 0; from < x.length; from += BLOCK) {
-            for (int j = 0; j < columns.length; j++) {
+            for (int j = first; j < end; j++) {
                 copyBlock(x, from, Math.min(from + BLOCK, x.length), j, columns[j]);
             }
         }
-        return shifted(columns);
     }
 
     /** Keeps the arrays of the columns that it need not shift. */

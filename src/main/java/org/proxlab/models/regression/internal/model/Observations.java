@@ -3,9 +3,9 @@ package org.proxlab.models.regression.internal.model;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.proxlab.linear.Matrices;
 import org.proxlab.linear.Require;
 import org.proxlab.linear.Vectors;
+import org.proxlab.linear.internal.Parallel;
 
 /**
  * Weighted observations, held once and by column. A subset of the rows is a view, so that folds copy no data, and a row
@@ -52,14 +52,18 @@ public final class Observations {
         Vectors.scale(1 / total.value(), weights, weights);
         this.means = new double[features()];
         this.deviations = new double[features()];
-        for (int j = 0; j < means.length; j++) {
+        Parallel.forEach(means.length, ColumnProducts.chunk(rows.length), this::measure);
+        this.constantColumns =
+                IntStream.range(0, means.length).filter(j -> deviations[j] == 0).toArray();
+    }
+
+    private void measure(int from, int to) {
+        for (int j = from; j < to; j++) {
             double[] column = column(j);
             means[j] = mean(column);
             double deviation = deviation(column, means[j]);
             deviations[j] = deviation > CONSTANT * Math.abs(origin(j) + means[j]) ? deviation : 0;
         }
-        this.constantColumns =
-                IntStream.range(0, means.length).filter(j -> deviations[j] == 0).toArray();
     }
 
     public static Observations of(double[][] x, double[] y) {
@@ -243,8 +247,6 @@ public final class Observations {
                 factors[count++] = coefficients[j];
             }
         }
-        double[] sum = new double[responses.length];
-        Matrices.multiplyTransposed(Arrays.copyOf(used, count), factors, sum);
-        return sum;
+        return ColumnProducts.combination(Arrays.copyOf(used, count), factors, responses.length);
     }
 }

@@ -2,6 +2,7 @@ package org.proxlab.models.regression.internal.model;
 
 import java.util.Arrays;
 import org.proxlab.linear.Vectors;
+import org.proxlab.linear.internal.Parallel;
 
 /**
  * A copy of the columns in 16-bit integers, which gives their inner products with a vector to about three digits, with a
@@ -30,14 +31,19 @@ final class QuantisedColumns {
     private final double[] lengths;
 
     QuantisedColumns(double[][] columns) {
-        int n = columns[0].length;
         this.packed = new int[columns.length][];
         this.centres = new double[columns.length];
         this.lengths = new double[columns.length];
+        Parallel.forEach(
+                columns.length, ColumnProducts.chunk(columns[0].length), (from, to) -> fill(columns, from, to));
+    }
+
+    private void fill(double[][] columns, int from, int to) {
+        int n = columns[0].length;
         double[] ones = new double[n];
         Arrays.fill(ones, 1);
         double[] centred = new double[n + n % 2];
-        for (int j = 0; j < columns.length; j++) {
+        for (int j = from; j < to; j++) {
             centres[j] = Vectors.dot(columns[j], ones) / n;
             Vectors.copy(columns[j], centred);
             Vectors.addScaled(-centres[j], ones, centred);
@@ -77,9 +83,11 @@ final class QuantisedColumns {
         double total = Vectors.sum(w);
         double unit = length / (COLUMN_LENGTH * VECTOR_LENGTH);
         double[] values = new double[packed.length];
-        for (int j = 0; j < values.length; j++) {
-            values[j] = dot(packed[j], halves[0], halves[1]) * unit * lengths[j] + centres[j] * total;
-        }
+        Parallel.forEach(values.length, ColumnProducts.chunk(packed[0].length), (from, to) -> {
+            for (int j = from; j < to; j++) {
+                values[j] = dot(packed[j], halves[0], halves[1]) * unit * lengths[j] + centres[j] * total;
+            }
+        });
         // Each vector moves by at most √n / 2; the extra 1 covers the rounding of the doubles many times over.
         double moved = Math.sqrt(w.length) / 2 + 1;
         return new Products(values, unit * moved * (COLUMN_LENGTH + VECTOR_LENGTH + moved), lengths);
