@@ -63,7 +63,7 @@ class SemidefiniteTest {
         for (int k = 0; k < size; k++) {
             long[] v = random.longs(size, -9, 10).toArray();
             Arrays.fill(v, 0, k, 0);
-            v[k] = 1 + random.nextInt(9);
+            v[k] = 1L + random.nextInt(9);
             for (int i = 0; i < size; i++) {
                 for (int j = 0; j < size; j++) {
                     sum[i][j] = sum[i][j].add(weights[k].multiply(BigInteger.valueOf(v[i] * v[j])));
