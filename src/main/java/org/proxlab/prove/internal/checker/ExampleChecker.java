@@ -62,7 +62,9 @@ public final class ExampleChecker {
         }
         if (member instanceof UnknownOperator operator) {
             return asksConsistently(operator.samples())
-                    && (matrix == null ? canBeExtended(operator) : rotates(operator, matrix));
+                    && (matrix == null
+                            ? operator.traits().extendsFrom(operator.samples().size(), example.dimension())
+                            : rotates(operator, matrix));
         }
         if (matrix == null) {
             return false;
@@ -95,13 +97,6 @@ public final class ExampleChecker {
         return squared.compareTo(test.slope().divide(test.rho()).pow(2)) <= 0
                 || drop.signum() <= 0
                 || drop.pow(2).compareTo(test.slope().pow(2).multiply(squared)) <= 0;
-    }
-
-    /** One trait extends by the theorems of Kirszbraun and Minty; several do so on a line, or from two samples. */
-    private boolean canBeExtended(UnknownOperator operator) {
-        return operator.traits().hasOneTrait()
-                || example.dimension() == 1
-                || operator.samples().size() <= 2;
     }
 
     /** A scaled rotation of the plane treats all directions alike, so it has its traits if it has them on one pair. */

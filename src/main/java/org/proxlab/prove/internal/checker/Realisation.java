@@ -10,6 +10,7 @@ import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Rational;
 import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.VectorSum;
+import org.proxlab.prove.internal.model.CurvatureTrait;
 import org.proxlab.prove.internal.model.FunctionClass;
 import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.model.Sample;
@@ -38,12 +39,11 @@ public final class Realisation {
         Set<Scalar> inequalities = new LinkedHashSet<>();
         for (UnknownFunction function : theorem.sampled(UnknownFunction.class)) {
             FunctionClass traits = function.traits();
+            traits.all().forEach(trait -> inequalities.addAll(trait.realisation(function)));
+            CurvatureTrait convex = new CurvatureTrait(Rational.ZERO, traits.upper());
             for (Sample sample : function.samples()) {
-                if (traits.indicator()) {
-                    inequalities.add(sample.value().negate());
-                }
                 if (takenConvex(traits) || supportsGlobally(theorem, function, sample)) {
-                    function.samples().forEach(x -> inequalities.add(traits.curvatureGap(Rational.ZERO, x, sample)));
+                    function.samples().forEach(x -> inequalities.add(convex.aboveTangent(x, sample)));
                 }
             }
         }
@@ -74,7 +74,7 @@ public final class Realisation {
     /** Returns 1/L, or 0 if the function needs no envelope. */
     public static BigFraction envelopeStep(FunctionClass traits) {
         Coefficient upper = traits.upper();
-        return upper == null || traits.quadratic()
+        return upper == null || traits.isotropic()
                 ? BigFraction.ZERO
                 : upper.reciprocal().fraction();
     }

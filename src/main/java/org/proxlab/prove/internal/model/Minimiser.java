@@ -22,9 +22,9 @@ import org.proxlab.prove.internal.algebra.VectorSum;
 public record Minimiser(Vector point, List<UnknownFunction> terms, boolean convex) {
     /** Samples each term at a new point, with subgradients that add up to zero. */
     public static Minimiser at(Vector point, List<UnknownFunction> terms, Domain domain) {
-        // A quadratic that has been sampled has no freedom left, so another term takes up the balance.
+        // A term that still has some freedom takes up the balance.
         UnknownFunction last = terms.stream()
-                .filter(term -> !term.traits().quadratic() || term.samples().isEmpty())
+                .filter(term -> !term.determined())
                 .reduce((first, second) -> second)
                 .orElse(terms.get(0));
         Vector balance = Vector.ZERO;

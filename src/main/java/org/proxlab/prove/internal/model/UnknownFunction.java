@@ -5,14 +5,12 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Rational;
 import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.Sign;
 import org.proxlab.prove.internal.algebra.Vector;
-import org.proxlab.prove.internal.algebra.VectorSum;
 import org.proxlab.prove.internal.model.Sample.Origin;
 
 /**
@@ -108,158 +106,70 @@ public final class UnknownFunction implements Sampled {
     /** Returns a subgradient at a point at which the function has not been asked. */
     Vector newGradient(Vector x) {
         unknowns.place(x, space);
-        if (determined()) {
-            Sample first = samples.get(0);
-            return first.image().plus(Objects.requireNonNull(traits.lower()), x.minus(first.point()));
-        }
-        return unknowns.newVector(space, "grad(" + name + ", " + unknowns.label(x) + ")");
+        return traits.first(trait -> trait.gradient(this, x))
+                .orElseGet(() -> unknowns.newVector(space, "grad(" + name + ", " + unknowns.label(x) + ")"));
     }
 
     Sample add(Vector x, Vector subgradient, Origin origin) {
         unknowns.place(x, space);
-        Sample sample =
-                new Sample(x, subgradient, sampleAt(x).map(Sample::value).orElseGet(() -> newValue(x, origin)), origin);
+        Scalar value = sampleAt(x)
+                .map(Sample::value)
+                .or(() -> traits.first(trait -> trait.value(this, x, subgradient, origin)))
+                .orElseGet(() -> unknowns.newValue(name + "(" + unknowns.label(x) + ")"));
+        Sample sample = new Sample(x, subgradient, value, origin);
         samples.add(sample);
         return sample;
     }
 
-    private Scalar newValue(Vector x, Origin origin) {
-        if (determined()) {
-            Sample first = samples.get(0);
-            Vector d = x.minus(first.point());
-            return first.value()
-                    .plus(first.image().dot(d))
-                    .plus(Objects.requireNonNull(traits.lower()).half(), d.squaredNorm());
-        }
-        // An indicator has subgradients only where it is 0.
-        return traits.indicator() && origin != Origin.VALUE
-                ? Scalar.ZERO
-                : unknowns.newValue(name + "(" + unknowns.label(x) + ")");
-    }
-
-    private boolean determined() {
-        return traits.quadratic() && !samples.isEmpty();
+    /** Returns whether the samples so far leave the function no freedom. */
+    boolean determined() {
+        return traits.isotropic() && !samples.isEmpty();
     }
 
     @Override
     public int multipliers() {
-        return samples.size() * (traits.lower() == null || traits.quadratic() ? 1 : samples.size());
+        return samples.size()
+                + traits.all().stream()
+                        .mapToInt(trait -> trait.multipliers(samples.size()))
+                        .sum();
     }
 
     @Override
     public List<Condition> conditions() {
         List<Condition> conditions = new ArrayList<>();
-        Coefficient lower = traits.lower();
         for (int i = 0; i < samples.size(); i++) {
-            for (int j = 0; j < samples.size(); j++) {
-                if (i != j && lower != null && !traits.quadratic()) {
-                    conditions.add(curvature(lower, i, j));
-                }
+            for (FunctionTrait trait : traits.all()) {
+                conditions.addAll(trait.conditions(this, i));
             }
-            conditions.addAll(conditionsAt(i));
         }
         return conditions;
     }
 
-    /**
-     * Returns |f(x) - f(y)| ≤ G|x - y| for each pair, as a semidefinite matrix. For a convex function that follows from the
-     * bound on its subgradients.
-     */
+    /** Returns further true conditions, which are costly. */
     public List<Condition> valueConditions() {
-        List<Condition> conditions = new ArrayList<>();
-        Coefficient lipschitz = traits.lipschitz();
-        for (int i = 0; lipschitz != null && !traits.convex() && i < samples.size(); i++) {
-            for (int j = 0; j < i; j++) {
-                Sample x = samples.get(i);
-                Sample y = samples.get(j);
-                Scalar rise = x.value().minus(y.value());
-                Scalar run = VectorSum.difference(x.point(), y.point()).squaredNorm();
-                conditions.add(new Condition(
-                        name + ".lipschitz(" + i + "," + j + ")",
-                        new Scalar[][] {{Scalar.constant(lipschitz.square()), rise}, {rise, run}},
-                        false,
-                        Sample.neighbouring(samples, i, j),
-                        () -> new Wording(
-                                name + " is Lipschitz between " + label(x) + " and " + label(y),
-                                Wording.times(
-                                                lipschitz.square(),
-                                                Wording.square(Wording.difference(label(x), label(y))))
-                                        + " >= (" + value(x) + " - " + value(y) + ")^2")));
-            }
-        }
-        return conditions;
+        return traits.all().stream()
+                .flatMap(trait -> trait.reserve(this).stream())
+                .toList();
     }
 
-    private Condition curvature(Coefficient m, int i, int j) {
-        Sample x = samples.get(i);
-        Sample y = samples.get(j);
-        return Condition.inequality(
-                        name + ".curvature(" + i + "," + j + ")",
-                        traits.curvatureGap(m, x, y),
-                        () -> curvatureWording(m, x, y))
-                .neighbouring(Sample.neighbouring(samples, i, j));
+    /** Returns the key of a condition on a sample. */
+    String key(String condition, int i) {
+        return name + "." + condition + "(" + i + ")";
     }
 
-    private Wording curvatureWording(Coefficient m, Sample x, Sample y) {
-        String d = Wording.difference(label(x), label(y));
-        String bound = value(x) + " >= " + value(y) + " + " + Wording.call("dot", gradient(y), d)
-                + Wording.plus(m.half(), Wording.square(d));
-        Coefficient upper = traits.upper();
-        if (upper != null) {
-            String change = gradient(x) + " - " + gradient(y) + Wording.plus(m.negate(), "(" + d + ")");
-            bound += Wording.plus(upper.subtract(m).reciprocal().half(), Wording.square(change));
-        }
-        return new Wording(name + " at " + label(x) + ", from below by its tangent at " + label(y), bound);
+    String key(String condition, int i, int j) {
+        return name + "." + condition + "(" + i + "," + j + ")";
     }
 
-    private List<Condition> conditionsAt(int i) {
-        Sample x = samples.get(i);
-        List<Condition> conditions = new ArrayList<>();
-        Coefficient lipschitz = traits.lipschitz();
-        if (lipschitz != null) {
-            conditions.add(Condition.inequality(
-                    name + ".lipschitz(" + i + ")",
-                    Scalar.constant(lipschitz.square()).minus(x.image().squaredNorm()),
-                    () -> new Wording(
-                            name + " is Lipschitz at " + label(x),
-                            lipschitz.square() + " >= " + Wording.square(gradient(x)))));
-        }
-        if (traits.indicator() && !x.value().isZero()) {
-            String key = name + ".indicator(" + i + ")";
-            conditions.add(
-                    x.origin() == Origin.VALUE
-                            ? Condition.inequality(
-                                    key, x.value(), () -> new Wording(name + " is not negative", value(x) + " >= 0"))
-                            : Condition.equation(
-                                    key, x.value(), () -> new Wording(label(x) + " is in the set", value(x) + " = 0")));
-        }
-        if (traits.quadratic() && x.origin() == Origin.SOLUTION) {
-            Vector error = x.image().minus(newGradient(x.point()));
-            conditions.add(Condition.inequality(
-                    name + ".quadratic(" + i + ")",
-                    error.squaredNorm().negate(),
-                    () -> new Wording(
-                            name + " has an affine gradient",
-                            "0 >= "
-                                    + Wording.square(gradient(x) + " - " + gradient(samples.get(0))
-                                            + Wording.plus(
-                                                    Objects.requireNonNull(traits.lower())
-                                                            .negate(),
-                                                    "(" + Wording.difference(label(x), label(samples.get(0)))
-                                                            + ")")))));
-        }
-        return conditions;
-    }
-
-    private String label(Sample sample) {
+    String label(Sample sample) {
         return unknowns.label(sample.point());
     }
 
-    private String value(Sample sample) {
+    String valueText(Sample sample) {
         return Wording.call(name, label(sample));
     }
 
-    private String gradient(Sample sample) {
+    String gradientText(Sample sample) {
         return Wording.call("grad", name, label(sample));
     }
 }

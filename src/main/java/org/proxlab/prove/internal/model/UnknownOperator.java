@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BinaryOperator;
 import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Rational;
 import org.proxlab.prove.internal.algebra.Scalar;
@@ -109,53 +108,23 @@ public final class UnknownOperator implements Sampled {
     }
 
     private void addPair(int i, int j, List<Condition> conditions) {
-        VectorSum step =
-                VectorSum.difference(samples.get(i).point(), samples.get(j).point());
-        VectorSum change =
-                VectorSum.difference(samples.get(i).image(), samples.get(j).image());
-        Coefficient m = traits.monotonicity();
-        if (m != null) {
-            Scalar gap = change.dot(step).minus(step.squaredNorm().times(m));
-            conditions.add(pair(
-                    "monotone",
-                    i,
-                    j,
-                    gap,
-                    (d, t) -> Wording.call("dot", t, d) + " >= " + Wording.times(m, Wording.square(d))));
+        Sample x = samples.get(i);
+        Sample y = samples.get(j);
+        for (OperatorClass.Inequality inequality : traits.inequalities(
+                VectorSum.difference(x.point(), y.point()), VectorSum.difference(x.image(), y.image()))) {
+            conditions.add(Condition.inequality(
+                            name + "." + inequality.trait() + "(" + i + "," + j + ")",
+                            inequality.slack(),
+                            () -> new Wording(
+                                    name + " is " + inequality.trait() + " between " + label(i) + " and " + label(j),
+                                    inequality
+                                            .statement()
+                                            .apply(
+                                                    Wording.difference(label(i), label(j)),
+                                                    Wording.call(name, label(i)) + " - "
+                                                            + Wording.call(name, label(j)))))
+                    .neighbouring(Sample.neighbouring(samples, i, j)));
         }
-        Coefficient beta = traits.cocoercivity();
-        if (beta != null) {
-            Scalar gap = change.dot(step).minus(change.squaredNorm().times(beta));
-            conditions.add(pair(
-                    "cocoercive",
-                    i,
-                    j,
-                    gap,
-                    (d, t) -> Wording.call("dot", t, d) + " >= " + Wording.times(beta, Wording.square(t))));
-        }
-        Coefficient lipschitz = traits.lipschitz();
-        if (lipschitz != null) {
-            Scalar gap = step.squaredNorm().times(lipschitz.square()).minus(change.squaredNorm());
-            conditions.add(pair(
-                    "lipschitz",
-                    i,
-                    j,
-                    gap,
-                    (d, t) -> Wording.times(lipschitz.square(), Wording.square(d)) + " >= " + Wording.square(t)));
-        }
-    }
-
-    /** The statement is made from the step between the points and the change in the output. */
-    private Condition pair(String trait, int i, int j, Scalar gap, BinaryOperator<String> statement) {
-        return Condition.inequality(
-                        name + "." + trait + "(" + i + "," + j + ")",
-                        gap,
-                        () -> new Wording(
-                                name + " is " + trait + " between " + label(i) + " and " + label(j),
-                                statement.apply(
-                                        Wording.difference(label(i), label(j)),
-                                        Wording.call(name, label(i)) + " - " + Wording.call(name, label(j)))))
-                .neighbouring(Sample.neighbouring(samples, i, j));
     }
 
     private String label(int sample) {

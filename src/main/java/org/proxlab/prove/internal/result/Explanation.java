@@ -68,13 +68,9 @@ final class Explanation {
     private static List<String> insufficient(Implication theorem) {
         List<String> gaps = new ArrayList<>();
         for (UnknownFunction function : theorem.sampled(UnknownFunction.class)) {
-            if (function.traits().lipschitz() != null && !function.traits().convex()) {
-                gaps.add(function.name() + ", which is Lipschitz and not convex");
-            } else if (function.traits().indicator()
-                    && function.samples().stream()
-                            .anyMatch(sample -> !sample.value().isZero())) {
-                gaps.add(function.name() + ", an indicator whose value is asked where it may be infinite");
-            }
+            function.traits()
+                    .first(trait -> trait.gap(function))
+                    .ifPresent(gap -> gaps.add(function.name() + ", " + gap));
         }
         theorem.sampled(UnknownOperator.class).stream()
                 .filter(operator ->

@@ -63,7 +63,11 @@ public record ExplicitMember(
             Interpolant interpolant = new Interpolant(theorem, function, at);
             return new ExplicitMember(
                     name,
-                    function.samples().isEmpty() ? name + " is any member of its class." : interpolant.definition(),
+                    function.samples().isEmpty()
+                            ? name + " is any member of its class."
+                            : function.traits()
+                                    .first(trait -> trait.definition(function))
+                                    .orElseGet(interpolant::definition),
                     rows(theorem, function.samples(), at, true),
                     matrix,
                     function.traits().indicator() || function.samples().isEmpty()

@@ -54,10 +54,7 @@ final class Interpolant {
     }
 
     String definition() {
-        if (traits.indicator()) {
-            return name + " is the indicator of the convex hull of the points x_i.";
-        }
-        if (traits.quadratic()) {
+        if (traits.isotropic()) {
             return name + "(x) = " + piece("f_i", "x - x_i") + ", for any row i.";
         }
         String exception = curvature.signum() < 0 && pieces.stream().anyMatch(piece -> piece.curvature() == 0)

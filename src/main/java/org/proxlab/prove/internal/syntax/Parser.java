@@ -12,32 +12,26 @@ import org.proxlab.prove.internal.syntax.Statement.Trait;
 
 /** Reads the statements of a theorem. Every fault is a {@link TheoremError}. */
 public final class Parser {
-    /** The traits of each kind of declaration. A capital word stands for a constant. */
-    private static final Map<String, List<String>> TRAITS = Map.of(
-            "function",
-            List.of("convex", "strongly convex M", "weakly convex RHO", "smooth L", "lipschitz G", "indicator"),
-            "operator",
-            List.of("monotone", "strongly monotone M", "cocoercive B", "lipschitz L"),
-            "linear",
-            List.of("norm N"));
-
     private static final Set<String> RELATIONS = Set.of("minimises", "minimizes", "zeroes", "zeros", "fixes");
 
     private final List<String> lines;
+    private final Map<String, List<String>> traitForms;
     private int line;
     private Tokens tokens = new Tokens("", 1);
     private ExpressionParser expressions = new ExpressionParser(tokens);
     private boolean shown;
 
-    private Parser(String text) {
+    private Parser(String text, Map<String, List<String>> traitForms) {
+        this.traitForms = traitForms;
         this.lines = text.lines().toList();
     }
 
-    public static List<Statement> statements(String text) {
+    /** Takes the traits of each kind of declaration, in which a capital word stands for a constant. */
+    public static List<Statement> statements(String text, Map<String, List<String>> traitForms) {
         if (text.length() > Limits.CHARACTERS) {
             throw new TheoremError(1, 1, "a theorem may have at most " + Limits.CHARACTERS + " characters");
         }
-        Parser parser = new Parser(text);
+        Parser parser = new Parser(text, traitForms);
         List<Statement> statements = parser.block(null, 0);
         if (!parser.shown) {
             throw parser.tokens.peek().error("nothing is claimed; add a line such as: show f(x[N]) - f(best) <= ...");
@@ -218,7 +212,7 @@ public final class Parser {
     }
 
     private List<Trait> traits(Token kind) {
-        List<String> known = Objects.requireNonNull(TRAITS.get(kind.text()));
+        List<String> known = Objects.requireNonNull(traitForms.get(kind.text()));
         tokens.expect(":", kind.text() + " NAME: " + known.get(0));
         List<Trait> traits = new ArrayList<>();
         do {

@@ -3,15 +3,21 @@ package org.proxlab.prove.internal.translation;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
 import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Fractions;
+import org.proxlab.prove.internal.algebra.Rational;
 import org.proxlab.prove.internal.algebra.Scalar;
+import org.proxlab.prove.internal.algebra.Sign;
 import org.proxlab.prove.internal.algebra.Vector;
 import org.proxlab.prove.internal.model.Condition;
+import org.proxlab.prove.internal.model.FunctionClass;
+import org.proxlab.prove.internal.model.GivenTraits;
 import org.proxlab.prove.internal.model.Goal;
 import org.proxlab.prove.internal.model.Minimiser;
+import org.proxlab.prove.internal.model.OperatorClass;
 import org.proxlab.prove.internal.model.Sampled;
 import org.proxlab.prove.internal.model.UnknownFunction;
 import org.proxlab.prove.internal.model.UnknownMap;
@@ -153,16 +159,30 @@ abstract class Interpreter<C extends Constants> {
     }
 
     private void declare(Statement.Declaration declaration, Key key) {
-        Traits traits = new Traits(declaration.traits(), evaluator, constants);
+        GivenTraits traits =
+                new GivenTraits(declaration.traits().stream().map(this::trait).toList(), constants);
         String name = key.toString();
         switch (declaration.at().text()) {
             case "point" -> newPoint(key);
             case "number" -> define(key, new Quantity(unknowns.newNumber(name)), true);
-            case "function" -> add(key, new UnknownFunction(name, traits.functionClass(), unknowns));
-            case "operator" -> add(key, new UnknownOperator(name, traits.operatorClass(), unknowns));
+            case "function" -> add(key, new UnknownFunction(name, FunctionClass.of(traits), unknowns));
+            case "operator" -> add(key, new UnknownOperator(name, OperatorClass.of(traits), unknowns));
             case "linear" -> add(key, new UnknownMap(name, traits.norm(), unknowns));
             default -> add(key, new UnknownSubspace(name, unknowns));
         }
+    }
+
+    private Map.Entry<String, Coefficient> trait(Statement.Trait trait) {
+        Expression written = trait.constant();
+        Coefficient constant = written == null ? Rational.ZERO : evaluator.constant(written);
+        return Evaluator.at(trait.at(), () -> {
+            constants.require(
+                    constant,
+                    Sign.NON_NEGATIVE,
+                    () -> "the constant of '" + trait.name() + "' cannot be negative, and is "
+                            + Fractions.brief(constant));
+            return Map.entry(trait.name(), constant);
+        });
     }
 
     private void add(Key key, Sampled sampled) {

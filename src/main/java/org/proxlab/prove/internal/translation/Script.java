@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.proxlab.prove.internal.algebra.Fractions;
+import org.proxlab.prove.internal.model.GivenTraits;
 import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.model.Obligation;
 import org.proxlab.prove.internal.model.Plan;
@@ -36,7 +37,7 @@ public record Script(
         Map<String, Map<String, BigFraction>> roundedSettings) {
     public static Script parse(String name, String text) {
         try {
-            return new Script(name, text, Parser.statements(text), Map.of(), Map.of());
+            return new Script(name, text, Parser.statements(text, GivenTraits.FORMS), Map.of(), Map.of());
         } catch (TheoremError error) {
             throw error.in(name, text);
         }
