@@ -21,6 +21,11 @@ final class LoosenessCommand extends BaseCommand {
         int count = steps * Looseness.ALPHAS.size();
         List<Looseness> cells =
                 Looseness.table(steps, done -> progress().show(() -> done + " of " + count + " bounds done"));
+        long unproved =
+                cells.stream().filter(cell -> cell.provedDivisor().isEmpty()).count();
+        if (unproved > 0) {
+            warn("no better bound was proved for " + unproved + " of the " + count + " entries");
+        }
         LoosenessReport report = new LoosenessReport(cells);
         if (wantsJson()) {
             print(report.json());
@@ -28,8 +33,6 @@ final class LoosenessCommand extends BaseCommand {
             out().print(report.text());
         }
         writeReport(report::page);
-        return cells.stream().allMatch(cell -> cell.provedDivisor().isPresent())
-                ? ExitCode.DONE
-                : ExitCode.STOPPED_SHORT;
+        return unproved == 0 ? ExitCode.DONE : ExitCode.STOPPED_SHORT;
     }
 }

@@ -42,6 +42,12 @@ class WarningsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"experiment --instances 1", "looseness --steps 1"})
+    void commandsWithoutTablesHaveTheListToo(String command) {
+        assertThat(warnings(run("", command + " --json"))).isEmpty();
+    }
+
+    @ParameterizedTest
     @CsvSource({"fit - --response A --lambda 0.1", "predict @model.json -", "disperse - --radius 1", "dro - --radius 1"
     })
     void eachReachesTheTerminalTheJsonAndTheReport(String command) throws IOException {
