@@ -26,6 +26,8 @@
     <seed>1</seed>
     <!-- Sweeps that take more than a few seconds carry this tag, and run in the profile of that name. -->
     <excludedGroups>long</excludedGroups>
+    <!-- Short tests end before the optimising compiler pays off, and it would double their processor time. -->
+    <jit>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</jit>
   </properties>
 
   <dependencyManagement>
@@ -204,7 +206,7 @@
         <version>3.6.1</version>
         <configuration>
           <!-- Hot code would otherwise throw exceptions without their messages, which tests assert. -->
-          <argLine>-XX:-OmitStackTraceInFastThrow</argLine>
+          <argLine>${jit} -XX:-OmitStackTraceInFastThrow</argLine>
           <systemPropertyVariables>
             <proxlab.seed>${seed}</proxlab.seed>
           </systemPropertyVariables>
@@ -487,6 +489,7 @@
       <properties>
         <groups>long</groups>
         <excludedGroups/>
+        <jit>-XX:+TieredCompilation</jit>
       </properties>
     </profile>
 
@@ -500,6 +503,7 @@
       </activation>
       <properties>
         <excludedGroups/>
+        <jit>-XX:+TieredCompilation</jit>
       </properties>
     </profile>
 
