@@ -18,6 +18,7 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     group.addoption("--proxlab-seed", type=int, metavar="S", help="seed of the parameters and inputs (default 1)")
     group.addoption("--proxlab-tries", type=int, metavar="N", help="number of inputs for each family")
     group.addoption("--proxlab-time-limit", type=float, metavar="SECONDS", help="how long one call may take")
+    group.addoption("--proxlab-cache", metavar="FOLDER|none", help="where past failures are kept (default .proxlab)")
 
 
 def pytest_terminal_summary(terminalreporter: Any) -> None:
@@ -52,7 +53,7 @@ def _run_of(item: pytest.Function) -> Check:
         collected = [] if hasattr(config, "workerinput") else item.session.items
         items = [item] + [other for other in collected if isinstance(other, pytest.Function) and other is not item
                           and other.path == item.path and isinstance(other.obj, Family) and not _may_skip(other)]
-        given = {name: config.getoption(f"--proxlab-{name}", None) for name in ("seed", "tries", "time-limit")}
+        given = {name: config.getoption(f"--proxlab-{name}", None) for name in ("seed", "tries", "time-limit", "cache")}
         options = [f"--{name}={value}" for name, value in given.items() if value is not None]
         run = Check(item.path, [_name(each) for each in items], options)
         config.add_cleanup(run.close)

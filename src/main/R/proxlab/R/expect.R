@@ -11,7 +11,7 @@ expect_prox <- function(family, seed = 1, tries = NULL, time_limit = NULL) {
   settings <- unlist(list(seed = seed, tries = tries, "time-limit" = time_limit))
   options <- paste0("--", names(settings), "=", vapply(settings, format, "", scientific = FALSE))
   rscript <- paste0("--rscript=", R.home("bin"), "/Rscript")
-  arguments <- c("-XX:TieredStopAtLevel=1", "-jar", jar(), "check", file, "--stream", options, rscript)
+  arguments <- c("-XX:TieredStopAtLevel=1", "-jar", jar(), "check", file, "--stream", options, rscript, cache_option())
   errors <- file.path(folder, "errors")
   result <- suppressWarnings(system2(java(), shQuote(arguments), stdout = TRUE, stderr = errors))
   if (!is.null(attr(result, "status"))) stop(paste(readLines(errors), collapse = "\n"), call. = FALSE)
@@ -28,6 +28,13 @@ field <- function(result, name) {
   start <- paste0('^  "', name, '": ')
   line <- grep(start, result, value = TRUE)
   if (length(line) == 0) "" else as.character(str2lang(sub(",$", "", sub(start, "", line[1]))))
+}
+
+# A package's tests may not write beside themselves, so past failures go to the user's cache, by working folder.
+cache_option <- function() {
+  if (getRversion() < "4.0.0") return("--cache=none")
+  project <- substring(make.names(getwd()), max(1, nchar(getwd()) - 100))
+  paste0("--cache=", file.path(tools::R_user_dir("proxlab", "cache"), project))
 }
 
 as_family <- function(operator) {

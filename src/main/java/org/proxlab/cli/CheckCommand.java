@@ -1,24 +1,29 @@
 package org.proxlab.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.io.operators.OperatorCheck;
 import org.proxlab.io.operators.internal.Background;
+import org.proxlab.io.operators.internal.FailureCache;
 import org.proxlab.io.operators.internal.FamilySelection;
 import org.proxlab.io.operators.internal.Interpreters;
+import org.proxlab.io.operators.internal.JavaOperator;
 import org.proxlab.io.operators.internal.OperatorProgram;
 import org.proxlab.laws.CheckOptions;
 import org.proxlab.laws.catalogue.Catalogue;
 import org.proxlab.laws.internal.family.CatalogueCheck;
 import org.proxlab.laws.internal.family.FamilyReport;
+import org.proxlab.laws.internal.family.FamilyReport.Verdict;
 import org.proxlab.linear.Require;
 import org.proxlab.report.CatalogueReport;
 import org.proxlab.report.Numbers;
@@ -34,8 +39,8 @@ import picocli.CommandLine.Parameters;
         header = "Validates prox operators, and shows the smallest input on which one is wrong.",
         description = {
             "",
-            "prox(x, mu) must minimise value(y) + |y - x|^2 / (2 mu). A file needs those two functions, and may",
-            "declare rho, lipschitz, dimension and tolerance. Or it defines families of operators, with",
+            "prox(x, mu) must minimise value(y) + |y - x|^2 / (2 mu). A file needs prox and should have value; it",
+            "may declare rho, lipschitz, dimension and tolerance. Or it defines families of operators, with",
             "@proxlab.family in Python or prox_family in R. This command runs the file's code.",
             ""
         },
@@ -109,7 +114,14 @@ final class CheckCommand extends BaseCommand {
     @Option(names = "--laws", order = 9, description = "Also print the table of all laws.")
     private boolean laws;
 
-    /** Prints one JSON object for each family as it ends. Only the pytest plugin in the same wheel reads them. */
+    @Option(
+            names = "--cache",
+            paramLabel = "FOLDER|none",
+            order = 10,
+            description = "Where failures are kept, to be tried first on the next run (default .proxlab).")
+    private @Nullable String cacheFolder;
+
+    /** Prints one JSON object for each family as it ends, for the pytest plugin and the testthat expectation. */
     @Option(names = "--stream", hidden = true)
     private boolean stream;
 
@@ -124,14 +136,18 @@ final class CheckCommand extends BaseCommand {
         }
         progress().stage("loading");
         if (file == null) {
-            return check(OperatorProgram.ofCommand(Objects.requireNonNull(command), options()));
+            String program = Objects.requireNonNull(command);
+            return check(
+                    OperatorProgram.ofCommand(program, options()),
+                    FailureCache.ofCommand(program, Optional.ofNullable(cacheFolder)));
         }
         protect(file);
-        if (Interpreters.isJava(file)) {
+        FailureCache cache = FailureCache.ofFile(file, Optional.ofNullable(cacheFolder));
+        if (Interpreters.isJava(file) && Files.isRegularFile(file)) {
             selected(file.toString(), List.of());
-            return publish(CheckOutput.of(OperatorCheck.ofFile(file, python, options()), laws));
+            return publish(CheckOutput.of(JavaOperator.check(file, options(), cache), laws));
         }
-        return check(OperatorProgram.ofFile(file, new Interpreters(python, rscript), options()));
+        return check(OperatorProgram.ofFile(file, new Interpreters(python, rscript), options()), cache);
     }
 
     private List<String> selected(String source, List<String> families) {
@@ -145,37 +161,52 @@ final class CheckCommand extends BaseCommand {
                 : CheckOutput.of(check.of(Catalogue.named(name)), laws);
     }
 
-    private int check(OperatorProgram program) throws IOException {
+    private int check(OperatorProgram program, FailureCache cache) throws IOException {
         try (program) {
             List<String> names = selected(program.name(), program.familyNames());
-            return names.isEmpty()
-                    ? publish(CheckOutput.of(program.checkOperator(), laws))
-                    : checkFamilies(program, names);
+            if (names.isEmpty()) {
+                return publish(CheckOutput.of(program.checkOperator(cache), laws));
+            }
+            return stream ? streamFamilies(program, names, cache) : checkFamilies(program, names, cache);
         }
     }
 
-    private int checkFamilies(OperatorProgram program, List<String> names) throws IOException {
-        CheckOptions options = tries == null ? options().withTimeBudget(FAMILY_TIME_BUDGET) : options();
-        if (stream) {
-            Background.exitWithParent();
+    private int streamFamilies(OperatorProgram program, List<String> names, FailureCache cache) throws IOException {
+        Background.exitWithParent();
+        for (Iterator<FamilyReport> reports = program.checkFamilies(names, familyOptions(), cache, report -> {});
+                reports.hasNext(); ) {
+            print(new FamilyOutput(reports.next(), program.language()).forTestRunner());
+            out().flush();
         }
+        return ExitCode.DONE;
+    }
+
+    private int checkFamilies(OperatorProgram program, List<String> names, FailureCache cache) throws IOException {
+        terminal().interruption().waitForOutput();
         AtomicInteger inputs = new AtomicInteger();
-        Iterator<FamilyReport> reports =
-                program.checkFamilies(names, options.withProgress(judged -> inputs.incrementAndGet()));
+        Iterator<FamilyReport> reports = program.checkFamilies(
+                names, familyOptions().withProgress(judged -> inputs.incrementAndGet()), cache, report -> {
+                    if (names.size() > 1 && report.verdict() != Verdict.UNFINISHED) {
+                        progress().announce(new FamilyOutput(report, program.language()).line());
+                    }
+                });
         List<FamilyOutput> outputs = new ArrayList<>();
         for (String name : names) {
             String stage = "family " + (outputs.size() + 1) + " of " + names.size() + ", " + name;
             progress().show(() -> stage + "; " + Numbers.count(inputs.get(), "input") + " so far");
-            FamilyOutput output = new FamilyOutput(reports.next(), program.language());
-            outputs.add(output);
-            if (stream) {
-                print(output.forTestRunner());
-                out().flush();
-            }
+            outputs.add(new FamilyOutput(reports.next(), program.language()));
         }
         List<String> notes = program.hasPrinted() ? List.of("What the operators printed was ignored.") : List.of();
         FamiliesReport all = new FamiliesReport(program.name(), outputs, notes, seed());
-        return stream ? ExitCode.DONE : publish(CheckOutput.of(all, laws));
+        if (all.unfinished() > 0) {
+            warn("the check was interrupted, with " + all.unfinished() + " of " + names.size()
+                    + " families unfinished");
+            for (Path output : outputs()) {
+                keepEarlier(output, "the check was interrupted");
+            }
+        }
+        int code = publish(CheckOutput.of(all, laws));
+        return all.unfinished() == 0 || all.hasFailure() ? code : ExitCode.STOPPED_SHORT;
     }
 
     private int publish(CheckOutput output) throws IOException {
@@ -186,6 +217,10 @@ final class CheckCommand extends BaseCommand {
         }
         writeReport(output.page());
         return output.passed() ? ExitCode.DONE : ExitCode.FAILED;
+    }
+
+    private CheckOptions familyOptions() {
+        return tries == null ? options().withTimeBudget(FAMILY_TIME_BUDGET) : options();
     }
 
     private CheckOptions options() {

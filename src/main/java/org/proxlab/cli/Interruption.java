@@ -17,13 +17,18 @@ final class Interruption implements Listener {
     private static final int KILLED = 130;
 
     private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
-    private volatile boolean solving;
+    private volatile boolean hasOutputToCome;
     private volatile boolean requested;
 
     /** Takes effect for the command that the calling thread is about to run. */
     void install(Terminal terminal) {
         Thread command = Thread.currentThread();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> onShutdown(command, terminal)));
+    }
+
+    /** Says that the command notices Ctrl-C by itself, and then prints what it has. */
+    void waitForOutput() {
+        hasOutputToCome = true;
     }
 
     /** Says that the command has printed all it will. */
@@ -34,8 +39,8 @@ final class Interruption implements Listener {
     @Override
     public boolean proceed(Iterate iterate) {
         // Reading first spares parallel runs a shared write at every step.
-        if (!solving) {
-            solving = true;
+        if (!hasOutputToCome) {
+            hasOutputToCome = true;
         }
         return !requested;
     }
@@ -49,7 +54,8 @@ final class Interruption implements Listener {
         if (commandIsExiting) {
             terminal.err().println("proxlab: the code under test called System.exit");
             Runtime.getRuntime().halt(ExitCode.BAD_INPUT);
-        } else if (solving || Thread.getAllStackTraces().values().stream().anyMatch(Interruption::isExiting)) {
+        } else if (hasOutputToCome
+                || Thread.getAllStackTraces().values().stream().anyMatch(Interruption::isExiting)) {
             exitCode.completeOnTimeout(KILLED, GRACE_SECONDS, TimeUnit.SECONDS);
             Runtime.getRuntime().halt(exitCode.join());
         }

@@ -76,6 +76,13 @@ final class Progress implements Listener {
         return true;
     }
 
+    /** Prints a line that stays, however short the command is. */
+    synchronized void announce(String message) {
+        clear();
+        terminal.err().println(stamped(message, elapsed()));
+        terminal.err().flush();
+    }
+
     /** Wipes the line, and keeps it away for a moment, so that other output can take its place. */
     synchronized void clear() {
         due = Math.max(due, elapsed() + REDRAW_NANOS);
@@ -91,6 +98,10 @@ final class Progress implements Listener {
         }
     }
 
+    private static String stamped(String message, long elapsed) {
+        return "[" + Duration.ofNanos(elapsed).toSeconds() + " s] " + message;
+    }
+
     private long elapsed() {
         return System.nanoTime() - start;
     }
@@ -100,7 +111,7 @@ final class Progress implements Listener {
         if (elapsed < due) {
             return;
         }
-        String line = "[" + Duration.ofNanos(elapsed).toSeconds() + " s] " + message;
+        String line = stamped(message, elapsed);
         if (terminal.interactive()) {
             String fitted = Names.shortened(line, WIDTH);
             terminal.err()

@@ -8,6 +8,7 @@ import org.proxlab.functions.ProxFunction;
 import org.proxlab.laws.internal.family.FamilyCheck;
 import org.proxlab.laws.internal.family.JavaFamily;
 import org.proxlab.laws.internal.family.Parameter;
+import org.proxlab.laws.internal.family.PastFailures;
 
 /**
  * The prox laws over all values of some parameters, as for a family in Python or R. It tries their ends, 0, 1 and equal
@@ -61,7 +62,7 @@ public final class ProxFamily {
     public LawReport check(Function<Arguments, ? extends ProxFunction> constructor, CheckOptions options) {
         JavaFamily family =
                 new JavaFamily(name, parameters, values -> constructor.apply(new Arguments(values)), options.inPlace());
-        return FamilyCheck.ofFamily(family, options).report();
+        return FamilyCheck.of(family, options, PastFailures.none()).report();
     }
 
     private ProxFamily with(Parameter parameter) {

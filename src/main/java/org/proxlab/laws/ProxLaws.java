@@ -3,12 +3,8 @@ package org.proxlab.laws;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.proxlab.functions.ProxFunction;
-import org.proxlab.laws.internal.calls.InProcessOperator;
-import org.proxlab.laws.internal.calls.Routine;
-import org.proxlab.laws.internal.findings.Prose;
-import org.proxlab.laws.internal.inputs.ProxContext;
-import org.proxlab.laws.internal.search.CounterexampleSearch;
-import org.proxlab.laws.internal.statements.ProxLawSet;
+import org.proxlab.laws.internal.family.PastFailures;
+import org.proxlab.laws.internal.family.SingleCheck;
 
 /**
  * Holds a prox function against the definition of the prox, from its value and prox alone. In a test:
@@ -37,10 +33,6 @@ public final class ProxLaws {
     }
 
     private static LawReport run(ProxFunction g, Supplier<Optional<ProxFunction>> copies, CheckOptions options) {
-        return CounterexampleSearch.run(
-                Prose.nameOf(g),
-                options,
-                () -> new ProxLawSet(ProxContext.of(
-                        InProcessOperator.of(g, Routine.PROX, options.inPlace(), copies), Routine.PROX, options)));
+        return new SingleCheck(options, PastFailures.none()).of(g, copies);
     }
 }

@@ -196,7 +196,7 @@ class CheckFamiliesTest {
     void theTestthatExpectationCarriesTheReportAndSeesGlobalVariables() throws IOException {
         Programs.require("Rscript", "-e", "library(testthat)");
         Path script = Files.writeString(folder.resolve("expect.R"), """
-                Sys.setenv(PROXLAB_JAR = commandArgs(trailingOnly = TRUE), JAVA_TOOL_OPTIONS = "-XX:+UseG1GC")
+                Sys.setenv(R_USER_CACHE_DIR = tempdir(), PROXLAB_JAR = commandArgs(trailingOnly = TRUE), JAVA_TOOL_OPTIONS = "-XX:+UseG1GC")
                 for (file in dir("src/main/R/proxlab/R", full.names = TRUE)) source(file)
                 step <- 1
                 faulty <- local({

@@ -72,7 +72,7 @@ class SpecimensTest {
 
     /** Returns, for each twin, the message of each law that failed and that no other failure explains. */
     private static Map<String, Map<String, String>> rootCauses(String prefix, long seed) {
-        List<Object> words = new ArrayList<>(List.of("check", SPECIMENS, "--json", "--seed", seed));
+        List<Object> words = new ArrayList<>(List.of("check", SPECIMENS, "--json", "--cache=none", "--seed", seed));
         CAUSES.keySet().forEach(name -> words.add("--only=" + prefix + name));
         Map<String, Map<String, String>> byTwin = new LinkedHashMap<>();
         for (JsonNode operator : Run.of(words.toArray()).json().get("operators")) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.proxlab.io.operators.internal.FailureCache;
 import org.proxlab.io.operators.internal.Interpreters;
 import org.proxlab.io.operators.internal.OperatorProgram;
 import org.proxlab.laws.LawReport;
@@ -61,7 +62,7 @@ class RLanguageOperatorTest extends FileCheck {
 
         try (OperatorProgram program =
                 OperatorProgram.ofFile(file, new Interpreters("", rscript.toString()), OPTIONS)) {
-            LawReport report = program.checkOperator();
+            LawReport report = program.checkOperator(FailureCache.NONE);
 
             report.assertPassed();
             assertThat(report.toString()).contains("It began: \"error: no mirror\"");

@@ -31,6 +31,16 @@ public final class Background {
         start(work);
     }
 
+    /** Returns whether this program is on its way out, as after Ctrl-C. Its child processes are then being killed. */
+    static boolean isShuttingDown() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+            return false;
+        } catch (IllegalStateException shuttingDown) {
+            return true;
+        }
+    }
+
     /** Ends this program if the one that started it ends, as a test runner does when it is killed. */
     public static void exitWithParent() {
         Optional<ProcessHandle> parent = ProcessHandle.current().parent();

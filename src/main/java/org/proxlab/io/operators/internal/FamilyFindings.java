@@ -28,12 +28,7 @@ record FamilyFindings(FamilyListing family, String memberCode, Language language
                         law.finding().map(this::complete),
                         law.cause()))
                 .toList();
-        return new FamilyReport(
-                new LawReport(report.subject(), report.seed(), laws, report.notes(), report.gaps()),
-                outcome.verdict(),
-                outcome.members(),
-                outcome.rho(),
-                outcome.knownFailure());
+        return outcome.with(new LawReport(report.subject(), report.seed(), laws, report.notes(), report.gaps()));
     }
 
     private Finding complete(Finding finding) {

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.proxlab.laws.CheckOptions;
 import org.proxlab.laws.internal.family.FamilyCheck;
 import org.proxlab.laws.internal.family.FamilyReport;
+import org.proxlab.laws.internal.family.FamilyReport.Verdict;
 
 /** Checks families side by side. Each worker keeps one server, and replaces it only after a crash or a hang. */
 final class FamilyWorkers {
@@ -19,10 +21,20 @@ final class FamilyWorkers {
     private final Launcher launcher;
     private final List<FamilyListing> families;
     private final CheckOptions options;
+    private final FailureCache cache;
+    private final Consumer<FamilyReport> onVerdict;
     private final List<CompletableFuture<FamilyReport>> reports = new ArrayList<>();
     private final AtomicInteger next = new AtomicInteger();
 
-    FamilyWorkers(Launcher launcher, List<FamilyListing> families, CheckOptions options) {
+    /** Takes a listener that is told each report as soon as it is ready, on any thread. */
+    FamilyWorkers(
+            Launcher launcher,
+            List<FamilyListing> families,
+            CheckOptions options,
+            FailureCache cache,
+            Consumer<FamilyReport> onVerdict) {
+        this.cache = cache;
+        this.onVerdict = onVerdict;
         this.launcher = launcher;
         this.families = families;
         this.options = options;
@@ -60,19 +72,40 @@ final class FamilyWorkers {
 
         boolean work() {
             for (int k = next.getAndIncrement(); k < families.size(); k = next.getAndIncrement()) {
-                FamilyListing family = families.get(k);
-                server.printed().forgetLastLines();
                 try {
-                    RemoteFamily remote = new RemoteFamily(family, this);
-                    FamilyReport report = FamilyCheck.ofFamily(remote, options);
-                    reports.get(k)
-                            .complete(new FamilyFindings(family, remote.memberCode(), options.language())
-                                    .complete(report));
+                    FamilyReport report = checkUnlessInterrupted(families.get(k));
+                    onVerdict.accept(report);
+                    reports.get(k).complete(report);
                 } catch (RuntimeException | Error e) {
                     reports.get(k).completeExceptionally(e);
                 }
             }
             return true;
+        }
+
+        /** Ctrl-C kills the servers, which ends the check under way and lets no other start. */
+        private FamilyReport checkUnlessInterrupted(FamilyListing family) {
+            try {
+                if (!Background.isShuttingDown()) {
+                    return check(family);
+                }
+            } catch (RuntimeException e) {
+                if (!Background.isShuttingDown()) {
+                    throw e;
+                }
+            }
+            return FamilyReport.unfinished(family.name(), options.seed());
+        }
+
+        private FamilyReport check(FamilyListing family) {
+            server.printed().forgetLastLines();
+            RemoteFamily remote = new RemoteFamily(family, this);
+            FailureCache.Entry past = cache.open(family.name());
+            FamilyReport report = FamilyCheck.of(remote, options, past.failures());
+            boolean isInterrupted = Background.isShuttingDown();
+            report = isInterrupted ? report.interrupted() : report;
+            report = report.with(past.save(report.report(), !isInterrupted && report.verdict() != Verdict.SKIPPED));
+            return new FamilyFindings(family, remote.memberCode(), options.language()).complete(report);
         }
 
         @Override

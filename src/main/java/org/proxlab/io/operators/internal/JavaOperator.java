@@ -21,9 +21,9 @@ import org.proxlab.laws.CheckOptions;
 import org.proxlab.laws.LawReport;
 import org.proxlab.laws.LawResult.Status;
 import org.proxlab.laws.LinearMapLaws;
-import org.proxlab.laws.ProxLaws;
 import org.proxlab.laws.SetLaws;
 import org.proxlab.laws.SmoothLaws;
+import org.proxlab.laws.internal.family.SingleCheck;
 import org.proxlab.linear.LinearMap;
 import org.proxlab.sets.ConvexSet;
 
@@ -39,7 +39,7 @@ public final class JavaOperator {
     /** What the file offers, and the tolerance that it declares. */
     private record Loaded(Object subject, double tolerance) {}
 
-    public static LawReport check(Path file, CheckOptions options) {
+    public static LawReport check(Path file, CheckOptions options, FailureCache cache) {
         CapturedOutput printed = new CapturedOutput();
         PrintStream out = System.out;
         PrintStream err = System.err;
@@ -50,7 +50,7 @@ public final class JavaOperator {
         try {
             Loaded loaded = loadInTime(file, options.timeLimit(), printed);
             double tolerance = options.tolerance() > 0 ? options.tolerance() : loaded.tolerance();
-            LawReport report = check(file, loaded.subject(), options.withTolerance(tolerance));
+            LawReport report = check(file, loaded.subject(), options.withTolerance(tolerance), cache);
             stillRunning = report.law("responds").status() != Status.PASSED;
             return printed.notedIn(report, Names.printable(String.valueOf(file.getFileName())));
         } finally {
@@ -67,10 +67,11 @@ public final class JavaOperator {
         System.setErr(err);
     }
 
-    private static LawReport check(Path file, Object subject, CheckOptions options) {
+    private static LawReport check(Path file, Object subject, CheckOptions options, FailureCache cache) {
         if (subject instanceof ProxFunction g) {
             boolean hasOut = !(g instanceof PlainClass plain) || plain.takesOut();
-            return ProxLaws.check(g, () -> (ProxFunction) load(file).subject(), options.withInPlace(hasOut));
+            return cache.around(past -> new SingleCheck(options.withInPlace(hasOut), past)
+                    .of(g, () -> Optional.of((ProxFunction) load(file).subject())));
         }
         if (subject instanceof ConvexSet set) {
             return SetLaws.check(set, options);

@@ -9,13 +9,14 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.proxlab.io.Names;
 import org.proxlab.laws.CheckOptions;
 import org.proxlab.laws.Language;
 import org.proxlab.laws.LawReport;
 import org.proxlab.laws.OperatorLostException;
-import org.proxlab.laws.internal.family.FamilyCheck;
 import org.proxlab.laws.internal.family.FamilyReport;
+import org.proxlab.laws.internal.family.SingleCheck;
 import org.proxlab.laws.internal.operator.OperatorUnderTest;
 
 /**
@@ -94,7 +95,7 @@ public final class OperatorProgram implements AutoCloseable {
     }
 
     /** Checks the one operator of a program that has no families. */
-    public LawReport checkOperator() {
+    public LawReport checkOperator(FailureCache cache) {
         if (!families.isEmpty()) {
             throw new IllegalArgumentException(name + " holds families, which only the check command can run");
         }
@@ -104,16 +105,17 @@ public final class OperatorProgram implements AutoCloseable {
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(name + ": " + e.getMessage(), e);
         }
-        LawReport report = FamilyCheck.ofOperator(name, operator, options);
+        LawReport report = cache.around(past -> new SingleCheck(options, past).of(name, operator));
         return first.printed().notedIn(report, name);
     }
 
     /** Starts to check the families with these names, and returns their reports in the order of the file. */
-    public Iterator<FamilyReport> checkFamilies(List<String> names, CheckOptions settings) {
+    public Iterator<FamilyReport> checkFamilies(
+            List<String> names, CheckOptions settings, FailureCache cache, Consumer<FamilyReport> onVerdict) {
         List<FamilyListing> chosen = families.stream()
                 .filter(family -> names.contains(family.name()))
                 .toList();
-        return new FamilyWorkers(launcher, chosen, settings.withLanguage(language())).start(first);
+        return new FamilyWorkers(launcher, chosen, settings.withLanguage(language()), cache, onVerdict).start(first);
     }
 
     /** Returns whether the user's code has printed anything, all of which was ignored. */

@@ -11,11 +11,7 @@ import org.proxlab.laws.internal.family.OperatorFamily;
 import org.proxlab.laws.internal.family.Parameter;
 import org.proxlab.laws.internal.operator.OperatorUnderTest;
 
-/**
- * A family in another process.
- *
- *
- */
+/** A family in another process. */
 final class RemoteFamily implements OperatorFamily {
     private final FamilyListing listing;
     private final Supplier<Server> servers;

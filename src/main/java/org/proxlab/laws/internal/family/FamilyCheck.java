@@ -16,19 +16,16 @@ import org.proxlab.laws.LawReport;
 import org.proxlab.laws.LawResult;
 import org.proxlab.laws.LawResult.Status;
 import org.proxlab.laws.internal.calls.ArrayLayout;
-import org.proxlab.laws.internal.calls.Routine;
+import org.proxlab.laws.internal.calls.Input;
 import org.proxlab.laws.internal.family.FamilyReport.Verdict;
 import org.proxlab.laws.internal.findings.Prose;
 import org.proxlab.laws.internal.inputs.MemberInputs;
 import org.proxlab.laws.internal.inputs.Modulus;
-import org.proxlab.laws.internal.inputs.ProxContext;
 import org.proxlab.laws.internal.operator.Declarations;
-import org.proxlab.laws.internal.operator.OperatorUnderTest;
 import org.proxlab.laws.internal.search.CounterexampleSearch;
 import org.proxlab.laws.internal.search.OperatorSource;
 import org.proxlab.laws.internal.statements.LawSet;
 import org.proxlab.laws.internal.statements.MemberLawSet;
-import org.proxlab.laws.internal.statements.ProxLawSet;
 
 /** Holds operators in any language to the prox laws. Checks of different families may run at the same time. */
 public final class FamilyCheck {
@@ -43,6 +40,7 @@ public final class FamilyCheck {
 
     private final List<ParameterRange> ranges;
     private final MemberPlan plan;
+    private final PastFailures past;
     private final BuiltMembers built;
     private final List<Map<Integer, Double>> fixedParameters;
     private final int inputsPerMember;
@@ -50,7 +48,8 @@ public final class FamilyCheck {
     private final Map<List<Double>, Modulus> checked = new LinkedHashMap<>();
     private final Set<List<Double>> drawn = new HashSet<>();
 
-    private FamilyCheck(OperatorFamily family, CheckOptions options) {
+    private FamilyCheck(OperatorFamily family, CheckOptions options, PastFailures past) {
+        this.past = past;
         ranges = family.parameters().stream().map(ParameterRange::new).toList();
         plan = new MemberPlan(ranges, options.seed());
         built = new BuiltMembers(family, ranges, options);
@@ -61,23 +60,19 @@ public final class FamilyCheck {
         fixedParameters.addAll(plan.fractions(options.tries()));
     }
 
-    /** Checks one operator under the rules for a plain file. The caller closes it. */
-    public static LawReport ofOperator(String name, OperatorUnderTest operator, CheckOptions options) {
-        return CounterexampleSearch.run(
-                name, options, () -> new ProxLawSet(ProxContext.of(operator, Routine.PROX, options)));
-    }
-
     /**
      * Checks members with ordinary and special parameters, and shrinks each failure to its simplest member and input.
      */
-    public static FamilyReport ofFamily(OperatorFamily family, CheckOptions options) {
+    public static FamilyReport of(OperatorFamily family, CheckOptions options, PastFailures past) {
         CheckOptions strict = options.withAllSteps(true);
-        FamilyCheck check = new FamilyCheck(family, strict);
+        LawReport replayed = new FamilyCheck(family, strict, past).replay(family.name(), strict);
+        FamilyCheck check = new FamilyCheck(family, strict, past);
         try (BuiltMembers members = check.built) {
             List<OperatorSource> planned = IntStream.range(0, check.fixedParameters.size())
                     .<OperatorSource>mapToObj(index -> check.new PlannedMember(index))
                     .toList();
-            LawReport searched = CounterexampleSearch.run(family.name(), strict, planned);
+            LawReport searched =
+                    PastFailures.followedBy(replayed, () -> CounterexampleSearch.run(family.name(), strict, planned));
             DeclinedMembers declined = new DeclinedMembers(check.ranges, members, check.drawn, check.checked.keySet());
             if (declined.skipReason().isPresent()
                     && searched.passed()
@@ -98,6 +93,16 @@ public final class FamilyCheck {
                     check.checked.size(),
                     check.rho(),
                     family.knownFailure());
+        }
+    }
+
+    /** Builds members of its own, so that what is measured on them does not change the search that follows. */
+    private LawReport replay(String name, CheckOptions options) {
+        try (built) {
+            return past.replay(
+                    name,
+                    options,
+                    failure -> MemberChoice.of(failure, ranges).map(choice -> new ChosenMember(choice, 0)));
         }
     }
 
@@ -172,6 +177,11 @@ public final class FamilyCheck {
         @Override
         public Optional<Map<String, Object>> parameters() {
             return Optional.of(built.values(choice.codes()));
+        }
+
+        @Override
+        public void failedOn(Input input) {
+            past.add(choice.failure(input, ranges));
         }
 
         @Override

@@ -1,9 +1,13 @@
 package org.proxlab.laws.internal.family;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.proxlab.laws.internal.calls.ArrayLayout;
+import org.proxlab.laws.internal.calls.Input;
 import org.proxlab.laws.internal.operator.Declarations;
 import org.proxlab.laws.internal.operator.NumberType;
 
@@ -16,6 +20,31 @@ import org.proxlab.laws.internal.operator.NumberType;
  * @param otherLengths the lengths of the other such axes
  */
 record MemberChoice(List<Double> codes, boolean isComplex, int varyingAxis, List<Integer> otherLengths) {
+    /** Returns the member that failed, unless the family no longer has its parameters. */
+    static Optional<MemberChoice> of(PastFailure failure, List<ParameterRange> ranges) {
+        List<Double> codes = ranges.stream()
+                .flatMap(
+                        range -> range
+                                .codeOf(failure.parameters()
+                                        .getOrDefault(range.parameter().name(), ""))
+                                .stream())
+                .toList();
+        return codes.size() == ranges.size()
+                ? Optional.of(
+                        new MemberChoice(codes, failure.isComplex(), failure.varyingAxis(), failure.otherLengths()))
+                : Optional.empty();
+    }
+
+    PastFailure failure(Input input, List<ParameterRange> ranges) {
+        Map<String, String> parameters = new HashMap<>();
+        for (int i = 0; i < ranges.size(); i++) {
+            parameters.put(
+                    ranges.get(i).parameter().name(),
+                    ranges.get(i).value(codes.get(i)).toString());
+        }
+        return new PastFailure(parameters, isComplex, varyingAxis, otherLengths, input.x(), input.mu());
+    }
+
     ArrayLayout layout(Declarations declared) {
         List<Integer> shape = new ArrayList<>(declared.shape());
         int[] free = IntStream.range(0, shape.size())

@@ -1,6 +1,7 @@
 package org.proxlab.laws.internal.family;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -50,6 +51,19 @@ record ParameterRange(Parameter parameter) {
             }
             return all().filter(code -> number(code) == number);
         });
+    }
+
+    /** Returns the value that reads as this text, if there is one. */
+    Optional<Double> codeOf(String text) {
+        try {
+            return (isChoice()
+                            ? all().filter(code -> value(code).toString().equals(text))
+                            : codesOf(Double.parseDouble(text)))
+                    .boxed()
+                    .findFirst();
+        } catch (NumberFormatException otherKind) {
+            return Optional.empty();
+        }
     }
 
     double first() {

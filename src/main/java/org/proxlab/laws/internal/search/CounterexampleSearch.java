@@ -31,6 +31,9 @@ import org.proxlab.linear.Vectors;
 
 /** One check: every law on every input of every operator, then the root causes and their simplest counterexamples. */
 public final class CounterexampleSearch {
+    public static final String RESPONDS = "responds";
+    public static final String ENOUGH_EVIDENCE = "enough-evidence";
+
     /** A pass needs the central law to have been judged on this share of the inputs. */
     private static final double LEAST_JUDGED_SHARE = 0.02;
 
@@ -88,7 +91,7 @@ public final class CounterexampleSearch {
     private void examine(PreparedOperator operator) {
         lawSets.add(operator.lawSet());
         operator.laws().forEach((name, law) -> records.putIfAbsent(name, new LawRecord(law)));
-        for (Iterator<Input> inputs = operator.lawSet().inputs(); inputs.hasNext(); ) {
+        for (Iterator<Input> inputs = operator.source().inputs(operator.lawSet()); inputs.hasNext(); ) {
             cutShort = range.inputs() > 0 && shareOfTimeSpent() > 1;
             if (cutShort) {
                 return;
@@ -179,6 +182,10 @@ public final class CounterexampleSearch {
     private LawReport report(String name, Optional<UnfinishedCall> unfinished) {
         List<LawResult> results = new ArrayList<>(List.of(responds(unfinished)));
         records.values().forEach(record -> results.add(record.result(causeOf(record), this::finding)));
+        records.values().stream()
+                .filter(record -> record.hasFailed() && causeOf(record).isEmpty())
+                .flatMap(record -> record.best().stream())
+                .forEach(found -> found.owner().source().failedOn(found.input()));
         List<String> notes = new ArrayList<>();
         List<String> gaps = new ArrayList<>();
         if (cutShort) {
@@ -234,7 +241,7 @@ public final class CounterexampleSearch {
                         lawSets.isEmpty() || lawSets.get(0).mustAnswer(call.input()) ? Status.FAILED : Status.WARNING)
                 .orElse(Status.PASSED);
         return new LawResult(
-                "responds", "every call comes back in time", status, range.inputs(), finding, Optional.empty());
+                RESPONDS, "every call comes back in time", status, range.inputs(), finding, Optional.empty());
     }
 
     private Optional<LawResult> tooLittleJudged(LawRecord central) {
@@ -252,7 +259,7 @@ public final class CounterexampleSearch {
     public static LawResult notEnoughEvidence(int judged, String reason) {
         Optional<Finding> finding = Optional.of(new Finding(reason, Map.of(), ""));
         return new LawResult(
-                "enough-evidence",
+                ENOUGH_EVIDENCE,
                 "a fair share of the inputs can be judged",
                 Status.FAILED,
                 judged,

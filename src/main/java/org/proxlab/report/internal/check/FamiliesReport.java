@@ -2,7 +2,10 @@ package org.proxlab.report.internal.check;
 
 import static org.proxlab.report.Html.tag;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.proxlab.laws.internal.family.FamilyReport.Verdict;
@@ -18,7 +21,15 @@ import org.proxlab.report.ResultTable;
  */
 public record FamiliesReport(String subject, List<FamilyOutput> families, List<String> notes, long seed) {
     public boolean passed() {
-        return count(Verdict.FAILED) == 0;
+        return !hasFailure() && unfinished() == 0;
+    }
+
+    public boolean hasFailure() {
+        return count(Verdict.FAILED) > 0;
+    }
+
+    public long unfinished() {
+        return count(Verdict.UNFINISHED);
     }
 
     /** Returns the report for a terminal, with each family's table of laws only if asked for. */
@@ -27,6 +38,7 @@ public record FamiliesReport(String subject, List<FamilyOutput> families, List<S
         families.forEach(each -> addRow(table, each, each.name(), each.verdict()));
         StringBuilder text = new StringBuilder(table.text()).append('\n');
         families.forEach(each -> text.append(each.details(withTables)));
+        familiesByGap().forEach((gap, names) -> text.append(Findings.warning(String.join(", ", names), gap)));
         notes.forEach(note -> text.append(Findings.wrapped(note, "")));
         return text.append(summary()).append('\n').toString();
     }
@@ -76,6 +88,19 @@ public record FamiliesReport(String subject, List<FamilyOutput> families, List<S
                 .toList();
     }
 
+    /** Many families may share a gap, such as the lack of a value, which is then printed once. */
+    private Map<String, List<String>> familiesByGap() {
+        Map<String, List<String>> names = new LinkedHashMap<>();
+        for (FamilyOutput each : families) {
+            each.family()
+                    .report()
+                    .gaps()
+                    .forEach(gap -> names.computeIfAbsent(gap, unused -> new ArrayList<>())
+                            .add(each.name()));
+        }
+        return names;
+    }
+
     private long count(Verdict verdict) {
         return families.stream()
                 .filter(each -> each.family().verdict() == verdict)
@@ -89,11 +114,12 @@ public record FamiliesReport(String subject, List<FamilyOutput> families, List<S
         String remarks = Stream.of(
                         Numbers.count(count(Verdict.KNOWN_FAILURE), "known failure"),
                         Numbers.count(count(Verdict.SKIPPED)) + " skipped",
+                        Numbers.count(unfinished()) + " unfinished",
                         Numbers.count(warnings().size(), "warning"))
                 .filter(remark -> !remark.startsWith("0 "))
                 .collect(Collectors.joining(" and "));
         return subject + ": "
-                + (passed() ? share + " passed" : Numbers.count(count(Verdict.FAILED)) + " of " + all + " FAILED")
+                + (hasFailure() ? Numbers.count(count(Verdict.FAILED)) + " of " + all + " FAILED" : share + " passed")
                 + (remarks.isEmpty() ? "" : ", with " + remarks) + " (seed " + seed + ")";
     }
 }

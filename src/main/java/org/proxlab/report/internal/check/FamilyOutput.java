@@ -26,8 +26,8 @@ public record FamilyOutput(FamilyReport family, Language language) {
      * which may be empty. Each is one string, so that base R can read it.
      */
     public Json forTestRunner() {
-        String text =
-                details(false) + findings().notes() + "Seed " + family.report().seed() + ".";
+        String text = details(false) + findings().gaps() + findings().notes() + "Seed "
+                + family.report().seed() + ".";
         Stream<String> known =
                 family.knownFailure().map(reason -> causes(Status.FAILED) + "; known: " + reason).stream();
         Stream<String> warnings = family.report().warnings().stream().map(warning -> "warning: " + warning);
@@ -41,6 +41,12 @@ public record FamilyOutput(FamilyReport family, Language language) {
                                 ? String.join(" ", family.report().gaps())
                                 : "")
                 .put("remark", Stream.concat(known, warnings).collect(Collectors.joining("\n")));
+    }
+
+    /** Returns the verdict on one line, to show as soon as it is known. */
+    public String line() {
+        String remark = remark();
+        return name() + ": " + verdict() + (remark.isEmpty() ? "" : " (" + remark + ")");
     }
 
     String name() {
@@ -75,7 +81,7 @@ public record FamilyOutput(FamilyReport family, Language language) {
     /** Returns the root causes, unless they are known. With the table, it returns everything. */
     String details(boolean withTable) {
         String text = family.knownFailure().isEmpty() || withTable ? findings().causes(name() + ": ") : "";
-        text += findings().gaps(" " + name());
+
         if (isStaleKnownFailure()) {
             text += "FAILED " + name() + "\n" + Findings.wrapped(staleMessage(), "  ") + "\n";
         }

@@ -33,7 +33,7 @@ public record Findings(LawReport report, Function<LawResult, String> test) {
 
     /** Returns the whole text for a single operator. */
     public String text(boolean withTable) {
-        return report.summary() + "\n\n" + causes("") + gaps("") + (withTable ? table().text() + "\n" : "") + notes();
+        return report.summary() + "\n\n" + causes("") + gaps() + (withTable ? table().text() + "\n" : "") + notes();
     }
 
     /** Adds each root cause with its parameters and its test. */
@@ -77,11 +77,13 @@ public record Findings(LawReport report, Function<LawResult, String> test) {
         return text.toString();
     }
 
-    /** Returns each gap as a paragraph, under a heading that ends with this. */
-    String gaps(String suffix) {
-        return report.gaps().stream()
-                .map(gap -> "WARNING" + suffix + "\n" + wrapped(gap, "  ") + "\n")
-                .collect(Collectors.joining());
+    /** Returns each gap as a paragraph. */
+    String gaps() {
+        return report.gaps().stream().map(gap -> warning("", gap)).collect(Collectors.joining());
+    }
+
+    static String warning(String subjects, String gap) {
+        return wrapped(("WARNING " + subjects).strip(), "") + wrapped(gap, "  ") + "\n";
     }
 
     ResultTable table() {
