@@ -25,6 +25,7 @@ class BuildWithJar(build_py):  # type: ignore[misc]
 os.makedirs(SCRATCH, exist_ok=True)
 setup(
     version=ElementTree.parse("pom.xml").findtext("{*}version", "").replace("-SNAPSHOT", ".dev0"),
+    license="Apache-2.0",
     cmdclass={"build_py": BuildWithJar},
     options={"build": {"build_base": SCRATCH}, "egg_info": {"egg_base": SCRATCH}},
 )

@@ -1,5 +1,8 @@
 """Tests of the installed wheel under pytest. `.ci/python` runs them in a new virtual environment."""
 
+import sys
+from pathlib import Path
+
 import pytest
 
 import proxlab
@@ -115,6 +118,15 @@ def test_marks_skips_and_warnings_work_as_in_any_test(pytester, monkeypatch):
     result.assert_outcomes(passed=5, failed=1, skipped=3)
     result.stdout.fnmatch_lines(["FAILED test_cases[[]2[]]: minimises", "*op = test_cases.case(1)(weight=*",
                                  "*::test_slip: warning: The family declined 3 of the 4 *The truth value*"])
+
+
+def test_the_command_checks_with_this_interpreter_and_passes_on_the_exit_code(pytester):
+    file = pytester.makepyfile(plain=f"import sys; assert sys.prefix == {sys.prefix!r}; prox = lambda x, mu: x / 2")
+
+    result = pytester.run(Path(sys.executable).with_name("proxlab"), "check", file, "--tries=20")
+
+    assert result.ret == 1
+    result.stdout.fnmatch_lines(["FAILED resolvent"])
 
 
 def test_a_family_is_checked_even_without_the_plugin(pytester):

@@ -4,22 +4,13 @@ from __future__ import annotations
 
 import json
 import os
-import shutil
 import subprocess
 import sys
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
-JAR = Path(__file__).with_name("proxlab.jar")
-NEEDS_JAVA = "proxlab needs Java 17 or later"
-
-#: A check ends before the optimising compiler has paid for itself.
-QUICK_START = "-XX:TieredStopAtLevel=1"
-
-
-class CheckError(Exception):
-    """The check could not run."""
+from ._jvm import NEEDS_JAVA, QUICK_START, CheckError, command, environment, java
 
 
 @dataclass(frozen=True)
@@ -34,14 +25,14 @@ class Check:
     """One run of `check` over some families of a file."""
 
     def __init__(self, file: Path, names: list[str], options: list[str]) -> None:
-        if not JAR.is_file():
-            raise CheckError(f"{JAR} is missing. Install proxlab from its wheel, which holds the jar.")
-        command = [_java(), QUICK_START, "-jar", str(JAR), "check", str(file), "--stream", *options,
-                   f"--python={sys.executable}", *(f"--only={name}" for name in names)]
+        words = command([QUICK_START], ["check", str(file), "--stream", *options, f"--python={sys.executable}",
+                                        *(f"--only={name}" for name in names)])
+        # The interpreters that Java starts must be able to import whatever this one can.
+        path = os.pathsep.join(os.path.abspath(entry) for entry in sys.path)
         self._results: dict[str, Result] = {}
         self._errors = tempfile.TemporaryFile()
-        self._process = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=self._errors,
-                                         env=_environment(), encoding="utf-8", errors="replace")
+        self._process = subprocess.Popen(words, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=self._errors,
+                                         env=dict(environment(), PYTHONPATH=path), encoding="utf-8", errors="replace")
 
     def result(self, name: str) -> Result:
         """Waits for the result of one family."""
@@ -67,23 +58,5 @@ class Check:
         self._errors.seek(0)
         printed = self._errors.read().decode(errors="replace").strip()
         if "UnsupportedClassVersionError" in printed:
-            raise CheckError(f"{NEEDS_JAVA}, but {_java()} is older.")
+            raise CheckError(f"{NEEDS_JAVA}, but {java()} is older.")
         raise CheckError(f"proxlab check ended with exit code {code}:\n{printed}")
-
-
-def _java() -> str:
-    home = os.environ.get("JAVA_HOME")
-    java = (home and shutil.which("java", path=os.path.join(home, "bin"))) or shutil.which("java")
-    if not java:
-        raise CheckError(f"{NEEDS_JAVA}, but no java was found on the PATH or in JAVA_HOME. Install it, for example "
-                         "with 'apt install default-jre-headless'.")
-    return java
-
-
-def _environment() -> dict[str, str]:
-    """Lets the interpreters that Java starts import whatever this one can."""
-    environment = dict(os.environ, PYTHONPATH=os.pathsep.join(os.path.abspath(entry) for entry in sys.path))
-    # In the C locale Java 17 cannot open a file whose name is not ASCII.
-    if (environment.get("LC_ALL") or environment.get("LC_CTYPE") or environment.get("LANG") or "C") in ("C", "POSIX"):
-        environment["LC_ALL"] = "C.UTF-8"
-    return environment

@@ -18,7 +18,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from ._check import JAR, NEEDS_JAVA, CheckError, _environment, _java
+from ._jvm import NEEDS_JAVA, CheckError, command, environment, java
 
 
 @dataclass(frozen=True)
@@ -153,23 +153,21 @@ class _Prover:
         self._errors.seek(0)
         errors = re.sub(r"(?m)^\[\d+ s] .*\n", "", self._errors.read().decode(errors="replace")).strip()
         if "UnsupportedClassVersionError" in errors:
-            raise RuntimeError(f"{NEEDS_JAVA}, but {_java()} is older.")
+            raise RuntimeError(f"{NEEDS_JAVA}, but {java()} is older.")
         raise RuntimeError(f"proxlab prove ended with exit code {code}:\n{errors}")
 
     def _running(self) -> subprocess.Popen[str]:
         if self._process and self._process.poll() is None:
             return self._process
         self.close()
-        if not JAR.is_file():
-            raise RuntimeError(f"{JAR} is missing. Install proxlab from its wheel, which holds the jar.")
         try:
-            command = [_java(), "-jar", str(JAR), "prove", "--stream"]
+            words = command([], ["prove", "--stream"])
         except CheckError as error:
             raise RuntimeError(str(error)) from None
         self._errors = tempfile.TemporaryFile()
         # In its own session, it is spared a Ctrl-C that was meant for other work.
-        self._process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=self._errors,
-                                         env=_environment(), encoding="utf-8", errors="replace", start_new_session=True)
+        self._process = subprocess.Popen(words, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=self._errors,
+                                         env=environment(), encoding="utf-8", errors="replace", start_new_session=True)
         return self._process
 
 

@@ -6,8 +6,9 @@ from typing import Any
 
 import pytest
 
-from ._check import Check, CheckError
+from ._check import Check
 from ._family import Family, cases
+from ._jvm import CheckError
 
 RUN = pytest.StashKey[Check]()
 REMARK = "proxlab"

@@ -84,7 +84,8 @@ class Server:
         names = vars(module)
         if not callable(names.get("prox")):
             raise LookupError("the file has no @proxlab.family, and defines no function prox(x, mu)")
-        operator = Operator(names.get("value"), module.prox, *map(names.get, ("rho", "lipschitz", "tolerance")))
+        fields: dict[str, Any] = {name: names.get(name) for name in ("value", "prox", "rho", "lipschitz", "tolerance")}
+        operator = Operator(**fields)
         self.members[""] = Member(operator)
         dimension = names.get("dimension")
         fixed = [] if dimension is None else [_declarations.number("dimension", dimension)]

@@ -56,7 +56,7 @@ def sum_over_the_batch(faulty):
     def prox(x, mu):
         squares = (x * x).sum(1)[:, None]
         return shrink(x, squares.sum() if faulty else squares, mu)
-    return Operator(jit(lambda x: xp.sqrt((x * x).sum(1))), jit(prox), shape=(None, 2), batched=True)
+    return Operator(jit(lambda x: xp.sqrt((x * x).sum(1))), jit(prox), shape=(3, 2), batched=True)
 
 
 @twins("resolvent", weight=[0, 0.3])
@@ -79,4 +79,4 @@ if ARRAY == "torch":
 else:
     @twins("single-precision")
     def cancels_in_float32(faulty):
-        return Operator(prox=jit(lambda x, mu: (x / (1 + mu) + 1e6 * faulty) - 1e6 * faulty))
+        return Operator(prox=lambda x, mu: (x / (1 + mu) + 1e6 * faulty) - 1e6 * faulty, shape=2)
