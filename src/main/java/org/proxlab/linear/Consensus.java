@@ -9,15 +9,12 @@ import java.util.Arrays;
 final class Consensus implements Subspace {
     private final int copies;
     private final Subspace block;
-
-    // The block subspace needs an array of its own length, and a solver's loop must not allocate one.
-    @SuppressWarnings("ThreadLocalUsage")
-    private final ThreadLocal<double[]> scratch;
+    private final Scratch scratch;
 
     Consensus(int copies, Subspace block) {
         this.copies = copies;
         this.block = block;
-        this.scratch = ThreadLocal.withInitial(() -> new double[block.ambientDimension()]);
+        this.scratch = new Scratch(block.ambientDimension());
     }
 
     @Override

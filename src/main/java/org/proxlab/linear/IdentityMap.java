@@ -1,5 +1,7 @@
 package org.proxlab.linear;
 
+import org.jspecify.annotations.Nullable;
+
 final class IdentityMap extends ShapeCheckedMap {
     IdentityMap(int n) {
         super(n, n);
@@ -18,5 +20,15 @@ final class IdentityMap extends ShapeCheckedMap {
     @Override
     public double normBound() {
         return 1;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof IdentityMap identity && identity.rows() == rows();
+    }
+
+    @Override
+    public int hashCode() {
+        return rows();
     }
 }

@@ -43,7 +43,7 @@ public interface LinearMap {
                 /* rows= */ columns(), /* columns= */ rows(), this::applyAdjoint, this::apply, this::normBound);
     }
 
-    /** Returns the identity on R^n. */
+    /** Returns the identity on R^n. Two of one size are equal. */
     static LinearMap identity(int n) {
         return new IdentityMap(Require.positive("the dimension", n));
     }
@@ -51,6 +51,42 @@ public interface LinearMap {
     /** Returns the map from n entries to their n - 1 differences x[i + 1] - x[i]. */
     static LinearMap differences(int n) {
         return new DifferenceMap(n);
+    }
+
+    /**
+     * Returns the differences between neighbours on a grid, such as an image of {@code (height, width)} that is stored
+     * row by row. Those along the first axis come first, and each axis keeps the order of the points.
+     */
+    static LinearMap gridDifferences(int... shape) {
+        return new DifferenceMap(shape.clone());
+    }
+
+    /**
+     * Returns the map with one row x[to[k]] - x[from[k]] for each edge k. Its norm bound comes from the degrees, and is
+     * at most √2 times the norm if no edge is a loop.
+     */
+    static LinearMap graphDifferences(int nodes, int[] from, int[] to) {
+        return new GraphDifferenceMap(nodes, from, to);
+    }
+
+    /** Returns the map that multiplies each entry by its own factor. */
+    static LinearMap diagonal(double... entries) {
+        return new DiagonalMap(entries);
+    }
+
+    /** Returns factor · A, whose norm bound is as tight as that of A. */
+    static LinearMap scaled(double factor, LinearMap map) {
+        return new ScaledMap(factor, map);
+    }
+
+    /** Returns x ↦ outer(inner(x)). Its norm bound is the product of theirs, and may be loose. */
+    static LinearMap compose(LinearMap outer, LinearMap inner) {
+        return new ComposedMap(outer, inner);
+    }
+
+    /** Returns x ↦ (A₁x, A₂x, ...). Its squared norm bound is the sum of theirs, and may be loose. */
+    static LinearMap stack(LinearMap... maps) {
+        return new StackedMap(maps.clone());
     }
 
     /** Returns the map of a copy of these rows. */

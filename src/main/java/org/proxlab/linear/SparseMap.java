@@ -1,52 +1,28 @@
 package org.proxlab.linear;
 
-import java.util.Arrays;
-
-/** A list of (row, column, value) entries, which serves both products equally well. */
+/** A list of (row, column, value) entries, kept once for each of the two products. */
 final class SparseMap extends ShapeCheckedMap {
     /** Beyond this side the Gram matrix behind a certified norm would dwarf the map itself. */
     private static final int LARGEST_GRAM = 2_000;
 
-    private final int[] rowOf;
-    private final int[] columnOf;
-    private final double[] values;
+    private final Triplets entries;
+    private final Triplets transposed;
     private volatile double normBound = Double.NaN;
 
     SparseMap(int rows, int columns, int[] rowIndices, int[] columnIndices, double[] values) {
         super(Require.positive("rows", rows), Require.positive("columns", columns));
-        this.values = Require.finite("values", values).clone();
-        this.rowOf = checkedIndices("rowIndices", rowIndices, values.length, rows);
-        this.columnOf = checkedIndices("columnIndices", columnIndices, values.length, columns);
-    }
-
-    private static int[] checkedIndices(String name, int[] indices, int count, int limit) {
-        if (indices.length != count) {
-            throw new IllegalArgumentException(name + " has length " + indices.length + ", but values has " + count);
-        }
-        for (int k = 0; k < count; k++) {
-            if (indices[k] < 0 || indices[k] >= limit) {
-                throw new IllegalArgumentException(
-                        name + "[" + k + "] must lie from 0 to " + (limit - 1) + ", but is " + indices[k]);
-            }
-        }
-        return indices.clone();
+        entries = Triplets.of(rows, columns, rowIndices, columnIndices, values);
+        transposed = entries.transposed(columns);
     }
 
     @Override
     void multiply(double[] x, double[] out) {
-        scatter(columnOf, x, rowOf, out);
+        entries.multiply(x, out);
     }
 
     @Override
     void multiplyTransposed(double[] y, double[] out) {
-        scatter(rowOf, y, columnOf, out);
-    }
-
-    private void scatter(int[] from, double[] in, int[] to, double[] out) {
-        Arrays.fill(out, 0);
-        for (int k = 0; k < values.length; k++) {
-            out[to[k]] += values[k] * in[from[k]];
-        }
+        transposed.multiply(y, out);
     }
 
     @Override
@@ -61,15 +37,7 @@ final class SparseMap extends ShapeCheckedMap {
 
     /** |A|² is at most the largest absolute row sum times the largest absolute column sum. */
     private double schurBound() {
-        double rounding = 1 + Math.ulp(1.0) * (values.length + 4.0);
-        return Math.sqrt(largestSum(rowOf, rows())) * Math.sqrt(largestSum(columnOf, columns())) * rounding;
-    }
-
-    private double largestSum(int[] lineOf, int lines) {
-        double[] sums = new double[lines];
-        for (int k = 0; k < values.length; k++) {
-            sums[lineOf[k]] += Math.abs(values[k]);
-        }
-        return Vectors.maxNorm(sums);
+        double rounding = 1 + Math.ulp(1.0) * (entries.values.length + 4.0);
+        return Math.sqrt(entries.largestRowSum()) * Math.sqrt(transposed.largestRowSum()) * rounding;
     }
 }

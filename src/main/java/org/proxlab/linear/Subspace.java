@@ -90,6 +90,18 @@ public interface Subspace {
         return affine(matrix.getData(), rhs.toArray());
     }
 
+    /**
+     * Returns {x in R^n : Rx = rhs}, where R has {@code values[k]} at {@code (rowIndices[k], columnIndices[k])} and
+     * repeated positions add up. Rows may repeat, vanish or depend on each other. Time and memory follow the sparse factor
+     * of RRᵀ, which is dense in the rows that share an unknown.
+     *
+     * @throws IllegalArgumentException if no x satisfies all the rows, or if one is within about 1e-5 of depending on
+     *     the others without doing so
+     */
+    static Subspace sparse(int n, int[] rowIndices, int[] columnIndices, double[] values, double[] rhs) {
+        return new SparseSolutionSet(n, rowIndices, columnIndices, values, rhs);
+    }
+
     /** Returns the points of R^n whose entries sum to {@code total}. */
     static Subspace sumTo(int n, double total) {
         double[] ones = new double[Require.positive("the dimension", n)];

@@ -8,6 +8,7 @@ import static org.proxlab.arbitraries.Reals.vectors;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -86,6 +87,120 @@ class LinearMapTest {
         assertThat(map.apply(new double[] {1, 4, 9, 16})).containsExactly(3, 5, 7);
         assertThat(map.applyAdjoint(new double[] {1, 2, 4})).containsExactly(-1, -1, -2, 4);
         assertThat(map.normBound()).isCloseTo(Oracles.spectralNorm(rows), within(1e-14));
+    }
+
+    /** The graph of a grid's neighbours, in the order that the grid promises. */
+    private static LinearMap graphOf(int... shape) {
+        int points = Arrays.stream(shape).reduce(1, (a, b) -> a * b);
+        IntStream.Builder from = IntStream.builder();
+        IntStream.Builder to = IntStream.builder();
+        int stride = points;
+        for (int side : shape) {
+            stride /= side;
+            for (int point = 0; point < points; point++) {
+                if (point / stride % side + 1 < side) {
+                    from.add(point);
+                    to.add(point + stride);
+                }
+            }
+        }
+        return LinearMap.graphDifferences(
+                points, from.build().toArray(), to.build().toArray());
+    }
+
+    private static double[] integers(int count) {
+        return new SplittableRandom(count).ints(count, -99, 99).asDoubleStream().toArray();
+    }
+
+    private static void assertSameProducts(LinearMap map, LinearMap expected) {
+        double[] x = integers(expected.columns());
+        double[] y = integers(expected.rows());
+        assertThat(Vectors.distance(map.apply(x), expected.apply(x))).isZero();
+        assertThat(Vectors.distance(map.applyAdjoint(y), expected.applyAdjoint(y)))
+                .isZero();
+    }
+
+    @Test
+    void aGridTakesDifferencesDownAndThenAcross() {
+        assertThat(LinearMap.gridDifferences(2, 3).apply(new double[] {1, 2, 4, 10, 20, 40}))
+                .containsExactly(9, 18, 36, 1, 2, 10, 20);
+    }
+
+    @Property
+    void aGridIsTheGraphOfItsNeighboursAndBothBoundTheirNorm(
+            @ForAll @IntRange(min = 1, max = 3) int depth,
+            @ForAll @IntRange(min = 2, max = 4) int height,
+            @ForAll @IntRange(min = 1, max = 4) int width) {
+        int[] shape = {depth, height, width};
+        LinearMap grid = LinearMap.gridDifferences(shape);
+        double norm = SpectralNorm.certifiedBound(grid);
+
+        assertSameProducts(grid, graphOf(shape));
+        assertThat(grid.normBound()).isCloseTo(norm, within(1e-6));
+        assertThat(graphOf(shape).normBound()).isBetween(norm - 1e-6, Math.sqrt(2) * norm);
+    }
+
+    @Test
+    void mapsThatAreSplitIntoChunksAgree() {
+        LinearMap graph = graphOf(301, 299);
+        double[] heads =
+                graph.apply(IntStream.range(0, graph.columns()).asDoubleStream().toArray());
+        int edges = heads.length;
+        int down = 300 * 299;
+        int[] rows = IntStream.range(0, 2 * edges).map(k -> k % edges).toArray();
+        int[] columns = new int[2 * edges];
+        Arrays.setAll(columns, k -> {
+            int edge = k % edges;
+            return (edge < down ? edge : edge - down + (edge - down) / 298) + (k < edges ? 0 : (int) heads[edge]);
+        });
+        double[] values = IntStream.range(0, 2 * edges)
+                .mapToDouble(k -> k < edges ? -1 : 1)
+                .toArray();
+        double[][] dense = IntStream.range(600, 1203)
+                .mapToObj(k -> Arrays.copyOf(integers(k + 4000), 4500))
+                .toArray(double[][]::new);
+        RealMatrix reference = MatrixUtils.createRealMatrix(dense);
+
+        assertSameProducts(LinearMap.gridDifferences(301, 299), graph);
+        assertSameProducts(LinearMap.sparse(edges, graph.columns(), rows, columns, values), graph);
+        assertSameProducts(
+                LinearMap.dense(dense),
+                LinearMap.matrixFree(
+                        603,
+                        4500,
+                        (x, out) -> Vectors.copy(reference.operate(x), out),
+                        (y, out) -> Vectors.copy(reference.preMultiply(y), out),
+                        0));
+    }
+
+    @Test
+    void mapsCombineLikeTheirMatrices() {
+        LinearMap combined = LinearMap.stack(
+                LinearMap.scaled(-2, LinearMap.identity(3)),
+                LinearMap.compose(LinearMap.diagonal(1, 3), LinearMap.differences(3)));
+        double[][] rows = {{-2, 0, 0}, {0, -2, 0}, {0, 0, -2}, {-1, 1, 0}, {0, -3, 3}};
+
+        assertSameProducts(combined, LinearMap.dense(rows));
+        assertThat(combined.normBound()).isCloseTo(Math.sqrt(4 + 9 * 3), within(1e-12));
+    }
+
+    @Test
+    void shapesThatDoNotFitAreNamed() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> LinearMap.stack(LinearMap.identity(2), LinearMap.identity(3)))
+                .withMessage("maps[1] has 3 columns, but maps[0] has 2");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> LinearMap.compose(LinearMap.identity(2), LinearMap.identity(3)))
+                .withMessage("the outer map has 2 columns, but the inner map has 3 rows");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> LinearMap.gridDifferences(-3, -4))
+                .withMessageContaining("[-3, -4]");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> LinearMap.gridDifferences(50_000, 50_000))
+                .withMessageContaining("too large");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> LinearMap.graphDifferences(2, new int[] {0}, new int[] {2}))
+                .withMessage("to[0] must lie from 0 to 1, but is 2");
     }
 
     @Test

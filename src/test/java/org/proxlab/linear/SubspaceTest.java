@@ -8,6 +8,9 @@ import static org.proxlab.arbitraries.Reals.overDecades;
 import static org.proxlab.arbitraries.Reals.upTo;
 import static org.proxlab.arbitraries.Reals.vectors;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -42,9 +45,53 @@ class SubspaceTest {
             rows[i] = Vectors.scaled(equations.units()[i], rows[i]);
             rhs[i] *= equations.units()[i];
         }
-        Subspace v = Subspace.affine(rows, rhs);
-        assertThat(v.project(x)).containsExactly(expected, within(1e-10));
-        assertThat(v.dimension()).isEqualTo(x.length - rank).isEqualTo(v.basis().length);
+        for (Subspace v : List.of(Subspace.affine(rows, rhs), sparse(rows, rhs))) {
+            assertThat(v.project(x)).containsExactly(expected, within(1e-10));
+            assertThat(v.dimension()).isEqualTo(x.length - rank).isEqualTo(v.basis().length);
+        }
+    }
+
+    private static Subspace sparse(double[][] rows, double... rhs) {
+        int n = rows[0].length;
+        int[] places = IntStream.range(0, rows.length * n)
+                .filter(k -> rows[k / n][k % n] != 0)
+                .toArray();
+        return Subspace.sparse(
+                n,
+                Arrays.stream(places).map(k -> k / n).toArray(),
+                Arrays.stream(places).map(k -> k % n).toArray(),
+                Arrays.stream(places).mapToDouble(k -> rows[k / n][k % n]).toArray(),
+                rhs);
+    }
+
+    /** x[k + 1] = x[k] around a ring leaves the constants, and one equation too many. */
+    @Test
+    void manySparseEquationsNeedNoDenseRows() {
+        int n = 50_000;
+        int[] rows = IntStream.range(0, 2 * n).map(k -> k / 2).toArray();
+        int[] columns = IntStream.range(0, 2 * n).map(k -> (k + 1) / 2 % n).toArray();
+        double[] values =
+                IntStream.range(0, 2 * n).mapToDouble(k -> k % 2 * 2 - 1).toArray();
+        Subspace v = Subspace.sparse(n, rows, columns, values, new double[n]);
+
+        double[] x = v.project(IntStream.range(0, n).asDoubleStream().toArray());
+
+        assertThat(v.dimension()).isEqualTo(1);
+        assertThat(Arrays.stream(x).map(t -> Math.abs(t / (n - 1) - 0.5)).max().orElseThrow())
+                .isLessThan(1e-12);
+    }
+
+    @Test
+    void sparseEquationsThatCannotBeMetAreRefused() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> sparse(new double[][] {{1, 1}, {2, 2}}, 1, 3))
+                .withMessageContainingAll("inconsistent", "row 1");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> sparse(new double[][] {{1, 1}, {0, 0}}, 1, 1e-20))
+                .withMessageContainingAll("inconsistent", "row 1");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> sparse(new double[][] {{1, 1}, {1, 1 + 1e-7}}, 0, 0))
+                .withMessageContaining("too nearly dependent");
     }
 
     @Test

@@ -43,8 +43,8 @@ class FarApartScalesTest {
     void aLargeRowDoesNotHideAViolatedBound() {
         Box below = new Box(new double[] {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY}, new double[] {1e9, 1});
 
-        Result result =
-                solved(new Problem(distanceTo(3, 3), new Indicator(below), Parts.diagonal(1e9, 1), Subspace.whole(2)));
+        Result result = solved(
+                new Problem(distanceTo(3, 3), new Indicator(below), LinearMap.diagonal(1e9, 1), Subspace.whole(2)));
 
         assertThat(result.x()).containsExactly(new double[] {1, 1}, within(1e-7));
         assertThat(result.objective()).isCloseTo(4, within(1e-6));
@@ -76,8 +76,8 @@ class FarApartScalesTest {
 
     @Example
     void aLargeRowDoesNotHideAWrongAdjoint() {
-        LinearMap faulty =
-                LinearMap.matrixFree(2, 2, Parts.diagonal(1e12, 1)::apply, Parts.diagonal(1e12, 2)::applyAdjoint, 1e12);
+        LinearMap faulty = LinearMap.matrixFree(
+                2, 2, LinearMap.diagonal(1e12, 1)::apply, LinearMap.diagonal(1e12, 2)::applyAdjoint, 1e12);
 
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> SOLVER.solve(new Problem(distanceTo(3, 3), new L1Norm(1), faulty, Subspace.whole(2))))

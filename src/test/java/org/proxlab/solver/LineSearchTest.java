@@ -2,7 +2,7 @@ package org.proxlab.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.proxlab.solver.Parts.diagonal;
+import static org.proxlab.linear.LinearMap.diagonal;
 import static org.proxlab.solver.Parts.lagrangian;
 import static org.proxlab.solver.Parts.point;
 

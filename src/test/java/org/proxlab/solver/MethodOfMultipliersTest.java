@@ -166,7 +166,7 @@ class MethodOfMultipliersTest {
 
         Problem lasso = rescaled.leastSquares(new L1Norm(5));
         assertSameOptimum(
-                new Problem(lasso.h(), lasso.g(), Parts.diagonal(scales), lasso.v()),
+                new Problem(lasso.h(), lasso.g(), LinearMap.diagonal(scales), lasso.v()),
                 data.leastSquares(lasso.g()),
                 400);
         assertSameOptimum(

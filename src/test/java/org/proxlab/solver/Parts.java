@@ -28,14 +28,6 @@ final class Parts {
                 Vectors.maxNorm(curvatures));
     }
 
-    static LinearMap diagonal(double... entries) {
-        double[][] rows = new double[entries.length][entries.length];
-        for (int j = 0; j < entries.length; j++) {
-            rows[j][j] = entries[j];
-        }
-        return LinearMap.dense(rows);
-    }
-
     static AugmentedLagrangian lagrangian(SmoothFunction h, ProxFunction g, LinearMap a, double mu) {
         AugmentedLagrangian function = new AugmentedLagrangian(new Problem(h, g, a, Subspace.whole(a.columns())));
         function.setMu(mu);

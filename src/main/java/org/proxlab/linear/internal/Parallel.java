@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * plain call.
  */
 public final class Parallel {
+    /** The chunk length for a few operations on each entry of a vector. */
+    public static final int ENTRIES = 1 << 16;
+
     private static final int HELPERS = Math.min(
             ForkJoinPool.getCommonPoolParallelism(), Runtime.getRuntime().availableProcessors() - 1);
 

@@ -76,12 +76,26 @@ class BuiltInLawsTest {
                         p -> LinearMap.differences(1 + p.length()),
                         BuiltInLawsTest::dense,
                         BuiltInLawsTest::sparse,
-                        p -> dense(p).adjoint())
+                        p -> dense(p).adjoint(),
+                        p -> LinearMap.gridDifferences(p.integer(1, 4), p.integer(2, 4), p.integer(1, 4)),
+                        BuiltInLawsTest::graph,
+                        p -> LinearMap.diagonal(p.vector(p.length())),
+                        p -> LinearMap.scaled(p.vector(1)[0], sparse(p)),
+                        p -> LinearMap.compose(LinearMap.differences(5), LinearMap.dense(p.matrix(5, p.length()))),
+                        p -> LinearMap.stack(LinearMap.gridDifferences(2, 3), LinearMap.dense(p.matrix(p.length(), 6))))
                 .flatMap(BuiltInLawsTest::draws);
     }
 
     private static LinearMap dense(Parameters p) {
         return LinearMap.dense(p.matrix(p.length(), p.length()));
+    }
+
+    private static LinearMap graph(Parameters p) {
+        int nodes = p.length();
+        int[] from =
+                IntStream.range(0, 2 * nodes).map(k -> p.integer(0, nodes - 1)).toArray();
+        int[] to = Arrays.stream(from).map(k -> p.integer(0, nodes - 1)).toArray();
+        return LinearMap.graphDifferences(nodes, from, to);
     }
 
     private static LinearMap sparse(Parameters p) {
