@@ -33,8 +33,11 @@ final class Prover {
     /** A computed ratio this close to 1 may be exactly 1. */
     private static final double NEAR_ONE = 5e-8;
 
-    /** An exact proof of a tight bound takes many precise solves, so it is tried only with this few conditions. */
-    private static final int FEW_CONDITIONS = 700;
+    /** An exact proof of a tight bound takes many precise solves, so it is first tried only with this few conditions. */
+    private static final int FEW_CONDITIONS = 200;
+
+    /** It is tried with up to this many if the worst case's own proof uses them all. */
+    private static final int FEW_ACTIVE_CONDITIONS = 1_000;
 
     /** Rounded constants leave a bound tight only by chance, and make each solve slow. */
     private static final int FEW_WITH_ROUNDED_CONSTANTS = 60;
@@ -151,9 +154,12 @@ final class Prover {
 
     private Evidence tight(double ratio) {
         boolean mayHold = ratio < 1 + NEAR_ONE;
-        int few = rounded ? FEW_WITH_ROUNDED_CONSTANTS : FEW_CONDITIONS;
+        Predicate<List<Condition>> few = support -> support.size()
+                <= (rounded
+                        ? FEW_WITH_ROUNDED_CONSTANTS
+                        : support.stream().allMatch(this::isActive) ? FEW_ACTIVE_CONDITIONS : FEW_CONDITIONS);
         Optional<Proof> proof = mayHold
-                ? prove(BigFraction.ONE, support -> ratio < 1 - NEAR_ONE || support.size() <= few)
+                ? prove(BigFraction.ONE, support -> ratio < 1 - NEAR_ONE || few.test(support))
                 : Optional.empty();
         if (proof.isPresent()) {
             return evidence(proof, Optional.empty());
@@ -163,7 +169,7 @@ final class Prover {
             return examples.nearlyTight();
         });
         if (example.isEmpty() && mayHold) {
-            proof = prove(BigFraction.ONE, support -> support.size() > few);
+            proof = prove(BigFraction.ONE, few.negate());
         }
         BigFraction factor = BigFraction.ONE.add(mayHold ? SMALL_EXCESS : Judgement.TOLERANCE);
         return evidence(proof.or(() -> prove(factor, support -> true)), example);
@@ -178,8 +184,7 @@ final class Prover {
     private Optional<Proof> prove(BigFraction factor, Predicate<List<Condition>> allowed) {
         progress.accept("looking for an exact proof");
         Implication reduced = equalities.reduced();
-        Predicate<Condition> active = condition ->
-                worst.map(found -> found.active().contains(condition.key())).orElse(true);
+        Predicate<Condition> active = this::isActive;
         return Stream.<Predicate<Condition>>of(
                         active.and(Condition::neighbouring), Condition::neighbouring, active, condition -> true)
                 .map(used -> reduced.conditions().stream().filter(used).toList())
@@ -191,6 +196,10 @@ final class Prover {
                         .stream())
                 .map(equalities::lifted)
                 .findFirst();
+    }
+
+    private boolean isActive(Condition condition) {
+        return worst.isEmpty() || worst.get().active().contains(condition.key());
     }
 
     private Evidence evidence(Optional<Proof> proof, Optional<Example> example) {

@@ -1,10 +1,16 @@
 package org.proxlab.prove.internal.sdp;
 
 import org.proxlab.internal.DoubleDouble;
+import org.proxlab.linear.internal.Parallel;
 
 /** Uᵀ U in {@link DoubleDouble} numbers. A row that depends on earlier ones is passed over, and its unknown is taken as 0. */
 public final class Cholesky {
     private static final double DEPENDENT = 1e-29;
+
+    /** So many rows are brought up to date together, as in {@link FastCholesky}. */
+    private static final int CHUNK = 4;
+
+    private static final int PANEL = 8 * CHUNK;
 
     private final Row[] upper;
     private final DoubleDouble[] inversePivots;
@@ -15,20 +21,39 @@ public final class Cholesky {
         int size = matrix.height();
         upper = new Row[size];
         inversePivots = new DoubleDouble[size];
-        for (int i = 0; i < size; i++) {
-            Row row = matrix.rows[i].copy();
-            for (int k = 0; k < i; k++) {
-                row.add(-upper[k].high()[i], -upper[k].low()[i], upper[k], i, size);
+        for (int start = 0; start < size; start += PANEL) {
+            int first = start;
+            int count = Math.min(PANEL, size - first);
+            Parallel.forEach(count, first < 4 * PANEL ? PANEL : CHUNK, (from, to) -> {
+                for (int i = first + from; i < first + to; i++) {
+                    upper[i] = matrix.rows[i].copy();
+                }
+                update(first + from, first + to, 0, first);
+            });
+            for (int i = first; i < first + count; i++) {
+                update(i, i + 1, first, i);
+                finish(i, matrix.at(i, i).high());
             }
-            DoubleDouble pivot = row.normalised().at(i);
-            boolean positive =
-                    pivot.high() > DEPENDENT * Math.abs(matrix.at(i, i).high());
-            definite &= positive;
-            inversePivots[i] = positive ? DoubleDouble.ONE.over(pivot.sqrt()) : DoubleDouble.ZERO;
-            upper[i] = Row.zeros(size);
-            upper[i].add(inversePivots[i].high(), inversePivots[i].low(), row, i, size);
-            upper[i].normalised();
         }
+    }
+
+    /** Takes the share of some finished rows out of some later rows. */
+    private void update(int from, int to, int finishedFrom, int finishedTo) {
+        for (int k = finishedFrom; k < finishedTo; k++) {
+            for (int i = from; i < to; i++) {
+                upper[i].add(-upper[k].high()[i], -upper[k].low()[i], upper[k], i, upper.length);
+            }
+        }
+    }
+
+    private void finish(int i, double diagonal) {
+        Row row = upper[i].normalised();
+        boolean positive = row.high()[i] > DEPENDENT * Math.abs(diagonal);
+        definite &= positive;
+        inversePivots[i] = positive ? DoubleDouble.ONE.over(row.at(i).sqrt()) : DoubleDouble.ZERO;
+        upper[i] = Row.zeros(upper.length);
+        upper[i].add(inversePivots[i].high(), inversePivots[i].low(), row, i, upper.length);
+        upper[i].normalised();
     }
 
     public boolean isPositiveDefinite() {

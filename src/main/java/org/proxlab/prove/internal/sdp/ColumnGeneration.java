@@ -6,13 +6,15 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.proxlab.internal.DoubleDouble;
 
 /**
  * Solves a program with many optional variables by holding most of them at zero. Each has a block of size 1 that keeps it
  * from being negative, and the dual equation of a variable that is left out gives that block's X. Where this is
- * negative, the variable is taken in and the {@link InteriorPoint} method starts again. All results are those of the
+ * negative, the variable is taken in and the {@link InteriorPoint} method goes back a few steps. All results are those of the
  * whole program.
  */
 public final class ColumnGeneration {
@@ -24,6 +26,9 @@ public final class ColumnGeneration {
 
     /** A negative X is believed once it exceeds the solver's own errors by this factor. */
     private static final double SIGNIFICANT = 3;
+
+    /** The solver goes back to a gap of this many times what the violation could change the objective by. */
+    private static final double RETREAT = 3;
 
     private final Program program;
     private final Map<Integer, Integer> ownBlocks;
@@ -37,6 +42,7 @@ public final class ColumnGeneration {
     private final List<Integer> sharedScalars = new ArrayList<>();
     private final List<Integer> sharedMatrices = new ArrayList<>();
     private final List<SolverBlock> shared = new ArrayList<>();
+    private final List<InteriorPoint.Iterate> path = new ArrayList<>();
     private InteriorPoint solver;
     private Row reducedCosts;
     private double violation;
@@ -69,7 +75,9 @@ public final class ColumnGeneration {
 
     /** Takes one step, which may be to start again, or returns false if no more progress can be made. */
     public boolean step() {
+        path.add(solver.iterate());
         if (!solver.step()) {
+            path.clear();
             return extend();
         }
         price();
@@ -86,18 +94,51 @@ public final class ColumnGeneration {
             return false;
         }
         double[] x = reducedCosts.high();
-        omitted.stream()
-                .filter(variable -> x[variable] < violation / 10)
+        int[] added = omitted.stream()
+                .filter(variable -> x[variable] < violation)
                 .boxed()
                 .sorted(Comparator.comparingDouble(variable -> x[variable]))
                 .limit(Math.min(used / 2 + FEWEST_OPTIONAL, MOST_VARIABLES - used))
-                .forEach(omitted::clear);
-        if (omitted.cardinality() < used / 2) {
-            omitted.clear();
+                .mapToInt(Integer::intValue)
+                .toArray();
+        restart(added);
+        return true;
+    }
+
+    /** Goes back along the path to where the gap leaves room for the violation, and gives the new blocks that mean gap. */
+    private void restart(int[] added) {
+        double least = violation;
+        double room = violation * solver.largestVariable() * RETREAT;
+        Optional<InteriorPoint.Iterate> earlier =
+                path.stream().filter(iterate -> iterate.gap() > room).reduce((first, second) -> second);
+        earlier.ifPresent(solver::resume);
+        price();
+        DoubleDouble[] z = z();
+        Matrix[] x = new Matrix[owners.length];
+        Matrix[] slack = new Matrix[owners.length];
+        Arrays.setAll(x, this::x);
+        Arrays.setAll(slack, this::slack);
+        for (int variable : added) {
+            int block = Objects.requireNonNull(ownBlocks.get(variable));
+            double entry = Math.max(least, reducedCosts.high()[variable]);
+            x[block] = Matrix.diagonal(1, entry);
+            slack[block] = Matrix.diagonal(1, solver.meanGap() / entry);
+            omitted.clear(variable);
         }
         solver = new InteriorPoint(restricted());
+        if (earlier.isPresent()) {
+            int[] blocks =
+                    IntStream.range(0, owners.length).filter(k -> !isOmitted(k)).toArray();
+            solver.start(
+                    IntStream.range(0, z.length)
+                            .filter(j -> !omitted.get(j))
+                            .mapToObj(j -> z[j])
+                            .toArray(DoubleDouble[]::new),
+                    k -> slack[blocks[k]],
+                    k -> x[blocks[k]]);
+        }
+        path.clear();
         violation = 0;
-        return true;
     }
 
     /**

@@ -31,6 +31,9 @@ public final class InteriorPoint {
     /** No step is longer than 1, so room beyond this changes nothing. */
     private static final double ENOUGH_ROOM = 1.03;
 
+    /** A point of the path. */
+    record Iterate(Row z, Matrix[] slack, Matrix[] x, double gap) {}
+
     private record Direction(Row z, Matrix[] slack, Matrix[] x) {}
 
     /** The change in X that a step aims at, and the gap that the residuals are to keep pace with. */
@@ -80,6 +83,40 @@ public final class InteriorPoint {
         x = slack;
         costResidual = costs;
         measure();
+    }
+
+    Iterate iterate() {
+        return new Iterate(z, slack, x, gap);
+    }
+
+    /** Goes back to an earlier iterate. */
+    void resume(Iterate iterate) {
+        z = iterate.z();
+        slack = iterate.slack();
+        x = iterate.x();
+        measure();
+    }
+
+    /** Starts from this point, which has a definite slack and X for each block of the program. */
+    void start(DoubleDouble[] variables, IntFunction<Matrix> slacks, IntFunction<Matrix> xs) {
+        resume(new Iterate(Row.of(variables), gathered(slacks), gathered(xs), 0));
+    }
+
+    private Matrix[] gathered(IntFunction<Matrix> block) {
+        Matrix[] all = blocks(k -> blocks.get(k).identity());
+        for (int k = 0; k < places.length; k++) {
+            if (places[k] >= 0) {
+                all[places[k]] = block.apply(k);
+            } else {
+                all[0].rows[0].set(~places[k], block.apply(k).at(0, 0));
+            }
+        }
+        return all;
+    }
+
+    /** Returns the mean product of X and the slack. */
+    double meanGap() {
+        return gap / order;
     }
 
     /** Returns the variables, and then the constant 1. */

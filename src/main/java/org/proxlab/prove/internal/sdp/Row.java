@@ -38,11 +38,6 @@ record Row(double[] high, double[] low) {
         return entries;
     }
 
-    void clear() {
-        Arrays.fill(high, 0);
-        Arrays.fill(low, 0);
-    }
-
     Row copy() {
         return withLength(length());
     }

@@ -3,7 +3,6 @@ package org.proxlab.prove.internal.search;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +28,8 @@ final class FacialReduction {
     private static final int MOST_DIGITS = 20;
     private static final int MOST_COEFFICIENTS = 40;
     private static final int LATEST_ENTRIES = 3;
+
+    private record Match(BigFraction fraction, int digitsHeld) {}
 
     private final ProofSpace space;
     private final int trustedDigits;
@@ -81,10 +82,7 @@ final class FacialReduction {
                 DoubleDouble unit =
                         DoubleDouble.of(cone.scale(cone.coordinates().get(i))).over(pivotScale);
                 int coordinate = cone.coordinates().get(i);
-                recognised(
-                                echelon.at(i, k).times(unit),
-                                unit.high(),
-                                Stream.concat(latest(direction), coefficients.stream()))
+                recognised(echelon.at(i, k).times(unit), unit.high(), latest(direction), coefficients)
                         .ifPresent(entry -> direction.put(coordinate, entry));
             }
             if (direction.size() == x.height() && shareDenominators(direction.values())) {
@@ -110,29 +108,35 @@ final class FacialReduction {
     }
 
     /**
-     * Returns the fraction that a number seems to be: a simple one, or else a simple multiple of a known
-     * one. With many of those to try, a match must last longer to be believed.
+     * Returns the fraction that a number seems to be: a simple multiple of 1 or of a recent entry, or else of one of the
+     * theorem's own coefficients. With many of those to try, a match must last longer to be believed.
      */
-    private Optional<BigFraction> recognised(DoubleDouble value, double unit, Stream<BigFraction> coefficients) {
-        return simple(value, unit, CONFIRMING_DIGITS)
-                .or(() -> coefficients
-                        .flatMap(known -> simple(
-                                value.over(DoubleDouble.of(known)),
-                                unit / DoubleDouble.of(known).high(),
-                                2 * CONFIRMING_DIGITS)
-                                .map(known::multiply)
-                                .stream())
-                        .findFirst());
+    private Optional<BigFraction> recognised(
+            DoubleDouble value, double unit, Stream<BigFraction> recent, List<BigFraction> coefficients) {
+        return Stream.concat(Stream.of(BigFraction.ONE), recent)
+                .flatMap(known -> match(value, unit, known, CONFIRMING_DIGITS).stream())
+                .reduce((first, second) -> second.digitsHeld() > first.digitsHeld() ? second : first)
+                .or(() -> coefficients.stream()
+                        .flatMap(known -> match(value, unit, known, 2 * CONFIRMING_DIGITS).stream())
+                        .findFirst())
+                .map(Match::fraction);
     }
 
-    /** Returns the first fraction that stays the simplest while the tolerance shrinks by several more digits. */
-    private Optional<BigFraction> simple(DoubleDouble value, double unit, int confirmingDigits) {
-        Map<BigFraction, Integer> digitsHeld = new HashMap<>();
-        for (int digits = FEWEST_DIGITS; digits <= MOST_DIGITS && Double.isFinite(value.high()); digits++) {
-            BigFraction fraction = ContinuedFraction.simplest(value, unit * Math.pow(10, -digits));
-            if (digitsHeld.merge(fraction, 1, Integer::sum) > confirmingDigits && digits >= trustedDigits) {
-                return Optional.of(fraction);
+    /** Returns the first multiple of the known fraction that stays the simplest while the tolerance shrinks by several digits. */
+    private Optional<Match> match(DoubleDouble value, double unit, BigFraction known, int confirmingDigits) {
+        DoubleDouble divisor = DoubleDouble.of(known);
+        DoubleDouble ratio = value.over(divisor);
+        for (int digits = FEWEST_DIGITS; digits <= MOST_DIGITS && Double.isFinite(ratio.high()); ) {
+            BigFraction fraction = ContinuedFraction.simplest(ratio, unit / divisor.high() * Math.pow(10, -digits));
+            double error = Math.abs(ratio.minus(DoubleDouble.of(fraction))
+                            .times(divisor)
+                            .high())
+                    / unit;
+            int last = (int) Math.max(digits, Math.min(MOST_DIGITS, -Math.log10(error)));
+            if (last - digits >= confirmingDigits && last >= trustedDigits) {
+                return Optional.of(new Match(fraction.multiply(known), last - digits));
             }
+            digits = last + 1;
         }
         return Optional.empty();
     }

@@ -19,6 +19,7 @@ public record WorstCase(double ratio, Set<String> active) {
     public static final class Search {
         private static final double ACCURACY = 1e-8;
         private static final double LEAST_ACCURACY = 1e-6;
+        private static final int MANY_VARIABLES = 500;
         private static final double UNBOUNDED = 1e15;
 
         /** A ratio below this is found to an absolute accuracy, since it may be zero. */
@@ -54,7 +55,7 @@ public record WorstCase(double ratio, Set<String> active) {
             ColumnGeneration solver = space.solver(layout, program);
             Optional<WorstCase> best = Optional.empty();
             double leastError = LEAST_ACCURACY;
-            while (meaningful && leastError > ACCURACY && solver.step()) {
+            while (meaningful && leastError > accuracy(best) && solver.step()) {
                 double upper = solver.upperBound();
                 double lower = solver.lowerBound();
                 if ((lower > UNBOUNDED && !solver.extend()) || upper < -UNBOUNDED) {
@@ -70,6 +71,14 @@ public record WorstCase(double ratio, Set<String> active) {
                 }
             }
             return best;
+        }
+
+        /** The last digits of a large program take most of its time, and matter only to a ratio near 1. */
+        private double accuracy(Optional<WorstCase> best) {
+            boolean rough = program.variables() > MANY_VARIABLES
+                    && best.filter(worst -> Math.abs(worst.ratio() - 1) > 10 * LEAST_ACCURACY)
+                            .isPresent();
+            return rough ? LEAST_ACCURACY / 2 : ACCURACY;
         }
 
         private Set<String> active(ColumnGeneration solver) {
