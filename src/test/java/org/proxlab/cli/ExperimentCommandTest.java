@@ -20,6 +20,7 @@ class ExperimentCommandTest {
         JsonNode result = Run.of("experiment", "--instances", 1, "--seed", FixedSeed.VALUE, "--json", "--report", page)
                 .json();
 
+        assertThat(result.get("warnings")).isEmpty();
         assertThat(result.at("/default/shortfall/0").asDouble(1)).isCloseTo(0, within(1e-9));
         assertThat(result.get("rounds"))
                 .map(round -> round.get("lambda").asInt())

@@ -41,10 +41,9 @@ class WarningsTest {
         assertThat(run.err()).startsWith("note: ").contains("a category of 2 levels");
     }
 
-    @ParameterizedTest
-    @CsvSource({"experiment --instances 1", "looseness --steps 1"})
-    void commandsWithoutTablesHaveTheListToo(String command) {
-        assertThat(warnings(run("", command + " --json"))).isEmpty();
+    @Test
+    void loosenessHasTheListToo() {
+        assertThat(warnings(run("", "looseness --steps 1 --json"))).isEmpty();
     }
 
     @ParameterizedTest
