@@ -51,6 +51,14 @@ def detached_norm(faulty):
     return Operator(prox=jit(prox), shape=2, dtypes=["complex64"], differentiable=True)
 
 
+@twins("derivative")
+def straight_through_rounding(faulty):
+    def prox(x, mu):
+        nearest = xp.round(20 * x) / 20
+        return x + detached(nearest - x) if faulty else nearest
+    return Operator(prox=jit(prox), shape=1, rho=np.inf, dtypes=["float32"], differentiable=True)
+
+
 @twins("batch-independent")
 def sum_over_the_batch(faulty):
     def prox(x, mu):

@@ -60,7 +60,8 @@ public final class CallFindings {
                         "", called, usual, Quantity.vector("x", Prose.shortestFloats(input.x())), Quantity.mu(input)))
                 : text.call(p);
         return writer.finding(shown + " " + text.outcome(called, typed, usual.length) + " when x is " + type + ", but "
-                + text.about(p) + " when it is " + text.layout().numbers() + ".");
+                + text.about(p) + " when it is " + (type.isComplex() ? NumberType.COMPLEX128 : NumberType.FLOAT64)
+                + ".");
     }
 
     /** One sample is number i of this input and number j of another, and its two answers lie so far apart. */

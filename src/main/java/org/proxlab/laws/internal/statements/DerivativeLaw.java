@@ -23,6 +23,11 @@ import org.proxlab.linear.Vectors;
 record DerivativeLaw(ProxQuantities g, ProxContext context, GuardedOperator operator) {
     private static final double[] WEIGHTS = {1, 2, -1, 3};
 
+    /** The segments grow with x, and beyond this even the short one could span many jumps. */
+    private static final double LARGEST_ENTRY_WITH_JUMPS = 30;
+
+    private static final double SHORTENING = 300;
+
     private static final String NOT_FINITE =
             "That is the gradient of sum(w * prox(x, mu)) by automatic differentiation."
                     + " Look for a root, norm or quotient at 0, even in a branch that is not taken, or for equal singular values.";
@@ -54,10 +59,13 @@ record DerivativeLaw(ProxQuantities g, ProxContext context, GuardedOperator oper
                         .toArray());
         CallResponse response = operator.proxBackward(input, w.entries());
         if (response.usable(x.length).isEmpty()) {
-            return context.modulus().convexity(input.mu()) > 0 || context.isContinuousAt(input, 0.01 * Points.size(x))
+            return isConvex(input) || context.isContinuousAt(input, 0.01 * Points.size(x))
                     ? LawVerdict.failure(1, writer -> writer.calls().unusable(slope(input, w, x), response))
                             .followedBy(NOT_FINITE)
                     : LawVerdict.UNJUDGED;
+        }
+        if (!isConvex(input) && !context.isModerate(input, LARGEST_ENTRY_WITH_JUMPS)) {
+            return LawVerdict.HOLDS;
         }
         double[] direction = Points.direction(random, x.length);
         // A formula can have a kink where the prox has none, as sign(x) |x| has at 0. A point nearby has no such entry.
@@ -89,11 +97,33 @@ record DerivativeLaw(ProxQuantities g, ProxContext context, GuardedOperator oper
         return LawVerdict.of(law.allowing(List.of(
                 () -> precision() * (weight + Vectors.norm(gradient)),
                 () -> weight * bend.norm().value() / reach,
+                () -> isConvex(input)
+                        ? 0
+                        : weight
+                                * unevenness(
+                                        input, direction, q.minus(p).over(span).entries()),
                 () -> Stream.of(p, q)
                         .mapToDouble(end -> backward(end.arguments(), w)
                                 .map(other -> Vectors.distance(other, gradient))
                                 .orElse(Double.MAX_VALUE / 4))
                         .sum())));
+    }
+
+    /** Returns how far the slope is from that on a much shorter segment. Many small jumps, as in rounding, show only so. */
+    private double unevenness(Input input, double[] direction, double[] slope) {
+        double move = reach(input.x()) / SHORTENING;
+        Quantity mu = Quantity.mu(input);
+        Quantity near = Quantity.vector("y", Points.along(input.x(), move, direction));
+        return Vectors.distance(
+                g.prox("q", near, mu)
+                        .minus(g.prox("p", Quantity.x(input), mu))
+                        .times(1 / move)
+                        .entries(),
+                slope);
+    }
+
+    private boolean isConvex(Input input) {
+        return context.modulus().convexity(input.mu()) > 0;
     }
 
     private Optional<double[]> backward(Input input, Quantity w) {
