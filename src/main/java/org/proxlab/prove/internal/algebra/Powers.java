@@ -95,6 +95,7 @@ public record Powers(Symbols symbols, BiConsumer<Coefficient, Sign> need) {
         if (degree == 1) {
             return factor.pow(exponent.getNumeratorAsInt());
         }
+        symbols.signs().conclude(factor, Sign.NON_NEGATIVE);
         Coefficient root = symbols.defined(Symbols.rootName(factor, degree), new Symbol.Root(factor, degree));
         symbols.signs().suppose(root, isKnown(factor, Sign.NON_ZERO) ? Sign.POSITIVE : Sign.NON_NEGATIVE);
         return root.pow(exponent.getNumeratorAsInt());

@@ -15,7 +15,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Symbol(int index, String name, boolean whole, Definition definition) implements Comparable<Symbol> {
     /** What a symbol stands for. */
-    public sealed interface Definition {}
+    public sealed interface Definition {
+        /** Returns the formulas of which the symbol is a function. */
+        default List<Coefficient> arguments() {
+            return List.of();
+        }
+    }
 
     /** A parameter, a counter, or a constant that a loop carries from pass to pass. */
     public record Free() implements Definition {}
@@ -24,16 +29,41 @@ public record Symbol(int index, String name, boolean whole, Definition definitio
     public record RootOfParameter(String parameter, int degree) implements Definition {}
 
     /** The non-negative root. Formulas replace its power of this degree by the radicand. */
-    public record Root(Coefficient radicand, int degree) implements Definition {}
+    public record Root(Coefficient radicand, int degree) implements Definition {
+        @Override
+        public List<Coefficient> arguments() {
+            return List.of(radicand);
+        }
+    }
 
     /** The base is positive, unless the exponent is whole. */
-    public record Power(Coefficient base, Coefficient exponent) implements Definition {}
+    public record Power(Coefficient base, Coefficient exponent) implements Definition {
+        @Override
+        public List<Coefficient> arguments() {
+            return List.of(base, exponent);
+        }
+    }
 
-    public record Exp(Coefficient argument) implements Definition {}
+    public record Exp(Coefficient argument) implements Definition {
+        @Override
+        public List<Coefficient> arguments() {
+            return List.of(argument);
+        }
+    }
 
-    public record Log(Coefficient argument) implements Definition {}
+    public record Log(Coefficient argument) implements Definition {
+        @Override
+        public List<Coefficient> arguments() {
+            return List.of(argument);
+        }
+    }
 
-    public record Floor(Coefficient argument) implements Definition {}
+    public record Floor(Coefficient argument) implements Definition {
+        @Override
+        public List<Coefficient> arguments() {
+            return List.of(argument);
+        }
+    }
 
     public Coefficient value() {
         return Formula.of(BigFraction.ONE, Polynomial.of(List.of(this), BigInteger.ONE), Map.of());

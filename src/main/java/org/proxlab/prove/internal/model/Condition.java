@@ -2,6 +2,7 @@ package org.proxlab.prove.internal.model;
 
 import java.util.function.Supplier;
 import org.proxlab.prove.internal.algebra.Scalar;
+import org.proxlab.prove.internal.algebra.Vector;
 
 /**
  * Something that is true of every instance of a theorem: an expression that is zero or non-negative, or a matrix of
@@ -33,6 +34,17 @@ public record Condition(
 
     public int size() {
         return matrix.length;
+    }
+
+    /** Returns uᵀMu, which is not negative since the matrix M is positive semidefinite. */
+    public Scalar combined(Vector u) {
+        Scalar sum = Scalar.ZERO;
+        for (int i = 0; i < size(); i++) {
+            for (int j = 0; j < size(); j++) {
+                sum = sum.plus(u.coefficient(i).multiply(u.coefficient(j)), matrix[i][j]);
+            }
+        }
+        return sum;
     }
 
     /** Returns the expression of a condition of size 1. */

@@ -17,6 +17,8 @@ public final class Limits {
 
     public static final int FREE_PARAMETERS = 16;
     public static final int CASES = 512;
+    public static final int SECONDS_FOR_WEIGHTS = 120;
+    public static final int SECONDS_FOR_A_COUNTEREXAMPLE = 90;
 
     private Limits() {}
 }
