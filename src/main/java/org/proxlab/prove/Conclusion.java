@@ -10,8 +10,9 @@ import java.util.stream.Collectors;
 import org.proxlab.prove.internal.result.Certificates;
 import org.proxlab.prove.internal.result.ExactNumber;
 import org.proxlab.prove.internal.result.ProverResult;
+import org.proxlab.prove.internal.result.StepVerdict;
 
-/** What became of a {@link Theorem} at one choice of its parameters. */
+/** What became of a {@link Theorem} at one choice of its parameters, or for all values of its {@code any} parameters. */
 public final class Conclusion {
     private final ProverResult finding;
 
@@ -24,11 +25,23 @@ public final class Conclusion {
         return finding.id();
     }
 
-    /** Returns the exact value of each parameter. */
+    /** Returns the exact value of each parameter that has one. For a refutation, that is all of them. */
     public Map<String, String> parameters() {
         Map<String, String> parameters = new LinkedHashMap<>();
         finding.parameters().forEach((name, value) -> parameters.put(name, value.text()));
         return Collections.unmodifiableMap(parameters);
+    }
+
+    /** Returns the range, as written, of each {@code any} parameter that was not set. */
+    public Map<String, String> forAll() {
+        return Collections.unmodifiableMap(finding.forAll());
+    }
+
+    /** Returns the verdict of each {@code have}, by its line. */
+    public Map<Integer, ProofVerdict> steps() {
+        Map<Integer, ProofVerdict> steps = new LinkedHashMap<>();
+        finding.steps().forEach(step -> steps.put(step.line(), step.verdict()));
+        return Collections.unmodifiableMap(steps);
     }
 
     /** Returns the verdict. */
@@ -65,6 +78,11 @@ public final class Conclusion {
     @Override
     public String toString() {
         return finding.headline() + ". " + explanation()
+                + finding.steps().stream()
+                        .map(StepVerdict::explanation)
+                        .filter(text -> !text.isEmpty())
+                        .map(text -> "\n" + text)
+                        .collect(Collectors.joining())
                 + warnings().stream().map(warning -> "\nwarning: " + warning).collect(Collectors.joining())
                 + finding.counterexample().map(example -> "\n" + example.text()).orElse("");
     }

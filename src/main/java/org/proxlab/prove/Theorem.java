@@ -106,14 +106,14 @@ public final class Theorem {
         return new Theorem(file.with(file.script().withRightSideTimes(factor)));
     }
 
-    /** Proves or refutes the theorem at its present parameters. */
+    /** Proves or refutes the theorem at its present parameters, and for all values of each {@code any} that is not set. */
     public Conclusion prove() {
         return new Conclusion(ProverResult.of(file, DEFAULT_SEED, stage -> {}));
     }
 
     /**
      * Proves the theorem, and throws an {@link AssertionError} with the reason unless it is proved or sharp. A sharp theorem
-     * may be false by a relative 1e-6. Warnings go to standard error.
+     * may be false by a relative 1e-6. A false {@code have} fails too. Warnings go to standard error.
      */
     public Conclusion assertHolds() {
         return asserted(ProofVerdict::holds);
@@ -126,7 +126,7 @@ public final class Theorem {
 
     private Conclusion asserted(Predicate<ProofVerdict> accepted) {
         Conclusion conclusion = prove();
-        if (!accepted.test(conclusion.verdict())) {
+        if (!accepted.test(conclusion.verdict()) || conclusion.steps().containsValue(ProofVerdict.REFUTED)) {
             throw new AssertionError(conclusion.toString());
         }
         conclusion.warnings().forEach(warning -> System.err.println("warning: " + id() + ": " + warning));

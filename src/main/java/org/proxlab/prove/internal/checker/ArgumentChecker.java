@@ -1,12 +1,9 @@
 package org.proxlab.prove.internal.checker;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import org.hipparchus.fraction.BigFraction;
 import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Expansion;
@@ -16,43 +13,10 @@ import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.algebra.Vector;
 import org.proxlab.prove.internal.model.Condition;
 import org.proxlab.prove.internal.model.Obligation;
-import org.proxlab.prove.internal.translation.Script;
 
-/** Checks proofs for all parameters. It multiplies out and compares, and reads signs off the form of what it is given. */
+/** Checks the arguments of a proof for all parameters. It multiplies out and compares, and reads signs off the form of what it is given. */
 public final class ArgumentChecker {
     private ArgumentChecker() {}
-
-    /**
-     * Returns what is wrong with the proof, or nothing if it settles every obligation of every case.
-     *
-     * @param accepted is told each obligation that was settled, with its argument
-     */
-    public static Optional<String> fault(Script script, GeneralProof proof, BiConsumer<Obligation, Argument> accepted) {
-        String[] lastFault = {""};
-        Obligation failed = script.cover(proof.plan(), obligation -> {
-                    String cases = String.join(", ", obligation.place().cases());
-                    List<Argument> candidates = proof.arguments().stream()
-                            .filter(argument ->
-                                    argument.line() == obligation.place().line())
-                            .sorted(Comparator.comparing(
-                                    argument -> !argument.cases().equals(cases)))
-                            .toList();
-                    lastFault[0] = "";
-                    for (Argument argument : candidates) {
-                        Optional<String> fault = fault(obligation, argument);
-                        if (fault.isEmpty()) {
-                            accepted.accept(obligation, argument);
-                            return true;
-                        }
-                        lastFault[0] = lastFault[0].isEmpty() ? fault.orElseThrow() : lastFault[0];
-                    }
-                    return false;
-                })
-                .failed();
-        return Optional.ofNullable(failed)
-                .map(obligation ->
-                        obligation.place() + ": " + (lastFault[0].isEmpty() ? "no argument is given" : lastFault[0]));
-    }
 
     /** Returns what is wrong with the argument, or nothing if it settles the obligation. */
     public static Optional<String> fault(Obligation obligation, Argument argument) {
@@ -90,7 +54,10 @@ public final class ArgumentChecker {
                 throw new IllegalArgumentException("the line cannot use a condition " + use.condition());
             }
             Coefficient weight = condition.equality() ? reasons.value(use.weight()) : reasons.weight(use.weight());
-            rest = rest.plus(weight.negate(), combined(condition, vector(use.combination(), reasons)));
+            Scalar used = condition.size() == 1
+                    ? condition.expression()
+                    : condition.combined(vector(use.combination(), reasons));
+            rest = rest.plus(weight.negate(), used);
         }
         for (Argument.Square square : argument.squares()) {
             rest = rest.plus(
@@ -98,18 +65,6 @@ public final class ArgumentChecker {
                     vector(square.vector(), reasons).squaredNorm());
         }
         return Expansion.of(rest);
-    }
-
-    /** Returns uᵀMu, which is not negative since the condition's matrix M is positive semidefinite. */
-    private static Scalar combined(Condition condition, Vector u) {
-        Scalar sum = condition.size() == 1 ? condition.expression() : Scalar.ZERO;
-        for (int i = 0; condition.size() > 1 && i < condition.size(); i++) {
-            for (int j = 0; j < condition.size(); j++) {
-                sum = sum.plus(
-                        u.coefficient(i).multiply(u.coefficient(j)), condition.matrix()[i][j]);
-            }
-        }
-        return sum;
     }
 
     public static Vector vector(Map<Integer, String> coefficients, Reasons reasons) {

@@ -3,9 +3,12 @@ package org.proxlab.prove.internal.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.algebra.Vector;
@@ -25,6 +28,7 @@ public final class Unknowns {
     private final Map<String, Integer> timesNamed = new HashMap<>();
 
     private final Map<String, Scalar> numbers = new LinkedHashMap<>();
+    private final Map<String, Set<Coefficient>> constants = new LinkedHashMap<>();
     private final List<Sampled> sampled = new ArrayList<>();
     private final List<Minimiser> minimisers = new ArrayList<>();
     private final Domain domain;
@@ -137,6 +141,18 @@ public final class Unknowns {
             int times = timesNamed.merge(name, 1, Integer::sum);
             names.put(point, times == 1 ? name : name + "#" + times);
         }
+    }
+
+    public void name(Coefficient constant, String name) {
+        constants.computeIfAbsent(name, first -> new HashSet<>()).add(constant);
+    }
+
+    /** Returns the constants whose names have had one value only. */
+    public Map<String, Coefficient> namedConstants() {
+        Map<String, Coefficient> named = new LinkedHashMap<>();
+        constants.forEach((name, values) ->
+                values.stream().filter(value -> values.size() == 1).forEach(value -> named.put(name, value)));
+        return named;
     }
 
     /** Records how a point was written, for the case that it gets no name. */

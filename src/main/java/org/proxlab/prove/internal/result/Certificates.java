@@ -17,7 +17,9 @@ import org.hipparchus.fraction.BigFraction;
 import org.proxlab.internal.json.JsonTree;
 import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.checker.Example;
+import org.proxlab.prove.internal.checker.GeneralProof;
 import org.proxlab.prove.internal.checker.Proof;
+import org.proxlab.prove.internal.model.Plan;
 import org.proxlab.prove.internal.syntax.TextFile;
 import org.proxlab.prove.internal.translation.Script;
 import org.proxlab.prove.internal.translation.Translation;
@@ -27,7 +29,9 @@ import org.proxlab.prove.internal.translation.Translation;
  * it anew. docs/proving.md describes the format, which every later release must still read.
  */
 public final class Certificates {
-    private static final int FORMAT = 1;
+    /** Format 2 may also hold proofs for all parameters. A file without one is written in format 1. */
+    private static final List<String> FORMATS = List.of("1", "2");
+
     private static final int MOST_BYTES = 50_000_000;
     private static final int LONGEST_FRACTION = 50_000;
 
@@ -35,15 +39,16 @@ public final class Certificates {
 
     /** Returns the certificate of those findings that have a proof, or nothing if none has. */
     public static Optional<String> write(List<ProverResult> findings) {
-        List<ProverResult> proved =
-                findings.stream().filter(finding -> finding.proof().isPresent()).toList();
+        List<ProverResult> proved = findings.stream()
+                .filter(finding -> finding.provedFactor().isPresent())
+                .toList();
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
             json.setPrettyPrinter(new DefaultPrettyPrinter(
                             Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
                     .withObjectIndenter(new DefaultIndenter("  ", "\n")));
             json.writeStartObject();
-            json.writeNumberField("format", FORMAT);
+            json.writeNumberField("format", proved.stream().allMatch(ProverResult::isAtFixedParameters) ? 1 : 2);
             json.writeArrayFieldStart("proofs");
             for (ProverResult finding : proved) {
                 write(finding, json);
@@ -87,9 +92,9 @@ public final class Certificates {
         if (!format.literal().matches("[1-9][0-9]*")) {
             throw format.damaged("should be a positive whole number");
         }
-        if (!format.literal().equals(Integer.toString(FORMAT))) {
+        if (!FORMATS.contains(format.literal())) {
             throw new IllegalArgumentException("the certificate has format " + format.literal()
-                    + ", and this version of proxlab reads format " + FORMAT + "; check it with a newer proxlab");
+                    + ", and this version of proxlab reads formats 1 and 2; check it with a newer proxlab");
         }
         List<JsonTree> proofs = whole.field("proofs").items();
         if (proofs.isEmpty()) {
@@ -110,6 +115,13 @@ public final class Certificates {
     }
 
     private static ProverResult check(JsonTree entry, TheoremFile file) {
+        if (ArgumentFormat.isIn(entry)) {
+            return Stepwise.verify(file, ArgumentFormat.read(entry));
+        }
+        if (!file.script().forAll().isEmpty()) {
+            // Numbers prove nothing for all parameters, and an empty proof is rejected with a reason.
+            return Stepwise.verify(file, new GeneralProof(Plan.PLAIN, List.of()));
+        }
         Proof proof = new Proof(
                 fraction(entry.field("factor")), entry.field("multipliers").fields(Certificates::matrix));
         JsonTree stored = entry.field("example");
@@ -123,7 +135,10 @@ public final class Certificates {
         // A certificate could leave the warning out, so it is worked out anew. No verdict rests on it.
         boolean vacuous = Prover.contradictory(translation.implication());
         return new ProverResult(
-                file, translation, new Prover.Evidence(OptionalDouble.empty(), proof, example, vacuous));
+                file,
+                new ProverResult.Instance(
+                        translation, new Prover.Evidence(OptionalDouble.empty(), proof, example, vacuous)),
+                Stepwise.stored(file.script(), null));
     }
 
     private static BigFraction fraction(JsonTree number) {
@@ -147,7 +162,6 @@ public final class Certificates {
     }
 
     private static void write(ProverResult finding, JsonGenerator json) throws IOException {
-        Proof proof = finding.proof().orElseThrow();
         json.writeStartObject();
         json.writeStringField("id", finding.id());
         json.writeStringField("statement", finding.statement());
@@ -156,8 +170,13 @@ public final class Certificates {
             json.writeStringField(setting.getKey(), Fractions.text(setting.getValue()));
         }
         json.writeEndObject();
-        json.writeStringField("factor", Fractions.text(proof.factor()));
-        write("multipliers", proof.multipliers(), json);
+        if (finding.isAtFixedParameters()) {
+            Proof proof = finding.proof().orElseThrow();
+            json.writeStringField("factor", Fractions.text(proof.factor()));
+            write("multipliers", proof.multipliers(), json);
+        } else {
+            ArgumentFormat.write(finding.generalProof().orElseThrow(), json);
+        }
         if (finding.example().isPresent()) {
             Example example = finding.example().orElseThrow();
             json.writeObjectFieldStart("example");

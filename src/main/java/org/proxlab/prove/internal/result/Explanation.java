@@ -17,6 +17,9 @@ final class Explanation {
         if (finding.rejection().isPresent()) {
             return "The certificate is not valid: " + finding.rejection().orElseThrow() + ".";
         }
+        if (!finding.isAtFixedParameters()) {
+            return stepwise(finding, finding.stepwise().orElseThrow());
+        }
         String verdict = switch (finding.verdict()) {
             case PROVED -> "The inequality holds " + SCOPE + ". " + certificate(finding);
             case SHARP ->
@@ -28,6 +31,20 @@ final class Explanation {
         return verdict
                 + (finding.vacuous() ? " But no instance exists, since the hypotheses contradict each other." : "")
                 + roundings(finding.roundings());
+    }
+
+    private static String stepwise(ProverResult finding, StepwiseFinding lines) {
+        if (lines.proof().isEmpty()) {
+            return "No proof was found, and no counterexample. " + lines.obstacle();
+        }
+        int arguments = lines.proof().orElseThrow().arguments().size();
+        return "The inequality holds "
+                + (finding.forAll().isEmpty()
+                        ? SCOPE
+                        : "for all members of the classes, in every dimension, and for every value in the ranges of "
+                                + String.join(", ", finding.forAll().keySet()))
+                + ". A certificate of " + arguments + (arguments == 1 ? " argument" : " arguments")
+                + " passed the check in exact arithmetic." + roundings(finding.roundings());
     }
 
     private static String certificate(ProverResult finding) {

@@ -122,7 +122,7 @@ final class FixedProofText {
     }
 
     /** Calls each gradient and output as the conditions do. Its first label dates from before its point had a name. */
-    private static List<String> labels(Implication theorem) {
+    static List<String> labels(Implication theorem) {
         List<String> labels = new ArrayList<>(theorem.unknowns().vectorLabels());
         theorem.sampled(UnknownFunction.class)
                 .forEach(f -> relabel(theorem, f.samples(), at -> "grad(" + f.name() + ", " + at + ")", labels));

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.prove.ProofVerdict;
+import org.proxlab.prove.internal.translation.Script;
 
 /**
  * The findings of one command.
@@ -34,7 +35,10 @@ public record ProverRun(
         List<String> varied = draws == null ? selection.varied() : List.of();
         if (!varied.isEmpty()) {
             // A value that the text refuses should stop the run before the work, and not after it.
-            selection.theorems().forEach(theorem -> theorem.script().translation());
+            selection.theorems().stream()
+                    .map(TheoremFile::script)
+                    .filter(script -> script.forAll().isEmpty())
+                    .forEach(Script::translation);
         }
         List<ProverResult> findings = new ArrayList<>();
         for (TheoremFile theorem : selection.theorems()) {
@@ -98,6 +102,7 @@ public record ProverRun(
     /** Returns whether a finding is the opposite of what was expected, or its certificate was rejected. */
     public boolean fails(ProverResult finding) {
         return finding.rejection().isPresent()
+                || (!expectedFalse.test(finding) && finding.hasFalseStep())
                 || (expectedFalse.test(finding)
                         ? finding.verdict().holds()
                         : finding.verdict() == ProofVerdict.REFUTED);
@@ -119,6 +124,6 @@ public record ProverRun(
     /** Of a sweep that fails, only the shrunk draw is of interest. */
     private static List<ProverResult> failureOrAll(List<ProverResult> swept) {
         ProverResult last = swept.get(swept.size() - 1);
-        return last.verdict().holds() ? swept : List.of(last);
+        return last.holds() ? swept : List.of(last);
     }
 }

@@ -19,7 +19,6 @@ import net.jqwik.api.Shrinkable;
 import net.jqwik.api.sessions.JqwikSession;
 import org.hipparchus.fraction.BigFraction;
 import org.proxlab.internal.DoubleDouble;
-import org.proxlab.prove.ProofVerdict;
 import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.model.TheoremParameter;
 import org.proxlab.prove.internal.translation.Script;
@@ -82,15 +81,13 @@ public final class Sweep {
         for (int draw = 1; draw <= draws - corners.size(); draw++) {
             Shrinkable<List<Integer>> positions = generator.next(random);
             List<ProverResult> held = new ArrayList<>(findings.values());
-            if (!at(positions.value(), "draw " + draw + " of " + draws)
-                    .verdict()
-                    .holds()) {
+            if (!at(positions.value(), "draw " + draw + " of " + draws).holds()) {
                 held.add(shrunk(positions));
                 return held;
             }
         }
         for (List<Integer> corner : corners) {
-            if (!at(corner, "the ends of the ranges").verdict().holds()) {
+            if (!at(corner, "the ends of the ranges").holds()) {
                 break;
             }
         }
@@ -112,7 +109,7 @@ public final class Sweep {
 
     /** Takes jqwik's first smaller draw with the same verdict, for as long as there is one. */
     private ProverResult shrunk(Shrinkable<List<Integer>> failing) {
-        ProofVerdict verdict = at(failing.value(), "shrinking").verdict();
+        ProverResult first = at(failing.value(), "shrinking");
         int mostFindings = findings.size() + MOST_PROOFS_TO_SHRINK;
         Shrinkable<List<Integer>> least = failing;
         while (true) {
@@ -120,13 +117,17 @@ public final class Sweep {
             Optional<Shrinkable<List<Integer>>> smaller = least.shrink()
                     .filter(candidate -> candidate.distance().compareTo(current.distance()) < 0)
                     .takeWhile(candidate -> findings.size() < mostFindings)
-                    .filter(candidate -> at(candidate.value(), "shrinking").verdict() == verdict)
+                    .filter(candidate -> failAlike(first, at(candidate.value(), "shrinking")))
                     .findFirst();
             if (smaller.isEmpty()) {
                 return at(least.value(), "shrinking");
             }
             least = smaller.get();
         }
+    }
+
+    private static boolean failAlike(ProverResult a, ProverResult b) {
+        return a.verdict() == b.verdict() && !b.holds();
     }
 
     private ProverResult at(List<Integer> positions, String stage) {

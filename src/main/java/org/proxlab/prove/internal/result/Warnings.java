@@ -1,7 +1,9 @@
 package org.proxlab.prove.internal.result;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.model.TheoremParameter;
 import org.proxlab.prove.internal.translation.Translation;
@@ -10,8 +12,9 @@ import org.proxlab.prove.internal.translation.Translation;
 final class Warnings {
     private Warnings() {}
 
-    static List<String> of(ProverResult finding, Translation translation) {
-        List<String> warnings = new ArrayList<>(translation.warnings());
+    static List<String> of(ProverResult finding, @Nullable Translation translation) {
+        Set<String> warnings = new LinkedHashSet<>(translation == null ? List.of() : translation.warnings());
+        finding.stepwise().ifPresent(lines -> warnings.addAll(lines.warnings()));
         if (finding.file().borrowsItsId()) {
             warnings.add("this statement differs from the theorem that ships under its id,"
                     + " so the verdict says nothing about that one");
@@ -19,7 +22,11 @@ final class Warnings {
         if (finding.vacuous()) {
             warnings.add("the hypotheses contradict each other, so any claim would follow");
         }
-        for (TheoremParameter parameter : translation.parameters()) {
+        for (TheoremParameter parameter : translation == null
+                ? finding.file().script().parameters().stream()
+                        .filter(let -> let.claimed() == null)
+                        .toList()
+                : translation.parameters()) {
             if (parameter.isOutOfRange()) {
                 warnings.add(parameter.name() + " is outside its declared range " + parameter.rangeText()
                         + ", so the verdict is not about the theorem as stated");
@@ -31,6 +38,6 @@ final class Warnings {
                 .forEach(
                         (name, roundings) -> roundings.forEach((constant, fraction) -> warnings.add("the value set for "
                                 + name + " is rounded: " + constant + " is taken as " + Fractions.text(fraction))));
-        return warnings;
+        return List.copyOf(warnings);
     }
 }

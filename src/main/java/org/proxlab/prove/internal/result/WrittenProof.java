@@ -13,9 +13,31 @@ public record WrittenProof(List<Step> steps) {
      * @param title such as "The first pass"; empty if the proof has one step
      * @param squares terms that cannot be negative, each with its weight, as in {@code L / 2 * |x - y|^2}
      * @param squaresOmitted whether squares remain that are too long to show; the list is then empty
+     * @param signs why the weights and the constant are not negative, where that is not plain to see
      */
     public record Step(
-            String title, String claim, List<Inequality> inequalities, List<String> squares, boolean squaresOmitted) {}
+            String title,
+            String claim,
+            List<Inequality> inequalities,
+            List<String> squares,
+            boolean squaresOmitted,
+            List<Identity> signs) {
+        public Step(
+                String title,
+                String claim,
+                List<Inequality> inequalities,
+                List<String> squares,
+                boolean squaresOmitted) {
+            this(title, claim, inequalities, squares, squaresOmitted, List.of());
+        }
+    }
+
+    /**
+     * An equation whose right side shows the sign of its left.
+     *
+     * @param where the inequalities under which it is used; mostly none
+     */
+    public record Identity(List<String> where, String equation) {}
 
     /**
      * An inequality or an equation that is true of every instance.

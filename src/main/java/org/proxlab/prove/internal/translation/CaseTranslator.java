@@ -31,6 +31,9 @@ final class CaseTranslator extends Interpreter<Case> {
     private record Claim(
             int line, String statement, Goal goal, @Nullable Map<String, Coefficient> by) {}
 
+    /** The parameters that were set, or declared with {@code let}. */
+    final Map<String, Coefficient> parameters = new LinkedHashMap<>();
+
     private final List<Statement> statements;
     private final Map<String, BigFraction> settings;
 
@@ -62,7 +65,8 @@ final class CaseTranslator extends Interpreter<Case> {
     @Override
     Coefficient let(Statement.Let let, String name) {
         BigFraction set = settings.get(name);
-        return set == null ? evaluator.constant(let.value()) : Coefficient.of(set);
+        return parameters.computeIfAbsent(
+                name, first -> set == null ? evaluator.constant(let.value()) : Coefficient.of(set));
     }
 
     @Override
@@ -92,7 +96,7 @@ final class CaseTranslator extends Interpreter<Case> {
                 }
             }
         }
-        return Coefficient.of(set);
+        return parameters.computeIfAbsent(name, first -> Coefficient.of(set));
     }
 
     @Override
@@ -148,6 +152,9 @@ final class CaseTranslator extends Interpreter<Case> {
     void written(Key key, Value value) {
         super.written(key, value);
         constants.cases.written(key, value);
+        if (value instanceof Value.Constant constant) {
+            unknowns.name(constant.value(), key.toString());
+        }
     }
 
     @Override

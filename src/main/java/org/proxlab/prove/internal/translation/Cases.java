@@ -3,6 +3,7 @@ package org.proxlab.prove.internal.translation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.model.Obligation;
 import org.proxlab.prove.internal.model.Plan;
 import org.proxlab.prove.internal.syntax.Limits;
@@ -24,8 +26,9 @@ public final class Cases {
      * How the runs ended.
      *
      * @param failed the first obligation that was needed and not proved; if there is none, all is proved
+     * @param fixed the parameters that have one value in all cases
      */
-    public record Outcome(@Nullable Obligation failed, List<String> warnings) {}
+    public record Outcome(@Nullable Obligation failed, Map<String, BigFraction> fixed, List<String> warnings) {}
 
     /** Ends one run. */
     static final class Stop extends RuntimeException {
@@ -84,6 +87,7 @@ public final class Cases {
             List<Statement> statements, Map<String, BigFraction> settings, Plan plan, Predicate<Obligation> referee) {
         Cases cases = new Cases(plan, referee);
         Set<String> warnings = new LinkedHashSet<>();
+        Map<String, Set<Coefficient>> values = new LinkedHashMap<>();
         for (int runs = 0; runs < Limits.CASES; runs++) {
             CaseTranslator translator = new CaseTranslator(new Case(cases), statements, settings);
             cases.choicesMade = 0;
@@ -97,8 +101,10 @@ public final class Cases {
                 continue;
             }
             warnings.addAll(translator.warnings);
+            translator.parameters.forEach((name, value) ->
+                    values.computeIfAbsent(name, first -> new HashSet<>()).add(value));
             if (failed != null || !cases.advance()) {
-                return new Outcome(failed, List.copyOf(warnings));
+                return new Outcome(failed, fixed(values), List.copyOf(warnings));
             }
         }
         throw statements
@@ -106,6 +112,14 @@ public final class Cases {
                 .at()
                 .error("the loops, ends, min and max of this theorem make more than " + Limits.CASES
                         + " cases; fix some parameters with --set, or split the theorem");
+    }
+
+    private static Map<String, BigFraction> fixed(Map<String, Set<Coefficient>> values) {
+        Map<String, BigFraction> fixed = new LinkedHashMap<>();
+        values.forEach((name, taken) -> taken.stream()
+                .filter(value -> taken.size() == 1 && value.isFraction())
+                .forEach(value -> fixed.put(name, value.fraction())));
+        return fixed;
     }
 
     /** Returns which of some alternatives this run takes, counted from 0. */

@@ -140,6 +140,17 @@ public record Script(
         return new Script(name, text, statements, changed, roundedSettings);
     }
 
+    /** Returns the theorem with each {@code any} parameter that is not yet set chosen, in order. */
+    public Script instance(Function<TheoremParameter, BigFraction> choice) {
+        Map<String, BigFraction> changed = new LinkedHashMap<>(settings);
+        placed(() -> Translator.parameters(
+                statements,
+                parameter -> parameter.claimed() == null
+                        ? setOrDefault(parameter)
+                        : changed.computeIfAbsent(parameter.name(), unset -> choice.apply(parameter))));
+        return new Script(name, text, statements, changed, roundedSettings);
+    }
+
     /** Changes the text itself, so that a certificate states what it proves. */
     public Script withRightSideTimes(String factor) {
         Token relation = lines("show").get(0).relation();

@@ -26,9 +26,7 @@ public final class ProofReport {
         List<ProverResult> findings = run.findings();
         HtmlPage page = new HtmlPage(findings.size() == 1 ? findings.get(0).name() : "Theorems");
         run.warnings().stream().map(Names::printable).forEach(page::warning);
-        Predicate<ProverResult> inFull = finding -> run.stored()
-                || findings.size() <= MOST_IN_FULL
-                || !finding.verdict().holds();
+        Predicate<ProverResult> inFull = finding -> run.stored() || findings.size() <= MOST_IN_FULL || !finding.holds();
         Function<ProverResult, String> anchor = finding -> "theorem-" + (findings.indexOf(finding) + 1);
         if (findings.size() > 1) {
             page.paragraph(ProofSummary.tally(findings));
@@ -54,10 +52,11 @@ public final class ProofReport {
     private static void add(ProverResult finding, HtmlPage page) {
         page.paragraph(
                 verdict(finding),
-                finding.parameters().isEmpty() ? "" : " at " + finding.parameterText(),
+                finding.parameterText().isEmpty() ? "" : " for " + finding.parameterText(),
                 ". ",
                 finding.explanation(),
                 ProofSummary.ratioSentence(finding));
+        ProofSummary.stepSentences(finding).forEach(page::paragraph);
         page.code(finding.statement().strip());
         if (finding.roundings().size() > 1) {
             ResultTable table = new ResultTable("constant", "taken as");
@@ -65,7 +64,7 @@ public final class ProofReport {
             page.add(tag("details", tag("summary", "The rounded constants"), table.html()));
         }
         finding.writtenProof().ifPresent(proof -> new HtmlProof(page.add(tag("h3", "Proof"))).write(proof));
-        finding.counterexample().ifPresent(example -> add(example, page));
+        ProofSummary.counterexample(finding).ifPresent(example -> add(example, page));
     }
 
     private static void add(ExplicitExample example, HtmlPage page) {

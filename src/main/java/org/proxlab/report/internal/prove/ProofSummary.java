@@ -5,15 +5,19 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.proxlab.io.Names;
+import org.proxlab.prove.ProofVerdict;
 import org.proxlab.prove.internal.result.ExactNumber;
 import org.proxlab.prove.internal.result.ExplicitExample;
 import org.proxlab.prove.internal.result.ExplicitMember;
 import org.proxlab.prove.internal.result.ProverResult;
 import org.proxlab.prove.internal.result.ProverRun;
+import org.proxlab.prove.internal.result.StepVerdict;
 import org.proxlab.report.Json;
 import org.proxlab.report.Numbers;
 import org.proxlab.report.ResultTable;
@@ -77,19 +81,14 @@ public final class ProofSummary {
     }
 
     static Json json(ProverResult finding) {
-        Json parameters = new Json();
-        Json exactParameters = new Json();
-        finding.parameters().forEach((name, value) -> {
-            parameters.put(
-                    name,
-                    value.text().matches("-?[0-9]{1,15}") ? (Object) (long) value.value() : (Object) value.value());
-            exactParameters.put(name, value.text());
-        });
+
         return new Json()
                 .put("id", finding.id())
-                .put("parameters", parameters)
-                .put("exact_parameters", exactParameters)
+                .put("parameters", parameters(finding))
+                .put("exact_parameters", exactParameters(finding))
+                .put("for_all", finding.forAll())
                 .put("verdict", finding.verdictText())
+                .put("steps", finding.steps().stream().map(ProofSummary::json).toList())
                 .put("tightness", finding.tightness())
                 .put("proved_factor", finding.leastFactor().map(ExactNumber::value))
                 .put("exact_proved_factor", finding.leastFactor().map(ExactNumber::text))
@@ -97,6 +96,60 @@ public final class ProofSummary {
                 .put("rounded_constants", finding.roundings())
                 .put("explanation", finding.explanation())
                 .withWarnings(finding.warnings());
+    }
+
+    private static Json json(StepVerdict step) {
+        Json json = new Json()
+                .put("line", step.line())
+                .put("verdict", step.verdict().label());
+        ProverResult refutation = step.refutation();
+        if (refutation != null) {
+            json.put("parameters", parameters(refutation))
+                    .put("exact_parameters", exactParameters(refutation))
+                    .put("counterexample", refutation.counterexample().map(ProofSummary::json));
+        }
+        return step.explanation().isEmpty() ? json : json.put("explanation", step.explanation());
+    }
+
+    private static Json parameters(ProverResult finding) {
+        Json parameters = new Json();
+        finding.parameters()
+                .forEach((name, value) -> parameters.put(
+                        name,
+                        value.text().matches("-?[0-9]{1,15}")
+                                ? (Object) (long) value.value()
+                                : (Object) value.value()));
+        return parameters;
+    }
+
+    private static Json exactParameters(ProverResult finding) {
+        Json parameters = new Json();
+        finding.parameters().forEach((name, value) -> parameters.put(name, value.text()));
+        return parameters;
+    }
+
+    /** Returns a sentence or two on each {@code have} that is not proved, and one on all that are. */
+    static List<String> stepSentences(ProverResult finding) {
+        List<String> proved = finding.steps().stream()
+                .filter(step -> step.verdict() == ProofVerdict.PROVED)
+                .map(step -> Integer.toString(step.line()))
+                .toList();
+        return Stream.concat(
+                        Stream.of((proved.size() == 1 ? "The step on line " : "The steps on lines ")
+                                        + String.join(", ", proved) + (proved.size() == 1 ? " is" : " are")
+                                        + " proved.")
+                                .filter(sentence -> !proved.isEmpty()),
+                        finding.steps().stream().map(StepVerdict::explanation).filter(text -> !text.isEmpty()))
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the counterexample to the claim, or else that to the first false step. */
+    static Optional<ExplicitExample> counterexample(ProverResult finding) {
+        return Stream.concat(Stream.of(finding), finding.steps().stream().map(StepVerdict::refutation))
+                .filter(Objects::nonNull)
+                .flatMap(refuted -> refuted.counterexample().stream())
+                .findFirst();
     }
 
     static ResultTable table(
@@ -136,10 +189,15 @@ public final class ProofSummary {
         long rounded = findings.stream()
                 .filter(finding -> !finding.roundings().isEmpty())
                 .count();
+        long general = findings.stream()
+                .filter(finding -> finding.verdict() == ProofVerdict.PROVED
+                        && !finding.forAll().isEmpty())
+                .count();
         return counts.entrySet().stream()
                         .map(count -> count.getValue() + " " + count.getKey()
                                 + (count.getKey().equals("sharp") ? " (not proved as written)" : ""))
                         .collect(Collectors.joining(", ", "", "."))
+                + (general == 0 ? "" : " Of the proofs, " + general + " cover whole ranges of parameters.")
                 + (rounded == 0 ? "" : " In " + rounded + " of these, irrational constants are rounded to 16 digits.");
     }
 
@@ -159,7 +217,8 @@ public final class ProofSummary {
         StringBuilder text = new StringBuilder(Names.printable(finding.headline())).append('\n');
         text.append(warnings(finding.warnings()));
         text.append(wrapped(finding.explanation() + ratioSentence(finding)));
-        finding.counterexample().ifPresent(example -> {
+        stepSentences(finding).forEach(sentence -> text.append(wrapped(sentence)));
+        counterexample(finding).ifPresent(example -> {
             if (!example.otherUnknowns().isEmpty()) {
                 text.append('\n')
                         .append(String.join("\n", example.otherUnknowns()).indent(2));

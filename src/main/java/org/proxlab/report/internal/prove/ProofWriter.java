@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.proxlab.prove.internal.result.WrittenProof;
 
 /** The words and the order of a written proof. Each kind of output says how its parts look. */
@@ -47,6 +48,36 @@ interface ProofWriter {
                 paragraph(difference + "What remains cannot be negative, since it is");
                 sum(step.squares());
             }
+            signs(step.signs());
+        }
+        if (proof.steps().stream()
+                .flatMap(step -> step.signs().stream())
+                .anyMatch(identity -> identity.equation().matches(".*(concave|convex|rising|_gap)\\(.*"))) {
+            paragraph(
+                    "The named gaps are not negative. For positive u and v, the first is so if b is between 0 and 1, the"
+                            + " second if it is not, and the third if u is at most v and b is not negative.");
+            Stream.of(
+                            "concave(u, v, b) = u^b * (1 + b * (v / u - 1)) - v^b",
+                            "convex(u, v, b) = -concave(u, v, b)",
+                            "rising(u, v, b) = v^b - u^b",
+                            "log_gap(u) = u - 1 - log(u)",
+                            "exp_gap(t) = exp(t) - 1 - t")
+                    .forEach(this::claim);
+        }
+    }
+
+    private void signs(List<WrittenProof.Identity> identities) {
+        List<String> where = null;
+        for (WrittenProof.Identity identity : identities) {
+            if (where == null) {
+                paragraph("The signs follow from these identities, in each of which the right side shows its own:");
+                where = List.of();
+            }
+            if (!identity.where().equals(where)) {
+                where = identity.where();
+                paragraph(where.isEmpty() ? "In all cases," : "Where " + String.join(" and ", where) + ",");
+            }
+            claim(identity.equation());
         }
     }
 
