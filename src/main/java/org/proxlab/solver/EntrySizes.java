@@ -104,7 +104,7 @@ final class EntrySizes {
         }
         terms.ofImage(unknownScratch, rowScratch);
         longestZ = Math.max(longestZ, Vectors.maxNorm(at.z));
-        double largest = largestInScale(terms.rows, scales.rows);
+        double largest = Math.max(largestInScale(terms.rows, scales.rows), largestInScale(rowScratch, scales.rows));
         firstRow = Double.isNaN(firstRow) ? largest : firstRow;
         double lastDigit = LAST_DIGIT * Math.max(largest, firstRow);
         for (int i = 0; i < rows.length; i++) {
