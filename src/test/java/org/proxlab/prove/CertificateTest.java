@@ -136,7 +136,7 @@ class CertificateTest {
                         "its JSON is cut short or broken at line",
                         CERTIFICATE + "{}",
                         "more text after its end",
-                        CERTIFICATE.replace("\"format\": 1", "\"format\": 2"),
+                        CERTIFICATE.replace("\"format\": 1", "\"format\": 3"),
                         "check it with a newer proxlab",
                         CERTIFICATE.replace("\"factor\": \"1\"", "\"factor\": \"1/0\""),
                         "/proofs/0/factor should be a number",
@@ -156,7 +156,7 @@ class CertificateTest {
                 .resideInAnyPackage("..checker", "..model", "..translation", "..syntax", "..algebra")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..sdp", "..search", "..example", "..result")
+                .resideInAnyPackage("..sdp", "..search", "..example", "..signs", "..weights", "..result")
                 .check(new ClassFileImporter()
                         .withImportOption(new ImportOption.DoNotIncludeTests())
                         .importPackages("org.proxlab.prove.internal"));
