@@ -116,8 +116,9 @@ class LanguageTest {
             c = 3; for k = 1 to 99; c = c * c; end; show c <= 1 @ more than 3000 digits
             for k = 1 to 1e8; end; show 0 <= 1 @ a loop may have at most 10000 steps
             for i = 1 to 9999; for j = 1 to 9999; end; end; show 0 <= 1 @ more than 2000000 operations
-            for k = 1 to 999; point x[k]; end; show 0 <= 1 @ at most 120 unknown vectors
-            function f: convex; point x; for k = 1 to 99; c = f(k * x); end; show 0 <= 1 @ at most 3000 inequalities
+            for k = 1 to 999; point x[k]; end; show 0 <= 1 @ at most 220 unknown vectors
+            function f: convex; point x; for k = 1 to 199; c = f(k * x); end; show 0 <= 1 @ at most 25000 inequalities
+            point x; for k = 1 to 3001; assume |x|^2 <= k; end; show 0 <= 1 @ at most 3000 inequalities
             """)
     void namesTheFaultAndItsPlace(String text, String message) {
         assertThatThrownBy(() -> theorem(text).prove())

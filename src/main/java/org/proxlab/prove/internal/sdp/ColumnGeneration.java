@@ -21,14 +21,17 @@ public final class ColumnGeneration {
     /** With fewer optional variables, a second start costs more than leaving them out saves. */
     private static final int FEWEST_OPTIONAL = 60;
 
-    /** The Newton matrix of this many variables takes 200 MB. */
-    private static final int MOST_VARIABLES = 5_000;
+    /** The Newton matrix of this many variables takes 290 MB. */
+    private static final int MOST_VARIABLES = 6_000;
 
     /** A negative X is believed once it exceeds the solver's own errors by this factor. */
     private static final double SIGNIFICANT = 3;
 
     /** The solver goes back to a gap of this many times what the violation could change the objective by. */
     private static final double RETREAT = 3;
+
+    /** Early iterates break conditions that the solution meets. They count once the gap is this small, or small for its bounds. */
+    private static final double SMALL_GAP = 1e-4;
 
     private final Program program;
     private final Map<Integer, Integer> ownBlocks;
@@ -81,7 +84,9 @@ public final class ColumnGeneration {
             return extend();
         }
         price();
-        if (violation * solver.largestVariable() > SIGNIFICANT * (solver.gap() + solver.costError())) {
+        double error = solver.gap() + solver.costError();
+        boolean nearEnd = error < Math.max(SMALL_GAP, Math.max(Math.abs(upperBound()), Math.abs(lowerBound())) / 5);
+        if (nearEnd && violation * solver.largestVariable() > SIGNIFICANT * error) {
             extend();
         }
         return true;

@@ -25,6 +25,9 @@ public final class InteriorPoint {
     private static final int CENTRING_STEPS = 5;
     private static final int MOST_IDLE_STEPS = 15;
 
+    /** With more variables, one step in 32 digits would take minutes. */
+    private static final int MOST_PRECISE_VARIABLES = 3_000;
+
     /** A step is idle unless it brings the gap or a residual below this share of its least value so far. */
     private static final double PROGRESS = 0.7;
 
@@ -192,6 +195,9 @@ public final class InteriorPoint {
         Matrix[] inverse = blocks(k -> blocks.get(k).inverse(slackFactor[k]));
         Direction direction = direction(forward, inverse, slackFactor, xFactor);
         if (direction == null) {
+            if (variables > MOST_PRECISE_VARIABLES) {
+                return false;
+            }
             precise = true;
             direction = Objects.requireNonNull(direction(forward, inverse, slackFactor, xFactor));
         }

@@ -10,9 +10,12 @@ public final class Limits {
     public static final int EXPONENT = 1_000;
     public static final int FRACTION_DIGITS = 3_000;
     public static final int OPERATIONS = 2_000_000;
-    public static final int UNKNOWN_VECTORS = 120;
+    public static final int UNKNOWN_VECTORS = 220;
     public static final int UNKNOWN_NUMBERS = 300;
     public static final int MULTIPLIED_VECTORS = 500;
+    public static final int INEQUALITIES = 25_000;
+
+    /** The multipliers that the solver cannot leave out at first: all but those between distant samples. */
     public static final int MULTIPLIERS = 3_000;
 
     public static final int FREE_PARAMETERS = 16;

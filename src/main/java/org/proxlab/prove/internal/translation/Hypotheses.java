@@ -39,13 +39,26 @@ final class Hypotheses {
     }
 
     void requireFewMultipliers() {
-        if (conditions.size()
-                        + unknowns.sampled().stream()
-                                .mapToInt(Sampled::multipliers)
-                                .sum()
-                > Limits.MULTIPLIERS) {
-            throw new IllegalArgumentException("a theorem may have at most " + Limits.MULTIPLIERS + " inequalities, and"
-                    + " a function asked at n points has about n^2; take fewer steps");
+        if (multipliers() > Limits.INEQUALITIES) {
+            throw new IllegalArgumentException("a theorem may have at most " + Limits.INEQUALITIES
+                    + " inequalities, and" + " a function asked at n points has about n^2; take fewer steps");
+        }
+    }
+
+    private int multipliers() {
+        return conditions.size()
+                + unknowns.sampled().stream().mapToInt(Sampled::multipliers).sum();
+    }
+
+    private void requireFewFromTheStart(List<Condition> all) {
+        int count = all.stream()
+                .filter(Condition::neighbouring)
+                .mapToInt(condition -> condition.size() * (condition.size() + 1) / 2)
+                .sum();
+        if (Math.min(count, multipliers()) > Limits.MULTIPLIERS) {
+            throw new IllegalArgumentException(
+                    "hypotheses, linear maps, subspaces and neighbouring points may give at most " + Limits.MULTIPLIERS
+                            + " inequalities; take fewer steps");
         }
     }
 
@@ -60,6 +73,7 @@ final class Hypotheses {
         }
         all.removeIf(
                 condition -> condition.size() == 1 && condition.expression().isZero());
+        requireFewFromTheStart(all);
         List<Condition> reserve = new ArrayList<>();
         unknowns.sampled()
                 .forEach(sampled -> reserve.addAll(
