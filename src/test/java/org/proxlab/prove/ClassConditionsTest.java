@@ -31,6 +31,7 @@ import org.proxlab.linear.Vectors;
 import org.proxlab.prove.RealMembers.Oracle;
 import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.translation.Script;
+import org.proxlab.sets.Ball;
 
 /**
  * A wrong inequality for a class would prove false theorems. So the conditions that the prover generates must hold on
@@ -265,6 +266,130 @@ class ClassConditionsTest {
                             n,
                             Map.of("T", RealMembers.affine(m, centre), "S", RealMembers.affine(skew, new double[n])),
                             Map.of("p", zero));
+                },
+                "point p -> point elsewhere breaks T.");
+    }
+
+    @Property
+    void quadratics(@ForAll Random random) {
+        String lines =
+                "function f: quadratic, strongly convex 1, smooth 5; " + GRADIENTS + "w = grad(f, 3 * u - 2 * y); ";
+        Function<Integer, Drawn> draw = n ->
+                one("f", RealMembers.affine(RealMembers.symmetric(random, n, 1, 5), RealMembers.point(random, n)), n);
+        check(random, lines, draw, "smooth 5 -> smooth 4.5 breaks hessian", "convex 1 -> convex 1.1 breaks hessian");
+        check(random, lines.replace(", smooth 5", ""), draw, "convex 1 -> convex 1.1 breaks hessian");
+        check(
+                random,
+                "function f: smooth 1; " + GRADIENTS,
+                n -> one("f", RealMembers.waves(RealMembers.point(random, n)), n),
+                "smooth 1 -> smooth 1, quadratic breaks symmetric");
+
+        Drawn drawn = draw.apply(3);
+        Oracle f = (Oracle) drawn.members().get("f");
+        Implication theorem = Script.parse("test", lines.replace("; ", "\n") + "show f(v) <= 0")
+                .implication();
+        Instantiation at = instantiate(theorem, drawn, random);
+        assertThat(at.of(theorem.left())).isCloseTo(f.value().applyAsDouble(at.point("v")), within(1e-9));
+        assertThat(at.point("w"))
+                .containsExactly(f.image().apply(Vectors.combine(3, at.point("u"), -2, at.point("y"))), within(1e-9));
+    }
+
+    @Property
+    void diameters(@ForAll Random random) {
+        check(
+                random,
+                "function f: indicator, diameter 1; " + PROXES.replace("STEP", "1"),
+                n -> one("f", atItsOwnProxPoints(new Indicator(new Ball(0.5))), n),
+                "diameter 1 -> diameter 0.9 breaks diameter");
+    }
+
+    @Property
+    void hypothesesForAllPoints(@ForAll Random random) {
+        check(
+                random,
+                "function f: smooth 5; linear A: norm 2; assume for all s, t: 1 * |s - t|^2 <= dot(grad(f, s) - grad(f, t), s - t); "
+                        + "assume for all s: |A(grad(f, s) - grad(f, 0))|^2 <= 100 * |s|^2; point x; u = grad(f, x - grad(f, x)); ",
+                n -> new Drawn(
+                        n,
+                        Map.of(
+                                "f",
+                                        RealMembers.affine(
+                                                RealMembers.symmetric(random, n, 1, 5), RealMembers.point(random, n)),
+                                "A", RealMembers.ofNorm(random, n, 2)),
+                        Map.of()),
+                ": 1 * -> : 1.1 * breaks all[0]",
+                "100 -> 90 breaks all[1]");
+    }
+
+    /** The minimisers of quadratics solve linear systems, which are set up here by hand. */
+    @Property
+    void implicitSteps(@ForAll Random random) {
+        String start = "function f: convex, smooth 5; function g: convex, smooth 3; linear A: norm 2; point x, b; "
+                + "c = f(x) + g(b); point y minimises 2 * f(y) + g(A(3 * y) - b) + dot(x, y) + ";
+        for (boolean throughMap : new boolean[] {true, false}) {
+            Function<Integer, Drawn> draw = n -> {
+                RealMatrix p = RealMembers.symmetric(random, n, 1, 5);
+                RealMatrix q = RealMembers.symmetric(random, n, 0, 3);
+                RealMatrix a = RealMembers.ofNorm(random, n, 2);
+                double[] x = RealMembers.point(random, n);
+                double[] b = RealMembers.point(random, n);
+                RealMatrix system = p.scalarMultiply(2)
+                        .add(a.transposeMultiply(q).multiply(a).scalarMultiply(9))
+                        .add((throughMap ? a.transposeMultiply(a) : MatrixUtils.createRealIdentityMatrix(n))
+                                .scalarMultiply(2));
+                double[] y =
+                        MatrixUtils.inverse(system).operate(Vectors.combine(3, a.preMultiply(q.operate(b)), -1, x));
+                return new Drawn(
+                        n,
+                        Map.of(
+                                "f",
+                                RealMembers.affine(p, new double[n]),
+                                "g",
+                                RealMembers.affine(q, new double[n]),
+                                "A",
+                                a),
+                        Map.of(
+                                "x",
+                                x,
+                                "b",
+                                b,
+                                "y",
+                                y,
+                                "grad(f, y)",
+                                p.operate(y),
+                                "grad(g, y)",
+                                q.operate(Vectors.combine(3, a.operate(y), -1, b))));
+            };
+            String lines = start + (throughMap ? "|A(y)|^2; " : "|y|^2; ");
+            check(
+                    random,
+                    lines,
+                    draw,
+                    "2 * f(y) -> 2.2 * f(y) breaks curvature",
+                    "dot(x, y) -> dot(x, 1.1 * y) breaks curvature");
+            Drawn drawn = draw.apply(3);
+            assertThat(instantiate(translated(lines), drawn, random).point("y"))
+                    .containsExactly(drawn.points().get("y"), within(1e-9));
+        }
+    }
+
+    @Property
+    void zerosOfAnOperatorPlusAFunction(@ForAll Random random) {
+        check(
+                random,
+                "operator T: monotone; function f: convex, smooth 3; point p zeroes T + f; " + OUTPUTS + "z = f(w); ",
+                n -> {
+                    RealMatrix skew = RealMembers.skew(random, n);
+                    RealMatrix hessian = RealMembers.symmetric(random, n, 1, 3);
+                    double[] centre = RealMembers.point(random, n);
+                    return new Drawn(
+                            n,
+                            Map.of(
+                                    "T",
+                                    RealMembers.affine(skew, new double[n]),
+                                    "f",
+                                    RealMembers.affine(hessian, centre)),
+                            Map.of("p", MatrixUtils.inverse(hessian.add(skew)).operate(hessian.operate(centre))));
                 },
                 "point p -> point elsewhere breaks T.");
     }

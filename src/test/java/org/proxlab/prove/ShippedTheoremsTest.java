@@ -22,7 +22,8 @@ class ShippedTheoremsTest {
             "gradient-rate",
             "gradient-rate-for-identity",
             "criticality-rate",
-            "epoch-rate");
+            "epoch-rate",
+            "conditional-gradient");
 
     static Stream<Theorem> sharp() {
         return Theorem.shipped().stream().filter(theorem -> theorem.expectedToHold() && !LOOSE.contains(theorem.id()));
@@ -63,6 +64,11 @@ class ShippedTheoremsTest {
     private static void assertAttained(Conclusion conclusion) {
         assertThat(conclusion.verdict().holds()).as("%s", conclusion).isTrue();
         assertThat(conclusion.tightness()).as("%s", conclusion).hasValueCloseTo(1.0, within(1e-5));
+    }
+
+    @Test
+    void theLooseClassicHolds() {
+        Theorem.shipped("conditional-gradient").assertProved();
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
+import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.model.Condition;
 import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.model.LinearSamples.Pair;
@@ -37,6 +38,10 @@ public final class ExampleChecker {
                 || !example.matrices().values().stream().allMatch(matrix -> Semidefinite.isSquare(matrix, dimension))) {
             return Optional.of("the example does not have the theorem's unknowns");
         }
+        Optional<String> obstacle = Realisation.obstacle(theorem);
+        if (obstacle.isPresent()) {
+            return obstacle;
+        }
         ExampleChecker checker = new ExampleChecker(example);
         // A matrix condition holds for any real member, and the members are checked below.
         for (Condition condition : theorem.conditions()) {
@@ -50,18 +55,22 @@ public final class ExampleChecker {
             return Optional.of("no real function is known that passes through the example");
         }
         return theorem.unknowns().sampled().stream()
-                .filter(member -> !checker.isReal(member))
+                .filter(member -> !checker.isReal(theorem, member))
                 .findFirst()
                 .map(member -> "the example gives no real " + member.name());
     }
 
-    private boolean isReal(Sampled member) {
+    private boolean isReal(Implication theorem, Sampled member) {
         BigFraction[][] matrix = example.matrices().get(member.name());
         if (member instanceof UnknownFunction function) {
-            return asksConsistently(function.samples());
+            return asksConsistently(function.asked())
+                    && (!Realisation.needsHessian(function)
+                            || (matrix != null && isHessian(theorem, function, matrix)));
         }
         if (member instanceof UnknownOperator operator) {
-            return asksConsistently(operator.samples())
+            return asksConsistently(operator.samples().stream()
+                            .filter(sample -> sample.origin() == Sample.Origin.ASKED)
+                            .toList())
                     && (matrix == null
                             ? operator.traits().extendsFrom(operator.samples().size(), example.dimension())
                             : rotates(operator, matrix));
@@ -70,12 +79,7 @@ public final class ExampleChecker {
             return false;
         }
         if (member instanceof UnknownMap map) {
-            BigFraction[][] room = gram(matrix);
-            for (int i = 0; i < room.length; i++) {
-                for (int j = 0; j < room.length; j++) {
-                    room[i][j] = (i == j ? map.norm().square().fraction() : BigFraction.ZERO).subtract(room[i][j]);
-                }
-            }
+            BigFraction[][] room = shifted(gram(matrix), -1, map.norm().square().fraction());
             return Semidefinite.test(room) && maps(matrix, map.pairs()) && maps(transpose(matrix), map.adjointPairs());
         }
         // P Pᵀ = P makes P symmetric and idempotent.
@@ -86,7 +90,6 @@ public final class ExampleChecker {
     private boolean asksConsistently(List<Sample> samples) {
         Map<List<BigFraction>, List<BigFraction>> answers = new HashMap<>();
         return samples.stream()
-                .filter(sample -> sample.origin() == Sample.Origin.ASKED)
                 .allMatch(sample -> answers.computeIfAbsent(at.of(sample.point()), x -> at.of(sample.image()))
                         .equals(at.of(sample.image())));
     }
@@ -99,14 +102,29 @@ public final class ExampleChecker {
                 || drop.pow(2).compareTo(test.slope().pow(2).multiply(squared)) <= 0;
     }
 
+    private boolean isHessian(Implication theorem, UnknownFunction f, BigFraction[][] h) {
+        Coefficient upper = f.traits().upper();
+        return Arrays.deepEquals(h, transpose(h))
+                && maps(h, Sample.changes(f.samples()))
+                && Semidefinite.test(
+                        shifted(h, 1, Realisation.leastEigenvalue(theorem, f).negate()))
+                && (upper == null || Semidefinite.test(shifted(h, -1, upper.fraction())));
+    }
+
+    /** Returns sign matrix + shift I. */
+    private static BigFraction[][] shifted(BigFraction[][] matrix, int sign, BigFraction shift) {
+        BigFraction[][] sum = new BigFraction[matrix.length][matrix.length];
+        for (int i = 0; i < matrix.length; i++) {
+            for (int j = 0; j < matrix.length; j++) {
+                sum[i][j] = matrix[i][j].multiply(sign).add(i == j ? shift : BigFraction.ZERO);
+            }
+        }
+        return sum;
+    }
+
     /** A scaled rotation of the plane treats all directions alike, so it has its traits if it has them on one pair. */
     private boolean rotates(UnknownOperator operator, BigFraction[][] m) {
-        List<Sample> samples = operator.samples();
-        List<Pair> changes = samples.stream()
-                .map(x -> new Pair(
-                        x.point().minus(samples.get(0).point()),
-                        x.image().minus(samples.get(0).image())))
-                .toList();
+        List<Pair> changes = Sample.changes(operator.samples());
         return m.length == 2
                 && m[0][0].equals(m[1][1])
                 && m[0][1].equals(m[1][0].negate())

@@ -33,6 +33,9 @@ public record Judgement(ProofVerdict verdict, @Nullable String fault) {
         Evaluation at = new Evaluation(example);
         BigFraction left = at.left(theorem);
         BigFraction right = at.of(theorem.right());
+        if (theorem.goal().equation()) {
+            return left.equals(right) ? ProofVerdict.UNDECIDED : ProofVerdict.REFUTED;
+        }
         if (left.compareTo(right) > 0) {
             return ProofVerdict.REFUTED;
         }

@@ -35,6 +35,10 @@ public final class ProofChecker {
 
     /** Returns what is wrong with the proof, or nothing if it is valid. */
     public static Optional<String> fault(Implication theorem, Proof proof) {
+        if (theorem.goal().equation()) {
+            return fault(theorem.directions().get(0), proof.direction(false))
+                    .or(() -> fault(theorem.directions().get(1), proof.direction(true)));
+        }
         Map<String, Condition> conditions = new HashMap<>();
         theorem.withReserve().conditions().forEach(condition -> conditions.put(condition.key(), condition));
         for (Map.Entry<String, BigFraction[][]> used : proof.multipliers().entrySet()) {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Rational;
@@ -13,8 +15,10 @@ import org.proxlab.prove.internal.algebra.VectorSum;
 import org.proxlab.prove.internal.model.CurvatureTrait;
 import org.proxlab.prove.internal.model.FunctionClass;
 import org.proxlab.prove.internal.model.Implication;
+import org.proxlab.prove.internal.model.QuadraticTrait;
 import org.proxlab.prove.internal.model.Sample;
 import org.proxlab.prove.internal.model.UnknownFunction;
+import org.proxlab.prove.internal.model.Unknowns;
 
 /**
  * What samples must satisfy, beyond the conditions of their class, for a real function to pass through them. Without
@@ -32,6 +36,21 @@ public final class Realisation {
     /** Returns whether no formula is known for the class, so that a convex member of it is sought. */
     public static boolean takenConvex(FunctionClass traits) {
         return traits.lower() == null;
+    }
+
+    /** Returns whether an example must give the function's Hessian, as it does for a quadratic. */
+    public static boolean needsHessian(UnknownFunction function) {
+        return function.traits().trait(QuadraticTrait.class).isPresent()
+                && !function.samples().isEmpty();
+    }
+
+    /** Returns how low an eigenvalue of that Hessian may be. */
+    public static BigFraction leastEigenvalue(Implication theorem, UnknownFunction function) {
+        Coefficient lower = function.traits().lower();
+        return lower == null
+                        || function.samples().stream().anyMatch(sample -> supportsGlobally(theorem, function, sample))
+                ? BigFraction.ZERO
+                : lower.fraction();
     }
 
     /** Returns further expressions that must not be negative. */
@@ -58,10 +77,24 @@ public final class Realisation {
      * for each term of a sum, a stationary point of the sum is a global minimiser.
      */
     public static boolean supportsGlobally(Implication theorem, UnknownFunction function, Sample sample) {
-        return sample.origin() == Sample.Origin.SOLUTION
-                && !function.traits().convex()
+        return !function.traits().convex()
                 && theorem.unknowns().minimisers().stream()
-                        .anyMatch(best -> best.point().equals(sample.point()) && !best.convex());
+                        .anyMatch(best -> !best.convex() && best.restsOn(function, sample));
+    }
+
+    /** Returns why no example of the theorem can be shown to be real, if that is so. */
+    public static Optional<String> obstacle(Implication theorem) {
+        Unknowns unknowns = theorem.unknowns();
+        return Stream.concat(
+                        unknowns.universals().stream()
+                                .map(all -> "an example must meet the hypothesis on line " + all.line()
+                                        + " at all points, and is known to do so only at its own"),
+                        unknowns.minimisers().stream()
+                                .filter(best -> !best.followsFromTangents())
+                                .map(best -> "an example must have " + unknowns.label(best.point())
+                                        + " as a global minimiser of an expression"
+                                        + " that is not convex, and is known only to be stationary there"))
+                .findFirst();
     }
 
     /** Returns the curvature of the pieces: the lower bound m of the class, or m / (1 - m/L) under an envelope. */

@@ -9,8 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.proxlab.internal.DoubleDouble;
 import org.proxlab.prove.internal.algebra.Vector;
+import org.proxlab.prove.internal.checker.Realisation;
 import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.model.LinearSamples;
+import org.proxlab.prove.internal.model.UnknownFunction;
 import org.proxlab.prove.internal.model.UnknownMap;
 import org.proxlab.prove.internal.model.UnknownSubspace;
 import org.proxlab.prove.internal.sdp.Cholesky;
@@ -60,6 +62,9 @@ record Draft(Matrix vectors, DoubleDouble[] values, Map<String, Matrix> matrices
         theorem.sampled(UnknownMap.class).forEach(map -> draft.matrices.put(map.name(), draft.completed(map)));
         theorem.sampled(UnknownSubspace.class)
                 .forEach(subspace -> draft.matrices.put(subspace.name(), draft.basis(subspace)));
+        theorem.sampled(UnknownFunction.class).stream()
+                .filter(Realisation::needsHessian)
+                .forEach(f -> draft.matrices.put(f.name(), Hessians.fitted(theorem, f, draft)));
         return draft;
     }
 

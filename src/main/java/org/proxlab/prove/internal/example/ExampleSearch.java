@@ -50,6 +50,9 @@ public final class ExampleSearch {
     }
 
     private Optional<Example> find(BigFraction factor, boolean lowestFirst, Predicate<Evaluation> wanted) {
+        if (Realisation.obstacle(theorem).isPresent()) {
+            return Optional.empty();
+        }
         List<Condition> conditions = new ArrayList<>(theorem.conditions());
         for (Scalar gap : Realisation.inequalities(theorem)) {
             conditions.add(Condition.inequality("real(" + conditions.size() + ")", gap, () -> new Wording("", "")));

@@ -15,6 +15,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.proxlab.internal.DoubleDouble;
 import org.proxlab.linear.Vectors;
+import org.proxlab.prove.internal.checker.Realisation;
 import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.model.Sampled;
 import org.proxlab.prove.internal.model.UnknownFunction;
@@ -29,6 +30,7 @@ import org.proxlab.prove.internal.search.Scaling;
  */
 final class Shape {
     private final Implication theorem;
+    private final Scaling scaling;
     private final Draft guide;
     private final int dimension;
     private final double[] vectorScales;
@@ -39,6 +41,7 @@ final class Shape {
     /** Takes its scales from a draft in more dimensions, and draws the dimension of each subspace. */
     Shape(Implication theorem, Scaling scaling, Draft guide, int dimension, Random random) {
         this.theorem = theorem;
+        this.scaling = scaling;
         this.guide = guide;
         this.dimension = dimension;
         double[][] vectors = guide.vectors().doubles();
@@ -55,7 +58,7 @@ final class Shape {
         for (Sampled member : theorem.unknowns().sampled()) {
             if (member instanceof UnknownOperator operator
                     ? needsRotation(operator)
-                    : !(member instanceof UnknownFunction)) {
+                    : !(member instanceof UnknownFunction function) || Realisation.needsHessian(function)) {
                 linear.add(member);
                 ranks.put(member.name(), random.nextInt(4) == 0 ? 0 : 1 + random.nextInt(dimension));
             }
@@ -152,6 +155,9 @@ final class Shape {
                     * Math.sin(norm)
                     / Math.max(norm, Double.MIN_NORMAL);
             return Arrays.stream(square).map(row -> Vectors.scaled(factor, row)).toArray(double[][]::new);
+        }
+        if (member instanceof UnknownFunction function) {
+            return Hessians.of(theorem, function, scaling, square, margin);
         }
         if (member instanceof UnknownOperator operator) {
             double scale = DoubleDouble.of(

@@ -29,7 +29,8 @@ public record CurvatureTrait(Coefficient lower, @Nullable Coefficient upper) imp
                             Sign.POSITIVE,
                             () -> "no function is more strongly convex than it is smooth; make M at most L");
         }
-        return Optional.of(new CurvatureTrait(lower, upper));
+        // The conditions of a quadratic imply these.
+        return given.has("quadratic") ? Optional.empty() : Optional.of(new CurvatureTrait(lower, upper));
     }
 
     /**

@@ -23,6 +23,10 @@ public interface Domain {
         return divisor.reciprocal();
     }
 
+    default Coefficient abs(Coefficient a) {
+        return max(a, a.negate());
+    }
+
     default Coefficient max(Coefficient a, Coefficient b) {
         return isAtLeast(a, b) ? a : b;
     }

@@ -24,6 +24,8 @@ public record FunctionClass(
             new Reader(CurvatureTrait::of, List.of("convex", "strongly convex M", "weakly convex RHO", "smooth L")),
             new Reader(LipschitzTrait::of, List.of("lipschitz G")),
             new Reader(IndicatorTrait::of, List.of("indicator")),
+            new Reader(DiameterTrait::of, List.of("diameter D")),
+            new Reader(QuadraticTrait::of, List.of("quadratic")),
             new Reader(IsotropicTrait::of, List.of()));
 
     static List<String> forms() {
@@ -65,6 +67,10 @@ public record FunctionClass(
 
     public boolean indicator() {
         return trait(IndicatorTrait.class).isPresent();
+    }
+
+    public boolean differentiable() {
+        return upper != null || trait(QuadraticTrait.class).isPresent();
     }
 
     /** Returns whether the curvature is fixed, so that one sample determines the whole function. */

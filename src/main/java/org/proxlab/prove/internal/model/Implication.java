@@ -48,6 +48,13 @@ public record Implication(Unknowns unknowns, List<Condition> conditions, List<Co
                 unknowns, Stream.concat(conditions.stream(), reserve.stream()).toList(), List.of(), goal);
     }
 
+    /** Returns the inequalities that make up the claim: two for an equation, and otherwise itself. */
+    public List<Implication> directions() {
+        return goal.directions().stream()
+                .map(part -> new Implication(unknowns, conditions, reserve, part))
+                .toList();
+    }
+
     /** Returns the claim 1 ≤ 0 under the same conditions, which has a proof only if they contradict each other. */
     public Implication contradiction() {
         return new Implication(unknowns, conditions, reserve, Goal.ABSURD);

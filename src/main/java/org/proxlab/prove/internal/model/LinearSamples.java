@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Sign;
@@ -32,24 +33,29 @@ public final class LinearSamples {
     }
 
     Vector apply(Vector input, Supplier<Vector> newOutput) {
-        Pair rest = reduced(new Pair(input, Vector.ZERO));
-        if (rest.input().isZero()) {
-            return rest.output().negate();
-        }
-        Pair pair = new Pair(input, newOutput.get());
-        pairs.add(pair);
-        learn(pair);
-        return pair.output();
+        return known(input).orElseGet(() -> {
+            Pair pair = new Pair(input, newOutput.get());
+            pairs.add(pair);
+            learn(pair);
+            return pair.output();
+        });
     }
 
-    /** Records an output that follows from the kind of map. */
-    void learn(Pair pair) {
+    /** Returns the output, if the input lies in the span of those so far. */
+    Optional<Vector> known(Vector input) {
+        Pair rest = reduced(new Pair(input, Vector.ZERO));
+        return rest.input().isZero() ? Optional.of(rest.output().negate()) : Optional.empty();
+    }
+
+    /** Records an output that follows from the kind of map. Returns false if the pair follows from those so far. */
+    boolean learn(Pair pair) {
         Pair rest = reduced(pair);
         int pivot = rest.input().lastUnknown();
         // A row is divided by its pivot. Without the row, the conditions of the map still say the same.
         if (domain.isKnown(rest.input().coefficient(pivot), Sign.NON_ZERO)) {
             echelon.put(pivot, rest);
         }
+        return !rest.input().isZero() || !rest.output().isZero();
     }
 
     private Pair reduced(Pair pair) {

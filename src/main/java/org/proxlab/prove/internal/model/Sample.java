@@ -14,8 +14,18 @@ public record Sample(Vector point, Vector image, Scalar value, Origin origin) {
         VALUE,
         /** The optimality condition of a prox or a resolvent. */
         PROX,
+        /** The optimality condition of an implicit step, or of the prox of a definition. */
+        STEP,
         /** The condition on a minimiser, a zero or a fixed point. */
         SOLUTION
+    }
+
+    /** Returns for each sample the step from the first one, with the change in the image. */
+    public static List<LinearSamples.Pair> changes(List<Sample> samples) {
+        return samples.stream()
+                .map(x -> new LinearSamples.Pair(
+                        x.point.minus(samples.get(0).point), x.image.minus(samples.get(0).image)))
+                .toList();
     }
 
     /** Returns whether two of the samples follow each other, or one of them is at a solution. */

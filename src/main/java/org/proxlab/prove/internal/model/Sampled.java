@@ -1,10 +1,14 @@
 package org.proxlab.prove.internal.model;
 
 import java.util.List;
+import org.proxlab.prove.internal.algebra.Vector;
 
 /** An unknown function, operator, linear map or subspace, with all that was asked of it. */
-public sealed interface Sampled permits UnknownFunction, UnknownOperator, UnknownMap, UnknownSubspace {
+public sealed interface Sampled permits UnknownFunction, UnknownOperator, Linear {
     String name();
+
+    /** Returns the points at which it was asked. */
+    List<Vector> points();
 
     /** Returns what every member of the class satisfies at the samples. A proof may use any of it. */
     List<Condition> conditions();

@@ -3,9 +3,12 @@ package org.proxlab.prove.internal.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Rational;
 import org.proxlab.prove.internal.algebra.Scalar;
@@ -27,6 +30,9 @@ public final class UnknownFunction implements Sampled {
     private final List<Sample> samples = new ArrayList<>();
     private final Map<ProxCall, Sample> proxes = new HashMap<>();
 
+    /** The samples of implicit steps, which {@code grad} returns at their points, and whether it did. */
+    private final Map<Sample, Boolean> answers = new LinkedHashMap<>();
+
     public UnknownFunction(String name, FunctionClass traits, Unknowns unknowns) {
         this.name = name;
         this.traits = traits;
@@ -47,17 +53,38 @@ public final class UnknownFunction implements Sampled {
         return Collections.unmodifiableList(samples);
     }
 
+    @Override
+    public List<Vector> points() {
+        return samples.stream().map(Sample::point).toList();
+    }
+
+    /** Returns the samples whose subgradients {@code grad} returned. */
+    public List<Sample> asked() {
+        return samples.stream()
+                .filter(sample -> sample.origin() == Origin.ASKED || answers.getOrDefault(sample, false))
+                .toList();
+    }
+
+    /** Returns whether {@code grad} returned the subgradient of an implicit step, where there may be others. */
+    public boolean choseSubgradient() {
+        return !traits.differentiable() && answers.containsValue(true);
+    }
+
+    void answerGradWith(Sample sample) {
+        answers.put(sample, false);
+    }
+
     public Optional<Sample> sampleAt(Vector x) {
         return samples.stream().filter(sample -> sample.point().equals(x)).findFirst();
     }
 
     /** Returns the points that lie in an indicator's set only because {@code grad} was asked there. */
     public List<Vector> assumedInSet() {
-        return samples.stream()
-                .filter(sample -> traits.indicator() && sample.origin() == Origin.ASKED)
+        return (traits.indicator() ? samples.stream() : Stream.<Sample>empty())
+                .filter(sample -> sample.origin() == Origin.ASKED)
                 .map(Sample::point)
                 .filter(x -> samples.stream()
-                        .filter(other -> other.origin() == Origin.PROX || other.origin() == Origin.SOLUTION)
+                        .filter(other -> other.origin() != Origin.ASKED && other.origin() != Origin.VALUE)
                         .noneMatch(other -> other.point().equals(x)))
                 .toList();
     }
@@ -69,11 +96,14 @@ public final class UnknownFunction implements Sampled {
     public Vector gradient(Vector x) {
         for (int i = 0; i < samples.size(); i++) {
             Sample known = samples.get(i);
+            if (known.point().equals(x) && answers.replace(known, true) != null) {
+                return known.image();
+            }
             if (known.point().equals(x) && known.origin() == Origin.VALUE) {
                 samples.set(i, new Sample(x, known.image(), known.value(), Origin.ASKED));
                 return known.image();
             }
-            if (known.point().equals(x) && (known.origin() == Origin.ASKED || traits.upper() != null)) {
+            if (known.point().equals(x) && (known.origin() == Origin.ASKED || traits.differentiable())) {
                 return known.image();
             }
         }
@@ -82,32 +112,54 @@ public final class UnknownFunction implements Sampled {
 
     /** Returns the sample at prox(x), which is x - step s for the subgradient s of that sample. */
     public Sample prox(Vector x, Coefficient step) {
-        Coefficient lower = traits.lower();
+        Coefficient convexity = requireProx(step);
+        unknowns.place(x, space);
+        return proxes.computeIfAbsent(new ProxCall(x, step), call -> {
+            Vector s = determined()
+                    ? newGradient(x).times(convexity.reciprocal())
+                    : newSubgradient("prox(" + unknowns.label(x) + ")");
+            return add(x.plus(step.negate(), s), s, Origin.PROX);
+        });
+    }
+
+    /** The envelope is f(p) + |p - x|² / (2 step) at the prox p. */
+    public Scalar envelope(Vector x, Coefficient step) {
+        Sample prox = prox(x, step);
+        unknowns.describe(prox.point(), Wording.call("prox", name, unknowns.label(x), step.toString()));
+        return prox.value().plus(step.half(), prox.image().squaredNorm());
+    }
+
+    Coefficient requireProx(Coefficient step) {
+        return requireProx(name, traits.lower(), step, unknowns.domain());
+    }
+
+    /** Returns 1 + step lower, and requires that it is positive. */
+    static Coefficient requireProx(String name, @Nullable Coefficient lower, Coefficient step, Domain domain) {
         if (lower == null) {
             throw new IllegalArgumentException(
                     name + " may have no prox; declare it convex, weakly convex RHO or smooth L");
         }
         Coefficient convexity = step.multiply(lower).add(Rational.ONE);
-        unknowns.domain()
-                .require(
-                        convexity,
-                        Sign.POSITIVE,
-                        () -> "the prox of " + name + " needs mu * rho < 1, and here it is "
-                                + step.multiply(lower).negate() + "; take a smaller step");
-        unknowns.place(x, space);
-        return proxes.computeIfAbsent(new ProxCall(x, step), call -> {
-            Vector s = determined()
-                    ? newGradient(x).times(convexity.reciprocal())
-                    : unknowns.newVector(space, "grad(" + name + ", prox(" + unknowns.label(x) + "))");
-            return add(x.plus(step.negate(), s), s, Origin.PROX);
-        });
+        domain.require(
+                convexity,
+                Sign.POSITIVE,
+                () -> "the prox of " + name + " needs mu * rho < 1, and here it is "
+                        + step.multiply(lower).negate() + "; take a smaller step");
+        return convexity;
+    }
+
+    Vector newSubgradient(String at) {
+        return unknowns.newVector(space, Wording.call("grad", name, at));
+    }
+
+    Domain domain() {
+        return unknowns.domain();
     }
 
     /** Returns a subgradient at a point at which the function has not been asked. */
     Vector newGradient(Vector x) {
         unknowns.place(x, space);
-        return traits.first(trait -> trait.gradient(this, x))
-                .orElseGet(() -> unknowns.newVector(space, "grad(" + name + ", " + unknowns.label(x) + ")"));
+        return traits.first(trait -> trait.gradient(this, x)).orElseGet(() -> newSubgradient(unknowns.label(x)));
     }
 
     Sample add(Vector x, Vector subgradient, Origin origin) {

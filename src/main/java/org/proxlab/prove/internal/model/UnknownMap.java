@@ -9,7 +9,7 @@ import org.proxlab.prove.internal.algebra.Vector;
 import org.proxlab.prove.internal.model.LinearSamples.Pair;
 
 /** An unknown linear map of bounded norm, with the conditions of Bousselmi, Hendrickx and Glineur (2024). */
-public final class UnknownMap implements Sampled {
+public final class UnknownMap implements Linear {
     private final String name;
     private final Coefficient norm;
     private final Unknowns unknowns;
@@ -34,6 +34,7 @@ public final class UnknownMap implements Sampled {
         return name;
     }
 
+    @Override
     public Coefficient norm() {
         return norm;
     }
@@ -46,14 +47,21 @@ public final class UnknownMap implements Sampled {
         return backward.pairs();
     }
 
-    public Vector apply(Vector x) {
-        unknowns.place(x, from);
-        return forward.apply(x, () -> unknowns.newVector(to, name + "(" + unknowns.label(x) + ")"));
+    @Override
+    public List<Vector> points() {
+        return pairs().stream().map(Pair::input).toList();
     }
 
-    public Vector adjoint(Vector y) {
-        unknowns.place(y, to);
-        return backward.apply(y, () -> unknowns.newVector(from, "adjoint(" + name + ", " + unknowns.label(y) + ")"));
+    @Override
+    public Vector apply(Vector x, boolean adjoint) {
+        unknowns.place(x, adjoint ? to : from);
+        return (adjoint ? backward : forward)
+                .apply(x, () -> unknowns.newVector(adjoint ? from : to, text(unknowns.label(x), adjoint)));
+    }
+
+    @Override
+    public String text(String argument, boolean adjoint) {
+        return adjoint ? Wording.call("adjoint", name, argument) : Wording.call(name, argument);
     }
 
     @Override

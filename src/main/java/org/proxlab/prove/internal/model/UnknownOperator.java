@@ -53,6 +53,11 @@ public final class UnknownOperator implements Sampled {
         return Collections.unmodifiableList(samples);
     }
 
+    @Override
+    public List<Vector> points() {
+        return samples.stream().map(Sample::point).toList();
+    }
+
     public Vector apply(Vector x) {
         return samples.stream()
                 .filter(known -> known.point().equals(x) && (known.origin() == Origin.ASKED || traits.singleValued()))

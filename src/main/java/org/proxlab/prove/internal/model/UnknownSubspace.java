@@ -2,12 +2,14 @@ package org.proxlab.prove.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.proxlab.prove.internal.algebra.Coefficient;
+import org.proxlab.prove.internal.algebra.Rational;
 import org.proxlab.prove.internal.algebra.Vector;
 import org.proxlab.prove.internal.algebra.VectorSum;
 import org.proxlab.prove.internal.model.LinearSamples.Pair;
 
 /** An unknown closed subspace: each projection is orthogonal to what any projection leaves over. */
-public final class UnknownSubspace implements Sampled {
+public final class UnknownSubspace implements Linear {
     private final String name;
     private final Unknowns unknowns;
     private final int space;
@@ -29,7 +31,24 @@ public final class UnknownSubspace implements Sampled {
         return projections.pairs();
     }
 
-    public Vector project(Vector x) {
+    @Override
+    public List<Vector> points() {
+        return pairs().stream().map(Pair::input).toList();
+    }
+
+    @Override
+    public Coefficient norm() {
+        return Rational.ONE;
+    }
+
+    @Override
+    public String text(String argument, boolean adjoint) {
+        return Wording.call("project", name, argument);
+    }
+
+    /** A projection is its own adjoint. */
+    @Override
+    public Vector apply(Vector x, boolean adjoint) {
         unknowns.place(x, space);
         Vector projection = projections.apply(
                 x, () -> unknowns.newVector(space, "project(" + name + ", " + unknowns.label(x) + ")"));

@@ -16,6 +16,9 @@ import org.proxlab.prove.internal.syntax.Limits;
 
 /** All that is unknown in a theorem, with the spaces that its vectors lie in and the names of its points. */
 public final class Unknowns {
+    /** A label may quote earlier ones, and would then double in length with each step. */
+    private static final int LONGEST_LABEL = 2_000;
+
     private record Separation(String map, int from, int to) {}
 
     private final List<String> vectorLabels = new ArrayList<>();
@@ -31,6 +34,7 @@ public final class Unknowns {
     private final Map<String, Set<Coefficient>> constants = new LinkedHashMap<>();
     private final List<Sampled> sampled = new ArrayList<>();
     private final List<Minimiser> minimisers = new ArrayList<>();
+    private final List<Universal> universals = new ArrayList<>();
     private final Domain domain;
 
     public Unknowns(Domain domain) {
@@ -51,6 +55,14 @@ public final class Unknowns {
 
     public void add(Minimiser minimiser) {
         minimisers.add(minimiser);
+    }
+
+    public void add(Universal hypothesis) {
+        universals.add(hypothesis);
+    }
+
+    public List<Universal> universals() {
+        return Collections.unmodifiableList(universals);
     }
 
     public List<Sampled> sampled() {
@@ -82,7 +94,10 @@ public final class Unknowns {
             throw new IllegalArgumentException("a theorem may have at most " + Limits.UNKNOWN_VECTORS
                     + " unknown vectors (points, gradients and outputs); take fewer steps");
         }
-        vectorLabels.add(label);
+        vectorLabels.add(
+                label.length() > LONGEST_LABEL
+                        ? label.substring(0, label.indexOf('(') + 1) + "vector" + vectorLabels.size() + ")"
+                        : label);
         vectorSpaces.add(space);
         return Vector.unknown(vectorLabels.size() - 1);
     }
@@ -115,6 +130,17 @@ public final class Unknowns {
         if (!a.isZero()) {
             place(b, spaceOf(a.lastUnknown()));
         }
+    }
+
+    /** Returns a + factor b. */
+    Vector plus(Vector a, Coefficient factor, Vector b) {
+        join(a, b);
+        return a.plus(factor, b);
+    }
+
+    public Scalar dot(Vector a, Vector b) {
+        join(a, b);
+        return a.dot(b);
     }
 
     void place(Vector vector, int space) {
@@ -157,11 +183,21 @@ public final class Unknowns {
 
     /** Records how a point was written, for the case that it gets no name. */
     public void describe(Vector point, String text) {
-        descriptions.putIfAbsent(point, text);
+        if (text.length() <= LONGEST_LABEL) {
+            descriptions.putIfAbsent(point, text);
+        }
     }
 
     public String label(Vector point) {
-        return names.getOrDefault(point, descriptions.getOrDefault(point, "0"));
+        String label = names.getOrDefault(point, descriptions.get(point));
+        return label == null ? expanded(point) : label;
+    }
+
+    /** Returns a point as a sum of the unknowns. */
+    String expanded(Vector point) {
+        StringBuilder sum = new StringBuilder();
+        point.terms().forEach((unknown, factor) -> sum.append(Wording.plus(factor, vectorLabels.get(unknown))));
+        return Wording.sum(sum);
     }
 
     /** Returns the points that have names, in the order in which they got them. */

@@ -28,6 +28,13 @@ public record Wording(String description, String statement) {
                 : " + " + times(coefficient, factor);
     }
 
+    /** Returns a sum whose terms {@link #plus} wrote. */
+    static String sum(CharSequence terms) {
+        return terms.isEmpty()
+                ? "0"
+                : (terms.charAt(1) == '-' ? "-" : "") + terms.subSequence(" + ".length(), terms.length());
+    }
+
     public static String square(String point) {
         return "|" + point + "|^2";
     }

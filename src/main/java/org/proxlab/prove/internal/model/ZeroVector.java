@@ -53,14 +53,8 @@ public record ZeroVector(String key, Vector vector) {
                         key(unknown),
                         vector.dot(Vector.unknown(unknown)),
                         () -> new Wording(
-                                text(labels) + " is zero",
-                                Wording.call("dot", text(labels), labels.get(unknown)) + " = 0")))
+                                unknowns.expanded(vector) + " is zero",
+                                Wording.call("dot", unknowns.expanded(vector), labels.get(unknown)) + " = 0")))
                 .toList();
-    }
-
-    private String text(List<String> labels) {
-        StringBuilder sum = new StringBuilder();
-        vector.terms().forEach((unknown, factor) -> sum.append(Wording.plus(factor, labels.get(unknown))));
-        return (sum.charAt(1) == '-' ? "-" : "") + sum.substring(" + ".length());
     }
 }

@@ -3,7 +3,10 @@ package org.proxlab.prove.internal.result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.proxlab.prove.internal.checker.Realisation;
 import org.proxlab.prove.internal.model.Implication;
+import org.proxlab.prove.internal.model.Minimiser;
 import org.proxlab.prove.internal.model.UnknownFunction;
 import org.proxlab.prove.internal.model.UnknownOperator;
 
@@ -74,6 +77,10 @@ final class Explanation {
             return "The computed worst case meets the bound, but no exact certificate was found. If the right side can be"
                     + " negative, move terms to the left until it cannot; otherwise try fewer steps or shorter constants.";
         }
+        Optional<String> obstacle = Realisation.obstacle(finding.theorem());
+        if (obstacle.isPresent()) {
+            return "No proof was found, and no real counterexample: " + obstacle.get() + ".";
+        }
         List<String> gaps = insufficient(finding.theorem());
         return "No proof was found, and no real counterexample."
                 + (gaps.isEmpty()
@@ -94,7 +101,7 @@ final class Explanation {
                         !operator.traits().hasOneTrait() && operator.samples().size() > 2)
                 .forEach(operator -> gaps.add(operator.name() + ", an operator with several traits"));
         theorem.unknowns().minimisers().stream()
-                .filter(best -> !best.convex() && best.terms().size() > 1)
+                .filter(Minimiser::hasGap)
                 .forEach(best -> gaps.add(
                         theorem.unknowns().label(best.point()) + ", a global minimiser of a sum that is not convex"));
         return gaps;

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.proxlab.prove.internal.checker.Evaluation;
 import org.proxlab.prove.internal.checker.Example;
+import org.proxlab.prove.internal.checker.Realisation;
 import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.model.Sample;
 import org.proxlab.prove.internal.model.Sampled;
@@ -60,6 +61,18 @@ public record ExplicitMember(
                 .toList();
         String rowsOfMatrix = matrix.stream().map(ExactNumber::brief).collect(Collectors.joining(", "));
         if (member instanceof UnknownFunction function) {
+            if (Realisation.needsHessian(function)) {
+                List<Row> rows = rows(theorem, function.samples(), at, true);
+                String definition = function.traits()
+                        .first(trait -> trait.definition(function))
+                        .orElseThrow();
+                return new ExplicitMember(
+                        name,
+                        definition + " The matrix M has rows " + rowsOfMatrix + ".",
+                        rows,
+                        matrix,
+                        Optional.of(x -> quadratic(rows.get(0), matrix, x)));
+            }
             Interpolant interpolant = new Interpolant(theorem, function, at);
             return new ExplicitMember(
                     name,
@@ -89,6 +102,20 @@ public record ExplicitMember(
                 List.of(),
                 matrix,
                 Optional.empty());
+    }
+
+    private static double quadratic(Row first, List<List<ExactNumber>> hessian, double[] x) {
+        double value = first.value().orElseThrow().value();
+        for (int i = 0; i < x.length; i++) {
+            double slope = first.image().get(i).value();
+            for (int j = 0; j < x.length; j++) {
+                slope += hessian.get(i).get(j).value()
+                        * (x[j] - first.point().get(j).value())
+                        / 2;
+            }
+            value += slope * (x[i] - first.point().get(i).value());
+        }
+        return value;
     }
 
     private static String extension(UnknownOperator operator, int dimension) {

@@ -37,6 +37,26 @@ final class FixedProofText {
     private FixedProofText() {}
 
     static WrittenProof of(Script script, Implication theorem, Proof found) {
+        Script scaled = found.factor().equals(BigFraction.ONE)
+                ? script
+                : script.withRightSideTimes(Fractions.text(found.factor()));
+        String claim = withLatestNames(claim(scaled), theorem);
+        String[] sides = claim.split("(?<![<>])=(?![^=]*\\bto\\b)", 2);
+        if (theorem.goal().equation()) {
+            String left = sides[0].strip();
+            String right = sides[sides.length - 1].strip();
+            return new WrittenProof(List.of(
+                    step(left + " <= " + right, theorem.directions().get(0), found.direction(false)),
+                    step(right + " <= " + left, theorem.directions().get(1), found.direction(true))));
+        }
+        boolean points = script.lines("show").get(0).relation().is("=") && sides.length == 2;
+        return new WrittenProof(List.of(step(
+                points ? Wording.square(sides[0].strip() + " - " + Wording.grouped(sides[1].strip())) + " <= 0" : claim,
+                theorem,
+                found)));
+    }
+
+    private static WrittenProof.Step step(String claim, Implication theorem, Proof found) {
         Proof proof = NetWeights.of(theorem, found);
         List<WrittenProof.Inequality> inequalities = new ArrayList<>();
         for (Condition condition : theorem.withReserve().conditions()) {
@@ -49,16 +69,8 @@ final class FixedProofText {
                 inequalities.add(new WrittenProof.Inequality(wording.description(), wording.statement(), weight));
             }
         }
-        Script scaled = proof.factor().equals(BigFraction.ONE)
-                ? script
-                : script.withRightSideTimes(Fractions.text(proof.factor()));
         Optional<List<String>> squares = squares(theorem, ProofChecker.remainder(theorem, proof));
-        return new WrittenProof(List.of(new WrittenProof.Step(
-                "",
-                withLatestNames(claim(scaled), theorem),
-                inequalities,
-                squares.orElse(List.of()),
-                squares.isEmpty())));
+        return new WrittenProof.Step("", claim, inequalities, squares.orElse(List.of()), squares.isEmpty());
     }
 
     private static String claim(Script script) {

@@ -84,6 +84,11 @@ final class Prover {
     }
 
     private static Evidence search(Implication theorem, boolean rounded, long seed, Consumer<String> progress) {
+        if (theorem.goal().equation()) {
+            return ofEquation(theorem.directions().stream()
+                    .map(part -> search(part, rounded, seed, progress))
+                    .toList());
+        }
         Prover prover = new Prover(theorem, rounded, seed, progress);
         Evidence evidence = prover.search();
         List<Condition> reserve = prover.equalities.reduced().reserve();
@@ -91,6 +96,22 @@ final class Prover {
                 && theorem.conditions().size() + 3 * reserve.size() <= Limits.MULTIPLIERS
                 && Judgement.of(theorem, evidence.proof(), evidence.example()).verdict() == ProofVerdict.UNDECIDED;
         return worthTrying ? new Prover(theorem.withReserve(), rounded, seed, progress).search() : evidence;
+    }
+
+    /** An equation has no ratio, and no use for a proof with another factor. */
+    private static Evidence ofEquation(List<Evidence> directions) {
+        List<Proof> proofs = directions.stream()
+                .flatMap(part -> Stream.ofNullable(part.proof()))
+                .filter(proof -> proof.factor().equals(BigFraction.ONE))
+                .toList();
+        return new Evidence(
+                OptionalDouble.empty(),
+                proofs.size() == 2 ? Proof.ofEquation(proofs.get(0), proofs.get(1)) : null,
+                directions.stream()
+                        .flatMap(part -> Stream.ofNullable(part.example()))
+                        .findFirst()
+                        .orElse(null),
+                directions.get(0).vacuous());
     }
 
     /** Returns whether the hypotheses provably exclude every instance. Unless one excludes all zeros, they cannot. */
@@ -130,6 +151,11 @@ final class Prover {
 
     /** Leaves out each condition of a short proof in turn, and keeps it out if a proof remains. */
     static Proof shortened(Implication theorem, Proof proof) {
+        if (theorem.goal().equation()) {
+            return Proof.ofEquation(
+                    shortened(theorem.directions().get(0), proof.direction(false)),
+                    shortened(theorem.directions().get(1), proof.direction(true)));
+        }
         Scaling scaling = new Scaling(theorem);
         Proof shortest = proof;
         for (String key : proof.multipliers().size() > MOST_TO_SHORTEN

@@ -1,6 +1,8 @@
 package org.proxlab.prove.internal.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +10,41 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Expression {
     /** Returns the token at which an error in this expression is shown. */
     Token at();
+
+    /** Returns the names without an index that it reads, apart from its own counters. */
+    default Stream<Name> plainNames() {
+        if (this instanceof Name name) {
+            return name.index() == null ? Stream.of(name) : name.index().plainNames();
+        }
+        if (this instanceof Reduction reduction) {
+            Counter counter = reduction.counter();
+            return Stream.concat(
+                    Stream.of(counter.from(), counter.to()).flatMap(Expression::plainNames),
+                    reduction
+                            .body()
+                            .plainNames()
+                            .filter(name -> !name.at().is(counter.name().text())));
+        }
+        List<Name> names = new ArrayList<>();
+        for (Expression operand : operands()) {
+            names.addAll(operand.plainNames().toList());
+        }
+        return names.stream();
+    }
+
+    private List<Expression> operands() {
+        if (this instanceof Binary binary) {
+            return List.of(binary.left(), binary.right());
+        }
+        if (this instanceof Call call) {
+            return Stream.concat(Stream.of(call.callee()), call.arguments().stream())
+                    .toList();
+        }
+        if (this instanceof Negation negation) {
+            return List.of(negation.operand());
+        }
+        return this instanceof Norm norm ? List.of(norm.operand()) : List.of();
+    }
 
     record Literal(Token at, BigFraction value) implements Expression {}
 

@@ -6,6 +6,7 @@ public final class Limits {
     public static final int TOKENS_IN_A_LINE = 1_000;
     public static final int TOKENS_IN_A_FORMULA = 4_000;
     public static final int NESTING = 40;
+    public static final int DEPTH_WITH_DEFINITIONS = 600;
     public static final int LOOP_LENGTH = 10_000;
     public static final int EXPONENT = 1_000;
     public static final int FRACTION_DIGITS = 3_000;

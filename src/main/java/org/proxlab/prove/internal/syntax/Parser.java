@@ -14,6 +14,8 @@ import org.proxlab.prove.internal.syntax.Statement.Trait;
 public final class Parser {
     private static final Set<String> RELATIONS = Set.of("minimises", "minimizes", "zeroes", "zeros", "fixes");
 
+    private static final Set<String> CLAIMS = Set.of("assume", "have", "show");
+
     private final List<String> lines;
     private final Map<String, List<String>> traitForms;
     private int line;
@@ -76,11 +78,10 @@ public final class Parser {
 
     private Statement statement(int depth) {
         Token first = tokens.peek();
+        boolean called = tokens.peek(1).is("(") && tokens.holds("=") && !CLAIMS.contains(first.text());
         if (first.kind() == Token.Kind.WORD
-                && (tokens.peek(1).is("=") || tokens.peek(1).is("["))) {
-            Name name = expressions.name();
-            tokens.expect("=", "x[k+1] = x[k] - grad(f, x[k])");
-            return new Statement.Assignment(first, name, expressions.expression());
+                && (tokens.peek(1).is("=") || tokens.peek(1).is("[") || called)) {
+            return assignment(first);
         }
         tokens.next();
         if (depth > 0 && (first.is("let") || first.is("any") || first.is("show"))) {
@@ -93,11 +94,36 @@ public final class Parser {
             case "subspace", "number" -> new Statement.Declaration(first, names(","), List.of());
             case "point" -> point(first);
             case "for" -> loop(first, depth);
-            case "assume", "have", "show" -> inequality(first);
+            case "assume", "have", "show" -> isForAll() ? forAll(first) : inequality(first);
             default ->
                 throw first.error("a statement cannot start with " + first.quoted() + "; write let, any, function,"
                         + " operator, linear, subspace, point, number, for, assume, have, show, or NAME = EXPRESSION");
         };
+    }
+
+    private Statement assignment(Token first) {
+        Name name = expressions.name();
+        if (!tokens.accept("(")) {
+            tokens.expect("=", "x[k+1] = x[k] - grad(f, x[k])");
+            return new Statement.Assignment(first, name, expressions.expression());
+        }
+        String example = "D(u, v) = h(u) - h(v) - dot(grad(h, v), u - v)";
+        List<String> parameters = variables(")", example);
+        tokens.expect("=", example);
+        return new Statement.Definition(first, name, parameters, expressions.expression());
+    }
+
+    private List<String> variables(String closing, String example) {
+        List<String> names = new ArrayList<>();
+        do {
+            Token name = tokens.word(example);
+            if (names.contains(name.text())) {
+                throw name.error(name.text() + " is in this list twice; name it once");
+            }
+            names.add(name.text());
+        } while (tokens.accept(","));
+        tokens.expect(closing, example);
+        return names;
     }
 
     private Statement let(Token first) {
@@ -167,7 +193,24 @@ public final class Parser {
             throw tokens.expected(
                     "the end of the line, or one point with minimises, zeroes or fixes,", "point p minimises f + g");
         }
-        return new Statement.Solution(first, names.get(0), tokens.next(), names("+"));
+        Token relation = tokens.next();
+        return relation.text().startsWith("minimi") && !isSumOfNames()
+                ? new Statement.ImplicitStep(first, names.get(0), expressions.expression())
+                : new Statement.Solution(first, names.get(0), relation, names("+"));
+    }
+
+    /** Returns whether the rest of the line has only names and plus signs outside its indices. */
+    private boolean isSumOfNames() {
+        int depth = 0;
+        for (int ahead = 0; tokens.peek(ahead).kind() != Token.Kind.END_OF_LINE; ahead++) {
+            Token token = tokens.peek(ahead);
+            depth += token.is("[") ? 1 : 0;
+            if (depth == 0 && token.kind() != Token.Kind.WORD && !token.is("+")) {
+                return false;
+            }
+            depth -= token.is("]") ? 1 : 0;
+        }
+        return true;
     }
 
     private Statement loop(Token first, int depth) {
@@ -177,6 +220,22 @@ public final class Parser {
         Expression.Counter counter = expressions.counter();
         requireEndOfLine();
         return new Statement.Loop(first, counter, block(first, depth + 1));
+    }
+
+    private boolean isForAll() {
+        return tokens.peek().is("for") && tokens.peek(1).is("all");
+    }
+
+    private Statement forAll(Token first) {
+        if (!first.is("assume")) {
+            throw tokens.peek()
+                    .error("only a hypothesis takes 'for all'; a claim about a declared point, as in 'point u',"
+                            + " is already one about all points");
+        }
+        tokens.next();
+        tokens.next();
+        List<String> variables = variables(":", "assume for all u, v: A <= B");
+        return new Statement.ForAll(first, variables, comparison(first, null));
     }
 
     private Statement inequality(Token first) {
@@ -189,11 +248,18 @@ public final class Parser {
             label = expressions.name();
             tokens.expect(":", first.text() + " descent: A <= B");
         }
+        if (isForAll()) {
+            throw tokens.peek().error("a line for all points cannot have a name; write: assume for all u: A <= B");
+        }
+        return comparison(first, label);
+    }
+
+    private Statement.Inequality comparison(Token first, @Nullable Name label) {
         Expression left = expressions.expression();
         Token relation = tokens.peek();
         boolean turned = tokens.accept(">=");
-        if (!turned) {
-            tokens.expect("<=", first.text() + " A <= B (strict inequalities and equations cannot be stated)");
+        if (!turned && !tokens.accept("=")) {
+            tokens.expect("<=", first.text() + " A <= B, A >= B or A = B (strict inequalities cannot be stated)");
         }
         Expression right = expressions.expression();
         if (first.is("assume") && tokens.peek().is("by")) {

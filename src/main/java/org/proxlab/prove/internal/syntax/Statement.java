@@ -53,6 +53,30 @@ public sealed interface Statement {
         }
     }
 
+    /** A point that minimises an expression in which it occurs. */
+    record ImplicitStep(Token at, Name name, Expression objective) implements Statement {
+        @Override
+        public List<Name> defined() {
+            return List.of(name);
+        }
+    }
+
+    /** A definition with arguments. */
+    record Definition(Token at, Name name, List<String> parameters, Expression body) implements Statement {
+        @Override
+        public List<Name> defined() {
+            return List.of(name);
+        }
+    }
+
+    /** An {@code assume for all}. Its variables mean nothing outside it. */
+    record ForAll(Token at, List<String> variables, Inequality claim) implements Statement {
+        @Override
+        public List<Name> defined() {
+            return List.of();
+        }
+    }
+
     record Assignment(Token at, Name name, Expression value) implements Statement {
         @Override
         public List<Name> defined() {
@@ -68,7 +92,8 @@ public sealed interface Statement {
     }
 
     /**
-     * An {@code assume}, a {@code have} or a {@code show}, turned round if it was written with {@code >=}.
+     * An {@code assume}, a {@code have} or a {@code show}, turned round if it was written with {@code >=}. The
+     * relation may also be {@code =}.
      *
      * @param by the weighted sum of labelled lines that is given as its proof
      */

@@ -1,19 +1,28 @@
 package org.proxlab.prove.internal.translation;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.algebra.Rational;
-import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.Sign;
 import org.proxlab.prove.internal.algebra.Vector;
+import org.proxlab.prove.internal.model.Linear;
+import org.proxlab.prove.internal.model.Minimiser;
+import org.proxlab.prove.internal.model.Objective;
 import org.proxlab.prove.internal.model.Sample;
 import org.proxlab.prove.internal.model.Sampled;
+import org.proxlab.prove.internal.model.StationaryPoint;
 import org.proxlab.prove.internal.model.UnknownFunction;
 import org.proxlab.prove.internal.model.UnknownMap;
 import org.proxlab.prove.internal.model.UnknownOperator;
 import org.proxlab.prove.internal.model.UnknownSubspace;
 import org.proxlab.prove.internal.model.Unknowns;
+import org.proxlab.prove.internal.model.Variable;
+import org.proxlab.prove.internal.model.VaryingScalar;
 import org.proxlab.prove.internal.syntax.Expression;
 import org.proxlab.prove.internal.syntax.Expression.Call;
 import org.proxlab.prove.internal.translation.Value.Constant;
@@ -42,6 +51,7 @@ final class Calls {
     private final Unknowns unknowns;
     private final Arithmetic arithmetic;
     private final Constants constants;
+    private final Map<Objective, Vector> proxes = new HashMap<>();
 
     Calls(Evaluator evaluator, Scope scope, Unknowns unknowns, Arithmetic arithmetic, Constants constants) {
         this.evaluator = evaluator;
@@ -51,12 +61,23 @@ final class Calls {
         this.constants = constants;
     }
 
+    static boolean isBuiltIn(String name) {
+        return FORMS.stream().anyMatch(form -> form.startsWith(name + "("));
+    }
+
     Value value(Call call) {
         Key callee = evaluator.key(call.callee());
         String name = callee.toString();
-        if (scope.isSampled(callee)) {
+        Value meaning = scope.find(callee);
+        if (meaning instanceof Value.Declared declared) {
             requireArguments(call, name + "(x)");
-            return applied(evaluator.sampled(call.callee(), Sampled.class, "a function"), point(call, 0));
+            return applied(declared.sampled(), point(call, 0));
+        }
+        if (meaning instanceof Value.Definition definition) {
+            requireArguments(call, name + "(" + String.join(", ", definition.parameters()) + ")");
+            return evaluator.call(
+                    definition,
+                    call.arguments().stream().map(evaluator::described).toList());
         }
         String form = FORMS.stream()
                 .filter(known -> known.startsWith(name + "("))
@@ -75,23 +96,14 @@ final class Calls {
     private Value builtIn(String name, Call call) {
         Expression first = call.arguments().get(0);
         return switch (name) {
-            case "grad" -> new Point(function(first).gradient(point(call, 1)));
-            case "prox" ->
-                new Point(function(first).prox(point(call, 1), step(call)).point());
-            case "envelope" -> new Quantity(envelope(call));
+            case "grad" -> gradient(first, point(call, 1));
+            case "prox", "envelope" -> proximal(name.equals("envelope"), first, point(call, 1), step(call));
             case "resolvent" ->
-                new Point(evaluator
-                        .sampled(first, UnknownOperator.class, "an operator")
-                        .resolvent(point(call, 1), step(call)));
-            case "adjoint" ->
-                new Point(evaluator
-                        .sampled(first, UnknownMap.class, "a linear map")
-                        .adjoint(point(call, 1)));
+                resolvent(evaluator.sampled(first, UnknownOperator.class, "an operator"), point(call, 1), step(call));
+            case "adjoint" -> linear(evaluator.sampled(first, UnknownMap.class, "a linear map"), true, point(call, 1));
             case "project" ->
-                new Point(evaluator
-                        .sampled(first, UnknownSubspace.class, "a subspace")
-                        .project(point(call, 1)));
-            case "dot" -> new Quantity(arithmetic.dot(point(call, 0), point(call, 1)));
+                linear(evaluator.sampled(first, UnknownSubspace.class, "a subspace"), false, point(call, 1));
+            case "dot" -> arithmetic.dot(point(call, 0), point(call, 1));
             case "floor" -> new Constant(constants.floor(evaluator.constant(first)));
             case "min" ->
                 new Constant(constants.min(
@@ -114,36 +126,92 @@ final class Calls {
         };
     }
 
-    private static Value applied(Sampled callee, Vector x) {
+    private static Value applied(Sampled callee, Value x) {
         if (callee instanceof UnknownFunction function) {
-            return new Quantity(function.value(x));
+            return x.moves() ? later(function, x, null) : new Quantity(function.value(x.vector()));
         }
         if (callee instanceof UnknownOperator operator) {
-            return new Point(operator.apply(x));
+            return mapped(x, List.of(operator), operator::apply, at -> operator.name() + "(" + at + ")");
         }
         if (callee instanceof UnknownMap map) {
-            return new Point(map.apply(x));
+            return linear(map, false, x);
         }
         throw new IllegalArgumentException("a subspace cannot be called; write project(V, x)");
     }
 
-    /** The envelope is g(p) + |p - x|² / (2 mu) at p = x - mu s. */
-    private Scalar envelope(Call call) {
-        Coefficient step = step(call);
-        Sample prox = function(call.arguments().get(0)).prox(point(call, 1), step);
-        unknowns.describe(prox.point(), evaluator.text(call).replaceFirst("envelope", "prox"));
-        return prox.value().plus(step.half(), prox.image().squaredNorm());
+    private Value gradient(Expression name, Value x) {
+        String text = "grad(" + evaluator.text(name) + ", ";
+        Objective objective = evaluator.objective(name, variable(name));
+        if (x.moves() && objective.functions().stream().anyMatch(f -> f.traits().indicator())) {
+            throw new IllegalArgumentException(
+                    "an indicator has no grad outside its set, so it has none at all points");
+        }
+        return mapped(x, objective.asked(), objective::gradient, at -> text + at + ")");
     }
 
-    private UnknownFunction function(Expression name) {
-        return evaluator.sampled(name, UnknownFunction.class, "a function");
+    private Value proximal(boolean envelope, Expression name, Value x, Coefficient step) {
+        if (!(evaluator.named(name) instanceof Value.Definition)) {
+            UnknownFunction f = evaluator.sampled(name, UnknownFunction.class, "a function");
+            if (envelope) {
+                return x.moves() ? later(f, x, step) : new Quantity(f.envelope(x.vector(), step));
+            }
+            return mapped(
+                    x,
+                    List.of(f),
+                    at -> f.prox(at, step).point(),
+                    at -> "prox(" + f.name() + ", " + at + ", " + step + ")");
+        }
+        if (x.moves()) {
+            throw new IllegalArgumentException(
+                    "the prox and the envelope of a definition need a point that does not vary");
+        }
+        Objective objective =
+                evaluator.objective(name, variable(name)).proximal(evaluator.text(name), x.vector(), step);
+        Vector prox = proxes.computeIfAbsent(objective, first -> {
+            String text = "prox(" + evaluator.text(name) + ", " + unknowns.label(x.vector()) + ", " + step + ")";
+            StationaryPoint found =
+                    StationaryPoint.of(objective, text, point -> unknowns.describe(point, text), Sample.Origin.STEP);
+            unknowns.add(new Minimiser(found, objective, true));
+            return found.point();
+        });
+        return envelope ? new Quantity(objective.value(prox)) : new Point(prox);
     }
 
-    private Vector point(Call call, int position) {
+    /** A definition always has the same variable, so that its prox is recognised when it is asked again. */
+    private Variable variable(Expression name) {
+        return evaluator.named(name) instanceof Value.Definition definition ? definition.variable() : new Variable();
+    }
+
+    private static Value resolvent(UnknownOperator operator, Value x, Coefficient step) {
+        return mapped(
+                x,
+                List.of(operator),
+                at -> operator.resolvent(at, step),
+                at -> "resolvent(" + operator.name() + ", " + at + ", " + step + ")");
+    }
+
+    private static Value linear(Linear map, boolean adjoint, Value x) {
+        return x.moves()
+                ? new Value.MovingPoint(x.varyingPoint().under(map, adjoint))
+                : new Point(map.apply(x.vector(), adjoint));
+    }
+
+    /** Applies a map now, or once the variables have values. */
+    private static Value mapped(
+            Value x, List<? extends Sampled> asked, UnaryOperator<Vector> map, UnaryOperator<String> text) {
+        return x.moves()
+                ? new Value.MovingPoint(x.varyingPoint().through(asked, map, text))
+                : new Point(map.apply(x.vector()));
+    }
+
+    private static Value later(UnknownFunction function, Value x, @Nullable Coefficient step) {
+        return new Value.MovingQuantity(VaryingScalar.of(new VaryingScalar.Call(function, x.varyingPoint(), step)));
+    }
+
+    private Value point(Call call, int position) {
         Expression argument = call.arguments().get(position);
-        Vector point = evaluator.point(argument);
-        unknowns.describe(point, evaluator.text(argument));
-        return point;
+        Value value = evaluator.described(argument);
+        return value.isPoint() ? value : Evaluator.at(argument.at(), () -> new Point(value.vector()));
     }
 
     private Coefficient step(Call call) {

@@ -18,7 +18,7 @@ import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.model.Goal;
 import org.proxlab.prove.internal.model.Implication;
 import org.proxlab.prove.internal.model.Obligation;
-import org.proxlab.prove.internal.model.UnknownFunction;
+import org.proxlab.prove.internal.model.Wording;
 import org.proxlab.prove.internal.syntax.Expression;
 import org.proxlab.prove.internal.syntax.Expression.Name;
 import org.proxlab.prove.internal.syntax.Limits;
@@ -29,7 +29,10 @@ import org.proxlab.prove.internal.syntax.Statement;
 final class CaseTranslator extends Interpreter<Case> {
     /** A line with its goal, and the weight of each condition if it gives them. */
     private record Claim(
-            int line, String statement, Goal goal, @Nullable Map<String, Coefficient> by) {}
+            int line,
+            List<String> sides,
+            Goal goal,
+            @Nullable Map<String, Coefficient> by) {}
 
     /** The parameters that were set, or declared with {@code let}. */
     final Map<String, Coefficient> parameters = new LinkedHashMap<>();
@@ -126,7 +129,13 @@ final class CaseTranslator extends Interpreter<Case> {
     @Override
     void inequality(Statement.Inequality line) {
         long membersBefore = assumedInSets();
+        long qualifiedBefore = assumedQualified();
         Goal goal = goal(line);
+        if (line.at().is("have") && assumedQualified() > qualifiedBefore) {
+            throw new IllegalArgumentException(
+                    "this prox assumes that the sum rule holds, and a have may assume nothing;"
+                            + " give that prox a name on an earlier line");
+        }
         if (line.at().is("have") && assumedInSets() > membersBefore) {
             throw new IllegalArgumentException(
                     "grad of an indicator assumes that the point is in its set, and a have may"
@@ -141,7 +150,11 @@ final class CaseTranslator extends Interpreter<Case> {
         String key = usable ? hypothesis(line, goal).key() : "line " + line.at().line() + ", which is not proved";
         Scalar slack = goal.right().minus(goal.left());
         if (usable && slack.terms().keySet().stream().allMatch(Term.ONE::equals)) {
-            constants.symbols.signs().suppose(slack.coefficient(Term.ONE), Sign.NON_NEGATIVE);
+            goal.directions()
+                    .forEach(part -> constants
+                            .symbols
+                            .signs()
+                            .suppose(part.right().minus(part.left()).coefficient(Term.ONE), Sign.NON_NEGATIVE));
         }
         if (line.label() != null) {
             labelled.put(evaluator.key(line.label()), key);
@@ -172,12 +185,11 @@ final class CaseTranslator extends Interpreter<Case> {
         return value;
     }
 
-    private long assumedInSets() {
-        return unknowns.sampled().stream()
-                .mapToLong(sampled -> sampled instanceof UnknownFunction function
-                        ? function.assumedInSet().size()
-                        : 0)
-                .sum();
+    /** Returns how many minimisers take for granted that the sum rule holds, and that the domains meet. */
+    private long assumedQualified() {
+        return unknowns.minimisers().stream()
+                .filter(best -> !best.objective().isAlwaysQualified())
+                .count();
     }
 
     private boolean isPlanned(int line) {
@@ -188,16 +200,32 @@ final class CaseTranslator extends Interpreter<Case> {
     private boolean prove(Claim claim) {
         if (isPlanned(claim.line())) {
             constants.line = claim.line();
-            Implication theorem = hypotheses.implying(claim.goal());
-            constants.prove(new Obligation.Step(constants.place(), claim.statement(), theorem, claim.by()));
+            List<Goal> directions = claim.goal().directions();
+            for (int i = 0; i < directions.size(); i++) {
+                Implication theorem = hypotheses.implying(directions.get(i));
+                String statement = claim.sides().get(i) + " <= " + claim.sides().get(1 - i);
+                constants.prove(new Obligation.Step(
+                        constants.place(), statement, theorem, i == 0 ? claim.by() : negated(claim.by())));
+            }
         }
         return isPlanned(claim.line());
+    }
+
+    private static @Nullable Map<String, Coefficient> negated(@Nullable Map<String, Coefficient> weights) {
+        if (weights == null) {
+            return null;
+        }
+        Map<String, Coefficient> negated = new LinkedHashMap<>(weights);
+        negated.replaceAll((key, weight) -> weight.negate());
+        return negated;
     }
 
     private Claim claim(Statement.Inequality line, Goal goal) {
         return new Claim(
                 line.at().line(),
-                evaluator.text(line.smaller()) + " <= " + evaluator.text(line.larger()),
+                line.relation().is("=") && !goal.equation()
+                        ? List.of(Wording.square(distance(line)), "0")
+                        : List.of(evaluator.text(line.smaller()), evaluator.text(line.larger())),
                 goal,
                 line.by() == null ? null : weights(line.by()));
     }

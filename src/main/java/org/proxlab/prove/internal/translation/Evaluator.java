@@ -1,16 +1,23 @@
 package org.proxlab.prove.internal.translation;
 
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.FormulaText;
 import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.algebra.Rational;
 import org.proxlab.prove.internal.algebra.Scalar;
-import org.proxlab.prove.internal.algebra.Vector;
+import org.proxlab.prove.internal.model.Objective;
 import org.proxlab.prove.internal.model.Sampled;
+import org.proxlab.prove.internal.model.UnknownFunction;
 import org.proxlab.prove.internal.model.Unknowns;
+import org.proxlab.prove.internal.model.Variable;
+import org.proxlab.prove.internal.model.VaryingPoint;
+import org.proxlab.prove.internal.model.VaryingScalar;
+import org.proxlab.prove.internal.model.Wording;
 import org.proxlab.prove.internal.syntax.Expression;
 import org.proxlab.prove.internal.syntax.Expression.Binary;
 import org.proxlab.prove.internal.syntax.Expression.Call;
@@ -24,20 +31,25 @@ import org.proxlab.prove.internal.syntax.Token;
 import org.proxlab.prove.internal.translation.Value.Constant;
 import org.proxlab.prove.internal.translation.Value.Declared;
 import org.proxlab.prove.internal.translation.Value.Point;
-import org.proxlab.prove.internal.translation.Value.Quantity;
 
 /** Gives an expression its value: a constant, a point or a scalar. */
 final class Evaluator {
     /** A root or a logarithm takes about as long as this many sums. */
     static final int COST_OF_A_ROOT = 500;
 
+    /** A call of a definition takes about as much of the stack as this many operations. */
+    private static final int DEPTH_OF_A_CALL = 8;
+
     private final Scope scope;
     private final Arithmetic arithmetic;
     private final Constants constants;
+    private final Unknowns unknowns;
     private final Calls calls;
+    private int depth;
 
     Evaluator(Scope scope, Unknowns unknowns, Arithmetic arithmetic, Constants constants) {
         this.scope = scope;
+        this.unknowns = unknowns;
         this.arithmetic = arithmetic;
         this.constants = constants;
         this.calls = new Calls(this, scope, unknowns, arithmetic, constants);
@@ -56,7 +68,11 @@ final class Evaluator {
 
     Value value(Expression expression) {
         return at(expression.at(), () -> {
+            if (++depth > Limits.DEPTH_WITH_DEFINITIONS) {
+                throw new IllegalArgumentException("definitions are nested too deep here; one of them may use itself");
+            }
             Value value = compute(expression);
+            depth--;
             arithmetic.count(value);
             return value;
         });
@@ -66,8 +82,73 @@ final class Evaluator {
         return at(expression.at(), () -> value(expression).scalar());
     }
 
-    Vector point(Expression expression) {
-        return at(expression.at(), () -> value(expression).vector());
+    /** Returns the value, and records how it was written if it is a point. */
+    Value described(Expression expression) {
+        return described(expression, value(expression));
+    }
+
+    private Value described(Expression expression, Value value) {
+        if (value instanceof Point) {
+            unknowns.describe(value.vector(), text(expression));
+        }
+        return value;
+    }
+
+    /** Returns left - right. */
+    Value difference(Value left, Value right) {
+        return arithmetic.plus(left, arithmetic.negate(right));
+    }
+
+    Value squaredNorm(Value point) {
+        return arithmetic.dot(point, point);
+    }
+
+    Value.Definition definition(List<String> parameters, Expression body) {
+        Scope.Frame frame = scope.capture(
+                body.plainNames().filter(name -> !parameters.contains(name.at().text())), Calls::isBuiltIn);
+        return new Value.Definition(parameters, body, frame, new Variable());
+    }
+
+    Value call(Value.Definition definition, List<Value> arguments) {
+        Scope.Frame frame = definition.frame();
+        for (int i = 0; i < arguments.size(); i++) {
+            frame = frame.with(definition.parameters().get(i), arguments.get(i));
+        }
+        depth += DEPTH_OF_A_CALL;
+        Value value = scope.within(frame, () -> value(definition.body()));
+        depth -= DEPTH_OF_A_CALL;
+        return value;
+    }
+
+    /** Returns what an expression means if it is a name, and otherwise null. */
+    @Nullable
+    Value named(Expression expression) {
+        return expression instanceof Name name ? at(name.at(), () -> scope.meaning(key(name))) : null;
+    }
+
+    boolean isFunction(Name name) {
+        Value meaning = named(name);
+        return meaning instanceof Value.Definition
+                || (meaning instanceof Declared declared && declared.sampled() instanceof UnknownFunction);
+    }
+
+    /** Returns a declared or defined function at a variable. */
+    Objective objective(Expression name, Variable variable) {
+        VaryingPoint x = VaryingPoint.of(variable);
+        if (!(named(name) instanceof Value.Definition definition)) {
+            UnknownFunction function = sampled(name, UnknownFunction.class, "a function");
+            return Objective.of(variable, VaryingScalar.of(new VaryingScalar.Call(function, x, null)), unknowns);
+        }
+        if (definition.parameters().size() != 1) {
+            throw name.at()
+                    .error("a function of one point is needed here; fix the other arguments, as in: F(u) = D(u, x)");
+        }
+        return at(
+                name.at(),
+                () -> Objective.of(
+                        variable,
+                        call(definition, List.of(new Value.MovingPoint(x))).varyingScalar(),
+                        unknowns));
     }
 
     Coefficient constant(Expression expression) {
@@ -113,11 +194,8 @@ final class Evaluator {
     }
 
     <S extends Sampled> S sampled(Expression expression, Class<S> kind, String wanted) {
-        if (expression instanceof Name name) {
-            Value meaning = at(name.at(), () -> scope.meaning(key(name)));
-            if (meaning instanceof Declared declared && kind.isInstance(declared.sampled())) {
-                return kind.cast(declared.sampled());
-            }
+        if (named(expression) instanceof Declared declared && kind.isInstance(declared.sampled())) {
+            return kind.cast(declared.sampled());
         }
         throw expression.at().error("the name of " + wanted + " is needed here");
     }
@@ -146,8 +224,12 @@ final class Evaluator {
     /** Returns an expression as text, with its indices and counters worked out. */
     String text(Expression expression) {
         if (expression instanceof Name name) {
-            return scope.isCounter(key(name))
-                    ? FormulaText.operand(constant(name))
+            Value bound = scope.isBound(key(name)) ? named(name) : null;
+            if (bound instanceof Constant constant) {
+                return FormulaText.operand(constant.value());
+            }
+            return bound instanceof Point point
+                    ? Wording.grouped(unknowns.label(point.vector()))
                     : key(name).toString();
         }
         if (expression instanceof Binary binary) {
@@ -186,10 +268,11 @@ final class Evaluator {
             return new Constant(Coefficient.of(literal.value()));
         }
         if (expression instanceof Name name) {
-            if (scope.isSampled(key(name))) {
+            Value meaning = scope.meaning(key(name));
+            if (meaning instanceof Declared || meaning instanceof Value.Definition) {
                 throw name.at().error(key(name) + " needs a point, as in f(x), grad(f, x) or project(V, x)");
             }
-            return scope.meaning(key(name));
+            return meaning;
         }
         if (expression instanceof Expression.Negation negation) {
             return arithmetic.negate(value(negation.operand()));
@@ -212,9 +295,13 @@ final class Evaluator {
             return arithmetic.times(constants.reciprocal(constant(binary.right())), left);
         }
         Value right = value(binary.right());
+        if (left.moves() || right.moves()) {
+            described(binary.left(), left);
+            described(binary.right(), right);
+        }
         return switch (binary.at().text()) {
             case "+" -> arithmetic.plus(left, right);
-            case "-" -> arithmetic.plus(left, arithmetic.negate(right));
+            case "-" -> difference(left, right);
             default -> arithmetic.times(left, right);
         };
     }
@@ -223,8 +310,8 @@ final class Evaluator {
         Value base = value(power.left() instanceof Norm norm ? norm.operand() : power.left());
         Coefficient exponent = constant(power.right());
         if (power.left() instanceof Norm) {
-            if (base instanceof Point && exponent.equals(Rational.TWO)) {
-                return new Quantity(base.vector().squaredNorm());
+            if (base.isPoint() && exponent.equals(Rational.TWO)) {
+                return squaredNorm(base);
             }
             base = absolute(base);
         }
@@ -239,10 +326,10 @@ final class Evaluator {
 
     private Value absolute(Value value) {
         if (value instanceof Constant constant) {
-            return new Constant(constants.max(constant.value(), constant.value().negate()));
+            return new Constant(constants.abs(constant.value()));
         }
         throw new IllegalArgumentException(
-                value instanceof Point
+                value.isPoint()
                         ? "a norm must be squared to be linear in inner products; write |u|^2, and square the other side"
                         : "an absolute value is not linear in the unknowns; state each sign by itself");
     }

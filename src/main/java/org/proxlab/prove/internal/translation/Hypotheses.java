@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.Term;
@@ -26,16 +27,30 @@ final class Hypotheses {
     private final List<Condition> conditions = new ArrayList<>();
     private final Map<String, Integer> counts = new HashMap<>();
     private final Unknowns unknowns;
+    private int usesOfUniversals;
 
     Hypotheses(Unknowns unknowns) {
         this.unknowns = unknowns;
     }
 
-    /** Adds that an expression is not negative. Those of one kind, such as "assume", are numbered in order. */
+    /** Adds that an expression is not negative. */
     Condition add(String kind, Scalar expression, Wording wording) {
+        return add(kind, key -> Condition.inequality(key, expression, () -> wording));
+    }
+
+    /** Adds the condition that is made from its key. Those of one kind, such as "assume", are numbered in order. */
+    Condition add(String kind, Function<String, Condition> condition) {
         int number = counts.merge(kind, 1, Integer::sum) - 1;
-        conditions.add(Condition.inequality(kind + "(" + number + ")", expression, () -> wording));
+        conditions.add(condition.apply(kind + "(" + number + ")"));
         return conditions.get(conditions.size() - 1);
+    }
+
+    /** Returns whether a line says just that this is at most 0. */
+    boolean bounds(Scalar value) {
+        return !value.isZero()
+                && conditions.stream()
+                        .anyMatch(line -> line.expression().equals(value.negate())
+                                || (line.equality() && line.expression().equals(value)));
     }
 
     void requireFewMultipliers() {
@@ -47,6 +62,7 @@ final class Hypotheses {
 
     private int multipliers() {
         return conditions.size()
+                + usesOfUniversals
                 + unknowns.sampled().stream().mapToInt(Sampled::multipliers).sum();
     }
 
@@ -64,12 +80,16 @@ final class Hypotheses {
 
     Implication implying(Goal goal) {
         List<Minimiser> minimisers = unknowns.minimisers();
-        minimisers.forEach(Minimiser::completeSamples);
-        requireFewMultipliers();
         List<Condition> all = new ArrayList<>(conditions);
+        for (int i = 0; i < unknowns.universals().size(); i++) {
+            all.addAll(unknowns.universals().get(i).conditions("all[" + i + "]", unknowns));
+        }
+        minimisers.forEach(Minimiser::completeSamples);
+        usesOfUniversals = all.size() - conditions.size();
+        requireFewMultipliers();
         unknowns.sampled().forEach(sampled -> all.addAll(sampled.conditions()));
         for (int i = 0; i < minimisers.size(); i++) {
-            all.addAll(minimisers.get(i).conditions("minimiser[" + i + "]", unknowns));
+            all.addAll(minimisers.get(i).conditions("minimiser[" + i + "]"));
         }
         all.removeIf(
                 condition -> condition.size() == 1 && condition.expression().isZero());

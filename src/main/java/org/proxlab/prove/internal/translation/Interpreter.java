@@ -1,10 +1,12 @@
 package org.proxlab.prove.internal.translation;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Fractions;
@@ -16,14 +18,16 @@ import org.proxlab.prove.internal.model.Condition;
 import org.proxlab.prove.internal.model.FunctionClass;
 import org.proxlab.prove.internal.model.GivenTraits;
 import org.proxlab.prove.internal.model.Goal;
-import org.proxlab.prove.internal.model.Minimiser;
 import org.proxlab.prove.internal.model.OperatorClass;
 import org.proxlab.prove.internal.model.Sampled;
+import org.proxlab.prove.internal.model.Universal;
 import org.proxlab.prove.internal.model.UnknownFunction;
 import org.proxlab.prove.internal.model.UnknownMap;
 import org.proxlab.prove.internal.model.UnknownOperator;
 import org.proxlab.prove.internal.model.UnknownSubspace;
 import org.proxlab.prove.internal.model.Unknowns;
+import org.proxlab.prove.internal.model.Variable;
+import org.proxlab.prove.internal.model.VaryingPoint;
 import org.proxlab.prove.internal.model.Wording;
 import org.proxlab.prove.internal.syntax.Expression;
 import org.proxlab.prove.internal.syntax.Expression.Name;
@@ -70,7 +74,9 @@ abstract class Interpreter<C extends Constants> {
     final void run(List<Statement> statements) {
         for (Statement statement : statements) {
             Evaluator.at(statement.at(), () -> {
+                long assumed = assumedInSets();
                 run(statement);
+                warnOfSubgradients(statement, assumed);
                 hypotheses.requireFewMultipliers();
                 return statement;
             });
@@ -86,17 +92,48 @@ abstract class Interpreter<C extends Constants> {
         } else if (statement instanceof Statement.Declaration declaration) {
             declaration.names().forEach(name -> declare(declaration, evaluator.key(name)));
         } else if (statement instanceof Statement.Solution solution) {
-            solve(solution);
+            new Solutions(this).run(solution);
+        } else if (statement instanceof Statement.ImplicitStep step) {
+            new Solutions(this).run(step);
         } else if (statement instanceof Statement.Assignment assignment) {
-            Key key = evaluator.key(assignment.name());
-            Value value = evaluator.value(assignment.value());
-            scope.assign(key, value);
-            written(key, value);
+            assign(evaluator.key(assignment.name()), evaluator.value(assignment.value()));
+        } else if (statement instanceof Statement.Definition definition) {
+            assign(evaluator.key(definition.name()), evaluator.definition(definition.parameters(), definition.body()));
+        } else if (statement instanceof Statement.ForAll forAll) {
+            unknowns.add(universal(forAll));
         } else if (statement instanceof Statement.Loop loop) {
             loop(loop);
         } else if (statement instanceof Statement.Inequality inequality) {
             inequality(inequality);
         }
+    }
+
+    /** Returns how many points lie in an indicator's set only because {@code grad} was asked there. */
+    final long assumedInSets() {
+        return functions()
+                .mapToLong(f -> f.assumedInSet().stream()
+                        .filter(x -> !hypotheses.bounds(f.value(x)))
+                        .count())
+                .sum();
+    }
+
+    private Stream<UnknownFunction> functions() {
+        return unknowns.sampled().stream()
+                .filter(UnknownFunction.class::isInstance)
+                .map(UnknownFunction.class::cast);
+    }
+
+    private void warnOfSubgradients(Statement statement, long assumedBefore) {
+        if (!(statement instanceof Statement.Loop) && assumedInSets() > assumedBefore) {
+            warnings.add("line " + statement.at().line()
+                    + " takes grad of an indicator, which assumes that the point lies in"
+                    + " its set; if you mean that, first write, for example, assume C(x) = 0");
+        }
+        functions()
+                .filter(UnknownFunction::choseSubgradient)
+                .forEach(f -> warnings.add("at a point that minimises an expression, grad(" + f.name()
+                        + ", ...) is the subgradient that makes it a"
+                        + " minimiser, and the verdict says nothing about others"));
     }
 
     /** Is told of every name that gets a value. */
@@ -113,11 +150,31 @@ abstract class Interpreter<C extends Constants> {
         Wording wording = new Wording(
                 "the " + kind + (label == null ? "" : " " + evaluator.key(label)) + " on line "
                         + line.at().line(),
-                evaluator.text(line.larger()) + " >= " + evaluator.text(line.smaller()));
-        return hypotheses.add(line.at().text(), goal.right().minus(goal.left()), wording);
+                line.relation().is("=") && !goal.equation()
+                        ? "0 >= " + Wording.square(distance(line))
+                        : statement(line));
+        Scalar slack = goal.right().minus(goal.left());
+        return hypotheses.add(
+                line.at().text(),
+                key -> goal.equation()
+                        ? Condition.equation(key, slack, () -> wording)
+                        : Condition.inequality(key, slack, () -> wording));
     }
 
+    /** Two points are equal if their squared distance is at most 0. */
     final Goal goal(Statement.Inequality line) {
+        if (line.relation().is("=")) {
+            Value left = evaluator.value(line.smaller());
+            Value right = evaluator.value(line.larger());
+            return left.isPoint() || right.isPoint()
+                    ? new Goal(
+                            evaluator
+                                    .squaredNorm(evaluator.difference(left, right))
+                                    .scalar(),
+                            Scalar.ZERO,
+                            List.of())
+                    : new Goal(left.scalar(), right.scalar(), List.of(), true);
+        }
         if (!(line.at().is("show")
                 && line.smaller() instanceof Expression.Reduction least
                 && least.at().is("min"))) {
@@ -153,7 +210,43 @@ abstract class Interpreter<C extends Constants> {
         define(key, new Constant(any(key.toString(), range)), false);
     }
 
-    private void define(Key key, Value value, boolean assignable) {
+    private String statement(Statement.Inequality line) {
+        return evaluator.text(line.larger())
+                + (line.relation().is("=") ? " = " : " >= ")
+                + evaluator.text(line.smaller());
+    }
+
+    final String distance(Statement.Inequality line) {
+        return evaluator.text(line.smaller()) + " - " + Wording.grouped(evaluator.text(line.larger()));
+    }
+
+    private Universal universal(Statement.ForAll forAll) {
+        Statement.Inequality line = forAll.claim();
+        Map<Variable, String> variables = new LinkedHashMap<>();
+        forAll.variables().forEach(name -> variables.put(new Variable(), name));
+        List<Value> points = variables.keySet().stream()
+                .<Value>map(u -> new Value.MovingPoint(VaryingPoint.of(u)))
+                .toList();
+        Value smaller = evaluator.call(evaluator.definition(forAll.variables(), line.smaller()), points);
+        Value slack = evaluator.difference(
+                evaluator.call(evaluator.definition(forAll.variables(), line.larger()), points), smaller);
+        boolean equation = line.relation().is("=");
+        return equation && slack.isPoint()
+                ? new Universal(
+                        line.at().line(),
+                        variables,
+                        evaluator.squaredNorm(slack).varyingScalar().negate(),
+                        false,
+                        "0 >= " + Wording.square(distance(line)))
+                : new Universal(line.at().line(), variables, slack.varyingScalar(), equation, statement(line));
+    }
+
+    final void assign(Key key, Value value) {
+        scope.assign(key, value);
+        written(key, value);
+    }
+
+    final void define(Key key, Value value, boolean assignable) {
         scope.declare(key, value, assignable);
         written(key, value);
     }
@@ -190,31 +283,9 @@ abstract class Interpreter<C extends Constants> {
         define(key, new Declared(sampled), false);
     }
 
-    private Vector newPoint(Key key) {
+    final Vector newPoint(Key key) {
         Vector point = unknowns.newVector(unknowns.newSpace(), key.toString());
         define(key, new Point(point), true);
         return point;
-    }
-
-    private void solve(Statement.Solution solution) {
-        Vector point = newPoint(evaluator.key(solution.name()));
-        if (solution.relation().text().startsWith("minimi")) {
-            unknowns.add(Minimiser.at(point, terms(solution, UnknownFunction.class, "a function"), constants));
-        } else {
-            Vector total = solution.relation().is("fixes") ? point : Vector.ZERO;
-            UnknownOperator.solve(point, terms(solution, UnknownOperator.class, "an operator"), total);
-        }
-    }
-
-    private <M extends Sampled> List<M> terms(Statement.Solution solution, Class<M> kind, String wanted) {
-        List<M> terms = new ArrayList<>();
-        for (Name name : solution.terms()) {
-            M term = evaluator.sampled(name, kind, wanted);
-            if (terms.contains(term)) {
-                throw name.at().error(term.name() + " is in this sum twice; name it once");
-            }
-            terms.add(term);
-        }
-        return terms;
     }
 }

@@ -13,10 +13,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Sign;
 import org.proxlab.prove.internal.model.Domain;
+import org.proxlab.prove.internal.syntax.Expression;
 
 /**
  * What each name of a theorem stands for. An index may be a formula, and then it is not always known whether two are the
@@ -45,12 +47,27 @@ final class Scope {
         }
     }
 
+    /**
+     * The names without an index, as a definition sees them.
+     *
+     * @param bound its arguments and counters, which a reader knows only by their values
+     */
+    record Frame(Map<String, Value> meanings, Set<String> bound) {
+        Frame with(String name, Value meaning) {
+            Frame more = new Frame(new HashMap<>(meanings), new HashSet<>(bound));
+            more.meanings.put(name, meaning);
+            more.bound.add(name);
+            return more;
+        }
+    }
+
     private final Map<String, Deque<Layer>> families = new LinkedHashMap<>();
     private final Set<String> fixed = new HashSet<>();
     private final Set<String> counters = new HashSet<>();
     private final Domain domain;
     private final Function<Key, Value> arbitrary;
     private Function<Key, @Nullable Value> overlay = key -> null;
+    private @Nullable Frame frame;
 
     Scope(Domain domain, Function<Key, Value> arbitrary) {
         this.domain = domain;
@@ -93,6 +110,13 @@ final class Scope {
 
     /** Does some work while a counter has a value. */
     void counting(String counter, Coefficient value, Runnable work) {
+        if (frame != null) {
+            within(frame.with(counter, new Value.Constant(value)), () -> {
+                work.run();
+                return value;
+            });
+            return;
+        }
         declare(new Key(counter, null), new Value.Constant(value), false);
         counters.add(counter);
         work.run();
@@ -101,8 +125,30 @@ final class Scope {
         counters.remove(counter);
     }
 
-    boolean isCounter(Key key) {
-        return counters.contains(key.toString());
+    /** Returns whether a name is a counter or an argument. */
+    boolean isBound(Key key) {
+        return (frame == null ? counters : frame.bound()).contains(key.toString());
+    }
+
+    /** Returns what these names mean now. Each must be defined, unless it passes the test. */
+    Frame capture(Stream<Expression.Name> names, Predicate<String> mayBeMissing) {
+        Frame captured = new Frame(new HashMap<>(), new HashSet<>(counters));
+        names.forEach(name -> {
+            Key key = new Key(name.at().text(), null);
+            if (!mayBeMissing.test(key.stem()) || find(key) != null) {
+                captured.meanings().put(key.stem(), Evaluator.at(name.at(), () -> meaning(key)));
+            }
+        });
+        return captured;
+    }
+
+    /** Does some work with these meanings for the names without an index. */
+    <T> T within(Frame inner, Supplier<T> work) {
+        Frame outer = frame;
+        frame = inner;
+        T result = work.get();
+        frame = outer;
+        return result;
     }
 
     /** Does some work while other meanings come first. */
@@ -111,10 +157,6 @@ final class Scope {
         T result = work.get();
         overlay = key -> null;
         return result;
-    }
-
-    boolean isSampled(Key key) {
-        return find(key) instanceof Value.Declared;
     }
 
     Value meaning(Key key) {
@@ -140,7 +182,11 @@ final class Scope {
         throw new IllegalArgumentException(key + " is not defined; " + advice);
     }
 
-    private @Nullable Value find(Key key) {
+    @Nullable
+    Value find(Key key) {
+        if (frame != null && key.index() == null) {
+            return frame.meanings().get(key.stem());
+        }
         Value found = overlay.apply(key);
         Coefficient index = key.position();
         for (Iterator<Layer> layers = layers(key).iterator(); found == null && layers.hasNext(); ) {

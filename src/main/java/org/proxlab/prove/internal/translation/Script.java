@@ -166,7 +166,8 @@ public record Script(
         boolean turned = relation.is(">=");
         lines.set(
                 relation.line() - 1,
-                "show " + (turned ? after : before) + " <= (" + factor + ") * (" + (turned ? before : after) + ")");
+                "show " + (turned ? after : before) + (relation.is("=") ? " = (" : " <= (") + factor + ") * ("
+                        + (turned ? before : after) + ")");
         String changed = String.join("\n", lines) + "\n";
         return new Script(name, changed, parse(name, changed).statements(), settings, roundedSettings);
     }
