@@ -160,7 +160,8 @@ final class GeneralProver {
         suspectEnds = Stream.concat(
                         shortEnd.stream(),
                         mayHold
-                                ? signs.misses().stream().flatMap(miss -> endsAgainst(miss, signs.region()))
+                                ? Stream.concat(signs.misses().stream(), signs.nearMisses().stream())
+                                        .flatMap(miss -> endsAgainst(miss, signs.region()))
                                 : Stream.empty())
                 .toList();
     }

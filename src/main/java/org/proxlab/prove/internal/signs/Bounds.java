@@ -42,14 +42,18 @@ final class Bounds {
     private final Map<Symbol, List<Bound>> bounds = new HashMap<>();
     private final List<Known> others = new ArrayList<>();
     private final List<Known> all = new ArrayList<>();
+    private final List<Argument.Lemma> aboutSlopes = new ArrayList<>();
 
     Bounds(Symbols symbols) {
-        this.signs = symbols.signs();
-        signs.facts().stream()
+        this.signs = symbols.signs().copy();
+        symbols.signs().facts().stream()
                 .filter(fact -> fact.sign() != Sign.NON_ZERO)
                 .forEach(fact -> add(new Known(fact.value(), fact.sign(), List.of())));
         for (int index = symbols.all().size() - 1; index >= 0; index--) {
             Symbol x = symbols.all().get(index);
+            if (x.definition() instanceof Symbol.Root root && root.degree() == 2) {
+                Stream.concat(of(x, false).stream(), of(x, true).stream()).forEach(bound -> addSquare(x, bound));
+            }
             for (Bound low : of(x, false)) {
                 of(x, true).forEach(high -> add(width(low, high)));
             }
@@ -81,6 +85,18 @@ final class Bounds {
                 high.fact());
     }
 
+    /** A bound on a square root is one on its radicand too, which is all that formulas keep of its square. */
+    private void addSquare(Symbol root, Bound bound) {
+        Coefficient gap = root.value().square().subtract(bound.end().square());
+        if (bound.upper()) {
+            String sum = "(" + bound.distance() + " + 2 * " + root + ")";
+            add(derived(gap.negate(), Sign.NON_NEGATIVE, bound.distance() + " * " + sum, bound.fact()));
+        } else if (!bound.end().isZero() && signs.isKnown(bound.end(), Sign.NON_NEGATIVE)) {
+            String sum = "(" + root + " + (" + bound.end() + "))";
+            add(derived(gap, Sign.NON_NEGATIVE, bound.distance() + " * " + sum, bound.fact()));
+        }
+    }
+
     private void add(Known fact) {
         if (fact.value().isFraction()) {
             all.add(fact);
@@ -89,7 +105,7 @@ final class Bounds {
         if (!fact.lemmas().isEmpty() && signs.isKnown(fact.value(), fact.sign())) {
             return;
         }
-        Known core = core(fact);
+        Known core = withSlope(core(fact));
         all.add(core);
         Symbol x = core.value().symbols().last();
         List<Coefficient> parts = Signs.inPowersOf(x, core.value());
@@ -101,6 +117,26 @@ final class Bounds {
             Bound bound = new Bound(core, slope, parts.get(0).divide(slope).negate(), upper);
             bounds.computeIfAbsent(x, first -> new ArrayList<>()).add(0, bound);
         }
+    }
+
+    /** If a x exceeds something positive, then a is not zero, which may make the fact a bound on x. */
+    private Known withSlope(Known fact) {
+        List<Coefficient> parts = Signs.inPowersOf(fact.value().symbols().last(), fact.value());
+        if (parts.size() == 2 && !signs.isKnown(parts.get(1), Sign.NON_ZERO)) {
+            Coefficient exceeded = parts.get(0).negate();
+            if (signs.isKnown(exceeded, fact.sign() == Sign.POSITIVE ? Sign.NON_NEGATIVE : Sign.POSITIVE)) {
+                Known product = derived(
+                        fact.value().add(exceeded), Sign.POSITIVE, "(" + fact.value() + ") + (" + exceeded + ")", fact);
+                signs.conclude(product.value(), Sign.POSITIVE);
+                aboutSlopes.addAll(product.lemmas());
+            }
+        }
+        return new Known(
+                fact.value(),
+                fact.sign(),
+                Stream.concat(aboutSlopes.stream(), fact.lemmas().stream())
+                        .distinct()
+                        .toList());
     }
 
     /** Divides a fact by its factors that are known to be positive or negative, unless that leaves nothing. */

@@ -25,6 +25,7 @@ import org.proxlab.prove.internal.model.Plan;
 public final class Region {
     private static final int PROBES = 80;
     private static final int ATTEMPTS = 12;
+    private static final double MODERATE_SPREAD = Math.log(300);
     private static final int GRID = 64;
     private static final int MOST_DIPS = 6;
     private static final double[] NEAR_END = {1e-4, 0.01, 0.1};
@@ -46,9 +47,20 @@ public final class Region {
                 break;
             }
         }
+        probes.sort(Comparator.comparingDouble(this::spread));
     }
 
-    /** Returns many values, with closed ends and extremes among them. There are none if the case seems empty. */
+    /** Returns how far from 1 the symbols lie, in the logarithm. Programs are best solved where that is little. */
+    private double spread(Valuation at) {
+        return symbols.all().stream()
+                .mapToDouble(symbol -> Math.abs(at.of(symbol.value()).high()))
+                .filter(size -> size != 0)
+                .map(size -> Math.abs(Math.log(size)))
+                .max()
+                .orElse(0);
+    }
+
+    /** Returns many values, with closed ends among them and extremes last. There are none if the case seems empty. */
     public List<Valuation> probes() {
         return probes;
     }
@@ -59,10 +71,11 @@ public final class Region {
         for (double share : TYPICAL) {
             IntStream.range(0, ATTEMPTS * PROBES)
                     .mapToObj(attempt -> draw(
-                            () -> share < 0 || attempt > ATTEMPTS
-                                    ? 0.1 + 0.8 * random.nextDouble()
-                                    : share + 0.16 * (random.nextDouble() - 0.5),
-                            true))
+                                    () -> share < 0 || attempt > ATTEMPTS
+                                            ? 0.1 + 0.8 * random.nextDouble()
+                                            : share + 0.16 * (random.nextDouble() - 0.5),
+                                    true)
+                            .filter(at -> attempt > PROBES || spread(at) < MODERATE_SPREAD))
                     .flatMap(Optional::stream)
                     .findFirst()
                     .ifPresent(typical::add);
@@ -186,9 +199,9 @@ public final class Region {
         }
         value = symbol.whole() ? DoubleDouble.of(Math.rint(value.high())) : value;
         at.set(symbol, value);
-        if (low != null && value.equals(from)) {
+        if (low != null && value.minus(from).high() == 0) {
             at.setAtEnd(symbol, false);
-        } else if (high != null && value.equals(to)) {
+        } else if (high != null && value.minus(to).high() == 0) {
             at.setAtEnd(symbol, true);
         }
     }

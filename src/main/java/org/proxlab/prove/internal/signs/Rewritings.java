@@ -41,6 +41,12 @@ final class Rewritings {
     boolean succeed() {
         List<BooleanSupplier> ways = new ArrayList<>();
         List<BooleanSupplier> splits = new ArrayList<>();
+        // Only the facts that mention it can take out a constant that a loop carries.
+        polynomial.symbols().stream()
+                .filter(x -> Region.isDrawn(x)
+                        && search.bounds.of(x, false).isEmpty()
+                        && search.bounds.of(x, true).isEmpty())
+                .forEach(x -> search.bounds.all().forEach(fact -> ways.add(() -> divided(fact, x))));
         for (Symbol x : outermost()) {
             List<Coefficient> parts = Signs.inPowersOf(x, polynomial);
             List<Bound> lows = search.bounds.of(x, false);
@@ -57,10 +63,13 @@ final class Rewritings {
             } else if (!Region.isDrawn(x)) {
                 ways.add(() -> new Tangents(search, polynomial, sign, x).succeed());
             }
-            dividers(x, parts, lows, highs)
+            Stream.of(rivals(lows), rivals(highs), dividers(x, parts, lows, highs))
+                    .flatMap(List::stream)
                     .forEach(divider -> splits.add(() -> search.bySplit(polynomial, sign, divider)));
         }
-        search.bounds.others().forEach(fact -> ways.add(() -> divided(fact)));
+        search.bounds
+                .others()
+                .forEach(fact -> fact.value().symbols().descendingSet().forEach(x -> ways.add(() -> divided(fact, x))));
         return Stream.concat(ways.stream(), splits.stream()).anyMatch(search::attempt);
     }
 
@@ -93,9 +102,9 @@ final class Rewritings {
     private boolean taylor(List<Coefficient> parts, Bound bound) {
         List<Coefficient> coefficients =
                 Signs.shifted(parts, bound.end(), bound.upper() ? Rational.ONE.negate() : Rational.ONE);
-        return showAll(coefficients)
+        return search.recall(bound.fact())
+                && showAll(coefficients)
                 && (sign == Sign.NON_NEGATIVE || anyPositive(coefficients, i -> i == 0 || bound.strict()))
-                && search.recall(bound.fact())
                 && search.because(polynomial, sign, sum(coefficients, i -> times(distance(bound), i)));
     }
 
@@ -112,9 +121,9 @@ final class Rewritings {
                 coefficients.set(j, coefficients.get(j).add(shares.get(i).multiply(binomial)));
             }
         }
-        if (!showAll(coefficients)
-                || !search.recall(low.fact())
+        if (!search.recall(low.fact())
                 || !search.recall(high.fact())
+                || !showAll(coefficients)
                 || !search.recall(Bounds.width(low, high))
                 || !search.show(width, Sign.POSITIVE)) {
             return false;
@@ -188,26 +197,18 @@ final class Rewritings {
                         "rising((" + smaller + ")^" + n + ", (" + larger + ")^" + n + ", 1 / " + n + ")");
     }
 
-    /** Takes out the multiple of a fact that cancels the highest power of one of the fact's symbols. */
-    private boolean divided(Bounds.Known fact) {
-        for (Symbol x : fact.value().symbols().descendingSet()) {
-            List<Coefficient> own = Signs.inPowersOf(x, polynomial);
-            List<Coefficient> theirs = Signs.inPowersOf(x, fact.value());
-            boolean found = theirs.size() > 1
-                    && own.size() >= theirs.size()
-                    && search.attempt(() -> {
-                        Coefficient multiple = own.get(own.size() - 1)
-                                .divide(theirs.get(theirs.size() - 1))
-                                .multiply(x.value().pow(own.size() - theirs.size()));
-                        return search.recall(fact)
-                                && withMultiple(
-                                        search, polynomial, sign, multiple, fact.value(), "(" + fact.value() + ")");
-                    });
-            if (found) {
-                return true;
-            }
+    /** Takes out the multiple of a fact that cancels the highest power of a symbol. */
+    private boolean divided(Bounds.Known fact, Symbol x) {
+        List<Coefficient> own = Signs.inPowersOf(x, polynomial);
+        List<Coefficient> theirs = Signs.inPowersOf(x, fact.value());
+        if (theirs.size() < 2 || own.size() < theirs.size()) {
+            return false;
         }
-        return false;
+        Coefficient multiple = own.get(own.size() - 1)
+                .divide(theirs.get(theirs.size() - 1))
+                .multiply(x.value().pow(own.size() - theirs.size()));
+        return search.recall(fact)
+                && withMultiple(search, polynomial, sign, multiple, fact.value(), "(" + fact.value() + ")");
     }
 
     /** Writes the polynomial as a multiple of something that is not negative, plus the rest. */
@@ -228,13 +229,25 @@ final class Rewritings {
                 && search.because(polynomial, sign, "(" + multiple + ") * " + gapText + " + (" + rest + ")");
     }
 
+    /** Returns the difference of two bounds on the same side, whose sign says which of them counts. */
+    private List<Coefficient> rivals(List<Bound> bounds) {
+        return bounds.stream()
+                .skip(1)
+                .map(other -> bounds.get(0).end().subtract(other.end()))
+                .filter(this::changesSign)
+                .toList();
+    }
+
+    private boolean changesSign(Coefficient value) {
+        return !search.isPlausible(value, Sign.NON_NEGATIVE) && !search.isPlausible(value.negate(), Sign.NON_NEGATIVE);
+    }
+
     /** Returns what to split on when nothing else helps: a coefficient that changes sign, or the middle of the range. */
     private List<Coefficient> dividers(Symbol x, List<Coefficient> parts, List<Bound> lows, List<Bound> highs) {
         if (parts.size() == 2) {
             return parts.stream()
                     .skip(x.definition() instanceof Symbol.Root ? 0 : 1)
-                    .filter(part -> !search.isPlausible(part, Sign.NON_NEGATIVE)
-                            && !search.isPlausible(part.negate(), Sign.NON_NEGATIVE))
+                    .filter(this::changesSign)
                     .toList();
         }
         if (!Region.isDrawn(x) || polynomial.symbols().size() > 3) {

@@ -2,12 +2,14 @@ package org.proxlab.prove.internal.signs;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.FormulaText;
@@ -24,33 +26,41 @@ import org.proxlab.prove.internal.checker.Reasons;
  */
 public final class SignSearch {
     private static final int DEEPEST = 40;
-    private static final int MOST_NESTED_SPLITS = 5;
-    private static final int STEPS_FOR_A_FORMULA = 3_000;
+
+    /** Splits make long lemmas and a long search, so they are allowed only when all else has failed. */
+    private static final int[] NESTED_SPLITS = {0, 1, 5};
+
+    private static final int STEPS_FOR_A_FORMULA = 2_000;
+    private static final int STEPS_FOR_A_SPLIT = 40;
+    private static final int TERMS_IN_A_STEP = 4;
+    private static final int MOST_NEAR_MISSES = 8;
 
     /** A formula whose sign was asked for and not found. */
     public record Miss(Coefficient value, Sign sign) {}
 
     final Bounds bounds;
     private final Region region;
-    private final int splits;
+    private final boolean outermost;
     private final int[] stepsLeft;
     private final List<Argument.Lemma> lemmas = new ArrayList<>();
     private final Set<Miss> givenUp = new HashSet<>();
     private final List<Miss> misses = new ArrayList<>();
+    private final Set<Miss> nearMisses = new LinkedHashSet<>();
     private final Symbols known;
     private Reasons reasons;
     private int depth;
+    private int splitsLeft;
 
     public SignSearch(Symbols known) {
-        this(known, 0, new int[1]);
+        this(known, true, new int[1]);
     }
 
-    private SignSearch(Symbols known, int splits, int[] stepsLeft) {
+    private SignSearch(Symbols known, boolean outermost, int[] stepsLeft) {
         this.known = known;
         this.reasons = new Reasons(known);
         this.bounds = new Bounds(known);
         this.region = new Region(known, bounds);
-        this.splits = splits;
+        this.outermost = outermost;
         this.stepsLeft = stepsLeft;
     }
 
@@ -66,6 +76,11 @@ public final class SignSearch {
         return misses;
     }
 
+    /** Returns the formulas that were met on the way, and would have served if they did not touch zero. */
+    public Set<Miss> nearMisses() {
+        return nearMisses;
+    }
+
     /** Forgets the lemmas, before another argument is tried. */
     public void reset() {
         lemmas.clear();
@@ -74,8 +89,8 @@ public final class SignSearch {
 
     /** Returns whether the facts are shown to contradict each other. */
     public boolean refuteFacts() {
-        stepsLeft[0] = splits == 0 ? STEPS_FOR_A_FORMULA : stepsLeft[0];
-        return region.probes().isEmpty() && bounds.all().stream().anyMatch(fact -> attempt(() -> refute(fact)));
+        BooleanSupplier any = () -> bounds.all().stream().anyMatch(fact -> attempt(() -> refute(fact)));
+        return region.probes().isEmpty() && (outermost ? deepening(any) : any.getAsBoolean());
     }
 
     /** Returns whether the checker now knows the sign. */
@@ -114,12 +129,20 @@ public final class SignSearch {
     }
 
     private boolean asked(Coefficient value, Sign sign, BooleanSupplier search) {
-        stepsLeft[0] = STEPS_FOR_A_FORMULA;
-        boolean found = attempt(search);
+        boolean found = !misses.contains(new Miss(value, sign)) && deepening(search);
         if (!found) {
             misses.add(new Miss(value, sign));
         }
         return found;
+    }
+
+    private boolean deepening(BooleanSupplier search) {
+        return IntStream.of(NESTED_SPLITS).anyMatch(splits -> {
+            splitsLeft = splits;
+            stepsLeft[0] = STEPS_FOR_A_FORMULA;
+            givenUp.clear();
+            return attempt(search);
+        });
     }
 
     boolean isKnown(Coefficient value, Sign sign) {
@@ -164,8 +187,10 @@ public final class SignSearch {
     }
 
     boolean recall(Bounds.Known fact) {
-        if (!isKnown(fact.value(), fact.sign())) {
-            fact.lemmas().stream().filter(lemma -> !lemmas.contains(lemma)).forEach(this::learn);
+        for (Argument.Lemma lemma : fact.lemmas()) {
+            if (!lemmas.contains(lemma)) {
+                learn(lemma);
+            }
         }
         return true;
     }
@@ -175,7 +200,17 @@ public final class SignSearch {
             return true;
         }
         Miss goal = new Miss(value, sign);
-        if (stepsLeft[0]-- <= 0 || depth > DEEPEST || !isPlausible(value, sign) || !givenUp.add(goal)) {
+        stepsLeft[0] -= 1 + value.numerator().terms().size() / TERMS_IN_A_STEP;
+        if (!isPlausible(value, sign)) {
+            if (sign != Sign.NON_NEGATIVE
+                    && nearMisses.size() < MOST_NEAR_MISSES
+                    && !value.isFraction()
+                    && isPlausible(value, Sign.NON_NEGATIVE)) {
+                nearMisses.add(goal);
+            }
+            return false;
+        }
+        if (stepsLeft[0] <= 0 || depth > DEEPEST || !givenUp.add(goal)) {
             return false;
         }
         depth++;
@@ -189,17 +224,19 @@ public final class SignSearch {
 
     /** Shows the sign where the divider is not negative, and where it is negative. */
     boolean bySplit(Coefficient value, Sign sign, Coefficient divider) {
-        if (splits >= MOST_NESTED_SPLITS
+        if (splitsLeft == 0
+                || stepsLeft[0] <= 0
                 || isKnown(divider, Sign.NON_NEGATIVE)
                 || isKnown(divider.negate(), Sign.POSITIVE)) {
             return false;
         }
-        stepsLeft[0] -= 20;
+        stepsLeft[0] -= STEPS_FOR_A_SPLIT;
         List<List<Argument.Lemma>> sides = new ArrayList<>();
         for (boolean above : new boolean[] {true, false}) {
             Symbols narrowed = reasons.symbols().copy();
             narrowed.signs().suppose(above ? divider : divider.negate(), above ? Sign.NON_NEGATIVE : Sign.POSITIVE);
-            SignSearch side = new SignSearch(narrowed, splits + 1, stepsLeft);
+            SignSearch side = new SignSearch(narrowed, false, stepsLeft);
+            side.splitsLeft = splitsLeft - 1;
             if (!side.refuteFacts() && !side.show(value, sign)) {
                 return false;
             }
@@ -215,7 +252,7 @@ public final class SignSearch {
     }
 
     private boolean refute(Bounds.Known fact) {
-        fact.lemmas().forEach(this::learn);
+        recall(fact);
         Coefficient negated = fact.value().negate();
         if (!reasons.symbols().signs().isAbsurd()
                 && show(negated, fact.sign() == Sign.POSITIVE ? Sign.NON_NEGATIVE : Sign.POSITIVE)) {

@@ -59,48 +59,58 @@ final class Tangents {
 
     private boolean byPowers(Coefficient exponent) {
         select(symbol -> base(symbol, exponent).isPresent());
-        boolean concave = search.show(exponent.multiply(Rational.ONE.subtract(exponent)), Sign.NON_NEGATIVE);
-        boolean convex = search.show(exponent.multiply(exponent.subtract(Rational.ONE)), Sign.NON_NEGATIVE);
+        Function<List<Symbol>, Coefficient> base =
+                monomial -> product(monomial, symbol -> base(symbol, exponent).orElseThrow());
         return anyPair((common, first, second) -> {
-            Coefficient u = product(first, symbol -> base(symbol, exponent).orElseThrow());
-            Coefficient v = product(second, symbol -> base(symbol, exponent).orElseThrow());
-            String arguments = "(" + u + ", " + v + ", " + exponent + ")";
-            return search.attempt(() -> Stream.of(u, v.subtract(u), exponent)
-                                    .allMatch(value -> search.show(value, Sign.NON_NEGATIVE))
-                            && cancel(common, "rising" + arguments, first, second))
-                    || search.attempt(() -> (concave || convex)
-                            && search.show(u, Sign.POSITIVE)
-                            && search.show(v, Sign.POSITIVE)
-                            && cancel(common, (concave ? "concave" : "convex") + arguments, first, second))
-                    || search.attempt(() -> byMultipleExponent(exponent, common, first, second));
+            Predicate<String> cancels = rule -> cancel(common, rule, first, second);
+            // For the squares of powers, say, the rule with twice the exponent is sharper.
+            int times = Stream.concat(first.stream(), second.stream())
+                    .mapToInt(symbol -> Collections.frequency(first, symbol) + Collections.frequency(second, symbol))
+                    .reduce(0, ArithmeticUtils::gcd);
+            if (compare(base.apply(first), base.apply(second), exponent, cancels)
+                    || (times > 1
+                            && compare(
+                                    base.apply(root(first, times)),
+                                    base.apply(root(second, times)),
+                                    exponent.multiply(times),
+                                    cancels))) {
+                return true;
+            }
+            // The checker does not split the base of a whole power, so p q is compared with 1 as q with 1 / p.
+            List<Symbol> pair = first.isEmpty() ? second : second.isEmpty() ? first : List.of();
+            if (pair.size() != 2 || !exponent.isWhole()) {
+                return false;
+            }
+            Coefficient inverse = base.apply(pair.subList(0, 1)).reciprocal();
+            Coefficient other = base.apply(pair.subList(1, 2));
+            return search.show(pair.get(0).value(), Sign.POSITIVE)
+                    && compare(
+                            first.isEmpty() ? inverse : other,
+                            first.isEmpty() ? other : inverse,
+                            exponent,
+                            rule -> cancels.test("(" + pair.get(0) + ") * " + rule));
         });
     }
 
-    /** For the squares of powers, say, the rule with twice the exponent is sharper. */
-    private boolean byMultipleExponent(Coefficient unit, List<Symbol> common, List<Symbol> first, List<Symbol> second) {
-        int times = Stream.concat(first.stream(), second.stream())
-                .mapToInt(symbol -> Collections.frequency(first, symbol) + Collections.frequency(second, symbol))
-                .reduce(0, ArithmeticUtils::gcd);
-        if (times < 2) {
-            return false;
-        }
-        Function<List<Symbol>, Coefficient> root = monomial -> product(
-                IntStream.range(0, monomial.size() / times)
-                        .mapToObj(i -> monomial.get(i * times))
-                        .toList(),
-                symbol -> base(symbol, unit).orElseThrow());
-        Coefficient b = unit.multiply(times);
+    /** Tries each rule that compares u^b with v^b. */
+    private boolean compare(Coefficient u, Coefficient v, Coefficient b, Predicate<String> cancels) {
+        String arguments = "(" + u + ", " + v + ", " + b + ")";
         Coefficient concavity = b.multiply(Rational.ONE.subtract(b));
-        boolean concave = search.show(concavity, Sign.NON_NEGATIVE);
-        return (concave || search.show(concavity.negate(), Sign.NON_NEGATIVE))
-                && search.show(root.apply(first), Sign.POSITIVE)
-                && search.show(root.apply(second), Sign.POSITIVE)
-                && cancel(
-                        common,
-                        (concave ? "concave(" : "convex(") + root.apply(first) + ", " + root.apply(second) + ", " + b
-                                + ")",
-                        first,
-                        second);
+        return search.attempt(() ->
+                        Stream.of(v.subtract(u), u, b).allMatch(value -> search.show(value, Sign.NON_NEGATIVE))
+                                && cancels.test("rising" + arguments))
+                || search.attempt(() -> search.show(u, Sign.POSITIVE)
+                        && search.show(v, Sign.POSITIVE)
+                        && (search.show(concavity, Sign.NON_NEGATIVE)
+                                ? cancels.test("concave" + arguments)
+                                : search.show(concavity.negate(), Sign.NON_NEGATIVE)
+                                        && cancels.test("convex" + arguments)));
+    }
+
+    private static List<Symbol> root(List<Symbol> monomial, int degree) {
+        return IntStream.range(0, monomial.size() / degree)
+                .mapToObj(i -> monomial.get(i * degree))
+                .toList();
     }
 
     private boolean byExponentials() {
