@@ -21,6 +21,9 @@ record Formula(BigFraction scale, Polynomial numerator, Map<Polynomial, Integer>
         if (scale.signum() == 0 || numerator.isZero()) {
             return Rational.ZERO;
         }
+        if (denominators.values().stream().anyMatch(power -> power > Polynomial.HIGHEST_DEGREE)) {
+            throw new Polynomial.TooLarge();
+        }
         Map<Polynomial, Integer> below = new LinkedHashMap<>(denominators);
         Polynomial above = cancel(numerator.primitive(), below);
         BigFraction factor = scale.multiply(numerator.content());

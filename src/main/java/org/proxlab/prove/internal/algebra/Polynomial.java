@@ -11,6 +11,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Polynomial {
     public static final int MOST_TERMS = 5_000;
     public static final int HIGHEST_DEGREE = 200;
+    public static final int MOST_BITS = 50_000;
     public static final Polynomial ONE = of(List.of(), BigInteger.ONE);
 
     private final NavigableMap<List<Symbol>, BigInteger> terms;
@@ -25,9 +27,10 @@ public final class Polynomial {
 
     /** A formula has outgrown the limits. */
     public static final class TooLarge extends IllegalArgumentException {
-        private TooLarge() {
-            super("a formula here has more than " + MOST_TERMS + " terms, or a degree above " + HIGHEST_DEGREE
-                    + "; fix some parameters with --set, or take fewer steps at once");
+        TooLarge() {
+            super("a formula here has more than " + MOST_TERMS + " terms, a degree above " + HIGHEST_DEGREE
+                    + " or a number of more than " + MOST_BITS
+                    + " bits; fix some parameters with --set, or take fewer steps at once");
         }
     }
 
@@ -154,8 +157,12 @@ public final class Polynomial {
             BigInteger total = old == null ? coefficient : old.add(coefficient);
             return total.signum() == 0 ? null : total;
         });
-        if (sum.size() > MOST_TERMS || monomial.size() > HIGHEST_DEGREE) {
+        if (sum.size() > MOST_TERMS || monomial.size() > HIGHEST_DEGREE || coefficient.bitLength() > MOST_BITS) {
             throw new TooLarge();
+        }
+        // All long work on formulas passes through here.
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the work on a formula was interrupted");
         }
     }
 

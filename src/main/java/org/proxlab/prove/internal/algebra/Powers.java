@@ -80,6 +80,9 @@ public record Powers(Symbols symbols, BiConsumer<Coefficient, Sign> need) {
             throw new IllegalArgumentException(
                     "an exponent and its denominator may be at most " + LARGEST_EXPONENT + " in size");
         }
+        if ((base.bits() - 1) * Math.abs(exponent.doubleValue()) > Polynomial.MOST_BITS) {
+            throw new Polynomial.TooLarge();
+        }
         if (exponent.signum() < 0) {
             need.accept(base, Sign.NON_ZERO);
         }

@@ -1,5 +1,6 @@
 package org.proxlab.prove.internal.translation;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -211,11 +212,11 @@ final class Evaluator {
                                     + " total[k] = total[k-1] + E. For a min, declare 'number least' and write"
                                     + " 'assume least <= E' in the loop");
         }
-        long steps = span.fraction().longValue() + 1;
-        if (steps > Limits.LOOP_LENGTH) {
+        BigInteger steps = span.fraction().getNumerator().add(BigInteger.ONE).max(BigInteger.ZERO);
+        if (steps.compareTo(BigInteger.valueOf(Limits.LOOP_LENGTH)) > 0) {
             throw counter.to().at().error("a loop may have at most " + Limits.LOOP_LENGTH + " steps, not " + steps);
         }
-        for (int step = 0; step < steps; step++) {
+        for (int step = 0; step < steps.intValue(); step++) {
             arithmetic.spend(1);
             scope.counting(counter.name().text(), from.add(Coefficient.of(step)), body);
         }
