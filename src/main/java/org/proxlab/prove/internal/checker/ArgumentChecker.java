@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.fraction.BigFraction;
 import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Expansion;
@@ -38,7 +39,7 @@ public final class ArgumentChecker {
                 return Optional.of("the case is not shown to be empty");
             }
             return Optional.empty();
-        } catch (IllegalArgumentException fault) {
+        } catch (IllegalArgumentException | MathRuntimeException fault) {
             return Optional.of(String.valueOf(fault.getMessage()));
         }
     }
@@ -47,10 +48,12 @@ public final class ArgumentChecker {
     public static Scalar remainder(Obligation.Step step, Argument argument, Reasons reasons) {
         Map<String, Condition> conditions = new HashMap<>();
         step.theorem().withReserve().conditions().forEach(condition -> conditions.put(condition.key(), condition));
+        Map<String, Coefficient> unused = new HashMap<>(step.by() == null ? Map.of() : step.by());
+        unused.keySet().retainAll(conditions.keySet());
         Scalar rest = step.theorem().slack(BigFraction.ONE);
         for (Argument.Use use : argument.uses()) {
             Condition condition = conditions.get(use.condition());
-            if (condition == null || (step.by() != null && !step.by().containsKey(use.condition()))) {
+            if (condition == null) {
                 throw new IllegalArgumentException("the line cannot use a condition " + use.condition());
             }
             Coefficient weight = condition.equality() ? reasons.value(use.weight()) : reasons.weight(use.weight());
@@ -58,6 +61,10 @@ public final class ArgumentChecker {
                     ? condition.expression()
                     : condition.combined(vector(use.combination(), reasons));
             rest = rest.plus(weight.negate(), used);
+            unused.merge(use.condition(), weight.negate(), Coefficient::add);
+        }
+        if (step.by() != null && !unused.values().stream().allMatch(Coefficient::isZero)) {
+            throw new IllegalArgumentException("the weights are not those after 'by'");
         }
         for (Argument.Square square : argument.squares()) {
             rest = rest.plus(

@@ -66,7 +66,7 @@ final class Scope {
     private final Set<String> counters = new HashSet<>();
     private final Domain domain;
     private final Function<Key, Value> arbitrary;
-    private Function<Key, @Nullable Value> overlay = key -> null;
+    private @Nullable Function<Key, @Nullable Value> overlay;
     private @Nullable Frame frame;
 
     Scope(Domain domain, Function<Key, Value> arbitrary) {
@@ -151,11 +151,11 @@ final class Scope {
         return result;
     }
 
-    /** Does some work while other meanings come first. */
+    /** Reads the sum after {@code by}, in which labels come first. No function is asked there, since that can assume things. */
     <T> T overlaid(Function<Key, @Nullable Value> meanings, Supplier<T> work) {
         overlay = meanings;
         T result = work.get();
-        overlay = key -> null;
+        overlay = null;
         return result;
     }
 
@@ -184,10 +184,15 @@ final class Scope {
 
     @Nullable
     Value find(Key key) {
-        if (frame != null && key.index() == null) {
-            return frame.meanings().get(key.stem());
+        Value found = frame != null && key.index() == null ? frame.meanings().get(key.stem()) : latest(key);
+        if (overlay != null && found instanceof Value.Declared) {
+            throw new IllegalArgumentException("'by' takes labels and constants, and " + key + " is neither");
         }
-        Value found = overlay.apply(key);
+        return found;
+    }
+
+    private @Nullable Value latest(Key key) {
+        Value found = overlay == null ? null : overlay.apply(key);
         Coefficient index = key.position();
         for (Iterator<Layer> layers = layers(key).iterator(); found == null && layers.hasNext(); ) {
             Layer layer = layers.next();
