@@ -29,6 +29,11 @@ class SoundnessTest {
         return tests("degenerate.txt");
     }
 
+    @TestFactory
+    List<DynamicTest> noEndPassOrIndexIsOverlookedInAProofForAllParameters() throws IOException {
+        return tests("for-all.txt");
+    }
+
     private static List<DynamicTest> tests(String file) throws IOException {
         try (InputStream in = SoundnessTest.class.getResourceAsStream(file)) {
             return new String(in.readAllBytes(), UTF_8)

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.proxlab.prove.internal.checker.Example;
 import org.proxlab.prove.internal.checker.GeneralProof;
 import org.proxlab.prove.internal.checker.Proof;
 import org.proxlab.prove.internal.model.Plan;
+import org.proxlab.prove.internal.syntax.Limits;
 import org.proxlab.prove.internal.syntax.TextFile;
 import org.proxlab.prove.internal.translation.Script;
 import org.proxlab.prove.internal.translation.Translation;
@@ -116,7 +118,8 @@ public final class Certificates {
 
     private static ProverResult check(JsonTree entry, TheoremFile file) {
         if (ArgumentFormat.isIn(entry)) {
-            return Stepwise.verify(file, ArgumentFormat.read(entry));
+            GeneralProof proof = ArgumentFormat.read(entry);
+            return TimeLimit.within(Duration.ofSeconds(Limits.SECONDS_FOR_A_CHECK), () -> Stepwise.verify(file, proof));
         }
         if (!file.script().forAll().isEmpty()) {
             // Numbers prove nothing for all parameters, and an empty proof is rejected with a reason.

@@ -23,6 +23,7 @@ public final class Limits {
     public static final int CASES = 512;
     public static final int SECONDS_FOR_WEIGHTS = 120;
     public static final int SECONDS_FOR_A_COUNTEREXAMPLE = 90;
+    public static final int SECONDS_FOR_A_CHECK = 60;
 
     private Limits() {}
 }
