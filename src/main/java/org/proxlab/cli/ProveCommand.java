@@ -40,8 +40,8 @@ final class ProveCommand extends BaseCommand {
 
     @Parameters(
             paramLabel = "FILE.theorem|ID_OR_PREFIX",
-            description = "A theorem file; or the id of a theorem that ships, the start of ids or sources, 'paper' or"
-                    + " 'classics' (default: all that ship).")
+            description = "A theorem file; or the id of a theorem that ships, the start of ids or sources, 'paper',"
+                    + " 'classics' or 'laws' (default: all that ship).")
     private List<String> selectors = List.of();
 
     @Option(names = "--list", order = 1, description = "List the theorems without proving them.")

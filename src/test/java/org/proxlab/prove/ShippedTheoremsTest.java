@@ -26,7 +26,9 @@ class ShippedTheoremsTest {
             "conditional-gradient");
 
     static Stream<Theorem> sharp() {
-        return Theorem.shipped().stream().filter(theorem -> theorem.expectedToHold() && !LOOSE.contains(theorem.id()));
+        return Theorem.shipped().stream()
+                .filter(theorem -> theorem.expectedToHold() && !LOOSE.contains(theorem.id()))
+                .filter(theorem -> !theorem.group().equals("laws"));
     }
 
     static Stream<Theorem> paper() {
@@ -64,6 +66,14 @@ class ShippedTheoremsTest {
     private static void assertAttained(Conclusion conclusion) {
         assertThat(conclusion.verdict().holds()).as("%s", conclusion).isTrue();
         assertThat(conclusion.tightness()).as("%s", conclusion).hasValueCloseTo(1.0, within(1e-5));
+    }
+
+    @Test
+    void theLawsThatNeedNoValueAreProved() {
+        assertThat(Theorem.shipped())
+                .filteredOn(theorem -> theorem.group().equals("laws"))
+                .hasSize(5)
+                .allSatisfy(Theorem::assertProved);
     }
 
     @Test
