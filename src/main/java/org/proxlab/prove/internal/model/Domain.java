@@ -12,6 +12,14 @@ public interface Domain {
      */
     void require(Coefficient value, Sign sign, Supplier<String> otherwise);
 
+    /**
+     * Does some work whose requirements depend on how a constant is written, as when a term drops out because its weight is
+     * 0. What one pass of a loop requires there says nothing of another, so an induction cannot take it for granted.
+     */
+    default void strictly(Runnable work) {
+        work.run();
+    }
+
     /** Returns true only if the constant has this sign throughout. False means nothing. */
     boolean isKnown(Coefficient value, Sign sign);
 

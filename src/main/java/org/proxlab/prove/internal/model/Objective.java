@@ -25,19 +25,20 @@ public record Objective(Variable variable, VaryingScalar sum, Unknowns unknowns)
             throw new IllegalArgumentException("the sum and chain rules need the point to occur only in values, inner"
                     + " products and squares of its affine images, and not in a grad, a prox or an operator");
         }
-        sum.terms(Call.class).forEach((call, weight) -> {
-            if (call.step() != null) {
-                call.function().requireProx(call.step());
-            } else if (!call.isSmooth()) {
-                unknowns.domain()
-                        .require(
-                                weight,
-                                Sign.POSITIVE,
-                                () -> call.function().name() + " is not smooth, so the"
-                                        + " sum rule needs a positive weight on it, and here that is "
-                                        + Fractions.brief(weight));
-            }
-        });
+        unknowns.domain()
+                .strictly(() -> sum.terms(Call.class).forEach((call, weight) -> {
+                    if (call.step() != null) {
+                        call.function().requireProx(call.step());
+                    } else if (!call.isSmooth()) {
+                        unknowns.domain()
+                                .require(
+                                        weight,
+                                        Sign.POSITIVE,
+                                        () -> call.function().name() + " is not smooth, so the"
+                                                + " sum rule needs a positive weight on it, and here that is "
+                                                + Fractions.brief(weight));
+                    }
+                }));
         return new Objective(variable, sum, unknowns);
     }
 
@@ -62,7 +63,8 @@ public record Objective(Variable variable, VaryingScalar sum, Unknowns unknowns)
 
     /** Returns this plus |point - x|² / (2 step), and requires that this has exactly one minimiser. */
     public Objective proximal(String name, Vector x, Coefficient step) {
-        UnknownFunction.requireProx(name, leastCurvature().orElse(null), step, unknowns.domain());
+        Domain domain = unknowns.domain();
+        domain.strictly(() -> UnknownFunction.requireProx(name, leastCurvature().orElse(null), step, domain));
         VaryingPoint distance = VaryingPoint.of(variable).minus(VaryingPoint.of(x));
         return new Objective(
                 variable,

@@ -120,6 +120,14 @@ final class Case implements Constants {
         }
     }
 
+    @Override
+    public void strictly(Runnable work) {
+        boolean before = assumed;
+        assumed = false;
+        work.run();
+        assumed = before;
+    }
+
     /** A rule for powers depends on how a pass is written, so its signs are proved even in a pass that is taken as done. */
     private void need(Coefficient value, Sign sign) {
         if (!isKnown(value, sign)) {
