@@ -30,6 +30,11 @@ public interface SmoothFunction {
     /** Returns a Lipschitz constant of the gradient. */
     double smoothness();
 
+    /** Returns an m for which h - m |·|² / 2 is convex, if a positive one is known, and otherwise 0. */
+    default double strongConvexity() {
+        return 0;
+    }
+
     /** Returns the length of its arguments, or nothing if the function is defined for every length. */
     default OptionalInt dimension() {
         return OptionalInt.empty();

@@ -17,12 +17,17 @@ class Candidate {
     final double[] gradient;
 
     Candidate(LinearMap a) {
-        x = new double[a.columns()];
-        ax = new double[a.rows()];
-        z = new double[a.rows()];
-        multiplier = new double[a.rows()];
-        smoothGradient = new double[a.columns()];
-        gradient = new double[a.columns()];
+        this(new double[a.columns()], new double[a.rows()], new double[a.rows()], new double[a.columns()]);
+    }
+
+    /** Shares these arrays with the caller. */
+    Candidate(double[] x, double[] z, double[] multiplier, double[] smoothGradient) {
+        this.x = x;
+        this.z = z;
+        this.multiplier = multiplier;
+        this.smoothGradient = smoothGradient;
+        ax = new double[z.length];
+        gradient = new double[x.length];
     }
 
     static boolean isBounded(double[] vector) {

@@ -28,6 +28,7 @@ final class EntrySizes {
     /** The size of each entry of Ax - z. */
     final double[] rows;
 
+    private final Problem run;
     private final Scales scales;
     private final TermSizes terms;
     private final boolean projects;
@@ -38,6 +39,7 @@ final class EntrySizes {
     /** The change of each multiplier that would move some entry of Aᵀw by its whole size. */
     private final double[] multipliers;
 
+    private final double[] allTerms;
     private final double[] widestSteps;
     private final double[] unknownScratch;
     private final double[] rowScratch;
@@ -47,6 +49,7 @@ final class EntrySizes {
 
     /** With {@code projects}, the residual is projected on V, which mixes the rounding of its entries. */
     EntrySizes(Problem run, Scales scales, TermSizes terms, boolean projects, double tolerance) {
+        this.run = run;
         this.scales = scales;
         this.terms = terms;
         this.projects = projects;
@@ -55,6 +58,7 @@ final class EntrySizes {
         int n = run.dimension();
         int m = run.a().rows();
         unknowns = new double[n];
+        allTerms = new double[n];
         noise = new double[n];
         unknownScratch = new double[n];
         rows = new double[m];
@@ -73,52 +77,77 @@ final class EntrySizes {
     /** Measures at this point. Where h does not curve, a row's step says how far its multiplier moves it. */
     void measure(Candidate at, double[] steps) {
         terms.measure(at);
-        sizeUnknowns();
+        addUpTerms(at);
+        sizeUnknowns(at);
         sizeRows(at, steps);
     }
 
-    private void sizeUnknowns() {
-        double[] all = unknownScratch;
-        Vectors.copy(terms.forces, all);
-        Vectors.addScaled(1, terms.smooth, all);
-        if (projects) {
-            terms.ofProjection(all, noise);
-            Vectors.addScaled(1, noise, all);
+    /** A row that binds passes the rounding of its own terms on to each of its unknowns, and so does a projection. */
+    private void addUpTerms(Candidate at) {
+        for (int i = 0; i < rows.length; i++) {
+            rowScratch[i] = curved[i] && at.multiplier[i] != 0 ? terms.rows[i] / scales.rows[i] : 0;
         }
-        double largest = largestInScale(all, scales.unknowns);
+        terms.ofForces(rowScratch, allTerms);
+        for (int j = 0; j < allTerms.length; j++) {
+            allTerms[j] = terms.flattening[j] * allTerms[j] + terms.forces[j] + terms.smooth[j];
+        }
+        if (projects) {
+            terms.ofProjection(allTerms, unknownScratch);
+            Vectors.addScaled(1, unknownScratch, allTerms);
+        }
+    }
+
+    private void sizeUnknowns(Candidate at) {
+        double largest = largestInScale(allTerms, scales.unknowns);
         firstUnknown = Double.isNaN(firstUnknown) ? largest : firstUnknown;
         double lastDigit = LAST_DIGIT * Math.max(largest, firstUnknown);
-        for (int j = 0; j < all.length; j++) {
+        for (int j = 0; j < unknowns.length; j++) {
             double force = terms.forces[j];
-            double floor = cancelling * all[j] + lastDigit * Math.sqrt(scales.unknowns[j]);
+            double floor = cancelling * allTerms[j] + lastDigit * Math.sqrt(scales.unknowns[j]);
             unknowns[j] = (scales.smooth[j] > 0 ? Math.min(terms.position[j], force) : force) + floor;
-            noise[j] = Math.min(ROUNDING * all[j], tolerance * floor) / 4;
+            noise[j] = Math.min(ROUNDING * allTerms[j], tolerance * floor) / 4;
             unknownScratch[j] = force + floor > 1e-150 ? 1 / (force + floor) : 0;
         }
         terms.ofImage(unknownScratch, multipliers);
+        for (int i = 0; i < rows.length; i++) {
+            multipliers[i] = multipliers[i] > 0 ? 1 / multipliers[i] : Math.abs(at.multiplier[i]);
+        }
     }
 
     private void sizeRows(Candidate at, double[] steps) {
-        for (int j = 0; j < unknownScratch.length; j++) {
-            unknownScratch[j] = scales.smooth[j] > 0 ? at.smoothGradient[j] / scales.smooth[j] : 0;
-        }
-        terms.ofImage(unknownScratch, rowScratch);
+        measureLengths(rowScratch);
         longestZ = Math.max(longestZ, Vectors.maxNorm(at.z));
+        // A longer step would let the gaps add more than the tolerance to the objective.
+        double objective = Math.abs(run.h().value(at.x)) + Math.abs(run.g().value(at.z));
+        double longestStep = objective / (Vectors.squaredNorm(at.multiplier) + Double.MIN_NORMAL);
         double largest = Math.max(largestInScale(terms.rows, scales.rows), largestInScale(rowScratch, scales.rows));
         firstRow = Double.isNaN(firstRow) ? largest : firstRow;
         double lastDigit = LAST_DIGIT * Math.max(largest, firstRow);
         for (int i = 0; i < rows.length; i++) {
-            multipliers[i] = multipliers[i] > 0 ? 1 / multipliers[i] : Math.abs(at.multiplier[i]);
             widestSteps[i] = Math.max(widestSteps[i], steps[i]);
             double position = terms.rows[i];
-            double force = multipliers[i] * (curved[i] ? scales.rows[i] : steps[i]);
-            // On an infeasible problem the multipliers grow without bound, so a length from the data limits the force.
-            double widest = curved[i] ? force : multipliers[i] * widestSteps[i];
-            double bounded = Math.min(widest, curved[i] ? rowScratch[i] : longestZ > 0 ? longestZ : widest);
-            // Only a row that g holds at 0 has no position of its own.
-            double all = position + (Math.abs(at.z[i]) <= ROUNDING * bounded ? bounded : 0);
+            double force = multipliers[i] * (curved[i] ? scales.rows[i] : Math.min(steps[i], longestStep));
+            // A row at 0 has no position of its own, and takes the length by which its unknowns' terms would move it.
+            double length = curved[i] ? rowScratch[i] : lengthWithoutCurvature(i);
+            double all = position + (Math.abs(at.z[i]) <= ROUNDING * length ? length : 0);
             rows[i] = Math.min(position, force) + cancelling * all + lastDigit * Math.sqrt(scales.rows[i]);
         }
+    }
+
+    /** On an infeasible problem the multipliers grow without bound, so the largest terms of ∇h are a limit. */
+    private void measureLengths(double[] out) {
+        double limit = largestInScale(terms.smooth, scales.unknowns);
+        for (int j = 0; j < unknowns.length; j++) {
+            double limited = Math.min(allTerms[j], limit * Math.sqrt(scales.unknowns[j]));
+            unknownScratch[j] = terms.curvature[j] > 0 ? limited / terms.curvature[j] : 0;
+        }
+        terms.ofImage(unknownScratch, out);
+    }
+
+    /** Here the limit is the longest that z has been. */
+    private double lengthWithoutCurvature(int row) {
+        double shift = multipliers[row] * widestSteps[row];
+        return longestZ > 0 ? Math.min(shift, longestZ) : shift;
     }
 
     /** Returns the largest size / sqrt(scale), in which entries of different units can be compared. */

@@ -1,7 +1,7 @@
 package org.proxlab.solver;
 
 /**
- * The solver to reach for first. It needs the same oracles as Algorithm 1, but neither |A| nor the smoothness of h, and
+ * The solver for small or badly scaled problems, on which {@link Solver#recommended} picks it. It needs the same oracles as Algorithm 1, but neither |A| nor the smoothness of h, and
  * usually takes hundreds of steps where that takes millions. The paper's complexity bounds do not cover it.
  *
  * <p>It keeps an estimate y of the multiplier and works in rounds. A round lowers h(x) + g_mu(Ax + mu y) over V by
@@ -24,6 +24,6 @@ public final class MethodOfMultipliers implements Solver {
 
     @Override
     public Result solve(Problem problem, Options options) {
-        return new MultiplierRun(problem, options).solve();
+        return new MultiplierRun(problem, options, new Budget(options), 0).solve();
     }
 }

@@ -8,16 +8,17 @@ import org.proxlab.solver.AugmentedLagrangian.Point;
 /** One run of the {@link MethodOfMultipliers}. Its main loop is {@link #iterate}, whose steps allocate nothing. */
 final class MultiplierRun implements Iterate {
     /** Measuring the sizes of the terms costs about six steps, so it waits for this many or for this much progress. */
-    private static final int CALIBRATION_PERIOD = 64;
+    private static final int CALIBRATION_PERIOD = 128;
 
     private static final double CALIBRATION_PROGRESS = 1e-4;
 
     /** A stall far from critical, with |x| this many times its first non-zero value, counts as divergence. */
-    private static final double FAR = 1e10;
+    private static final double FAR = 1e30;
 
     private static final double NEARLY_CRITICAL = 1e-3;
 
     private final Budget budget;
+    private final long earlierIterates;
     private final double tolerance;
     private final Problem problem;
     private final InnerLoop inner;
@@ -30,8 +31,10 @@ final class MultiplierRun implements Iterate {
     private double firstNorm;
     private long k = 1;
 
-    MultiplierRun(Problem given, Options options) {
-        budget = new Budget(options);
+    /** Goes on from a run that has shown this many iterates to the listeners. */
+    MultiplierRun(Problem given, Options options, Budget budget, long earlierIterates) {
+        this.budget = budget;
+        this.earlierIterates = earlierIterates;
         tolerance = options.tolerance();
         problem = given.forRun();
         AugmentedLagrangian function = new AugmentedLagrangian(problem);
@@ -57,7 +60,7 @@ final class MultiplierRun implements Iterate {
             status = Status.STALLED;
         }
         Point answer = status == Status.CONVERGED || status == Status.INFEASIBLE ? inner.at() : best;
-        return answer.toResult(problem, status, k - 1, budget);
+        return answer.toResult(problem, status, index() - 1, budget);
     }
 
     private Status iterate() {
@@ -81,9 +84,9 @@ final class MultiplierRun implements Iterate {
     /** Returns the relative residual of an iterate, and keeps the iterate if it is the best. */
     private double assess(Point at) {
         double residual = residuals.larger(at);
-        boolean due = k % CALIBRATION_PERIOD == 0 || k == 2 || k == 8;
+        boolean due = k % CALIBRATION_PERIOD == 0 || k == 2 || k == 16;
         if (due || residual <= Math.max(tolerance, CALIBRATION_PROGRESS * calibratedResidual)) {
-            outer.calibrate();
+            outer.calibrateAt(at);
             residual = residuals.larger(at);
             calibratedResidual = Math.min(1, residual);
             bestResidual = Math.max(bestResidual, residuals.larger(best));
@@ -100,12 +103,13 @@ final class MultiplierRun implements Iterate {
     }
 
     private boolean hasDiverged() {
-        return bestResidual > NEARLY_CRITICAL && Vectors.norm(inner.at().x) > FAR * firstNorm;
+        outer.calibrateAt(best);
+        return residuals.larger(best) > NEARLY_CRITICAL && Vectors.norm(inner.at().x) > FAR * firstNorm;
     }
 
     @Override
     public long index() {
-        return k;
+        return earlierIterates + k;
     }
 
     @Override

@@ -52,12 +52,11 @@ final class OuterLoop {
         this.tolerance = tolerance;
         firstImage = inner.at().ax.clone();
         function.filterBy(residuals::removeNoise);
-        calibrate();
+        calibrateAt(inner.at());
     }
 
-    /** Measures the sizes of the terms at the current point. */
-    void calibrate() {
-        Point at = inner.at();
+    /** Measures the sizes of the terms at a point. */
+    void calibrateAt(Point at) {
         residuals.calibrate(at, function.steps.values);
         residuals.removeNoise(at.gradient, at.slope);
     }
@@ -123,7 +122,7 @@ final class OuterLoop {
 
     /** Rounding in w grows as mu shrinks, so where stationarity is what lags, a wider mu may help. */
     private void recoverFromStall(double stationarity) {
-        calibrate();
+        calibrateAt(inner.at());
         countIdle(futileCuts > 0 ? 0 : STUCK_WEIGHT);
         if (stationarity <= tolerance || residuals.gap(inner.at()) >= 10 * stationarity) {
             endRound();

@@ -101,8 +101,10 @@ final class Residuals {
     boolean restore(double[] x) {
         terms.ofProjection(x, unknownScratch);
         v.project(x, scratch);
+        // Terms of random sign add up to 1 / sqrt(n) of what they can reach.
+        double reach = Math.sqrt(x.length);
         for (int j = 0; j < x.length; j++) {
-            if (Math.abs(x[j] - scratch[j]) > ROUNDING * (Math.abs(x[j]) + unknownScratch[j])) {
+            if (Math.abs(x[j] - scratch[j]) > ROUNDING * (Math.abs(x[j]) + reach * unknownScratch[j])) {
                 Vectors.copy(scratch, x);
                 return true;
             }

@@ -34,12 +34,16 @@ final class RowSteps {
 
     RowSteps(ProxFunction g, int rows) {
         this.g = g;
-        // Up to this step the envelope is at most a third more concave than g.
-        cap = Math.min(LARGEST_STEP, 1 / (4 * g.rho()));
+        cap = cap(g);
         values = new double[rows];
         shares = new double[rows];
         scratch = new double[rows];
         Arrays.fill(shares, 1);
+    }
+
+    /** Returns the largest step to use with g. Up to it, the envelope is at most a third more concave than g. */
+    static double cap(ProxFunction g) {
+        return Math.min(LARGEST_STEP, 1 / (4 * g.rho()));
     }
 
     /** Makes the shares proportional to these scales. The rows that g ties together share their largest. */

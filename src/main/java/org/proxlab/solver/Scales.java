@@ -52,7 +52,7 @@ final class Scales {
         double[] lengths = Arrays.stream(unknowns).map(c -> 1 / Math.sqrt(c)).toArray();
         double[] probe = new double[x.length];
         for (int k = 0; k < FINE_PROBES; k++) {
-            withRandomSigns(lengths, probe);
+            withRandomFactors(lengths, probe);
             a.apply(probe, ones);
             addSquares(1.0 / FINE_PROBES, ones, rows);
         }
@@ -150,6 +150,14 @@ final class Scales {
     void withRandomSigns(double[] sizes, double[] out) {
         for (int j = 0; j < out.length; j++) {
             out[j] = sizes[j] * (1 | random.nextInt() >> 31);
+        }
+    }
+
+    /** Signs alone would cancel in every probe for one difference in 65,536, which would then seem to have no scale. */
+    private void withRandomFactors(double[] sizes, double[] out) {
+        for (int j = 0; j < out.length; j++) {
+            double u = 0.6 * random.nextInt() / Integer.MAX_VALUE;
+            out[j] = sizes[j] * (u + Math.copySign(0.7, u));
         }
     }
 

@@ -24,6 +24,12 @@ final class TermSizes {
     /** |∇h|_j plus the position, and more if ∇h is seen to have the rounding of larger terms. */
     final double[] smooth;
 
+    /** The diagonal of ∇²h at the start or here, whichever is larger. */
+    final double[] curvature;
+
+    /** The diagonal of ∇²h here as a share of that at the start, but at most 1. */
+    final double[] flattening;
+
     /** |z_i| + Σ_j |A_ij x_j|. */
     final double[] rows;
 
@@ -49,6 +55,8 @@ final class TermSizes {
         forces = new double[n];
         position = new double[n];
         smooth = new double[n];
+        flattening = new double[n];
+        curvature = new double[n];
         rows = new double[a.rows()];
         jitter = new double[n];
         moved = new double[n];
@@ -65,8 +73,9 @@ final class TermSizes {
         backward.termSizes(at.multiplier, forces);
         hessian.termSizes(at.x, position);
         for (int j = 0; j < smooth.length; j++) {
-            position[j] =
-                    Math.max(scales.smooth[j] * Math.abs(at.x[j]), Double.isFinite(position[j]) ? position[j] : 0);
+            position[j] = Double.isFinite(position[j]) ? position[j] : 0;
+            curvature[j] = scales.smooth[j];
+            flattening[j] = 0;
             smooth[j] = Math.abs(at.smoothGradient[j]) + position[j];
         }
         addRoundingOfGradient();
@@ -114,6 +123,11 @@ final class TermSizes {
             double bend = Math.E * (first[j] - at.smoothGradient[j]) + (second[j] - at.smoothGradient[j]);
             double terms = Math.min(Math.abs(bend) / Math.ulp(1.0), root * Math.sqrt(scales.smooth[j]));
             smooth[j] = terms > smooth[j] ? terms : smooth[j];
+            double here = Math.abs((first[j] - at.smoothGradient[j]) / jitter[j]);
+            if (Double.isFinite(here)) {
+                flattening[j] = Math.min(1, here / curvature[j]);
+                curvature[j] = Math.max(curvature[j], here);
+            }
         }
     }
 

@@ -12,6 +12,8 @@ public final class Benchmarks {
     /** Measurements that JMH cannot make. Each gets its own JVM, since one can halve the speed of the next. */
     private static final List<Class<?>> STUDIES = List.of(
             SmoothingStepCost.class,
+            PlainLoopComparison.class,
+            SolverMemory.class,
             PathMemory.class,
             GlmnetComparison.class,
             CsdpComparison.class,

@@ -30,7 +30,7 @@ final class PathMemory {
         System.out.print("Memory of the 100-value zero-sum path on " + ROWS + " rows\n" + table.text());
     }
 
-    private static long liveBytes() {
+    static long liveBytes() {
         ManagementFactory.getMemoryMXBean().gc();
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }

@@ -87,14 +87,19 @@ class FarApartScalesTest {
     @Property(tries = 1_000)
     void convergedMeansRightAndMostAreSolved(@ForAll long seed) {
         ScaledProblem scaled = ScaledProblem.draw(seed);
+        Options options = Options.defaults().withMaxIterations(20_000);
 
-        Result result = SOLVER.solve(scaled.problem(), Options.defaults().withMaxIterations(5_000));
+        judge("multipliers", scaled, SOLVER.solve(scaled.problem(), options));
+        judge("primal-dual", scaled, RecommendedSolver.byPrimalDual(scaled.problem(), options, new Budget(options)));
+    }
 
+    private static void judge(String method, ScaledProblem scaled, Result result) {
         if (result.converged()) {
-            assertThat(scaled.error(result.x())).as("%s", scaled).isLessThanOrEqualTo(1);
+            assertThat(scaled.error(result.x())).as("%s on %s", method, scaled).isLessThanOrEqualTo(1);
         }
-        Statistics.collect(result.converged());
-        Statistics.coverage(solved -> solved.check(true).percentage(share -> share >= 95));
+        Statistics.label(method)
+                .collect(result.converged())
+                .coverage(solved -> solved.check(true).percentage(share -> share >= 95));
     }
 
     @Tag("long")

@@ -39,7 +39,7 @@ class OuterLoopTest {
         mus.add(mu);
         for (int k = 0; k < 1_000 && end == null && residuals.larger(inner.at()) > 1e-8; k++) {
             end = outer.advance();
-            outer.calibrate();
+            outer.calibrateAt(inner.at());
             if (function.mu() != mus.get(mus.size() - 1)) {
                 mus.add(function.mu());
             }

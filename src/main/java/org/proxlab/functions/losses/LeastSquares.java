@@ -13,6 +13,7 @@ public final class LeastSquares implements SmoothFunction {
     private final LinearMap map;
     private final double[] target;
     private final double weight;
+    private final boolean mapIsIdentity;
     private final double @Nullable [] scratch;
 
     /** Makes |Bx - b|² / 2. */
@@ -35,6 +36,7 @@ public final class LeastSquares implements SmoothFunction {
         this.target = target;
         this.weight = weight;
         this.scratch = scratch;
+        mapIsIdentity = map.equals(LinearMap.identity(map.columns()));
     }
 
     @Override
@@ -44,7 +46,15 @@ public final class LeastSquares implements SmoothFunction {
 
     @Override
     public void gradient(double[] x, double[] out) {
-        valueAndGradient(x, out);
+        if (mapIsIdentity) {
+            Require.finite("x", Require.length("x", x, target.length));
+            Require.length("out", out, target.length);
+            for (int j = 0; j < out.length; j++) {
+                out[j] = weight * (x[j] - target[j]);
+            }
+        } else {
+            valueAndGradient(x, out);
+        }
     }
 
     @Override
@@ -65,6 +75,12 @@ public final class LeastSquares implements SmoothFunction {
     @Override
     public double smoothness() {
         return weight * map.normBound() * map.normBound();
+    }
+
+    /** Returns the weight if B is the identity, and otherwise 0. */
+    @Override
+    public double strongConvexity() {
+        return mapIsIdentity ? weight : 0;
     }
 
     @Override

@@ -183,7 +183,7 @@ class RescaledDecisionTest {
         double[][] slopes = {{1e-7, 3e7}, {-3e-7, -3e7}, {-2e-7, 0}};
         ScenarioPlan plan = oneStagePlan(slopes, new Box(-0.5, 1), 6);
 
-        assertThat(plan.run().converged()).isEqualTo(Math.abs(plan.objective() + 1e-7) <= 1e-12);
+        assertThat(plan.objective()).isCloseTo(-1e-7, within(plan.run().converged() ? 1e-12 : 1e-8));
     }
 
     @Example
