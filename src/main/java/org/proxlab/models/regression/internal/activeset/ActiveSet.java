@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import org.proxlab.functions.SeparableFunction;
+import org.proxlab.linear.Matrices;
 import org.proxlab.linear.Vectors;
-import org.proxlab.models.regression.internal.model.ColumnProducts;
 import org.proxlab.models.regression.internal.model.CompensatedSum;
 import org.proxlab.models.regression.internal.model.Estimate;
 import org.proxlab.models.regression.internal.model.Model;
@@ -177,7 +177,8 @@ final class ActiveSet {
     /** Brings w and the free variables' gradients up to date. */
     void evaluate() {
         costs.slopes(u, w);
-        double[] products = ColumnProducts.inner(columns(), w);
+        double[] products = new double[variables.size()];
+        Matrices.multiply(columns(), w, products);
         for (int k = 0; k < products.length; k++) {
             Variable variable = variables.get(k);
             variable.gradient = products[k] + variable.sign * penaltySlope(variable, variable.value);
@@ -212,7 +213,9 @@ final class ActiveSet {
 
     /** Returns M times a vector with one entry a free variable. */
     double[] image(double[] direction) {
-        return ColumnProducts.combination(columns(), direction, u.length);
+        double[] image = new double[u.length];
+        Matrices.multiplyTransposed(columns(), direction, image);
+        return image;
     }
 
     private double[][] columns() {

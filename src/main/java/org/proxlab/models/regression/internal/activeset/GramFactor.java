@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.proxlab.linear.Matrices;
 import org.proxlab.linear.Vectors;
-import org.proxlab.models.regression.internal.model.ColumnProducts;
 
 /**
  * The Cholesky factor L of MᵀWM, for fixed row weights W and a list of columns that grows and shrinks. Either change
@@ -69,7 +69,9 @@ final class GramFactor {
         for (int i = 0; i < weighted.length; i++) {
             weighted[i] = gatheredWeights[i] * column[i];
         }
-        double[] row = ColumnProducts.inner(columns.toArray(double[][]::new), weighted);
+        int size = factor.size();
+        double[] row = new double[size];
+        Matrices.multiply(columns.toArray(new double[size][]), weighted, row);
         substituteForwards(row);
         double square = Vectors.dot(column, weighted);
         double damping = DAMPING * (square + typicalDiagonal);

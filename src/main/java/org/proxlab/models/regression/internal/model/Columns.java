@@ -42,6 +42,11 @@ final class Columns {
         return quantised;
     }
 
+    /** Returns how many columns of this length make one chunk of a parallel loop. */
+    static int chunk(int length) {
+        return Parallel.ENTRIES / length + 1;
+    }
+
     /** Copies the rows. */
     static Columns ofRows(double[][] x) {
         for (int i = 0; i < x.length; i++) {

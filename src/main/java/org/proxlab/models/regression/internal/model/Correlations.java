@@ -2,6 +2,7 @@ package org.proxlab.models.regression.internal.model;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.proxlab.linear.Matrices;
 import org.proxlab.linear.Vectors;
 
 /** The inner products of the columns of some observations with a vector that has at least an entry for each. */
@@ -20,7 +21,7 @@ public final class Correlations {
     }
 
     public double[] all(double[] w) {
-        return ColumnProducts.inner(columns.stored(), spread(w));
+        return products(columns.stored(), spread(w));
     }
 
     public double[] of(int[] features, double[] w) {
@@ -35,7 +36,7 @@ public final class Correlations {
         double[] spread = spread(w);
         QuantisedColumns quantised = Arrays.stream(limits).anyMatch(limit -> limit > 0) ? columns.quantised() : null;
         if (quantised == null) {
-            Vectors.addScaled(1, ColumnProducts.inner(columns.stored(), spread), sums);
+            Vectors.addScaled(1, products(columns.stored(), spread), sums);
             return;
         }
         Estimated known = last;
@@ -87,6 +88,12 @@ public final class Correlations {
         for (int k = 0; k < count; k++) {
             chosen[k] = columns.stored()[features[k]];
         }
-        return ColumnProducts.inner(chosen, spread);
+        return products(chosen, spread);
+    }
+
+    private static double[] products(double[][] chosen, double[] spread) {
+        double[] products = new double[chosen.length];
+        Matrices.multiply(chosen, spread, products);
+        return products;
     }
 }

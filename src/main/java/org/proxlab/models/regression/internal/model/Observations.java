@@ -3,6 +3,7 @@ package org.proxlab.models.regression.internal.model;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.proxlab.linear.Matrices;
 import org.proxlab.linear.Require;
 import org.proxlab.linear.Vectors;
 import org.proxlab.linear.internal.Parallel;
@@ -52,7 +53,7 @@ public final class Observations {
         Vectors.scale(1 / total.value(), weights, weights);
         this.means = new double[features()];
         this.deviations = new double[features()];
-        Parallel.forEach(means.length, ColumnProducts.chunk(rows.length), this::measure);
+        Parallel.forEach(means.length, Columns.chunk(rows.length), this::measure);
         this.constantColumns =
                 IntStream.range(0, means.length).filter(j -> deviations[j] == 0).toArray();
     }
@@ -247,6 +248,8 @@ public final class Observations {
                 factors[count++] = coefficients[j];
             }
         }
-        return ColumnProducts.combination(Arrays.copyOf(used, count), factors, responses.length);
+        double[] sum = new double[responses.length];
+        Matrices.multiplyTransposed(Arrays.copyOf(used, count), factors, sum);
+        return sum;
     }
 }

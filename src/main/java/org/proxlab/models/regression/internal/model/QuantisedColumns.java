@@ -34,8 +34,7 @@ final class QuantisedColumns {
         this.packed = new int[columns.length][];
         this.centres = new double[columns.length];
         this.lengths = new double[columns.length];
-        Parallel.forEach(
-                columns.length, ColumnProducts.chunk(columns[0].length), (from, to) -> fill(columns, from, to));
+        Parallel.forEach(columns.length, Columns.chunk(columns[0].length), (from, to) -> fill(columns, from, to));
     }
 
     private void fill(double[][] columns, int from, int to) {
@@ -83,7 +82,7 @@ final class QuantisedColumns {
         double total = Vectors.sum(w);
         double unit = length / (COLUMN_LENGTH * VECTOR_LENGTH);
         double[] values = new double[packed.length];
-        Parallel.forEach(values.length, ColumnProducts.chunk(packed[0].length), (from, to) -> {
+        Parallel.forEach(values.length, Columns.chunk(packed[0].length), (from, to) -> {
             for (int j = from; j < to; j++) {
                 values[j] = dot(packed[j], halves[0], halves[1]) * unit * lengths[j] + centres[j] * total;
             }
