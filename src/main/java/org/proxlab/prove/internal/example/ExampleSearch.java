@@ -28,8 +28,10 @@ public final class ExampleSearch {
     private final Implication theorem;
     private final Scaling scaling;
     private final Random random;
+    private final Predicate<Example> acceptable;
 
-    public ExampleSearch(Implication theorem, Scaling scaling, long seed) {
+    public ExampleSearch(Implication theorem, Scaling scaling, long seed, Predicate<Example> acceptable) {
+        this.acceptable = acceptable;
         this.theorem = theorem;
         this.scaling = scaling;
         this.random = new Random(seed);
@@ -68,8 +70,11 @@ public final class ExampleSearch {
             if (guide.isEmpty()) {
                 break;
             }
-            Rounding rounding =
-                    new Rounding(theorem, equalities, scaling, example -> wanted.test(new Evaluation(example)));
+            Rounding rounding = new Rounding(
+                    theorem,
+                    equalities,
+                    scaling,
+                    example -> wanted.test(new Evaluation(example)) && acceptable.test(example));
             Supplier<Optional<Example>> low = () -> lowDimensional(
                     guide.get(),
                     new Violations(theorem, equalities, rounding.equations(), guide.get(), factor),

@@ -1,6 +1,7 @@
 package org.proxlab.prove.internal.model;
 
 import java.util.List;
+import java.util.Optional;
 import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.Vector;
 
@@ -26,6 +27,15 @@ public record Sample(Vector point, Vector image, Scalar value, Origin origin) {
                 .map(x -> new LinearSamples.Pair(
                         x.point.minus(samples.get(0).point), x.image.minus(samples.get(0).image)))
                 .toList();
+    }
+
+    /** Returns a point that has both the sample of a solution and another one that was asked for. */
+    static Optional<Vector> askedAtSolution(List<Sample> samples) {
+        return samples.stream()
+                .filter(solution -> solution.origin == Origin.SOLUTION)
+                .map(Sample::point)
+                .filter(x -> samples.stream().anyMatch(other -> other.origin == Origin.ASKED && other.point.equals(x)))
+                .findFirst();
     }
 
     /** Returns whether two of the samples follow each other, or one of them is at a solution. */

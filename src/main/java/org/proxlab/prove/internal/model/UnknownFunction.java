@@ -70,6 +70,11 @@ public final class UnknownFunction implements Sampled {
         return !traits.differentiable() && answers.containsValue(true);
     }
 
+    @Override
+    public Optional<String> askedAtSolution() {
+        return Sample.askedAtSolution(samples).map(x -> Wording.call("grad", name, unknowns.label(x)));
+    }
+
     void answerGradWith(Sample sample) {
         answers.put(sample, false);
     }

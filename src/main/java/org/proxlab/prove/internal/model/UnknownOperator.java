@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Rational;
 import org.proxlab.prove.internal.algebra.Scalar;
@@ -56,6 +57,11 @@ public final class UnknownOperator implements Sampled {
     @Override
     public List<Vector> points() {
         return samples.stream().map(Sample::point).toList();
+    }
+
+    @Override
+    public Optional<String> askedAtSolution() {
+        return Sample.askedAtSolution(samples).map(x -> Wording.call(name, unknowns.label(x)));
     }
 
     public Vector apply(Vector x) {

@@ -73,6 +73,9 @@ final class Explanation {
             return "The certificate does not prove the inequality as written.";
         }
         double ratio = finding.tightness().orElse(Double.NaN);
+        if (!finding.roundings().isEmpty() && !(Math.abs(ratio - 1) > 1e-6)) {
+            return "No proof and no counterexample was found that does not depend on the last digit of a rounded constant.";
+        }
         if (ratio <= 1) {
             return "The computed worst case meets the bound, but no exact certificate was found. If the right side can be"
                     + " negative, move terms to the left until it cannot; otherwise try fewer steps or shorter constants.";

@@ -3,10 +3,13 @@ package org.proxlab.prove.internal.result;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -60,58 +63,70 @@ final class Prover {
     private final Equalities equalities;
     private final Scaling scaling;
     private final ExampleSearch examples;
+    private final RoundingGuard guard;
     private final boolean rounded;
     private final Consumer<String> progress;
     private final Optional<WorstCase> worst;
 
-    private Prover(Implication theorem, boolean rounded, long seed, Consumer<String> progress) {
+    private Prover(Implication theorem, RoundingGuard guard, long seed, Consumer<String> progress) {
         this.theorem = theorem;
         this.equalities = new Equalities(theorem);
         this.scaling = new Scaling(theorem);
-        this.examples = new ExampleSearch(theorem, scaling, seed);
-        this.rounded = rounded;
+        this.examples = new ExampleSearch(theorem, scaling, seed, guard::accepts);
+        this.guard = guard;
+        this.rounded = !guard.others().isEmpty();
         this.progress = progress;
         progress.accept("computing the worst case");
         this.worst = new WorstCase.Search(equalities.reduced(), scaling).solve();
     }
 
     static Evidence search(Implication theorem, long seed, Consumer<String> progress) {
-        return search(theorem, false, seed, progress);
+        return search(new RoundingGuard(theorem, List.of()), seed, progress);
     }
 
     static Evidence search(Translation translation, long seed, Consumer<String> progress) {
-        return search(translation.implication(), !translation.roundings().isEmpty(), seed, progress);
+        return search(
+                new RoundingGuard(
+                        translation.implication(), translation.rerounded().get()),
+                seed,
+                progress);
     }
 
-    private static Evidence search(Implication theorem, boolean rounded, long seed, Consumer<String> progress) {
+    private static Evidence search(RoundingGuard guard, long seed, Consumer<String> progress) {
+        Implication theorem = guard.theorem();
         if (theorem.goal().equation()) {
-            return ofEquation(theorem.directions().stream()
-                    .map(part -> search(part, rounded, seed, progress))
-                    .toList());
+            return ofEquation(guard, seed, progress);
         }
-        Prover prover = new Prover(theorem, rounded, seed, progress);
+        Prover prover = new Prover(theorem, guard, seed, progress);
         Evidence evidence = prover.search();
         List<Condition> reserve = prover.equalities.reduced().reserve();
         boolean worthTrying = !reserve.isEmpty()
                 && theorem.conditions().size() + 3 * reserve.size() <= Limits.MULTIPLIERS
                 && Judgement.of(theorem, evidence.proof(), evidence.example()).verdict() == ProofVerdict.UNDECIDED;
-        return worthTrying ? new Prover(theorem.withReserve(), rounded, seed, progress).search() : evidence;
+        return worthTrying ? new Prover(theorem.withReserve(), guard, seed, progress).search() : evidence;
     }
 
     /** An equation has no ratio, and no use for a proof with another factor. */
-    private static Evidence ofEquation(List<Evidence> directions) {
-        List<Proof> proofs = directions.stream()
-                .flatMap(part -> Stream.ofNullable(part.proof()))
-                .filter(proof -> proof.factor().equals(BigFraction.ONE))
-                .toList();
+    private static Evidence ofEquation(RoundingGuard guard, long seed, Consumer<String> progress) {
+        List<Proof> proofs = new ArrayList<>();
+        boolean vacuous = false;
+        for (RoundingGuard direction : List.of(guard.direction(0), guard.direction(1))) {
+            Evidence found = search(direction, seed, progress);
+            ProofVerdict verdict = Judgement.of(direction.theorem(), found.proof(), found.example())
+                    .verdict();
+            if (verdict == ProofVerdict.REFUTED) {
+                return new Evidence(OptionalDouble.empty(), null, found.example(), false);
+            }
+            if (verdict == ProofVerdict.PROVED) {
+                proofs.add(Objects.requireNonNull(found.proof()));
+                vacuous |= found.vacuous();
+            }
+        }
         return new Evidence(
                 OptionalDouble.empty(),
                 proofs.size() == 2 ? Proof.ofEquation(proofs.get(0), proofs.get(1)) : null,
-                directions.stream()
-                        .flatMap(part -> Stream.ofNullable(part.example()))
-                        .findFirst()
-                        .orElse(null),
-                directions.get(0).vacuous());
+                null,
+                vacuous);
     }
 
     /** Returns whether the hypotheses provably exclude every instance. Unless one excludes all zeros, they cannot. */
@@ -210,17 +225,21 @@ final class Prover {
     private Optional<Proof> prove(BigFraction factor, Predicate<List<Condition>> allowed) {
         progress.accept("looking for an exact proof");
         Implication reduced = equalities.reduced();
+        BiFunction<Implication, List<Condition>, Optional<Proof>> search = (reading, support) -> rounded && isTight()
+                ? ProofSearch.findNarrow(reading, support, scaling, factor)
+                : ProofSearch.find(reading, support, scaling, factor);
         Predicate<Condition> active = this::isActive;
         return Stream.<Predicate<Condition>>of(
                         active.and(Condition::neighbouring), Condition::neighbouring, active, condition -> true)
                 .map(used -> reduced.conditions().stream().filter(used).toList())
                 .distinct()
                 .filter(allowed)
-                .flatMap(support -> (rounded && isTight()
-                                ? ProofSearch.findNarrow(reduced, support, scaling, factor)
-                                : ProofSearch.find(reduced, support, scaling, factor))
+                .flatMap(support -> search
+                        .apply(reduced, support)
+                        .map(equalities::lifted)
+                        .filter(proof ->
+                                factor.compareTo(BigFraction.ONE) > 0 || guard.confirms(proof, support, search))
                         .stream())
-                .map(equalities::lifted)
                 .findFirst();
     }
 

@@ -19,6 +19,7 @@ import org.proxlab.prove.internal.checker.GeneralProof;
 import org.proxlab.prove.internal.checker.Judgement;
 import org.proxlab.prove.internal.checker.Proof;
 import org.proxlab.prove.internal.model.Implication;
+import org.proxlab.prove.internal.translation.Script;
 import org.proxlab.prove.internal.translation.Translation;
 
 /** A theorem with the proof and the example that were found for it, and the verdict that the checker gave them. */
@@ -54,7 +55,8 @@ public final class ProverResult {
     public static ProverResult of(TheoremFile file, long seed, Consumer<String> progress) {
         return Stepwise.isNeeded(file.script())
                 ? Stepwise.decide(file, seed, progress)
-                : atFixedParameters(file, file.script().translation(), seed, progress);
+                : Stepwise.unrounded(
+                        atFixedParameters(file, file.script().translation(), seed, progress), seed, progress);
     }
 
     static ProverResult atFixedParameters(
@@ -209,7 +211,7 @@ public final class ProverResult {
     public Map<String, String> roundings() {
         Map<String, String> roundings = new LinkedHashMap<>();
         Stream.concat(
-                        file.script().roundedSettings().values().stream(),
+                        file.script().roundedSettings().values().stream().map(Script.Rounded::roundings),
                         Stream.ofNullable(instance).map(at -> at.translation().roundings()))
                 .forEach(some ->
                         some.forEach((constant, fraction) -> roundings.put(constant, Fractions.text(fraction))));

@@ -360,6 +360,7 @@ final class Refuter {
                 ? Optional.empty()
                 : new WorstCase.Search(theorem, new Scaling(theorem)).solve();
         if (guide.isPresent()) {
+            translation.requireOneMeaning();
             double ratio = guide.orElseThrow().ratio();
             return new Attempt(
                     ratio > 1 + 1e-7, ratio, () -> Optional.of(decided.get()).filter(refuted));

@@ -28,6 +28,8 @@ import org.proxlab.prove.internal.translation.Translator;
 final class Stepwise {
     private static final int SECONDS_FOR_A_HAVE = 20;
 
+    private static final int FEW_CONDITIONS = 6;
+
     private final TheoremFile file;
     private final Script script;
     private final Statement.Inequality show;
@@ -53,6 +55,27 @@ final class Stepwise {
     static ProverResult decide(TheoremFile file, long seed, Consumer<String> progress) {
         Stepwise stepwise = new Stepwise(file, seed, progress);
         return file.script().forAll().isEmpty() ? stepwise.atFixedParameters() : stepwise.forAll();
+    }
+
+    /** Tries a small theorem again with exact constants, if their rounding may have left it open. */
+    static ProverResult unrounded(ProverResult direct, long seed, Consumer<String> progress) {
+        Script script = direct.file().script();
+        if (direct.roundings().isEmpty()
+                || !script.roundedSettings().isEmpty()
+                || direct.verdict() == ProofVerdict.PROVED
+                || direct.verdict() == ProofVerdict.REFUTED
+                || direct.theorem().conditions().size() > FEW_CONDITIONS) {
+            return direct;
+        }
+        Stepwise stepwise = new Stepwise(direct.file(), seed, progress);
+        try {
+            stepwise.search(Plan.PLAIN);
+        } catch (IllegalArgumentException beyondExactConstants) {
+            return direct;
+        }
+        return stepwise.isProved(stepwise.show)
+                ? direct.with(new StepwiseFinding(script, Map.of(), stepwise.judgement, List.of(), ""))
+                : direct;
     }
 
     /** Checks a stored proof, without any search. */

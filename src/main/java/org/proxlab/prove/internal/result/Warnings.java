@@ -35,9 +35,9 @@ final class Warnings {
         finding.file()
                 .script()
                 .roundedSettings()
-                .forEach(
-                        (name, roundings) -> roundings.forEach((constant, fraction) -> warnings.add("the value set for "
-                                + name + " is rounded: " + constant + " is taken as " + Fractions.text(fraction))));
+                .forEach((name, set) -> set.roundings()
+                        .forEach((constant, fraction) -> warnings.add("the value set for " + name + " is rounded: "
+                                + constant + " is taken as " + Fractions.text(fraction))));
         return List.copyOf(warnings);
     }
 }

@@ -2,6 +2,8 @@ package org.proxlab.prove.internal.syntax;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,6 +52,35 @@ final class Lexer {
         tokens.add(
                 new Token(Token.Kind.END_OF_LINE, "", line, code.stripTrailing().length() + 1));
         return tokens;
+    }
+
+    /** Returns a notice for each name that is written in two ways that a reader could take for two names, such as ℓ and l. */
+    static List<Statement.Notice> mergedNames(List<String> lines) {
+        Map<String, String> spellings = new HashMap<>();
+        Map<String, Statement.Notice> notices = new LinkedHashMap<>();
+        for (int line = 1; line <= lines.size(); line++) {
+            Matcher matcher = TOKEN.matcher(lines.get(line - 1).replaceFirst("(?s)#.*", ""));
+            while (matcher.find()) {
+                String name = Normalizer.normalize(matcher.group(), Normalizer.Form.NFKC);
+                String first = matcher.group("word") == null ? null : spellings.putIfAbsent(name, matcher.group());
+                if (first != null && !look(first).equals(look(matcher.group()))) {
+                    notices.putIfAbsent(
+                            name,
+                            new Statement.Notice(
+                                    new Token(Token.Kind.WORD, name, line, matcher.start() + 1),
+                                    matcher.group() + " on line " + line + " and " + first
+                                            + " are read as the same name; if they are two, rename one"));
+                }
+            }
+        }
+        return List.copyOf(notices.values());
+    }
+
+    /** Nobody means different things by the micro sign and mu, or by x₀ and x0. */
+    private static String look(String word) {
+        return Pattern.compile("[µ₀-₉]")
+                .matcher(Normalizer.normalize(word, Normalizer.Form.NFC))
+                .replaceAll(same -> Normalizer.normalize(same.group(), Normalizer.Form.NFKC));
     }
 
     private static void add(Matcher matcher, int line, List<Token> tokens) {

@@ -38,6 +38,7 @@ public final class Parser {
         if (!parser.shown) {
             throw parser.tokens.peek().error("nothing is claimed; add a line such as: show f(x[N]) - f(best) <= ...");
         }
+        statements.addAll(0, Lexer.mergedNames(parser.lines));
         return statements;
     }
 

@@ -111,6 +111,14 @@ public sealed interface Statement {
         }
     }
 
+    /** A warning about how the text was read. */
+    record Notice(Token at, String text) implements Statement {
+        @Override
+        public List<Name> defined() {
+            return List.of();
+        }
+    }
+
     record Bounds(Expression low, Expression high, boolean whole) {}
 
     record Trait(Token at, String name, @Nullable Expression constant) {}

@@ -20,6 +20,11 @@ public final class TheoremError extends IllegalArgumentException {
         return problem;
     }
 
+    /** Returns another error at the same place. */
+    public TheoremError restated(String other) {
+        return new TheoremError(line, column, other);
+    }
+
     /** Returns the error as a user sees it: with the theorem's name, the line itself and a mark under the place. */
     public IllegalArgumentException in(String name, String text) {
         String source = text.lines().skip(line - 1L).findFirst().orElse("").replaceAll("[\\p{Cc}\\p{Cf}]", " ");

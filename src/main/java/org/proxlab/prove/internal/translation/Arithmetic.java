@@ -18,9 +18,11 @@ final class Arithmetic {
     private static final double DOUBLING_BITS = 300;
 
     private final Unknowns unknowns;
+    private final int lengthening;
     private double operations;
 
-    Arithmetic(Unknowns unknowns) {
+    Arithmetic(Unknowns unknowns, int lengthening) {
+        this.lengthening = lengthening;
         this.unknowns = unknowns;
     }
 
@@ -112,8 +114,9 @@ final class Arithmetic {
     }
 
     private void count(Coefficient constant) {
-        RoundedConstants.requireShort(constant.bits());
-        spend(1 + Math.pow(constant.bits() / DOUBLING_BITS, 2));
+        int bits = constant.bits() / lengthening;
+        RoundedConstants.requireShort(bits);
+        spend(1 + Math.pow(bits / DOUBLING_BITS, 2));
     }
 
     void spend(double cost) {

@@ -41,6 +41,8 @@ final class Evaluator {
     /** A call of a definition takes about as much of the stack as this many operations. */
     private static final int DEPTH_OF_A_CALL = 8;
 
+    final Counters counters;
+
     private final Scope scope;
     private final Arithmetic arithmetic;
     private final Constants constants;
@@ -48,7 +50,8 @@ final class Evaluator {
     private final Calls calls;
     private int depth;
 
-    Evaluator(Scope scope, Unknowns unknowns, Arithmetic arithmetic, Constants constants) {
+    Evaluator(Scope scope, Unknowns unknowns, Arithmetic arithmetic, Constants constants, Counters counters) {
+        this.counters = counters;
         this.scope = scope;
         this.unknowns = unknowns;
         this.arithmetic = arithmetic;
@@ -216,6 +219,7 @@ final class Evaluator {
         if (steps.compareTo(BigInteger.valueOf(Limits.LOOP_LENGTH)) > 0) {
             throw counter.to().at().error("a loop may have at most " + Limits.LOOP_LENGTH + " steps, not " + steps);
         }
+        counters.reached(counter, from, span);
         for (int step = 0; step < steps.intValue(); step++) {
             arithmetic.spend(1);
             scope.counting(counter.name().text(), from.add(Coefficient.of(step)), body);

@@ -56,7 +56,8 @@ abstract class Interpreter<C extends Constants> {
         this.constants = constants;
         this.scope = new Scope(constants, this::arbitrary);
         this.unknowns = new Unknowns(constants);
-        this.evaluator = new Evaluator(scope, unknowns, new Arithmetic(unknowns), constants);
+        this.evaluator = new Evaluator(
+                scope, unknowns, new Arithmetic(unknowns, constants.lengthening()), constants, new Counters(warnings));
         this.hypotheses = new Hypotheses(unknowns);
     }
 
@@ -101,6 +102,8 @@ abstract class Interpreter<C extends Constants> {
             assign(evaluator.key(definition.name()), evaluator.definition(definition.parameters(), definition.body()));
         } else if (statement instanceof Statement.ForAll forAll) {
             unknowns.add(universal(forAll));
+        } else if (statement instanceof Statement.Notice notice) {
+            warnings.add(notice.text());
         } else if (statement instanceof Statement.Loop loop) {
             loop(loop);
         } else if (statement instanceof Statement.Inequality inequality) {
@@ -128,6 +131,13 @@ abstract class Interpreter<C extends Constants> {
             warnings.add("line " + statement.at().line()
                     + " takes grad of an indicator, which assumes that the point lies in"
                     + " its set; if you mean that, first write, for example, assume C(x) = 0");
+        }
+        for (Sampled member : unknowns.sampled()) {
+            member.askedAtSolution()
+                    .ifPresent(
+                            call -> warnings.add(
+                                    call + " is any one of several values there, and need not be"
+                                            + " the one that makes the point a solution; to say that it is, declare the point and assume an equation"));
         }
         functions()
                 .filter(UnknownFunction::choseSubgradient)

@@ -4,27 +4,69 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.hipparchus.dfp.Dfp;
 import org.hipparchus.dfp.DfpField;
 import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.algebra.Sign;
 import org.proxlab.prove.internal.syntax.Limits;
+import org.proxlab.prove.internal.syntax.TheoremError;
 
 /**
  * The constants at fixed parameters. A rational power is exact. Any other result is rounded to 16 significant
- * digits, which must stay so, since stored certificates are for the rounded theorem.
+ * digits, which must stay so, since stored certificates are for the rounded theorem. Further runs of the same theorem round
+ * differently, to show what depends on it.
  */
 final class RoundedConstants implements Constants {
     private static final MathContext KEPT = new MathContext(16, RoundingMode.HALF_EVEN);
+    private static final MathContext FINER = new MathContext(24, RoundingMode.HALF_EVEN);
     private static final int WORKING_DIGITS = 48;
     private static final int MOST_BITS = (int) (Limits.FRACTION_DIGITS / Math.log10(2));
 
     private final Map<String, BigFraction> roundings = new LinkedHashMap<>();
+
+    /** Each result and each decision of this run, in order. */
+    private final List<BigFraction> trace = new ArrayList<>();
+
+    private final @Nullable RoundedConstants first;
+    private final @Nullable RoundedConstants finer;
+
+    RoundedConstants() {
+        this(null, null);
+    }
+
+    private RoundedConstants(@Nullable RoundedConstants first, @Nullable RoundedConstants finer) {
+        this.first = first;
+        this.finer = finer;
+    }
+
+    /**
+     * Repeats the work that used these constants twice: with more digits, and with each constant mirrored in that finer value.
+     * Any fault in these runs is one that the first rounding hid.
+     */
+    <T> List<T> repeated(BiFunction<RoundedConstants, Integer, T> work) {
+        RoundedConstants second = new RoundedConstants(this, null);
+        try {
+            return List.of(work.apply(second, 0), work.apply(new RoundedConstants(this, second), 1));
+        } catch (TheoremError error) {
+            throw error.restated(
+                    "the rounding of irrational constants decides what this means, since another last digit gives: "
+                            + error.problem() + ". Write the exact value");
+        }
+    }
+
+    @Override
+    public int lengthening() {
+        return first == null ? 1 : 2;
+    }
 
     Map<String, BigFraction> roundings() {
         return roundings;
@@ -42,6 +84,9 @@ final class RoundedConstants implements Constants {
         if (!isKnown(value, sign)) {
             throw new IllegalArgumentException(otherwise.get());
         }
+        if (sign == Sign.NON_ZERO) {
+            decided(new BigFraction(value.fraction().signum()), "a divisor of another sign");
+        }
     }
 
     @Override
@@ -51,27 +96,53 @@ final class RoundedConstants implements Constants {
 
     @Override
     public boolean isAtLeast(Coefficient a, Coefficient b) {
-        return a.fraction().compareTo(b.fraction()) >= 0;
+        boolean atLeast = a.fraction().compareTo(b.fraction()) >= 0;
+        decided(atLeast ? BigFraction.ONE : BigFraction.ZERO, "the other branch of a min, a max or an absolute value");
+        return atLeast;
     }
 
     @Override
     public Coefficient power(Coefficient base, Coefficient exponent) {
-        return Coefficient.of(power(base.fraction(), exponent.fraction()));
+        return traced(() -> power(base.fraction(), exponent.fraction()), Fractions.isWhole(exponent.fraction()));
     }
 
     @Override
     public Coefficient log(Coefficient x) {
-        return Coefficient.of(log(x.fraction()));
+        return traced(() -> log(x.fraction()), false);
     }
 
     @Override
     public Coefficient exp(Coefficient x) {
-        return Coefficient.of(exp(x.fraction()));
+        return traced(() -> exp(x.fraction()), false);
     }
 
     @Override
     public Coefficient floor(Coefficient value) {
-        return Coefficient.of(Fractions.floor(value.fraction()));
+        BigFraction floor = Fractions.floor(value.fraction());
+        decided(floor, "the floor " + Fractions.brief(floor));
+        return Coefficient.of(floor);
+    }
+
+    private Coefficient traced(Supplier<BigFraction> result, boolean exact) {
+        BigFraction value = exact || first == null || finer == null
+                ? result.get()
+                : finer.at(trace.size()).multiply(2).subtract(first.at(trace.size()));
+        trace.add(value);
+        return Coefficient.of(value);
+    }
+
+    private void decided(BigFraction outcome, String words) {
+        if (first != null && !first.at(trace.size()).equals(outcome)) {
+            throw new IllegalArgumentException(words);
+        }
+        trace.add(outcome);
+    }
+
+    private BigFraction at(int position) {
+        if (position >= trace.size()) {
+            throw new IllegalArgumentException("further steps");
+        }
+        return trace.get(position);
     }
 
     private BigFraction power(BigFraction base, BigFraction exponent) {
@@ -80,7 +151,7 @@ final class RoundedConstants implements Constants {
             throw new IllegalArgumentException("this divides by zero");
         }
         if (Fractions.isWhole(exponent)) {
-            requireShort((Fractions.bits(base) - 1L) * Math.abs(exponent.getNumeratorAsInt()));
+            requireShort((Fractions.bits(base) - 1L) * Math.abs(exponent.getNumeratorAsInt()) / lengthening());
             return base.pow(exponent.getNumeratorAsInt());
         }
         if (base.signum() < 0) {
@@ -129,7 +200,7 @@ final class RoundedConstants implements Constants {
     }
 
     private BigFraction rounded(String what, BigDecimal value) {
-        BigFraction fraction = Fractions.of(value.round(KEPT));
+        BigFraction fraction = Fractions.of(value.round(first == null ? KEPT : FINER));
         roundings.put(what, fraction);
         return fraction;
     }

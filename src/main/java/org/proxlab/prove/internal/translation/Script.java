@@ -27,14 +27,22 @@ import org.proxlab.prove.internal.syntax.Token;
  * The parsed text of a theorem, with the parameters that were set from outside.
  *
  * @param name what errors call it, such as its path
- * @param roundedSettings for each setting, the irrational constants in it with the fractions that stand for them
+ * @param roundedSettings the settings that have irrational constants in them
  */
 public record Script(
         String name,
         String text,
         List<Statement> statements,
         Map<String, BigFraction> settings,
-        Map<String, Map<String, BigFraction>> roundedSettings) {
+        Map<String, Rounded> roundedSettings) {
+    /**
+     * The value of a constant.
+     *
+     * @param roundings the irrational constants in it, with the fractions that stand for them
+     * @param others its values when those are rounded in other ways
+     */
+    public record Rounded(BigFraction value, Map<String, BigFraction> roundings, List<BigFraction> others) {}
+
     public static Script parse(String name, String text) {
         try {
             return new Script(name, text, Parser.statements(text, GivenTraits.FORMS), Map.of(), Map.of());
@@ -48,12 +56,12 @@ public record Script(
     }
 
     public Translation translation() {
-        return placed(() -> Translator.translate(statements, this::setOrDefault, null));
+        return placed(() -> Translator.translate(this, null));
     }
 
     /** Returns what a {@code have} states at fixed parameters, under the hypotheses before it. */
     public Translation translation(Translator.Occurrence have) {
-        return placed(() -> Translator.translate(statements, this::setOrDefault, have));
+        return placed(() -> Translator.translate(this, have));
     }
 
     /** Returns how often the {@code have} on a line is reached at fixed parameters. */
@@ -97,9 +105,7 @@ public record Script(
 
     public Script with(String parameter, String value) {
         try {
-            Map<String, BigFraction> roundings = new LinkedHashMap<>();
-            BigFraction fraction = Translator.constant(value, roundings);
-            return with(Normalizer.normalize(parameter.strip(), Normalizer.Form.NFKC), fraction, roundings);
+            return with(Normalizer.normalize(parameter.strip(), Normalizer.Form.NFKC), Translator.constant(value));
         } catch (TheoremError error) {
             throw new IllegalArgumentException(
                     "cannot set " + parameter + " to '" + value + "': " + error.problem(), error);
@@ -107,10 +113,10 @@ public record Script(
     }
 
     public Script with(String parameter, BigFraction value) {
-        return with(parameter, value, Map.of());
+        return with(parameter, new Rounded(value, Map.of(), List.of()));
     }
 
-    private Script with(String parameter, BigFraction value, Map<String, BigFraction> roundings) {
+    private Script with(String parameter, Rounded value) {
         // This does not run the theorem, which may be in error until all its parameters have been set.
         String stem = parameter.replaceFirst("\\[-?[0-9]+]$", "");
         List<String> names = statements.stream()
@@ -122,9 +128,9 @@ public record Script(
             throw noSuchParameter(parameter, names);
         }
         Map<String, BigFraction> changed = new LinkedHashMap<>(settings);
-        changed.put(parameter, value);
-        Map<String, Map<String, BigFraction>> rounded = new LinkedHashMap<>(roundedSettings);
-        rounded.put(parameter, roundings);
+        changed.put(parameter, value.value());
+        Map<String, Rounded> rounded = new LinkedHashMap<>(roundedSettings);
+        rounded.compute(parameter, (same, old) -> value.roundings().isEmpty() ? null : value);
         return new Script(name, text, statements, changed, rounded);
     }
 
@@ -172,11 +178,16 @@ public record Script(
         return new Script(name, changed, parse(name, changed).statements(), settings, roundedSettings);
     }
 
-    private BigFraction setOrDefault(TheoremParameter parameter) {
+    BigFraction rerounded(TheoremParameter parameter, int run) {
+        Rounded set = roundedSettings.get(parameter.name());
+        return set == null ? setOrDefault(parameter) : set.others().get(run);
+    }
+
+    BigFraction setOrDefault(TheoremParameter parameter) {
         return settings.getOrDefault(parameter.name(), parameter.value());
     }
 
-    private <T> T placed(Supplier<T> work) {
+    <T> T placed(Supplier<T> work) {
         try {
             List<String> names = Translator.parameters(statements, this::setOrDefault).stream()
                     .map(TheoremParameter::name)
@@ -191,7 +202,12 @@ public record Script(
             String values = settings.entrySet().stream()
                     .map(setting -> setting.getKey() + " = " + Fractions.brief(setting.getValue()))
                     .collect(Collectors.joining(", "));
-            throw error.in(values.isEmpty() ? name : name + " with " + values, text);
+            String notices = statements.stream()
+                    .map(statement ->
+                            statement instanceof Statement.Notice notice ? ". Note that " + notice.text() : "")
+                    .collect(Collectors.joining());
+            throw error.restated(error.problem() + notices)
+                    .in(values.isEmpty() ? name : name + " with " + values, text);
         }
     }
 

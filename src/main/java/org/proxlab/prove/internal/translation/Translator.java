@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.prove.internal.algebra.Coefficient;
@@ -31,27 +33,42 @@ public final class Translator extends Interpreter<RoundedConstants> {
     private Goal goal = Goal.ABSURD;
 
     private Translator(Function<TheoremParameter, BigFraction> choice, @Nullable Occurrence wanted) {
-        super(new RoundedConstants());
+        this(new RoundedConstants(), choice, wanted);
+    }
+
+    private Translator(
+            RoundedConstants constants, Function<TheoremParameter, BigFraction> choice, @Nullable Occurrence wanted) {
+        super(constants);
         this.choice = choice;
         this.wanted = wanted;
     }
 
-    /**
-     * Returns what a theorem states, or what a {@code have} does under the hypotheses before it. The choice gets each
-     * parameter as written, and returns the value to use.
-     */
-    static Translation translate(
-            List<Statement> statements, Function<TheoremParameter, BigFraction> choice, @Nullable Occurrence wanted) {
-        Translator translator = new Translator(choice, wanted);
+    /** Returns what a theorem states, or what a {@code have} does under the hypotheses before it. */
+    static Translation translate(Script script, @Nullable Occurrence wanted) {
+        Translator translator = new Translator(script::setOrDefault, wanted);
+        Implication implication = translator.implication(script.statements());
+        RoundedConstants constants = translator.constants;
+        translator.warnings.addAll(translator.evaluator.counters.neverRun());
+        Supplier<List<Implication>> rerounded = () -> constants.repeated(
+                (other, run) -> new Translator(other, parameter -> script.rerounded(parameter, run), wanted)
+                        .implication(script.statements()));
+        return new Translation(
+                translator.parameters,
+                implication,
+                constants.roundings(),
+                List.copyOf(translator.warnings),
+                constants.roundings().isEmpty() && script.roundedSettings().isEmpty()
+                        ? List::of
+                        : () -> script.placed(rerounded));
+    }
+
+    private Implication implication(List<Statement> statements) {
         try {
-            translator.run(statements);
+            run(statements);
         } catch (Reached early) {
             // The goal is now that of the have.
         }
-        Implication implication = Evaluator.at(
-                statements.get(statements.size() - 1).at(), () -> translator.hypotheses.implying(translator.goal));
-        return new Translation(
-                translator.parameters, implication, translator.constants.roundings(), List.copyOf(translator.warnings));
+        return Evaluator.at(statements.get(statements.size() - 1).at(), () -> hypotheses.implying(goal));
     }
 
     /** Returns how often the {@code have} on a line is reached. */
@@ -75,13 +92,16 @@ public final class Translator extends Interpreter<RoundedConstants> {
         return translator.parameters;
     }
 
-    /** Returns the value of a constant such as 1/3 or sqrt(2), and adds to the map what it rounded. */
-    static BigFraction constant(String text, Map<String, BigFraction> roundings) {
-        Translator translator = new Translator(TheoremParameter::value, null);
-        BigFraction value =
-                translator.evaluator.constant(Parser.expression(text)).fraction();
-        roundings.putAll(translator.constants.roundings());
-        return value;
+    /** Returns a constant such as 1/3 or sqrt(2). */
+    static Script.Rounded constant(String text) {
+        Expression expression = Parser.expression(text);
+        BiFunction<RoundedConstants, Integer, BigFraction> value =
+                (constants, run) -> new Translator(constants, TheoremParameter::value, null)
+                        .evaluator
+                        .constant(expression)
+                        .fraction();
+        RoundedConstants constants = new RoundedConstants();
+        return new Script.Rounded(value.apply(constants, 0), constants.roundings(), constants.repeated(value));
     }
 
     @Override

@@ -1,0 +1,101 @@
+package org.proxlab.prove.internal.result;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.hipparchus.fraction.BigFraction;
+import org.proxlab.prove.internal.checker.Evaluation;
+import org.proxlab.prove.internal.checker.Example;
+import org.proxlab.prove.internal.checker.Proof;
+import org.proxlab.prove.internal.checker.ProofChecker;
+import org.proxlab.prove.internal.model.Condition;
+import org.proxlab.prove.internal.model.Implication;
+import org.proxlab.prove.internal.model.ZeroVector;
+import org.proxlab.prove.internal.search.Equalities;
+
+/**
+ * Withholds evidence that rests on how a theorem's irrational constants were rounded. It compares with two other readings: one
+ * with more digits, and one whose errors have the other sign, so that the exact theorem lies midway to first order.
+ *
+ * @param others those two, or none if nothing was rounded
+ */
+record RoundingGuard(Implication theorem, List<Implication> others) {
+    /** Returns the guard of one direction of an equation. */
+    RoundingGuard direction(int index) {
+        return new RoundingGuard(
+                theorem.directions().get(index),
+                others.stream().map(other -> other.directions().get(index)).toList());
+    }
+
+    /** Returns whether the other readings have a proof from the same conditions. */
+    boolean confirms(
+            Proof proof, List<Condition> support, BiFunction<Implication, List<Condition>, Optional<Proof>> search) {
+        Set<String> keys = support.stream().map(Condition::key).collect(Collectors.toSet());
+        return others.stream().allMatch(other -> {
+            if (ProofChecker.fault(other, proof).isEmpty()) {
+                return true;
+            }
+            if (!hasSameUnknowns(other)) {
+                return false;
+            }
+            Equalities equalities = new Equalities(other);
+            Implication reduced = equalities.reduced();
+            return search.apply(
+                            reduced,
+                            reduced.withReserve().conditions().stream()
+                                    .filter(condition -> keys.contains(condition.key()))
+                                    .toList())
+                    .filter(found ->
+                            ProofChecker.fault(other, equalities.lifted(found)).isEmpty())
+                    .isPresent();
+        });
+    }
+
+    /** Returns false if the example breaks the claim, or meets a hypothesis to do so, by a margin that rounding explains. */
+    boolean accepts(Example example) {
+        Evaluation at = new Evaluation(example);
+        BigFraction excess = others.isEmpty() ? BigFraction.ZERO : excess(theorem, at);
+        return excess.signum() <= 0
+                || others.stream()
+                        .allMatch(other -> hasSameUnknowns(other)
+                                && excess(other, at)
+                                                .subtract(excess)
+                                                .abs()
+                                                .multiply(2)
+                                                .compareTo(excess)
+                                        < 0
+                                && meetsConditions(other, at));
+    }
+
+    /**
+     * Another reading moves the equations, and the edge of a class, by a hair, and an example that lies on them can move too.
+     * An inequality that the theorem assumes gets no such allowance.
+     */
+    private boolean meetsConditions(Implication other, Evaluation at) {
+        Set<String> onEdge = theorem.conditions().stream()
+                .filter(condition ->
+                        condition.size() == 1 && at.of(condition.expression()).signum() == 0)
+                .filter(condition -> condition.equality()
+                        || !condition.key().startsWith("assume(")
+                        || !ZeroVector.of(List.of(condition)).isEmpty())
+                .map(Condition::key)
+                .collect(Collectors.toSet());
+        return other.conditions().stream()
+                .filter(condition -> condition.size() == 1 && !onEdge.contains(condition.key()))
+                .allMatch(condition -> {
+                    int sign = at.of(condition.expression()).signum();
+                    return sign == 0 || (sign > 0 && !condition.equality());
+                });
+    }
+
+    /** Two points may coincide in one reading only. */
+    private boolean hasSameUnknowns(Implication other) {
+        return other.vectorCount() == theorem.vectorCount() && other.valueCount() == theorem.valueCount();
+    }
+
+    private static BigFraction excess(Implication reading, Evaluation at) {
+        return at.left(reading).subtract(at.of(reading.right()));
+    }
+}
