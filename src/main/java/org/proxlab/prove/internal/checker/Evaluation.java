@@ -39,10 +39,13 @@ public final class Evaluation {
         }
     }
 
+    private static final int FIXED_POINT_BITS = 128;
+
     private final Example example;
     private final Map<Integer, Whole> unknowns = new HashMap<>();
     private final Map<Vector, Whole> points = new HashMap<>();
     private final Map<Term, Quotient> terms = new HashMap<>();
+    private final Map<Term, BigInteger> fixedPoint = new HashMap<>();
 
     public Evaluation(Example example) {
         this.example = example;
@@ -60,8 +63,22 @@ public final class Evaluation {
         return new BigFraction(value.numerator(), value.denominator());
     }
 
+    /** Adds the terms in fixed point first. Their exact sum is needed only if the rounding errors could change the sign. */
     int sign(Scalar scalar) {
-        return quotient(scalar).numerator().signum();
+        BigInteger sum = BigInteger.ZERO;
+        BigInteger error = BigInteger.ZERO;
+        for (Map.Entry<Term, BigFraction> term : scalar.fractions().entrySet()) {
+            BigFraction factor = term.getValue();
+            BigInteger value = fixedPoint.computeIfAbsent(term.getKey(), unused -> {
+                Quotient exact = terms.computeIfAbsent(term.getKey(), this::compute);
+                return exact.numerator().shiftLeft(FIXED_POINT_BITS).divide(exact.denominator());
+            });
+            sum = sum.add(value.multiply(factor.getNumerator()).divide(factor.getDenominator()));
+            // Each division errs by less than 1, and the first error is multiplied by the factor.
+            error = error.add(factor.getNumerator().abs().divide(factor.getDenominator()))
+                    .add(BigInteger.TWO);
+        }
+        return (sum.abs().compareTo(error) > 0 ? sum : quotient(scalar).numerator()).signum();
     }
 
     /** Returns the left side of the theorem, which may be the least of several terms. */

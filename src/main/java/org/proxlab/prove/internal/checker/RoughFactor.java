@@ -18,13 +18,13 @@ import org.hipparchus.fraction.BigFraction;
  */
 record RoughFactor(int[] shifts, Map<Integer, BigInteger[]> columns, Map<Integer, BigFraction[]> nullVectors) {
     /** The length of an entry of U. */
-    private static final int BITS = 400;
+    private static final int BITS = 1_000;
 
     /** What is left on the diagonal, to outweigh the rounding errors of its row. */
     private static final BigInteger RESERVE = BigInteger.ONE.shiftLeft(BITS + 20);
 
     /** A continued fraction is taken to end before a term of this many bits. */
-    private static final int LONGEST_TERM = 100;
+    private static final int LONGEST_TERM = 200;
 
     static RoughFactor of(BigInteger[][] matrix) {
         int[] shifts = new int[matrix.length];
@@ -73,10 +73,19 @@ record RoughFactor(int[] shifts, Map<Integer, BigInteger[]> columns, Map<Integer
     }
 
     private static BigFraction simplest(BigInteger numerator, BigInteger denominator) {
-        BigInteger[] division = numerator.divideAndRemainder(denominator);
-        BigFraction whole = new BigFraction(division[0]);
-        return division[1].signum() == 0 || denominator.bitLength() - division[1].bitLength() > LONGEST_TERM
-                ? whole
-                : whole.add(simplest(denominator, division[1]).reciprocal());
+        BigInteger[] rest = {numerator, denominator};
+        BigInteger[] earlier = {BigInteger.ZERO, BigInteger.ONE};
+        BigInteger[] convergent = {BigInteger.ONE, BigInteger.ZERO};
+        do {
+            BigInteger[] division = rest[0].divideAndRemainder(rest[1]);
+            BigInteger[] next = {
+                convergent[0].multiply(division[0]).add(earlier[0]),
+                convergent[1].multiply(division[0]).add(earlier[1])
+            };
+            earlier = convergent;
+            convergent = next;
+            rest = new BigInteger[] {rest[1], division[1]};
+        } while (rest[1].signum() != 0 && rest[0].bitLength() - rest[1].bitLength() <= LONGEST_TERM);
+        return new BigFraction(convergent[0], convergent[1]);
     }
 }
