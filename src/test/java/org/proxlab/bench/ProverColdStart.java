@@ -1,28 +1,65 @@
 package org.proxlab.bench;
 
 import java.io.IOException;
-import org.proxlab.cli.Main;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.proxlab.report.Numbers;
 import org.proxlab.report.ResultTable;
 
-/** The whole {@code prove} command in a new JVM, exact check included. */
+/** The whole {@code ./proxlab prove} command, exact check included. */
 final class ProverColdStart {
     private static final int RUNS = 3;
+
+    private static final String FRANK_WOLFE = """
+            function f: convex, smooth 1
+            function K: indicator, diameter 1
+            point solution minimises f + K
+            point anywhere
+            x = prox(K, anywhere, 1)
+            for k = 0 to 9
+              point corner[k] minimises K(corner[k]) + dot(corner[k], grad(f, x))
+              x = (k * x + 2 * corner[k]) / (k + 2)
+            end
+            show f(x) - f(solution) <= 1 / 6
+            """;
 
     private ProverColdStart() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        ResultTable table = new ResultTable("result", "seconds");
-        for (int steps : new int[] {10, 30}) {
-            double best = Double.POSITIVE_INFINITY;
-            String output = "";
-            for (int run = 0; run < RUNS; run++) {
-                long start = System.nanoTime();
-                output = Commands.outputInNewJvm(Main.class, "prove", "gradient-descent", "--set", "N=" + steps);
-                best = Math.min(best, (System.nanoTime() - start) / 1e9);
+        Path frankWolfe = Files.writeString(Files.createTempFile("frank-wolfe", ".theorem"), FRANK_WOLFE);
+        Path usage = Files.createTempFile("proxlab-bench", ".txt");
+        try {
+            // The first run builds the jar and archives its classes.
+            Commands.output("./proxlab", "prove", "--list");
+            ResultTable table = new ResultTable("result", "seconds", "MB");
+            for (int steps : new int[] {10, 30, 45, 100}) {
+                time(table, usage, "gradient-descent", "--set", "N=" + steps);
             }
-            table.row(output.lines().findFirst().orElseThrow(), Numbers.brief(best));
+            time(table, usage, "item", "--set", "N=15", "--set", "q=0.001");
+            time(table, usage, frankWolfe.toString());
+            time(table, usage, "fista", "--set", "N=25");
+            time(table, usage, "halpern", "--set", "N=50");
+            System.out.print("prove in a new JVM: the best of " + RUNS + " runs\n" + table.text());
+        } finally {
+            Files.delete(frankWolfe);
+            Files.delete(usage);
         }
-        System.out.print("prove in a new JVM: the best of " + RUNS + " runs\n" + table.text());
+    }
+
+    private static void time(ResultTable table, Path usage, String... arguments)
+            throws IOException, InterruptedException {
+        List<String> start = List.of("/usr/bin/time", "-f", "%M", "-o", usage.toString(), "./proxlab", "prove");
+        double best = Double.POSITIVE_INFINITY;
+        String output = "";
+        for (int run = 0; run < RUNS; run++) {
+            long began = System.nanoTime();
+            output = Commands.output(
+                    Stream.concat(start.stream(), Stream.of(arguments)).toArray(String[]::new));
+            best = Math.min(best, (System.nanoTime() - began) / 1e9);
+        }
+        long kilobytes = Long.parseLong(Files.readString(usage).strip());
+        table.row(output.lines().findFirst().orElseThrow(), Numbers.brief(best), kilobytes / 1024);
     }
 }
