@@ -39,6 +39,7 @@ public final class ProofSearch {
     /** With more free multipliers than this, unrelated denominators would make the exact check slow. */
     private static final int MOST_SIMPLE_FRACTIONS = 16;
 
+    /** With more conditions, {@link #widest} takes only those between neighbours. */
     private static final int MOST_FOR_WIDEST = 400;
 
     private enum Margin {
@@ -48,9 +49,7 @@ public final class ProofSearch {
     }
 
     private final ProofSpace space;
-
     private final boolean zerosWelcome;
-
     private final Precision precision;
     private boolean reduced;
 
@@ -72,7 +71,7 @@ public final class ProofSearch {
         return find(() -> new ProofSpace(theorem, conditions, scaling, factor), true, FINE);
     }
 
-    /** Returns a proof that uses every condition between neighbours, and every square, that any such proof can use. */
+    /** Returns a proof that uses every condition and every square that any such proof can use. */
     static Optional<Proof> widest(Implication theorem, Scaling scaling) {
         List<Condition> conditions = theorem.conditions().stream()
                 .filter(condition ->
@@ -81,6 +80,12 @@ public final class ProofSearch {
                         condition.key(), condition.matrix(), condition.equality(), true, condition.wording()))
                 .toList();
         return find(() -> new ProofSpace(theorem, conditions, scaling, BigFraction.ONE), false, COARSE, FINE);
+    }
+
+    /** Imposes on the space what all its proofs have at zero, and returns whether that was needed and left an interior. */
+    static boolean reduce(ProofSpace space) {
+        ProofSearch search = new ProofSearch(space, true, COARSE);
+        return search.find().isPresent() && search.reduced;
     }
 
     private static Optional<Proof> find(Supplier<ProofSpace> space, boolean zerosWelcome, Precision... precisions) {

@@ -3,6 +3,7 @@ package org.proxlab.prove.internal.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -42,6 +43,7 @@ final class ProofSpace {
     private final List<Double> scales = new ArrayList<>();
     private final Map<Term, Map<Integer, BigFraction>> remainder = new LinkedHashMap<>();
     private final Map<Cone, Condition> owners = new LinkedHashMap<>();
+    private final List<Cone> factorBounds = new ArrayList<>();
     private final BitSet nonNegative = new BitSet();
     private final Equations equations = new Equations(scales::get);
     private final double claimScale;
@@ -115,6 +117,16 @@ final class ProofSpace {
                         .put(variable, value));
     }
 
+    /** Keeps a factor that is unknown below this bound. */
+    void boundFactor(double bound) {
+        AffineForm room = AffineForm.variable(AffineForm.CONSTANT)
+                .times(new BigFraction(bound))
+                .minus(factor);
+        factorBounds.add(new Cone(
+                Map.of(new Term.Product(Vector.unknown(0), Vector.unknown(0)), room),
+                new double[] {1 / Math.sqrt(Math.abs(bound))}));
+    }
+
     Equations equations() {
         return equations;
     }
@@ -139,7 +151,8 @@ final class ProofSpace {
 
     /** Returns the cones that still constrain the multipliers, in the order of a program's blocks. */
     List<Cone> cones() {
-        return Stream.concat(owners.keySet().stream(), Stream.of(squares))
+        return Stream.of(owners.keySet(), factorBounds, List.of(squares))
+                .flatMap(Collection::stream)
                 .filter(cone -> !cone.coordinates().isEmpty())
                 .toList();
     }
