@@ -247,7 +247,7 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
-          <excludePackageNames>*.internal:*.internal.*:*.claims.section*:*.claims.appendix*</excludePackageNames>
+          <excludePackageNames>*.internal:*.internal.*:*.claims.section*:*.claims.appendix*:*.claims.beyond</excludePackageNames>
           <legacyMode>true</legacyMode>
         </configuration>
         <executions>

@@ -38,6 +38,7 @@ class ArchitectureTest {
     /** The internal packages that may be used from outside their parent, and by whom, as in a qualified export. */
     private static final Map<String, List<String>> EXPORTS = Map.ofEntries(
             entry("linear.internal", List.of("functions", "solver", "models", "prove")),
+            entry("solver.internal", List.of("claims")),
             entry("check.internal", List.of("laws", "prove", "claims", "report", "cli")),
             entry("laws.internal.family", List.of("io.operators", "report", "cli")),
             entry("laws.internal.findings", List.of("report")),

@@ -35,7 +35,8 @@ public final class Parts {
             "Lemma A.3",
             "Lemma A.4",
             "Proposition A.1",
-            "Proposition A.2");
+            "Proposition A.2",
+            "Beyond the paper");
 
     private Parts() {}
 
