@@ -56,7 +56,7 @@ public final class Theorem {
         return file.id();
     }
 
-    /** Returns "paper", "classics" or "laws" for a theorem that ships, and otherwise the empty string. */
+    /** Returns the collection, such as "paper" or "classics", of a theorem that ships, and otherwise the empty string. */
     public String group() {
         return file.group();
     }

@@ -12,15 +12,14 @@ import org.proxlab.check.Outcome;
 import org.proxlab.check.Verdict;
 import org.proxlab.check.Witness;
 import org.proxlab.check.internal.WitnessText;
+import org.proxlab.claims.internal.ClaimProofs;
 import org.proxlab.claims.internal.Parts;
 import org.proxlab.claims.internal.Plot;
 import org.proxlab.claims.internal.Standing;
-import org.proxlab.prove.Conclusion;
 import org.proxlab.report.Notes.Note;
 
 /** One claim on the reviewer's page: what it says, what the run found, and how to run it again. */
-record ClaimCard(
-        Outcome outcome, Optional<Note> note, Optional<Plot> plot, Optional<Conclusion> proof, String command) {
+record ClaimCard(Outcome outcome, Optional<Note> note, Optional<Plot> plot, ClaimProofs proofs, String command) {
     private static final int BINS = 40;
 
     /** Narrow enough for a phone, so that the page needs each chart only once. */
@@ -29,11 +28,11 @@ record ClaimCard(
     private static final int FEWEST_RATIOS_DRAWN = 10;
 
     Standing standing() {
-        return Standing.of(outcome, proof.isPresent());
+        return Standing.of(outcome, proofs);
     }
 
     static String cssClass(Standing standing) {
-        return standing.name().toLowerCase(Locale.ROOT);
+        return Standing.proved().contains(standing) ? "proved" : standing.name().toLowerCase(Locale.ROOT);
     }
 
     /** Returns the part of the paper, such as "Theorem 3.1". */
@@ -63,7 +62,7 @@ record ClaimCard(
                                 .map(surprise -> tag("p", surprise).styled("bad"))
                                 .toList(),
                         statement(markdown),
-                        proof.stream().map(ClaimCard::proved).toList(),
+                        proofs.strongest().isPresent() ? proved() : Html.all(),
                         outcome.counterexample().map(this::counterexample).orElseGet(this::evidence),
                         plot.stream().map(picture -> figure(picture, markdown)).toList(),
                         repair(markdown),
@@ -74,7 +73,8 @@ record ClaimCard(
                                 tag(
                                         "code",
                                         command
-                                                + proof.map(it -> "\n./proxlab prove " + it.id())
+                                                + proofs.strongest()
+                                                        .map(it -> "\n./proxlab prove " + it.id())
                                                         .orElse(""))))
                 .styled(cssClass(standing()))
                 .with("id", outcome.id());
@@ -91,8 +91,15 @@ record ClaimCard(
                 .orElse(Html.all());
     }
 
-    private static Html proved(Conclusion proof) {
-        return tag("p", "Proved for all functions in every dimension, at " + ClaimsSummary.parameters(proof))
+    /** Returns the parameters of the proof, and what it is limited to. */
+    String provedFor() {
+        return proofs.parameters()
+                + proofs.only().map(only -> ". Only: " + only).orElse("");
+    }
+
+    private Html proved() {
+        String scope = proofs.forAll().isPresent() ? "and all " : "at ";
+        return tag("p", "Proved for all functions in every dimension, " + scope + provedFor())
                 .styled("evidence");
     }
 

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.proxlab.check.Outcome;
+import org.proxlab.claims.internal.ClaimProofs;
 import org.proxlab.claims.internal.Plot;
 import org.proxlab.claims.internal.Standing;
 import org.proxlab.prove.Conclusion;
@@ -33,7 +34,7 @@ public final class ClaimsReport {
                         outcome,
                         notes.on(outcome.id()),
                         Optional.ofNullable(plots.get(outcome.id())),
-                        ClaimsSummary.proof(outcome, proofs),
+                        ClaimProofs.of(outcome.id(), proofs),
                         command.apply(outcome)))
                 .toList();
         this.markdown = new Markdown(outcomes.stream().map(Outcome::id).collect(toSet()));
@@ -57,7 +58,7 @@ public final class ClaimsReport {
         if (!withStanding(Standing.ERRATUM).isEmpty() && !notes.remarks().isEmpty()) {
             page.add(folded("Smaller findings: gaps, loose constants and typos", notes.remarks()));
         }
-        addProofs();
+        Standing.proved().forEach(this::addProofs);
         addIndex();
         Map<String, List<ClaimCard>> parts =
                 cards.stream().collect(groupingBy(ClaimCard::part, LinkedHashMap::new, toList()));
@@ -71,8 +72,11 @@ public final class ClaimsReport {
 
     private void addOverview() {
         page.add(markdown.render(Resources.text("claims-introduction.md")));
-        List<Html> tiles = new ArrayList<>(List.of(
-                tile(Standing.PROVED, "proved, at one choice of parameters each"),
+        List<Html> tiles = new ArrayList<>();
+        Standing.proved().stream()
+                .filter(proved -> !withStanding(proved).isEmpty())
+                .forEach(proved -> tiles.add(tile(proved, proved.label())));
+        tiles.addAll(List.of(
                 tile(Standing.HOLDS, "hold, but only tested"),
                 tile(Standing.ERRATUM, "false as printed"),
                 tile(Standing.REFUTED, "refuted as expected"),
@@ -88,16 +92,13 @@ public final class ClaimsReport {
         page.add(tag("div", tiles).styled("tiles"));
     }
 
-    private void addProofs() {
+    private void addProofs(Standing proved) {
         ResultTable table = new ResultTable("source", "claim", "proved for");
-        for (ClaimCard card : withStanding(Standing.PROVED)) {
-            table.row(
-                    card.outcome().source(),
-                    card.link(),
-                    ClaimsSummary.parameters(card.proof().orElseThrow()));
+        for (ClaimCard card : withStanding(proved)) {
+            table.row(card.outcome().source(), card.link(), card.provedFor());
         }
-        if (!withStanding(Standing.PROVED).isEmpty()) {
-            addHeading("Proved at one choice of parameters");
+        if (!withStanding(proved).isEmpty()) {
+            addHeading(proved.label().replace("proved", "Proved"));
             page.add(tag("div", table.html()).styled("index"));
         }
     }

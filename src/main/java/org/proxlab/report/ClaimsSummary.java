@@ -12,18 +12,27 @@ import org.proxlab.check.PreciseComparison;
 import org.proxlab.check.Verdict;
 import org.proxlab.check.Witness;
 import org.proxlab.check.internal.WitnessText;
+import org.proxlab.claims.internal.ClaimProofs;
+import org.proxlab.claims.internal.Standing;
 import org.proxlab.prove.Conclusion;
-import org.proxlab.prove.ProofVerdict;
 import org.proxlab.report.Notes.Note;
 
 /** The outcomes of claims as text for a terminal, and as JSON. */
 public final class ClaimsSummary {
     private static final int MOST_DETAILED = 5;
 
-    private static final String PROVED = """
-            Each of these is proved for all functions in every dimension, but only at the one choice of parameters shown,
-            with irrational constants rounded to 16 digits. Their certificates were checked in exact arithmetic in this run;
-            the other claims were only tested. For other parameters, run 'proxlab prove CLAIM --set NAME=VALUE'.
+    private static final String FOR_ALL = """
+            Proved for all functions in every dimension, and all parameters in the ranges shown, by certificates that were
+            checked in exact arithmetic in this run. A proof is about the mathematics, and only the tests run our code.
+            """;
+
+    private static final String IN_PART = """
+            Proved in the same way, but only as far as the line 'only' says. The rest of each claim was only tested.
+            """;
+
+    private static final String AT_ONE_CHOICE = """
+            Proved for all functions in every dimension, but only at the one choice of parameters shown, with irrational
+            constants rounded to 16 digits. For other parameters, run 'proxlab prove CLAIM --set NAME=VALUE'.
             """;
 
     private ClaimsSummary() {}
@@ -45,9 +54,12 @@ public final class ClaimsSummary {
                     Numbers.count(outcome.tries()),
                     tightness(outcome),
                     controls(outcome),
-                    proof(outcome, proofs).isPresent() ? "at one choice" : "");
+                    proved(ClaimProofs.of(outcome.id(), proofs)));
         }
-        StringBuilder text = new StringBuilder(table.text()).append(proofTable(outcomes, proofs));
+        StringBuilder text = new StringBuilder(table.text())
+                .append(proofTable(FOR_ALL, Standing.PROVED_FOR_ALL, outcomes, proofs))
+                .append(proofTable(IN_PART, Standing.PROVED_IN_PART, outcomes, proofs))
+                .append(proofTable(AT_ONE_CHOICE, Standing.PROVED_AT_ONE_CHOICE, outcomes, proofs));
         Notes notes = new Notes();
         // A few claims are shown with their instances; of many, only those that are wrong.
         boolean few = outcomes.size() <= MOST_DETAILED;
@@ -68,30 +80,32 @@ public final class ClaimsSummary {
     /** Returns the same with the conclusions, by id, of the theorems that state some of the claims. */
     public static Json json(List<Outcome> outcomes, Map<String, Conclusion> proofs) {
         List<Json> claims = outcomes.stream()
-                .map(outcome ->
-                        json(outcome).put("proved_for", proof(outcome, proofs).map(Conclusion::parameters)))
+                .map(outcome -> json(outcome, ClaimProofs.of(outcome.id(), proofs)))
                 .toList();
         return new Json().put("claims", claims);
     }
 
-    /** Returns the conclusion that proves a claim's statement as written, if there is one. */
-    static Optional<Conclusion> proof(Outcome outcome, Map<String, Conclusion> proofs) {
-        return Optional.ofNullable(proofs.get(outcome.id())).filter(proof -> proof.verdict() == ProofVerdict.PROVED);
+    private static String proved(ClaimProofs proofs) {
+        return proofs.strongest().isPresent() ? proofs.standing().label().replace("proved ", "") : "";
     }
 
-    static String parameters(Conclusion proof) {
-        return proof.parameters().entrySet().stream()
-                .map(parameter -> parameter.getKey() + " = " + parameter.getValue())
-                .collect(Collectors.joining(", "));
-    }
-
-    private static String proofTable(List<Outcome> outcomes, Map<String, Conclusion> proofs) {
-        List<Conclusion> proved = outcomes.stream()
-                .flatMap(outcome -> proof(outcome, proofs).stream())
+    private static List<String> claimsThatAre(Standing proved, List<Outcome> outcomes, Map<String, Conclusion> proofs) {
+        return outcomes.stream()
+                .map(Outcome::id)
+                .filter(id -> ClaimProofs.of(id, proofs).standing() == proved)
                 .toList();
+    }
+
+    private static String proofTable(
+            String heading, Standing proved, List<Outcome> outcomes, Map<String, Conclusion> conclusions) {
+        List<String> claims = claimsThatAre(proved, outcomes, conclusions);
         ResultTable table = new ResultTable("claim", "proved for");
-        proved.forEach(proof -> table.row(proof.id(), parameters(proof)));
-        return proved.isEmpty() ? "" : "\n" + PROVED + "\n" + table.text();
+        for (String claim : claims) {
+            ClaimProofs proofs = ClaimProofs.of(claim, conclusions);
+            table.row(claim, proofs.parameters());
+            proofs.only().ifPresent(only -> table.row("", "only: " + only));
+        }
+        return claims.isEmpty() ? "" : "\n" + heading + "\n" + table.text();
     }
 
     private static String verdict(Outcome outcome) {
@@ -144,9 +158,10 @@ public final class ClaimsSummary {
     }
 
     private static String totals(List<Outcome> outcomes, Map<String, Conclusion> proofs) {
-        long proved = outcomes.stream()
-                .filter(outcome -> proof(outcome, proofs).isPresent())
-                .count();
+        String proved = Standing.proved().stream()
+                .map(standing -> claimsThatAre(standing, outcomes, proofs).size() + " " + standing.label())
+                .filter(count -> !count.startsWith("0 "))
+                .collect(Collectors.joining(", "));
         long hold = outcomes.stream()
                 .filter(outcome -> outcome.verdict() == Verdict.HOLDS)
                 .count();
@@ -158,7 +173,7 @@ public final class ClaimsSummary {
         return Numbers.count(outcomes.size(), "claim") + " with seed "
                 + outcomes.get(0).seed() + ": "
                 + hold + " held on every instance"
-                + (proved > 0 ? " (" + proved + " also proved, at one choice of parameters each), " : ", ")
+                + (proved.isEmpty() ? ", " : " (" + proved + "), ")
                 + (outcomes.size() - hold) + " refuted"
                 + (errata > 0 ? " (" + errata + " false as printed)" : "") + "; "
                 + outcomes.stream().mapToInt(Outcome::controlsCaught).sum() + " of "
@@ -168,7 +183,7 @@ public final class ClaimsSummary {
                 + (unexpected == 0 ? "All as expected." : unexpected + " NOT as expected.");
     }
 
-    private static Json json(Outcome outcome) {
+    private static Json json(Outcome outcome, ClaimProofs proofs) {
         return new Json()
                 .put("id", outcome.id())
                 .put("source", outcome.source())
@@ -183,7 +198,10 @@ public final class ClaimsSummary {
                 .put("confirmation", outcome.confirmation().map(ClaimsSummary::json))
                 .put("correction", outcome.correction())
                 .put("tightest", outcome.tightest().map(ClaimsSummary::json))
-                .put("surprises", outcome.surprises());
+                .put("surprises", outcome.surprises())
+                .put("proved_for", proofs.atOneChoice().map(Conclusion::parameters))
+                .put("proved_for_all", proofs.forAll().map(Conclusion::forAll))
+                .put("proved_only", proofs.only());
     }
 
     private static Json json(Witness witness) {

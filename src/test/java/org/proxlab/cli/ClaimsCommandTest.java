@@ -53,13 +53,27 @@ class ClaimsCommandTest {
 
     @Test
     void aProvedClaimComesWithItsParametersAndAnotherWithNone() {
-        JsonNode claims =
-                Run.of("claims", "schedule-ratio", "gap-rate", "--json").json().get("claims");
-        assertThat(claims.at("/0/proved_for").isNull()).isTrue();
-        assertThat(claims.at("/1/proved_for/alpha").asText()).isEqualTo("1/3");
-        assertThat(Run.of("claims", "gap-rate").out())
-                .containsPattern("gap-rate +k = 8, alpha = 1/3")
-                .contains("(1 also proved, at one choice of parameters each)");
+        JsonNode claims = Run.of("claims", "gap-rate", "bounded-run-gap", "dykstra-projection", "--json")
+                .json()
+                .get("claims");
+        assertThat(claims.at("/0/proved_for/alpha").asText()).isEqualTo("1/3");
+        assertThat(claims.at("/0/proved_for_all/alpha").asText()).isEqualTo("(0, 1)");
+        assertThat(claims.at("/0/proved_only").isNull()).isTrue();
+        assertThat(claims.at("/1/proved_for_all/k").asText()).isEqualTo("N..inf");
+        assertThat(claims.at("/1/proved_only").asText()).startsWith("given a bound");
+        assertThat(claims.at("/2/proved_for").isNull()).isTrue();
+        assertThat(claims.at("/2/proved_for_all").isNull()).isTrue();
+    }
+
+    @Test
+    void theTextAndTheReportSayWhereAProofCoversLessThanItsClaim(@TempDir Path folder) throws IOException {
+        Path page = folder.resolve("claims.html");
+        assertThat(Run.of("claims", "gap-rate", "bounded-run-gap", "--report", page.toString())
+                        .out())
+                .containsPattern("\ngap-rate +k in 1..inf, alpha in \\(0, 1\\)")
+                .containsPattern("\nbounded-run-gap +N in 1..inf.*\n +only: given a bound")
+                .contains("(1 proved for all, 1 proved in part)");
+        assertThat(Files.readString(page)).contains("Proved for all", "Proved in part", "Only: given a bound");
     }
 
     @Test

@@ -13,11 +13,12 @@ import org.proxlab.FixedSeed;
 import org.proxlab.check.Claim;
 import org.proxlab.check.Outcome;
 import org.proxlab.claims.Paper;
+import org.proxlab.claims.internal.ClaimProofs;
 import org.proxlab.claims.internal.Standing;
 import org.proxlab.claims.internal.StoredProofs;
 
 /**
- * Runs each claim of the main sources as the jqwik property that it is, and checks its certificate if it has one.
+ * Runs each claim of the main sources as the jqwik property that it is, and checks its certificates if it has any.
  * {@code -Dclaim=ID,ID} chooses some.
  */
 @Tag("paper")
@@ -45,9 +46,9 @@ class ClaimsTest {
 
     private static void comesOutAsNamed(Claim<?> claim) {
         Outcome outcome = claim.examine(FixedSeed.VALUE);
-        boolean proved = StoredProofs.verify(List.of(claim.id())).containsKey(claim.id());
+        ClaimProofs proofs = ClaimProofs.of(claim.id(), StoredProofs.verify(List.of(claim.id())));
 
-        assertThat(Standing.of(outcome, proved))
+        assertThat(Standing.of(outcome, proofs))
                 .as("%s with seed %d: %s", claim.id(), outcome.seed(), String.join("; ", outcome.surprises()))
                 .isEqualTo(Standing.expectedOf(claim));
     }

@@ -24,6 +24,8 @@ final class Ledger {
 
     private static final String KEY = """
             holds: no random instance contradicted it, which is evidence and not proof.
+            proved for all: in exact arithmetic, for all functions, dimensions and parameters. 'proxlab claims' lists the ranges.
+            proved in part: the same for a part of the claim, or with something given. 'proxlab claims' says what.
             proved at one choice: for all functions and dimensions, in exact arithmetic, but at one choice of parameters.
             refuted, as expected: it drops a hypothesis or strengthens a conclusion, which is no fault of the paper.
             false as printed: proofs-notes/errata.md has the counterexample and the repair.

@@ -19,7 +19,7 @@ class LedgerTest {
         Ledger ledger = new Ledger();
         ledger.add(new Ledger.Entry("Lemma A.3", "aBound", false, Standing.UNEXPECTED));
         ledger.add(new Ledger.Entry("Theorem 4.1, proof", "count", true, Standing.ERRATUM));
-        ledger.add(new Ledger.Entry("Theorem 4.1, (14)", "rate", true, Standing.PROVED));
+        ledger.add(new Ledger.Entry("Theorem 4.1, (14)", "rate", true, Standing.PROVED_AT_ONE_CHOICE));
         ledger.setTitle("Theorem 4.1", "Theorem 4.1: epochs");
 
         assertThat(ledger.text(9, 7))
@@ -42,12 +42,13 @@ class LedgerTest {
 
     @Test
     void aClaimsTestIsNamedForItsPlaceAndStanding() {
-        assertThat(ClaimsTest.chosen("printed-stopping-rule,descent-step,mcp-prox"))
+        assertThat(ClaimsTest.chosen("printed-stopping-rule,descent-step,bounded-run-rate,penalty-limit-solves"))
                 .extracting(ClaimsTest::name)
                 .containsExactly(
-                        "Theorem 3.1, (5): descent-step: proved at one choice",
+                        "Theorem 3.1, (5): descent-step: proved for all",
+                        "Theorem 3.2: bounded-run-rate: proved in part",
                         "Algorithm 2: printed-stopping-rule: false as printed",
-                        "Section 6.2: mcp-prox: holds");
+                        "Theorem A.1: penalty-limit-solves: holds");
     }
 
     @Test

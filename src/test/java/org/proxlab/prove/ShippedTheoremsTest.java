@@ -28,7 +28,7 @@ class ShippedTheoremsTest {
     static Stream<Theorem> sharp() {
         return Theorem.shipped().stream()
                 .filter(theorem -> theorem.expectedToHold() && !LOOSE.contains(theorem.id()))
-                .filter(theorem -> !theorem.group().equals("laws"));
+                .filter(theorem -> Set.of("paper", "classics").contains(theorem.group()));
     }
 
     static Stream<Theorem> paper() {

@@ -9,27 +9,53 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.proxlab.check.Claim;
 import org.proxlab.claims.Paper;
 import org.proxlab.prove.Conclusion;
+import org.proxlab.prove.ProofVerdict;
 import org.proxlab.prove.Theorem;
 
 class StoredProofsTest {
     private static final List<String> CLAIMS =
             Paper.claims().stream().map(Claim::id).toList();
 
+    private static final Path CERTIFICATES = Path.of("src/main/resources/org/proxlab/claims/certificates");
+
+    static Stream<Theorem> theoremsOfClaims() {
+        return Theorem.shipped().stream()
+                .filter(theorem -> theorem.group().equals("paper-for-all") || CLAIMS.contains(theorem.id()));
+    }
+
+    /** With -Dproxlab.certificates=true it stores what it finds. */
+    @ParameterizedTest
+    @MethodSource("theoremsOfClaims")
+    @Tag("long")
+    void theSearchFindsACertificateAgain(Theorem theorem) throws IOException {
+        Conclusion conclusion = theorem.assertProved();
+        String certificate = conclusion.certificate().orElseThrow();
+        StoredProofs.verify(theorem.id(), certificate);
+        assertThat(conclusion.warnings()).isEmpty();
+        if (Boolean.getBoolean("proxlab.certificates")) {
+            Files.writeString(CERTIFICATES.resolve(theorem.id() + ".json"), certificate);
+        }
+    }
+
     @Test
-    void everyClaimThatHasATheoremIsProvedAndItsNoteSaysForWhichParameters() throws IOException {
+    void everyTheoremOfAClaimIsProvedAndItsNoteSaysHowFar() throws IOException {
         Map<String, Conclusion> proofs = StoredProofs.verify(CLAIMS);
-        assertThat(proofs)
-                .as(
-                        "store a certificate with: prove ID --certificate src/main/resources/org/proxlab/claims/certificates/ID.json")
-                .containsOnlyKeys(Theorem.shipped().stream()
-                        .map(Theorem::id)
-                        .filter(CLAIMS::contains)
-                        .toList());
+        assertThat(proofs.values())
+                .as("docs/claims.md says how to store a certificate")
+                .map(Conclusion::id)
+                .hasSameElementsAs(theoremsOfClaims().map(Theorem::id).toList());
+        assertThat(proofs.values()).flatMap(Conclusion::warnings).isEmpty();
 
         List<String> provedLines = new ArrayList<>();
         try (Stream<Path> pages = Files.list(Path.of("proofs-notes")).filter(Files::isRegularFile)) {
@@ -43,15 +69,48 @@ class StoredProofsTest {
             }
         }
         assertThat(provedLines)
-                .containsExactlyInAnyOrderElementsOf(proofs.values().stream()
-                        .map(StoredProofsTest::provedLine)
+                .containsExactlyInAnyOrderElementsOf(CLAIMS.stream()
+                        .flatMap(claim -> provedLine(claim, ClaimProofs.of(claim, proofs)).stream())
                         .toList());
     }
 
-    private static String provedLine(Conclusion proof) {
-        String parameters = proof.parameters().toString().replace("=", " = ").replaceAll("[{}]", "");
-        return proof.id() + " **Proved** for " + parameters
-                + ": [theorem](../src/main/resources/org/proxlab/prove/theorems/paper/" + proof.id() + ".theorem).";
+    private static Optional<String> provedLine(String claim, ClaimProofs proofs) {
+        return proofs.strongest()
+                .map(proof ->
+                        "%s **%s** with `%s`%s: [theorem](../src/main/resources/org/proxlab/prove/theorems/%s/%s.theorem)."
+                                .formatted(
+                                        claim,
+                                        proofs.standing().label().replace("proved", "Proved"),
+                                        proofs.parameters(),
+                                        proofs.only()
+                                                .map(only -> " (only: " + only + ")")
+                                                .orElse(""),
+                                        Theorem.shipped(proof.id()).group(),
+                                        proof.id()));
+    }
+
+    @Test
+    void theOverviewListsEachClaimThatIsNotProvedForAllInItsColumn() throws IOException {
+        String table = Files.readString(Path.of("proofs-notes/proved.md")).split("\\| Reason ", 2)[1];
+        Map.of(1, Standing.PROVED_IN_PART, 2, Standing.HOLDS)
+                .forEach((column, standing) -> assertThat(table.lines()
+                                .skip(2)
+                                .map(row -> row.split("\\|", -1)[column + 1])
+                                .flatMap(cell ->
+                                        Pattern.compile("[a-z-]+").matcher(cell).results())
+                                .map(MatchResult::group))
+                        .containsExactlyInAnyOrderElementsOf(Paper.claims().stream()
+                                .filter(claim -> Standing.expectedOf(claim) == standing)
+                                .map(Claim::id)
+                                .toList()));
+    }
+
+    @Test
+    void aCertificateForAllProvesNoStrongerBound() {
+        Theorem rate = Theorem.shipped("criticality-rate-for-all");
+        String certificate = StoredProofs.certificate(rate.id()).orElseThrow();
+        assertThat(rate.withRightSideTimes("0.999").verify(certificate).verdict())
+                .isEqualTo(ProofVerdict.UNDECIDED);
     }
 
     @Test

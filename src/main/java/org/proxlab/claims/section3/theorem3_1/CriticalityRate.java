@@ -23,14 +23,7 @@ public final class CriticalityRate extends RunClaim {
     /** States the bound for |P_V ∇F_j(x_j)|, which by (10) is at least the distance. */
     @Override
     public Comparison atStep(RunStep step) {
-        double b = 1 - step.f().schedule().alpha();
-        double lg = step.ell();
-        double d =
-                step.first().value() - step.leastValue() + step.f().schedule().c() * lg * lg;
-        double factor = 2 * step.f().lipschitz(1) / ((Math.pow(2, b) - 1) * Math.pow((double) step.k(), b));
-        return Comparison.atMost(step.best().squaredStationarity(), factor * d)
-                .summedFrom(factor * step.size(), step.best().squaredStationaritySize())
-                .squareRoot();
+        return GradientRate.asPrinted(step).squareRoot();
     }
 
     /** The distance itself is costly, so it is computed only at the step where the bound is tightest. */

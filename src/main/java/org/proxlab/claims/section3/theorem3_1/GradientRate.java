@@ -17,11 +17,20 @@ final class GradientRate extends RunClaim {
 
     @Override
     public Comparison atStep(RunStep step) {
+        return asPrinted(step);
+    }
+
+    static Comparison asPrinted(RunStep step) {
+        return withDivisor(Math.pow(2, 1 - step.f().schedule().alpha()) - 1, step);
+    }
+
+    /** Returns the bound with another number in place of 2^b - 1. */
+    static Comparison withDivisor(double divisor, RunStep step) {
         double b = 1 - step.f().schedule().alpha();
         double lg = step.ell();
         double d =
                 step.first().value() - step.leastValue() + step.f().schedule().c() * lg * lg;
-        double factor = 2 * step.f().lipschitz(1) / ((Math.pow(2, b) - 1) * Math.pow((double) step.k(), b));
+        double factor = 2 * step.f().lipschitz(1) / (divisor * Math.pow((double) step.k(), b));
         return Comparison.atMost(step.best().squaredStationarity(), factor * d)
                 .summedFrom(factor * step.size(), step.best().squaredStationaritySize());
     }

@@ -20,7 +20,7 @@ import org.proxlab.prove.internal.translation.Script;
 /**
  * A theorem's text under its id, with what its comments say of it and the parameters that were set from outside.
  *
- * @param group "paper", "classics" or "laws" for a theorem that ships, and otherwise empty
+ * @param group the collection, such as "paper" or "classics", of a theorem that ships, and otherwise empty
  * @param borrowsItsId whether a certificate gave it the id of a theorem that ships, with another statement
  */
 public record TheoremFile(String id, String group, Script script, boolean borrowsItsId) {
