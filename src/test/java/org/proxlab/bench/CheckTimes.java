@@ -33,7 +33,7 @@ public final class CheckTimes {
 
     private static void time(String name, int runs, int exitCode, List<String> arguments)
             throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of("./proxlab", "check"));
+        List<String> command = new ArrayList<>(List.of("./proxlab", "check", "--cache=none"));
         command.addAll(arguments);
         double[] seconds = new double[runs];
         for (int run = 0; run < runs; run++) {
