@@ -31,7 +31,7 @@ class Weight:
 
 
 class Conclusion:
-    """What became of a theorem. It is true only if the verdict is "proved", and a notebook shows its proof."""
+    """What became of a theorem. It is true only if it is proved and no step is false. A notebook shows its proof."""
 
     def __init__(self, request: dict[str, Any]) -> None:
         answer = _PROVER.ask({**request, "written": False})
@@ -41,6 +41,8 @@ class Conclusion:
         self.tightness: float | None = answer["tightness"]
         self.proved_factor: float | None = answer["proved_factor"]
         self.parameters: dict[str, Fraction] = {name: Fraction(v) for name, v in answer["exact_parameters"].items()}
+        self.for_all: dict[str, str] = answer["for_all"]
+        self.steps: list[dict[str, Any]] = answer["steps"]
         self.counterexample: dict[str, Any] | None = answer["counterexample"]
         self.explanation: str = answer["explanation"]
         self.warnings: list[str] = answer["warnings"]
@@ -67,7 +69,7 @@ class Conclusion:
         return self._text("certificate")
 
     def __bool__(self) -> bool:
-        return self.verdict == "proved"
+        return self.verdict == "proved" and all(step["verdict"] != "refuted" for step in self.steps)
 
     def __repr__(self) -> str:
         return self._summary.rstrip()

@@ -1,170 +1,155 @@
 package org.proxlab.prove.internal.result;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.proxlab.prove.internal.algebra.Coefficient;
-import org.proxlab.prove.internal.algebra.Sign;
-import org.proxlab.prove.internal.algebra.Term;
-import org.proxlab.prove.internal.algebra.Vector;
+import org.proxlab.prove.internal.algebra.Fractions;
+import org.proxlab.prove.internal.algebra.Symbols;
 import org.proxlab.prove.internal.checker.Argument;
-import org.proxlab.prove.internal.checker.ArgumentChecker;
 import org.proxlab.prove.internal.checker.GeneralJudgement;
 import org.proxlab.prove.internal.checker.GeneralProof;
 import org.proxlab.prove.internal.checker.Reasons;
-import org.proxlab.prove.internal.model.Condition;
 import org.proxlab.prove.internal.model.Obligation;
-import org.proxlab.prove.internal.model.Unknowns;
-import org.proxlab.prove.internal.model.Wording;
+import org.proxlab.prove.internal.syntax.Expression;
+import org.proxlab.prove.internal.syntax.Statement;
 import org.proxlab.prove.internal.translation.Script;
 
-/** Writes out a proof for all parameters, with the user's names for points and constants wherever they shorten it. */
+/** Writes out a proof for all parameters line by line. Cases that have the same argument share it. */
 final class GeneralProofText {
-    private static final int[] EXPONENTS = {1, -1, 2, -2};
+    private static final String FIRST_PASS = "the first pass";
 
-    private final Obligation.Step step;
-    private final Argument argument;
-    private final Reasons reasons;
-    private final Unknowns unknowns;
-    private final List<String> labels;
+    /** An argument in one case, with the constants that it has there. */
+    private record Written(List<String> cases, Argument argument, Symbols symbols, WrittenProof.Step text) {
+        boolean isPass() {
+            return cases.contains(FIRST_PASS) || cases.stream().anyMatch(label -> label.startsWith("pass "));
+        }
+    }
 
-    private GeneralProofText(Obligation.Step step, Argument argument) {
-        this.step = step;
-        this.argument = argument;
-        this.reasons = new Reasons(step.place().symbols());
-        this.unknowns = step.theorem().unknowns();
-        this.labels = FixedProofText.labels(step.theorem());
-        argument.lemmas().forEach(reasons::learn);
+    private final Script script;
+    private final Map<Integer, List<Written>> lines = new TreeMap<>();
+
+    private GeneralProofText(Script script) {
+        this.script = script;
     }
 
     static WrittenProof of(Script script, GeneralProof proof) {
-        Set<WrittenProof.Step> steps = new LinkedHashSet<>();
-        GeneralJudgement.of(script, proof, (obligation, argument) -> {
-            if (obligation instanceof Obligation.Step step) {
-                GeneralProofText text = new GeneralProofText(step, argument);
-                if (!text.reasons.symbols().signs().isAbsurd()) {
-                    steps.add(text.written());
-                }
-            }
-        });
-        return new WrittenProof(List.copyOf(steps));
+        GeneralProofText text = new GeneralProofText(script);
+        GeneralJudgement.of(script, proof, text::add);
+        List<WrittenProof.Step> steps = new ArrayList<>();
+        text.lines.forEach((line, written) -> steps.addAll(text.steps(line, written)));
+        return new WrittenProof(text.outline(), steps);
     }
 
-    private WrittenProof.Step written() {
-        List<WrittenProof.Inequality> inequalities = new ArrayList<>();
-        for (Condition condition : step.theorem().withReserve().conditions()) {
-            argument.uses().stream()
-                    .filter(use -> use.condition().equals(condition.key()))
-                    .forEach(use -> inequalities.add(inequality(condition, use)));
-        }
-        List<String> squares = new ArrayList<>();
-        for (Argument.Square square : argument.squares()) {
-            String weight = named(square.weight());
-            squares.add((weight.equals("1") ? "" : Wording.grouped(weight) + " * ")
-                    + Wording.square(point(ArgumentChecker.vector(square.vector(), reasons))));
-        }
-        Coefficient constant =
-                ArgumentChecker.remainder(step, argument, reasons).coefficient(Term.ONE);
-        if (!constant.isZero()) {
-            squares.add(named(constant.toString()));
-        }
-        List<WrittenProof.Identity> signs = new ArrayList<>();
-        addSigns(argument.lemmas(), List.of(), signs);
-        List<String> cases = step.place().cases();
-        return new WrittenProof.Step(
-                "Line " + step.place().line() + (cases.isEmpty() ? "" : ": " + String.join(", ", cases)),
-                step.statement(),
-                inequalities,
-                squares,
-                false,
-                signs);
-    }
-
-    private WrittenProof.Inequality inequality(Condition condition, Argument.Use use) {
-        Wording wording = condition.wording().get();
-        String reason = wording.description();
-        if (condition.size() > 1) {
-            Vector u = ArgumentChecker.vector(use.combination(), reasons);
-            reason += ", with the coefficients "
-                    + IntStream.range(0, condition.size())
-                            .mapToObj(i -> u.coefficient(i).toString())
-                            .collect(Collectors.joining("; "));
-        }
-        return new WrittenProof.Inequality(reason, wording.statement(), named(use.weight()));
-    }
-
-    private static void addSigns(List<Argument.Lemma> lemmas, List<String> where, List<WrittenProof.Identity> signs) {
-        for (Argument.Lemma lemma : lemmas) {
-            if (lemma instanceof Argument.Identity identity
-                    && !identity.formula().equals(identity.reason())) {
-                signs.add(new WrittenProof.Identity(where, identity.formula() + " = " + identity.reason()));
-            } else if (lemma instanceof Argument.Split split) {
-                addSigns(split.above(), with(where, split.divider() + " >= 0"), signs);
-                addSigns(split.below(), with(where, split.divider() + " <= 0"), signs);
+    private void add(Obligation obligation, Argument argument) {
+        if (obligation instanceof Obligation.Step step) {
+            StepText text = new StepText(step, argument, this::freeName);
+            Obligation.Place place = step.place();
+            if (!text.isOfAnEmptyCase()) {
+                lines.computeIfAbsent(place.line(), first -> new ArrayList<>())
+                        .add(new Written(
+                                place.cases(), argument, place.symbols().copy(), text.written()));
             }
         }
     }
 
-    private static List<String> with(List<String> list, String more) {
-        return Stream.concat(list.stream(), Stream.of(more)).toList();
+    private String freeName(String name) {
+        boolean taken = Pattern.compile("(?<![\\p{L}0-9_])" + name + "(?![\\p{L}0-9_'])")
+                .matcher(script.text().replaceAll("#.*", ""))
+                .find();
+        return taken ? freeName(name + "'") : name;
     }
 
-    /** Takes a named point out of a vector for as long as that leaves fewer terms. */
-    private String point(Vector vector) {
-        Map<String, Coefficient> terms = new LinkedHashMap<>();
-        Vector rest = vector;
-        List<Map.Entry<Vector, String>> named =
-                new ArrayList<>(unknowns.namedPoints().entrySet());
-        Collections.reverse(named);
-        for (Map.Entry<Vector, String> point : named) {
-            for (Map.Entry<Integer, Coefficient> term : point.getKey().terms().entrySet()) {
-                if (reasons.symbols().signs().isKnown(term.getValue(), Sign.NON_ZERO)) {
-                    Coefficient multiple = rest.coefficient(term.getKey()).divide(term.getValue());
-                    Vector shorter = rest.plus(multiple.negate(), point.getKey());
-                    if (shorter.terms().size() + 1 < rest.terms().size()) {
-                        terms.merge(point.getValue(), multiple, Coefficient::add);
-                        rest = shorter;
-                    }
-                }
-            }
+    private List<WrittenProof.Step> steps(int line, List<Written> all) {
+        Optional<Statement.Loop> loop = loopOfAnyLength(line);
+        if (all.size() == 2 && loop.isPresent() && isFirstOf(all.get(0), all.get(1), loop.orElseThrow())) {
+            String next = all.get(1).cases().get(0);
+            return List.of(all.get(1).text().titled("Line " + line + ": " + next + ", and likewise " + FIRST_PASS));
         }
-        rest.terms().forEach((unknown, value) -> terms.merge(labels.get(unknown), value, Coefficient::add));
-        StringBuilder text = new StringBuilder();
-        terms.forEach((label, value) -> {
-            boolean negative = value.toString().startsWith("-");
-            String factor = named((negative ? value.negate() : value).toString());
-            text.append(negative ? (text.isEmpty() ? "-" : " - ") : text.isEmpty() ? "" : " + ")
-                    .append(factor.equals("1") ? "" : Wording.grouped(factor) + " * ")
-                    .append(Wording.grouped(label));
-        });
-        return text.toString();
+        Map<WrittenProof.Step, Set<String>> cases = new LinkedHashMap<>();
+        all.forEach(written -> cases.computeIfAbsent(written.text(), first -> new LinkedHashSet<>())
+                .add(String.join(", ", written.cases())));
+        return cases.entrySet().stream()
+                .map(shared -> shared.getKey()
+                        .titled("Line " + line
+                                + (cases.size() == 1 || shared.getValue().contains("")
+                                        ? ""
+                                        : ": " + String.join("; or ", shared.getValue()))))
+                .toList();
     }
 
-    /** Returns the shortest of the formula and its forms with a named constant as a factor. */
-    private String named(String formula) {
-        Coefficient value = reasons.value(formula);
-        String shortest = formula;
-        for (Map.Entry<String, Coefficient> constant : unknowns.namedConstants().entrySet()) {
-            Coefficient unit = constant.getValue();
-            for (int exponent : unit.isFraction() || unit.definition() != null ? new int[0] : EXPONENTS) {
-                if (!unit.pow(exponent).equals(value)
-                        && !reasons.symbols().signs().isKnown(unit, Sign.NON_ZERO)) {
-                    continue;
-                }
-                String rest = value.divide(unit.pow(exponent)).toString();
-                String power = constant.getKey() + (Math.abs(exponent) == 1 ? "" : "^" + Math.abs(exponent));
-                String first = rest.matches("-?[0-9]+") ? rest : Wording.grouped(rest);
-                String text = exponent < 0 ? first + " / " + power : rest.equals("1") ? power : first + " * " + power;
-                shortest = text.length() < shortest.length() ? text : shortest;
-            }
+    /** Returns whether the first pass has the weights of pass k + 1 at the k before the first, on the same kinds of lines. */
+    private static boolean isFirstOf(Written first, Written next, Statement.Loop loop) {
+        if (!first.cases().equals(List.of(FIRST_PASS))
+                || next.cases().size() != 1
+                || !(loop.counter().from() instanceof Expression.Literal from)
+                || !kinds(first.argument()).equals(kinds(next.argument()))) {
+            return false;
         }
-        return shortest;
+        String counter =
+                "(?<![\\p{L}0-9_])" + Pattern.quote(loop.counter().name().text()) + "(?![\\p{L}0-9_'])";
+        String before = Matcher.quoteReplacement("(" + Fractions.text(from.value()) + " - 1)");
+        try {
+            Reasons reasons = new Reasons(first.symbols());
+            first.argument().lemmas().forEach(reasons::learn);
+            List<String> own = weights(first.argument());
+            List<String> general = weights(next.argument());
+            return own.size() == general.size()
+                    && IntStream.range(0, own.size())
+                            .allMatch(i -> reasons.value(own.get(i))
+                                    .subtract(reasons.value(general.get(i).replaceAll(counter, before)))
+                                    .isZero());
+        } catch (IllegalArgumentException noValueInTheFirstPass) {
+            return false;
+        }
+    }
+
+    private static List<String> kinds(Argument argument) {
+        return argument.uses().stream()
+                .map(use -> use.condition().replaceAll("\\(.*", ""))
+                .toList();
+    }
+
+    private static List<String> weights(Argument argument) {
+        return Stream.concat(
+                        argument.uses().stream().map(Argument.Use::weight),
+                        argument.squares().stream().map(Argument.Square::weight))
+                .toList();
+    }
+
+    /** Returns the outermost loop round a line that is proved by induction. */
+    private Optional<Statement.Loop> loopOfAnyLength(int line) {
+        return Statement.all(script.statements())
+                .filter(Statement.Loop.class::isInstance)
+                .map(Statement.Loop.class::cast)
+                .filter(loop ->
+                        Statement.all(loop.body()).anyMatch(inner -> inner.at().line() == line))
+                .filter(loop -> lines.getOrDefault(line, List.of()).stream().anyMatch(Written::isPass))
+                .findFirst();
+    }
+
+    private String outline() {
+        String inductions = lines.keySet().stream()
+                .flatMap(line -> loopOfAnyLength(line).stream())
+                .map(loop ->
+                        "The steps in the loop on line " + loop.at().line() + " are proved by induction: for the first"
+                                + " pass, and then for each later pass from the steps of the pass before. The lines after the loop"
+                                + " use the steps of its last pass. ")
+                .distinct()
+                .collect(Collectors.joining());
+        boolean split = lines.values().stream()
+                .flatMap(List::stream)
+                .anyMatch(written -> written.cases().size() > (written.isPass() ? 1 : 0));
+        return (inductions + (split ? "The cases of each line together cover all values of the parameters." : ""))
+                .strip();
     }
 }

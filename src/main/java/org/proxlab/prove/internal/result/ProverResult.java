@@ -138,14 +138,19 @@ public final class ProverResult {
         return steps().stream().anyMatch(step -> step.verdict() == ProofVerdict.REFUTED);
     }
 
+    /** Returns those ranges of {@link #forAll} that the verdict is about. A refutation is about one value of each. */
+    public Map<String, String> openRanges() {
+        Map<String, String> open = new LinkedHashMap<>(forAll());
+        open.keySet().removeAll(parameters().keySet());
+        return open;
+    }
+
     /** Returns the parameters as in "N = 5, L = 1", or "all N in 1..inf, L = 1". */
     public String parameterText() {
-        Map<String, ExactNumber> fixed = parameters();
+
         return Stream.concat(
-                        forAll().entrySet().stream()
-                                .filter(open -> !fixed.containsKey(open.getKey()))
-                                .map(open -> "all " + open.getKey() + " in " + open.getValue()),
-                        fixed.entrySet().stream()
+                        openRanges().entrySet().stream().map(open -> "all " + open.getKey() + " in " + open.getValue()),
+                        parameters().entrySet().stream()
                                 .map(parameter -> parameter.getKey() + " = "
                                         + parameter.getValue().brief()))
                 .collect(Collectors.joining(", "));

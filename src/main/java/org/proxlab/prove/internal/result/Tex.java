@@ -72,6 +72,35 @@ public final class Tex {
                 + of(text.substring(relation.end()));
     }
 
+    /** Returns the range of an {@code any} parameter, given as the theorem writes it. */
+    public static String range(String text) {
+        String[] whole = text.split("\\.\\.", 2);
+        if (whole.length == 2) {
+            return ("\\{" + end(whole[0]) + ", \\dots, " + end(whole[1]) + "\\}")
+                    .replaceAll("-\\\\infty, |, \\\\infty", "");
+        }
+        String ends = text.substring(1, text.length() - 1);
+        int comma = outerComma(ends);
+        return text.charAt(0) + end(ends.substring(0, comma)) + ", " + end(ends.substring(comma + 1))
+                + text.charAt(text.length() - 1);
+    }
+
+    private static int outerComma(String text) {
+        int comma = text.indexOf(',');
+        while (text.substring(0, comma).replaceAll("[^(]", "").length()
+                > text.substring(0, comma).replaceAll("[^)]", "").length()) {
+            comma = text.indexOf(',', comma + 1);
+        }
+        return comma;
+    }
+
+    private static String end(String text) {
+        String end = text.strip();
+        return end.matches("[-−+]? *(inf|∞)")
+                ? (end.matches("[-−].*") ? "-" : "") + "\\infty"
+                : expression(end, true).tex();
+    }
+
     /** Returns a number or a matrix that is to stand before a times sign. A wide matrix becomes a list of its rows. */
     public static String weight(List<List<String>> rows) {
         if (rows.size() == 1) {
@@ -87,13 +116,17 @@ public final class Tex {
     }
 
     private static Piece expression(String text) {
+        return expression(text, false);
+    }
+
+    private static Piece expression(String text, boolean small) {
         List<String> standIns = new ArrayList<>();
         String readable = UNREADABLE.matcher(text).replaceAll(found -> {
             standIns.add(unreadable(found.group()));
             return STAND_IN + (standIns.size() - 1);
         });
         try {
-            return new Tex(standIns, false).piece(Parser.expression(readable));
+            return new Tex(standIns, small).piece(Parser.expression(readable));
         } catch (TheoremError notInTheLanguage) {
             return new Piece(
                     "\\text{" + TexSymbols.text(text.strip()).replace(" ", " }" + BREAK + "\\text{") + "}", SUM);

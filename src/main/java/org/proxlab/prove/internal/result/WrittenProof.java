@@ -1,16 +1,42 @@
 package org.proxlab.prove.internal.result;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
  * A proof set out for a reader. Every formula is a text in the theorem language, so a weight or an index may be a number
  * or an expression such as {@code (k + 1) / (2 * L)}. No verdict depends on it.
+ *
+ * @param outline how the steps fit together; empty if that needs no words
  */
-public record WrittenProof(List<Step> steps) {
+public record WrittenProof(String outline, List<Step> steps) {
+    public WrittenProof(List<Step> steps) {
+        this("", steps);
+    }
+
+    /** Splits prose at the spaces that are neither inside brackets nor beside an operator, so that a formula is one word. */
+    public static List<String> words(String prose) {
+        List<String> words = new ArrayList<>();
+        String word = "";
+        for (String piece : prose.split("(?<![-+*/]) (?![-+*/] )", -1)) {
+            word = word.isEmpty() ? piece : word + " " + piece;
+            if (word.replaceAll("[^(\\[]", "").length()
+                    <= word.replaceAll("[^)\\]]", "").length()) {
+                words.add(word);
+                word = "";
+            }
+        }
+        if (!word.isEmpty()) {
+            words.add(word);
+        }
+        return words;
+    }
+
     /**
      * One identity: the larger side of the claim minus its smaller side is the weighted inequalities plus the squares.
      *
      * @param title such as "The first pass"; empty if the proof has one step
+     * @param definitions equations that give short names to points
      * @param squares terms that cannot be negative, each with its weight, as in {@code L / 2 * |x - y|^2}
      * @param squaresOmitted whether squares remain that are too long to show; the list is then empty
      * @param signs why the weights and the constant are not negative, where that is not plain to see
@@ -18,6 +44,7 @@ public record WrittenProof(List<Step> steps) {
     public record Step(
             String title,
             String claim,
+            List<String> definitions,
             List<Inequality> inequalities,
             List<String> squares,
             boolean squaresOmitted,
@@ -28,7 +55,11 @@ public record WrittenProof(List<Step> steps) {
                 List<Inequality> inequalities,
                 List<String> squares,
                 boolean squaresOmitted) {
-            this(title, claim, inequalities, squares, squaresOmitted, List.of());
+            this(title, claim, List.of(), inequalities, squares, squaresOmitted, List.of());
+        }
+
+        Step titled(String words) {
+            return new Step(words, claim, definitions, inequalities, squares, squaresOmitted, signs);
         }
     }
 

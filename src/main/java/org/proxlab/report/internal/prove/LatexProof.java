@@ -5,6 +5,7 @@ import static org.proxlab.prove.internal.result.TexSymbols.text;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.proxlab.prove.internal.result.ProverResult;
 import org.proxlab.prove.internal.result.Tex;
 import org.proxlab.prove.internal.result.WrittenProof;
@@ -73,13 +74,18 @@ public final class LatexProof implements ProofWriter {
     private void add(ProverResult finding, WrittenProof proof) {
         body.append("\\subsection*{" + text(finding.name()) + "}\n\n");
         listing(finding.statement());
-        String parameters = finding.parameters().entrySet().stream()
-                .map(parameter -> "$"
-                        + Tex.of(parameter.getKey() + " = "
-                                + parameter.getValue().text()) + "$")
+        String parameters = Stream.concat(
+                        finding.openRanges().entrySet().stream()
+                                .map(open ->
+                                        "all $" + Tex.of(open.getKey()) + " \\in " + Tex.range(open.getValue()) + "$"),
+                        finding.parameters().entrySet().stream()
+                                .map(fixed -> "$"
+                                        + Tex.of(fixed.getKey() + " = "
+                                                + fixed.getValue().text()) + "$"))
                 .collect(Collectors.joining(", "));
-        body.append("\\noindent\\textbf{Verdict: " + finding.verdictText() + "}" + (parameters.isEmpty() ? "" : " at ")
-                + parameters + ". " + text(finding.explanation()) + "\n\n");
+        body.append("\\noindent\\textbf{Verdict: " + finding.verdictText() + "}"
+                + (parameters.isEmpty() ? "" : finding.openRanges().isEmpty() ? " at " : " for ") + parameters + ". "
+                + text(finding.explanation()) + "\n\n");
         finding.warnings().forEach(warning -> body.append("\\noindent\\textbf{Warning:} " + text(warning) + ".\n\n"));
         body.append("\\medskip\\noindent\\textit{Proof.} ");
         write(proof);

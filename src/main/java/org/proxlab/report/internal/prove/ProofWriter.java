@@ -7,12 +7,27 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.proxlab.prove.internal.result.WrittenProof;
 
 /** The words and the order of a written proof. Each kind of output says how its parts look. */
 interface ProofWriter {
     Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}0-9_]*");
+
+    /** A rule of the checker, as the difference of the two sides of its inequality. */
+    record Gap(String name, String definition, String where) {}
+
+    List<Gap> GAPS = List.of(
+            new Gap(
+                    "concave",
+                    "(u, v, b) = u^b * (1 + b * (v / u - 1)) - v^b",
+                    " for positive u and v if b is from 0 to 1"),
+            new Gap(
+                    "convex",
+                    "(u, v, b) = v^b - u^b * (1 + b * (v / u - 1))",
+                    " for positive u and v unless b is between 0 and 1"),
+            new Gap("rising", "(u, v, b) = v^b - u^b", " if u, b and v - u are not"),
+            new Gap("log_gap", "(u) = u - 1 - log(u)", ""),
+            new Gap("exp_gap", "(t) = exp(t) - 1 - t", ""));
 
     void title(String title);
 
@@ -26,12 +41,19 @@ interface ProofWriter {
 
     default void write(WrittenProof proof) {
         boolean explained = false;
+        if (!proof.outline().isEmpty()) {
+            paragraph(proof.outline());
+        }
         for (WrittenProof.Step step : proof.steps()) {
             if (!step.title().isEmpty()) {
                 title(step.title());
             }
             paragraph("We show that");
             claim(step.claim());
+            if (!step.definitions().isEmpty()) {
+                paragraph("For short, write");
+                step.definitions().forEach(this::claim);
+            }
             if (!step.inequalities().isEmpty()) {
                 paragraph(explained ? "Add these lines with their weights:" : method(proof));
                 explained = true;
@@ -50,19 +72,14 @@ interface ProofWriter {
             }
             signs(step.signs());
         }
-        if (proof.steps().stream()
-                .flatMap(step -> step.signs().stream())
-                .anyMatch(identity -> identity.equation().matches(".*(concave|convex|rising|_gap)\\(.*"))) {
-            paragraph(
-                    "The named gaps are not negative. For positive u and v, the first is so if b is between 0 and 1, the"
-                            + " second if it is not, and the third if u is at most v and b is not negative.");
-            Stream.of(
-                            "concave(u, v, b) = u^b * (1 + b * (v / u - 1)) - v^b",
-                            "convex(u, v, b) = -concave(u, v, b)",
-                            "rising(u, v, b) = v^b - u^b",
-                            "log_gap(u) = u - 1 - log(u)",
-                            "exp_gap(t) = exp(t) - 1 - t")
-                    .forEach(this::claim);
+        List<Gap> gaps = GAPS.stream()
+                .filter(gap -> proof.steps().stream()
+                        .flatMap(step -> step.signs().stream())
+                        .anyMatch(identity -> identity.equation().contains(gap.name() + "(")))
+                .toList();
+        for (Gap gap : gaps) {
+            paragraph("Above, " + gap.name() + " stands for this gap, which is not negative" + gap.where() + ":");
+            claim(gap.name() + gap.definition());
         }
     }
 
@@ -89,7 +106,7 @@ interface ProofWriter {
                 .map(MatchResult::group)
                 .collect(Collectors.toSet());
         List<T> pieces = new ArrayList<>();
-        for (String term : terms(inequality.reason())) {
+        for (String term : WrittenProof.words(inequality.reason())) {
             String bare = term.replaceFirst("[,;:.]$", "");
             boolean isFormula = bare.matches(".*[\\[(|^#*/].*")
                     || ((bare.matches("\\p{L}") || names.contains(bare)) && !bare.matches("a|adjoint|sum|to"));
@@ -100,24 +117,6 @@ interface ProofWriter {
             pieces.add(words.apply(term.substring(bare.length())));
         }
         return pieces;
-    }
-
-    /** Splits at the spaces that are neither inside brackets nor beside an operator. */
-    private static List<String> terms(String prose) {
-        List<String> terms = new ArrayList<>();
-        String term = "";
-        for (String word : prose.split("(?<![-+*/]) (?![-+*/] )", -1)) {
-            term = term.isEmpty() ? word : term + " " + word;
-            if (term.replaceAll("[^(\\[]", "").length()
-                    <= term.replaceAll("[^)\\]]", "").length()) {
-                terms.add(term);
-                term = "";
-            }
-        }
-        if (!term.isEmpty()) {
-            terms.add(term);
-        }
-        return terms;
     }
 
     private static String method(WrittenProof proof) {

@@ -36,8 +36,7 @@ final class TextProof implements ProofWriter {
         for (WrittenProof.Inequality inequality : inequalities) {
             List<List<String>> weight = inequality.weight();
             String factor = weight.size() == 1 ? weight.get(0).get(0) : weight.toString();
-            line((factor.matches(".* [-+] .*") ? "(" + factor + ")" : factor) + "  times  [" + inequality.statement()
-                    + "]");
+            line((isSum(factor) ? "(" + factor + ")" : factor) + "  times  [" + inequality.statement() + "]");
             line("    " + inequality.reason());
         }
     }
@@ -47,6 +46,10 @@ final class TextProof implements ProofWriter {
         for (int i = 0; i < terms.size(); i++) {
             line((i == 0 ? "" : "+ ") + terms.get(i));
         }
+    }
+
+    private static boolean isSum(String formula) {
+        return WrittenProof.words(formula.replaceAll(" ([-+]) ", " and ")).contains("and");
     }
 
     private void line(String formula) {
