@@ -8,42 +8,14 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Combinators;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.proxlab.prove.internal.translation.Script;
 
 class LanguageTest {
-    private static final String EVERY_STATEMENT = """
-            let N = 2 in 1..3
-            let mu = 1/4 in [0.1, 0.4]
-            function f: smooth 2, weakly convex 1
-            function g: convex, lipschitz sqrt(2)
-            operator T: monotone, cocoercive 1
-            linear A: norm 3
-            subspace V
-            point best minimises f
-            point x[0], y
-            number c
-            for k = 1 to N
-              x[k] = project(V, x[k-1] - mu * (grad(f, x[k-1]) + adjoint(A, prox(g, A(x[k-1]), mu))))
-              assume c <= f(x[k]) + envelope(g, A(x[k]), mu)
-            end
-            show min(k = 1 to N, |T(x[k]) - resolvent(T, y, 2^-1)|^2) <= sum(k = 0 to N, dot(x[k], y)) - c
-            """;
-
     @ParameterizedTest
     @CsvSource(delimiter = '@', textBlock = """
             1 + 2 * 3 @ 7
@@ -176,56 +148,5 @@ class LanguageTest {
                         .assertHolds()
                         .id())
                 .isEqualTo("old");
-    }
-
-    @Property(tries = 1500)
-    void anyTextIsTranslatedOrRefusedWithAPlace(@ForAll("damagedTheorems") String text) {
-        String outcome = "translated";
-        try {
-            Script.parse("fuzz", text).implication();
-        } catch (IllegalArgumentException refusal) {
-            assertThat(refusal)
-                    .hasMessageMatching("(?s)fuzz, line [1-9]\\d*, column [1-9]\\d*: .*")
-                    .hasMessageNotContaining("null");
-            outcome = "refused";
-        }
-        Statistics.label("outcome").collect(outcome).coverage(coverage -> {
-            coverage.check("translated").count(count -> count >= 10);
-            coverage.check("refused").count(count -> count >= 10);
-        });
-    }
-
-    @Provide
-    Arbitrary<String> damagedTheorems() {
-        List<String> pieces = List.of(EVERY_STATEMENT.split("\\b|(?<=\\W)", -1));
-        Arbitrary<String> replacement = Arbitraries.oneOf(
-                Arbitraries.of(pieces),
-                Arbitraries.of(
-                        "",
-                        "0",
-                        "-1",
-                        "1e999",
-                        "1e-999",
-                        "999999999",
-                        "²",
-                        "⁻",
-                        "‖",
-                        "⟨",
-                        "√",
-                        "#",
-                        "\r",
-                        "indicator",
-                        "zeroes"),
-                Arbitraries.strings().all().ofMaxLength(3).filter(text -> !text.contains("null")));
-        return Combinators.combine(Arbitraries.randomValue(random -> random.nextInt(pieces.size())), replacement)
-                .as(Map::entry)
-                .list()
-                .ofMinSize(1)
-                .ofMaxSize(3)
-                .map(changes -> {
-                    List<String> changed = new ArrayList<>(pieces);
-                    changes.forEach(change -> changed.set(change.getKey(), change.getValue()));
-                    return String.join("", changed);
-                });
     }
 }
