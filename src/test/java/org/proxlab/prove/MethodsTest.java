@@ -7,6 +7,7 @@ import static org.proxlab.prove.Texts.theorem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Equations, definitions, implicit steps, mixed zeros, hypotheses for all points, quadratics and diameters. */
 class MethodsTest {
@@ -59,6 +60,46 @@ class MethodsTest {
             """)
     void decides(ProofVerdict verdict, String text) {
         assertThat(theorem(text).prove().verdict()).isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "any N in 1..inf; point x[0], g; number t[0]; for k = 1 to N; x[k] = x[k-1] + g; t[k] = t[k-1] + 2;"
+                        + "have x[k] = x[0] + k * g; have t[k] = t[0] + 2 * k; end;"
+                        + "show dot(x[N] - x[0], g) + t[N] - t[0] = N * (|g|^2 + 2)",
+                "any N in 1..inf; any c in (0, inf); function f, h: convex; D(u, v) = h(u) - h(v) - dot(grad(h, v), u - v);"
+                        + "point z, x[0]; for k = 1 to N; point x[k] minimises c * f(x[k]) + D(x[k], x[k-1]);"
+                        + "have k * c * (f(x[k]) - f(z)) + D(z, x[k]) <= D(z, x[0]); end;"
+                        + "show c * N * (f(x[N]) - f(z)) <= D(z, x[0])",
+                "any m in (0, 1); function f: smooth 1; number least; assume for all u: 2 * m * (f(u) - least) <= |grad(f, u)|^2;"
+                        + "point x; show f(x - grad(f, x)) - least <= (1 - m) * (f(x) - least)",
+                "any s in (0, 2]; function f: quadratic, convex, smooth 1; point p zeroes f; point x;"
+                        + "show |x - s * grad(f, x) - p|^2 <= |x - p|^2"
+            })
+    void provesForAllParameters(String text) {
+        theorem(text).assertProved();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0 = c * |x|^2", "-c * |x|^2 = 0", "c * x = 0"})
+    void anEquationThatHoldsInOneDirectionIsNotUsed(String equation) {
+        Conclusion conclusion = theorem("any c in (0, 1]; point x; have " + equation + "; show |x|^2 <= 0")
+                .prove();
+
+        assertThat(conclusion.verdict()).isEqualTo(ProofVerdict.REFUTED);
+        assertThat(conclusion.steps()).containsEntry(3, ProofVerdict.REFUTED);
+    }
+
+    @Test
+    void theCertificateOfAnEquationNeedsBothDirections() {
+        Theorem equation = theorem("number a, b; assume a = b; show 2 * a = 2 * b");
+        String certificate = equation.assertProved().certificate().orElseThrow();
+        String half = certificate.replaceFirst(",\\s*\"converse: assume\\(0\\)\"\\s*:\\s*\"-2\"", "");
+
+        assertThat(equation.verify(certificate).verdict()).isEqualTo(ProofVerdict.PROVED);
+        assertThat(half).isNotEqualTo(certificate);
+        assertThat(equation.verify(half).verdict()).isEqualTo(ProofVerdict.UNDECIDED);
     }
 
     /** The hypothesis makes f constant, which two points cannot show. */
@@ -118,6 +159,8 @@ class MethodsTest {
             point x; assume for all u: dot(x, u) <= 0; show 0 <= 1 @ no function, operator or map is asked at u
             function C: indicator; assume for all u: |grad(C, u)|^2 <= 1; show 0 <= 1 @ no grad outside its set
             function f: convex; show for all u: 0 <= f(u) @ only a hypothesis takes 'for all'
+            any c in (0, 1]; function C, D: indicator; F(u) = C(u) + D(u); point x; have 0 <= |prox(F, x, c)|^2; show 0 <= 1 @ a have may assume nothing
+            any c in (0, 1]; function C: indicator; F(u) = c * C(u); point x; have 0 <= 0; have 0 <= |grad(F, x)|^2; show 0 <= 1 @ a have may assume nothing
             function f: convex, diameter 1; show 0 <= 1 @ only the set of an indicator has a diameter
             function f: quadratic, lipschitz 1; show 0 <= 1 @ is Lipschitz only if it is affine
             """)
