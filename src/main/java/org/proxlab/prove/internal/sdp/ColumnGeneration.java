@@ -106,7 +106,9 @@ public final class ColumnGeneration {
                 .limit(Math.min(used / 2 + FEWEST_OPTIONAL, MOST_VARIABLES - used))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        restart(added);
+        // Leaving out the last few saves less than another return would cost.
+        boolean fewLeft = omitted.cardinality() - added.length < used / 2 && program.variables() <= MOST_VARIABLES;
+        restart(fewLeft ? omitted.stream().toArray() : added);
         return true;
     }
 
