@@ -66,6 +66,13 @@ public final class Parallel {
     /** The caller works from the front and the helpers from the back, so each core tends to meet the same data again. */
     private static final class Loop {
         private static final int SPINS_BEFORE_YIELDING = 2_000;
+        private static final long LEAST_DELAY_NANOS = 500_000;
+        private static final long LONGEST_PAUSE_NANOS = 1_000_000_000;
+
+        /** A pause is this many times the delay that caused it, which bounds the share of time lost to delays. */
+        private static final int PAUSE_FACTOR = 30;
+
+        private static volatile long aloneUntil = System.nanoTime();
 
         private final int size;
         private final int chunkLength;
@@ -88,12 +95,15 @@ public final class Parallel {
         // A helper that has lost its core needs the caller to give way, and parking would outlast a chunk.
         @SuppressWarnings("ThreadPriorityCheck")
         void complete() {
-            for (int wanted = Math.min(HELPERS, unclaimed.get() - 1); wanted > 0 && poolKeepsUp(); wanted--) {
+            long started = System.nanoTime();
+            int wanted = started - aloneUntil < 0 ? 0 : Math.min(HELPERS, unclaimed.get() - 1);
+            for (; wanted > 0 && poolKeepsUp(); wanted--) {
                 ForkJoinPool.commonPool().execute(this::help);
             }
             for (int front = 0; unclaimed.decrementAndGet() >= 0; front++) {
                 run(front);
             }
+            long worked = System.nanoTime();
             for (long spins = 0; unfinished.get() > 0; spins++) {
                 if (spins < SPINS_BEFORE_YIELDING) {
                     Thread.onSpinWait();
@@ -101,6 +111,7 @@ public final class Parallel {
                     Thread.yield();
                 }
             }
+            pauseSharingIfDelayed(started, worked);
             Failure first = failure.get();
             if (first != null) {
                 if (first.cause() instanceof Error error) {
@@ -109,6 +120,14 @@ public final class Parallel {
                 throw first.cause() instanceof RuntimeException unchecked
                         ? unchecked
                         : new IllegalStateException(first.cause());
+            }
+        }
+
+        /** On a busy machine a helper can lose its core in mid-chunk, and the wait then costs many whole loops. */
+        private static void pauseSharingIfDelayed(long started, long worked) {
+            long now = System.nanoTime();
+            if (now - worked > 2 * (worked - started) + LEAST_DELAY_NANOS) {
+                aloneUntil = now + Math.min(LONGEST_PAUSE_NANOS, PAUSE_FACTOR * (now - worked));
             }
         }
 
