@@ -30,12 +30,18 @@ public final class PlainLoopComparison {
     private static final double ACCURACY = 1e-8;
     private static final double LAMBDA = 0.15;
 
-    /** The best of those tried, for the loops: gamma from 0.1 to 1, and tau from 0.1 to 1.5. */
-    private static final double GAMMA = 0.5;
+    /** Chambolle-Pock's parameter of acceleration, as a share of the strong convexity: a usual value, and a tuned one. */
+    private static final double USUAL_GAMMA = 0.5;
 
-    private static final double TAU = 1;
+    /** The best of six values from 0.05 to 1 on the small image. */
+    private static final double TUNED_GAMMA = 0.05;
 
-    private record Row(String name, Problem problem, ToLongFunction<Predicate<double[]>> baseline) {}
+    /** Condat-Vũ's primal step: the best of four values from 0.03 to 1. */
+    private static final double TUNED_TAU = 0.1;
+
+    private record Baseline(String name, ToLongFunction<Predicate<double[]>> run) {}
+
+    private record Row(String name, Problem problem, Baseline... baselines) {}
 
     private record Timed(long steps, double seconds) {
         static Timed of(LongSupplier run) {
@@ -79,15 +85,20 @@ public final class PlainLoopComparison {
         Result whole = converged(Solver.recommended(), problem);
         Predicate<double[]> accurate = x -> problem.objective(x) <= whole.objective() * (1 + ACCURACY);
         Timed ours = Timed.of(() -> until(accurate, Solver.recommended(), problem));
-        Timed baseline = Timed.of(() -> row.baseline().applyAsLong(accurate));
-        return String.format(
-                "%-22s baseline %s, recommended %s, ratio %.2f; to CONVERGED %s, relative gap %.0e",
+        StringBuilder text = new StringBuilder(String.format(
+                "%s%n  %-28s %s, with a relative duality gap of %.0e%n  %-28s %s",
                 row.name(),
-                baseline,
-                ours,
-                ours.seconds() / baseline.seconds(),
+                "recommended, to CONVERGED",
                 new Timed(whole.iterations(), whole.seconds()),
-                problem.dualityGap(whole).orElse(Double.NaN) / whole.objective());
+                problem.dualityGap(whole).orElse(Double.NaN) / whole.objective(),
+                "recommended",
+                ours));
+        for (Baseline baseline : row.baselines()) {
+            Timed theirs = Timed.of(() -> baseline.run().applyAsLong(accurate));
+            text.append(String.format(
+                    "%n  %-28s %s, ratio %.2f", baseline.name(), theirs, ours.seconds() / theirs.seconds()));
+        }
+        return text.toString();
     }
 
     private static Result converged(Solver solver, Problem problem) {
@@ -116,12 +127,12 @@ public final class PlainLoopComparison {
                         Images.noisy(Images.shapes(largeSide), 0.1),
                         LinearMap.gridDifferences(largeSide, largeSide)),
                 graph(nodes),
-                new Row(
-                        "own prox " + side,
-                        denoising(image, own, grid),
-                        accurate -> PlainLoops.chambollePock(image, PlainLoops.byMoreau(own), grid, GAMMA, accurate)),
+                againstChambollePock("own prox " + side, image, own, PlainLoops.byMoreau(own), grid),
                 deblurring(side),
-                new Row("MCP " + side, mcp, accurate -> until(accurate, new MethodOfMultipliers(), mcp)));
+                new Row(
+                        "MCP " + side,
+                        mcp,
+                        new Baseline("multipliers", accurate -> until(accurate, new MethodOfMultipliers(), mcp))));
     }
 
     static Problem denoising(double[] b, ProxFunction g, LinearMap a) {
@@ -130,10 +141,18 @@ public final class PlainLoopComparison {
     }
 
     private static Row totalVariation(String name, double[] b, LinearMap a) {
+        return againstChambollePock(name, b, new L1Norm(LAMBDA), PlainLoops.ofL1(LAMBDA), a);
+    }
+
+    private static Row againstChambollePock(
+            String name, double[] b, ProxFunction g, PlainLoops.DualStep dual, LinearMap a) {
         return new Row(
                 name,
-                denoising(b, new L1Norm(LAMBDA), a),
-                accurate -> PlainLoops.chambollePock(b, PlainLoops.ofL1(LAMBDA), a, GAMMA, accurate));
+                denoising(b, g, a),
+                new Baseline("Chambolle-Pock", accurate -> PlainLoops.chambollePock(b, dual, a, USUAL_GAMMA, accurate)),
+                new Baseline(
+                        "Chambolle-Pock, tuned",
+                        accurate -> PlainLoops.chambollePock(b, dual, a, TUNED_GAMMA, accurate)));
     }
 
     /** A ring with eight levels. Each node has three edges to the next thirty, of which one in twenty goes anywhere. */
@@ -156,6 +175,9 @@ public final class PlainLoopComparison {
         return new Row(
                 "deblurring " + side,
                 new Problem(h, new L1Norm(0.01), grid, Subspace.whole(side * side)),
-                accurate -> PlainLoops.condatVu(h.forRun(side * side), PlainLoops.ofL1(0.01), grid, TAU, accurate));
+                new Baseline(
+                        "Condat-Vu, tuned",
+                        accurate -> PlainLoops.condatVu(
+                                h.forRun(side * side), PlainLoops.ofL1(0.01), grid, TUNED_TAU, accurate)));
     }
 }
