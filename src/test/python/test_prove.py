@@ -108,3 +108,18 @@ def test_an_interrupted_call_does_not_answer_the_next():
     signal.signal(signal.SIGALRM, earlier)
 
     assert tightness(100) == pytest.approx(0.5)
+
+
+def test_a_proof_for_all_parameters_gives_its_ranges_steps_and_formulas():
+    result = proxlab.prove("any t in [0, 1]\nnumber a\nassume 0 <= a\nhave 0 <= t * a\nshow 0 <= (t + 1/2) * a")
+    assert result
+    assert result.for_all == {"t": "[0, 1]"}
+    assert result.steps == [{"line": 4, "verdict": "proved"}]
+    assert result.weights[0].value == "t"
+
+
+def test_a_false_step_fails_an_assertion():
+    with pytest.warns(UserWarning, match="line 2 is false"):
+        result = proxlab.prove("any t in [0, 1]\nhave t <= 1/2\nshow t <= 1")
+    assert result.verdict == "proved"
+    assert not result

@@ -13,7 +13,7 @@ import org.proxlab.prove.internal.checker.Argument;
 import org.proxlab.prove.internal.checker.GeneralProof;
 import org.proxlab.prove.internal.model.Plan;
 
-/** The fields that format 2 adds to a certificate. docs/proving.md describes them, and every later release must read them. */
+/** The fields that format 2 adds to a certificate. docs/proving-for-all.md describes them, and every later release must read them. */
 final class ArgumentFormat {
     private static final int DEEPEST_SPLIT = 20;
 

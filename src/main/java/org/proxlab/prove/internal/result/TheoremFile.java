@@ -74,6 +74,11 @@ public record TheoremFile(String id, String group, Script script, boolean borrow
         return describe(TheoremParameter::rangeText);
     }
 
+    /** Returns the range, as written, of each {@code any} parameter that was not set. */
+    public Map<String, String> forAll() {
+        return script.forAll();
+    }
+
     /** Returns the parameters that have a range and were not set. */
     public List<String> parametersToDraw() {
         return ranges().keySet().stream()

@@ -1,6 +1,6 @@
 package org.proxlab.prove.internal.syntax;
 
-/** The largest theorem that is accepted. docs/proving.md states these numbers. */
+/** The largest theorem that is accepted. docs/proving.md and docs/proving-for-all.md state these numbers. */
 public final class Limits {
     public static final int CHARACTERS = 100_000;
     public static final int TOKENS_IN_A_LINE = 1_000;

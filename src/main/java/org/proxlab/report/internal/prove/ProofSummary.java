@@ -157,6 +157,11 @@ public final class ProofSummary {
         List<String> headings = new ArrayList<>(List.of("theorem"));
         headings.addAll(run.varied());
         headings.addAll(List.of("verdict", "tightness", run.varied().isEmpty() ? "parameters" : "least factor proved"));
+        boolean ranges = !run.varied().isEmpty()
+                && run.findings().stream().anyMatch(finding -> !finding.forAll().isEmpty());
+        if (ranges) {
+            headings.add("parameters");
+        }
         ResultTable table = new ResultTable(headings);
         for (ProverResult finding : run.findings()) {
             List<Object> cells = new ArrayList<>(List.of(name.apply(finding)));
@@ -171,6 +176,9 @@ public final class ProofSummary {
                     run.varied().isEmpty()
                             ? finding.parameterText()
                             : finding.leastFactor().map(ExactNumber::briefRate).orElse("-"));
+            if (ranges) {
+                cells.add(finding.parameterText());
+            }
             table.row(cells.toArray());
         }
         return table;
@@ -197,7 +205,10 @@ public final class ProofSummary {
                         .map(count -> count.getValue() + " " + count.getKey()
                                 + (count.getKey().equals("sharp") ? " (not proved as written)" : ""))
                         .collect(Collectors.joining(", ", "", "."))
-                + (general == 0 ? "" : " Of the proofs, " + general + " cover whole ranges of parameters.")
+                + (general == 0
+                        ? ""
+                        : " Of the proofs, " + general + (general == 1 ? " covers" : " cover")
+                                + " whole ranges of parameters.")
                 + (rounded == 0 ? "" : " In " + rounded + " of these, irrational constants are rounded to 16 digits.");
     }
 

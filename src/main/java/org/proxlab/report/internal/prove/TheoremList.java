@@ -1,6 +1,8 @@
 package org.proxlab.report.internal.prove;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.proxlab.prove.internal.result.TheoremFile;
 import org.proxlab.report.Json;
 import org.proxlab.report.ResultTable;
@@ -21,12 +23,15 @@ public final class TheoremList {
     }
 
     private static Json json(TheoremFile theorem) {
+        Map<String, String> fixed = new LinkedHashMap<>(theorem.parameters());
+        fixed.keySet().removeAll(theorem.forAll().keySet());
         return new Json()
                 .put("id", theorem.id())
                 .put("title", theorem.title())
                 .put("source", theorem.source())
                 .put("expected", expected(theorem))
-                .put("exact_parameters", theorem.parameters())
+                .put("exact_parameters", fixed)
+                .put("for_all", theorem.forAll())
                 .put("ranges", theorem.ranges());
     }
 
