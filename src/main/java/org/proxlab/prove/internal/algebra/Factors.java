@@ -13,11 +13,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Guesses the factors of a polynomial: all that are linear in some symbol, and the root of a square. That is enough to
+ * Guesses the factors of a polynomial: all that are linear in some symbol, and those that are repeated. That is enough to
  * keep formulas short. No verdict rests on it, since each guess is tried by division.
  */
 final class Factors {
     private static final int MOST_DIVISORS = 600;
+    private static final int MOST_TERMS_IN_A_REMAINDER = 24;
     private static final int LARGEST_TRIED_DIVISOR = 64;
     private static final BigInteger PRIME = BigInteger.valueOf(Integer.MAX_VALUE);
 
@@ -27,7 +28,11 @@ final class Factors {
         List<Polynomial> factors = new ArrayList<>();
         Polynomial rest = polynomial.isZero() ? Polynomial.ONE : polynomial.primitive();
         while (!rest.isConstant()) {
-            Polynomial factor = oneFactor(rest);
+            Polynomial left = rest;
+            Polynomial factor = factors.stream()
+                    .filter(earlier -> left.over(earlier).isPresent())
+                    .findFirst()
+                    .orElseGet(() -> oneFactor(left));
             factors.add(factor);
             rest = rest.over(factor).orElseThrow();
         }
@@ -47,22 +52,25 @@ final class Factors {
                 parts = coefficients;
             }
         }
+        Optional<Polynomial> content = factorWithout(p, parts);
+        if (content.isPresent() || parts.size() == 2) {
+            return content.orElse(p);
+        }
+        Optional<Polynomial> linear = linearFactor(p, x, parts);
+        return linear.isPresent()
+                ? linear.orElseThrow()
+                : repeatedPart(p, x).map(Factors::oneFactor).orElse(p);
+    }
+
+    /** Returns a factor of all the coefficients. */
+    private static Optional<Polynomial> factorWithout(Polynomial p, List<Polynomial> parts) {
         Polynomial shortest = parts.stream()
                 .filter(part -> !part.isZero())
                 .min(Comparator.comparingInt(part -> part.terms().size()))
                 .orElseThrow();
-        for (Polynomial factor : of(shortest)) {
-            if (p.over(factor).isPresent()) {
-                return factor;
-            }
-        }
-        if (parts.size() == 2) {
-            return p;
-        }
-        Optional<Polynomial> root = squareRoot(p);
-        return root.isPresent()
-                ? oneFactor(root.orElseThrow().primitive())
-                : linearFactor(p, x, parts).orElse(p);
+        return of(shortest).stream()
+                .filter(factor -> p.over(factor).isPresent())
+                .findFirst();
     }
 
     /** A factor a x + b has a dividing the leading coefficient, and b the constant one. */
@@ -141,27 +149,32 @@ final class Factors {
         return value == 0;
     }
 
-    /** Takes the root term by term from the leading one, as long division does. */
-    private static Optional<Polynomial> squareRoot(Polynomial p) {
-        List<Symbol> leading = p.terms().lastKey();
-        Polynomial root = Polynomial.of(
-                IntStream.range(0, leading.size() / 2)
-                        .mapToObj(i -> leading.get(2 * i))
-                        .toList(),
-                p.terms().lastEntry().getValue().sqrt());
-        Polynomial twice = root.times(BigInteger.TWO);
-        for (int terms = 0; terms <= p.terms().size(); terms++) {
-            Polynomial rest = p.plus(root.times(root).times(BigInteger.ONE.negate()));
-            if (rest.isZero()) {
-                return Optional.of(root);
+    /** Returns the greatest common divisor with the derivative, by Euclid's algorithm, unless that grows too long. */
+    private static Optional<Polynomial> repeatedPart(Polynomial p, Symbol x) {
+        List<Polynomial> parts = p.coefficients(x);
+        Polynomial a = p;
+        Polynomial b = IntStream.range(1, parts.size())
+                .mapToObj(i -> parts.get(i).times(Polynomial.of(Collections.nCopies(i - 1, x), BigInteger.valueOf(i))))
+                .reduce(Polynomial::plus)
+                .orElseThrow();
+        while (b.coefficients(x).size() > 1 && b.terms().size() <= MOST_TERMS_IN_A_REMAINDER) {
+            List<Polynomial> above = a.coefficients(x);
+            List<Polynomial> below = b.coefficients(x);
+            Optional<Polynomial> content = factorWithout(b, below);
+            if (content.isPresent()) {
+                b = b.over(content.orElseThrow()).orElseThrow();
+            } else if (a.isZero()) {
+                return Optional.of(b.primitive());
+            } else if (above.size() < below.size()) {
+                Polynomial remainder = a.primitive();
+                a = b;
+                b = remainder;
+            } else {
+                Polynomial shift =
+                        Polynomial.of(Collections.nCopies(above.size() - below.size(), x), BigInteger.ONE.negate());
+                a = a.times(below.get(below.size() - 1))
+                        .plus(b.times(above.get(above.size() - 1)).times(shift));
             }
-            Optional<Polynomial> next = Polynomial.of(
-                            rest.terms().lastKey(), rest.terms().lastEntry().getValue())
-                    .over(twice);
-            if (next.isEmpty() || rest.terms().containsKey(leading)) {
-                break;
-            }
-            root = root.plus(next.orElseThrow());
         }
         return Optional.empty();
     }

@@ -155,6 +155,9 @@ public record Powers(Symbols symbols, BiConsumer<Coefficient, Sign> need) {
         if (definition instanceof Symbol.Power power && isKnown(power.base(), Sign.POSITIVE)) {
             return power.exponent().multiply(log(power.base()));
         }
+        if (definition instanceof Symbol.Root root) {
+            return log(root.radicand()).divide(Coefficient.of(root.degree()));
+        }
         return symbols.defined("log(" + factor + ")", new Symbol.Log(factor));
     }
 

@@ -52,23 +52,24 @@ final class GeneralProver {
     private final List<Argument> arguments = new ArrayList<>();
     private final Set<String> notEmpty = new HashSet<>();
     private final Map<Integer, Obstacle> obstacles = new TreeMap<>();
-    private List<String> suspectEnds = List.of();
-    private boolean shortRange;
+    private final Map<Integer, Integer> endsTried = new HashMap<>();
+    private Plan plan;
+    private @Nullable String endToSetApart;
 
-    private GeneralProver(Script script, Consumer<String> progress) {
+    private GeneralProver(Script script, Plan start, Consumer<String> progress) {
+        this.plan = start;
         this.script = script;
         this.progress = progress;
     }
 
     static Finding search(Script script, Plan start, Consumer<String> progress) {
-        return new GeneralProver(script, progress).search(start);
+        return new GeneralProver(script, start, progress).search();
     }
 
-    private Finding search(Plan start) {
-        Plan plan = start;
+    private Finding search() {
         Plan beforeLine = plan;
         int line = 0;
-        Map<Integer, Integer> endsTried = new HashMap<>();
+
         while (true) {
             Obligation failed = script.cover(plan, this::settle).failed();
             if (failed == null) {
@@ -77,13 +78,9 @@ final class GeneralProver {
             }
             beforeLine = failed.place().line() == line ? beforeLine : plan;
             line = failed.place().line();
-            Plan current = plan;
-            Optional<String> end = suspectEnds.stream()
-                    .filter(key -> current.apart().getOrDefault(key, 0) < (shortRange ? MOST_VALUES_APART : 2))
-                    .findFirst();
-            int most = shortRange ? MOST_VALUES_APART : MOST_ENDS_FOR_A_LINE;
-            if (end.isPresent() && hasTime() && endsTried.merge(line, 1, Integer::sum) <= most) {
-                plan = plan.withApart(end.orElseThrow());
+            if (endToSetApart != null) {
+                endsTried.merge(line, 1, Integer::sum);
+                plan = plan.withApart(endToSetApart);
             } else if (failed instanceof Obligation.Step) {
                 plan = beforeLine.withUnproved(line);
             } else {
@@ -109,7 +106,7 @@ final class GeneralProver {
         if (obligation instanceof Obligation.Emptiness && notEmpty.contains(facts)) {
             return false;
         }
-        SignSearch signs = new SignSearch(place.symbols());
+        SignSearch signs = new SignSearch(place.symbols(), this::hasTime);
         Supplier<Argument> lemmas = () ->
                 new Argument(place.line(), String.join(", ", place.cases()), signs.lemmas(), List.of(), List.of());
         if (signs.refuteFacts() && accept(obligation, lemmas.get())) {
@@ -131,7 +128,9 @@ final class GeneralProver {
         } else if (obligation instanceof Obligation.Step step) {
             progress.accept("looking for the weights of " + place);
             WeightSearch weights = new WeightSearch(step, signs, this::hasTime);
-            if (weights.find().filter(found -> accept(obligation, found)).isPresent()) {
+            if (weights.find(() -> suspectEnd(place, signs).isPresent())
+                    .filter(found -> accept(obligation, found))
+                    .isPresent()) {
                 return true;
             }
             String text = hasTime()
@@ -150,20 +149,29 @@ final class GeneralProver {
     }
 
     private void fail(Obligation.Place place, String text, List<Valuation> doubts, SignSearch signs, boolean mayHold) {
-        obstacles.putIfAbsent(
+        obstacles.put(
                 place.line(),
                 new Obstacle(
                         "On " + place + ", " + text + ".",
                         doubts.stream().map(Valuation::chosen).toList()));
-        Optional<String> shortEnd = signs.region().endOfShortRange(MOST_VALUES_APART);
-        shortRange = shortEnd.isPresent();
-        suspectEnds = Stream.concat(
-                        shortEnd.stream(),
-                        mayHold
-                                ? Stream.concat(signs.misses().stream(), signs.nearMisses().stream())
-                                        .flatMap(miss -> endsAgainst(miss, signs.region()))
-                                : Stream.empty())
-                .toList();
+        endToSetApart = signs.region()
+                .endOfShortRange(MOST_VALUES_APART)
+                .filter(end -> mayBeSetApart(end, place, MOST_VALUES_APART, MOST_VALUES_APART))
+                .or(() -> suspectEnd(place, signs).filter(end -> mayHold))
+                .orElse(null);
+    }
+
+    private Optional<String> suspectEnd(Obligation.Place place, SignSearch signs) {
+        return Stream.concat(signs.misses().stream(), signs.nearMisses().stream())
+                .flatMap(miss -> endsAgainst(miss, signs.region()))
+                .filter(end -> mayBeSetApart(end, place, 2, MOST_ENDS_FOR_A_LINE))
+                .findFirst();
+    }
+
+    private boolean mayBeSetApart(String end, Obligation.Place place, int mostThere, int mostForLine) {
+        return hasTime()
+                && plan.apart().getOrDefault(end, 0) < mostThere
+                && endsTried.getOrDefault(place.line(), 0) < mostForLine;
     }
 
     /** Returns the closed ends at which a sign fails, if it fails nowhere else. */

@@ -2,7 +2,6 @@ package org.proxlab.prove.internal.signs;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -59,8 +58,9 @@ final class Rewritings {
             }
             ways.add(() -> completedSquare(x, parts));
             if (x.definition() instanceof Symbol.Root root) {
-                ways.add(() -> conjugate(x, root, parts));
-            } else if (!Region.isDrawn(x)) {
+                ways.add(() -> search.withPartOfBudget(() -> conjugate(x, root, parts)));
+            }
+            if (!Region.isDrawn(x)) {
                 ways.add(() -> new Tangents(search, polynomial, sign, x).succeed());
             }
             Stream.of(rivals(lows), rivals(highs), dividers(x, parts, lows, highs))
@@ -77,10 +77,12 @@ final class Rewritings {
     private List<Symbol> outermost() {
         Set<Symbol> inner = new HashSet<>();
         polynomial.symbols().forEach(symbol -> addInner(symbol, inner));
-        return polynomial.symbols().descendingSet().stream()
+        List<Symbol> outer = polynomial.symbols().descendingSet().stream()
                 .filter(symbol -> !inner.contains(symbol))
-                .sorted(Comparator.comparing(symbol -> !Region.isDrawn(symbol)))
-                .limit(SYMBOLS_TRIED)
+                .toList();
+        return Stream.concat(
+                        outer.stream().filter(Region::isDrawn).limit(SYMBOLS_TRIED),
+                        outer.stream().filter(symbol -> !Region.isDrawn(symbol)).limit(1))
                 .toList();
     }
 
@@ -169,8 +171,21 @@ final class Rewritings {
 
     /** Compares the powers of the two terms of a + b root, of which one is positive and the other negative. */
     private boolean conjugate(Symbol x, Symbol.Root root, List<Coefficient> parts) {
-        if (parts.size() != 2) {
+        if (root.degree() > 2
+                && polynomial.symbols().stream()
+                                .filter(symbol -> !Region.isDrawn(symbol))
+                                .count()
+                        > 1) {
             return false;
+        }
+        if (parts.size()
+                > 2) { // A power of the root may turn a + b r^2 into a r + b r^3, in which r^3 is the radicand.
+            Coefficient power = x.value().pow(root.degree() - (parts.size() - 1));
+            Coefficient product = polynomial.multiply(power);
+            return Signs.inPowersOf(x, product).size() == 2
+                    && search.show(power, Sign.POSITIVE)
+                    && search.show(product, sign)
+                    && search.because(polynomial, sign, "(" + product + ") / (" + power + ")");
         }
         if (parts.get(0).isZero()) {
             return search.show(root.radicand(), sign) && search.because(polynomial, sign, polynomial.toString());
@@ -197,18 +212,24 @@ final class Rewritings {
                         "rising((" + smaller + ")^" + n + ", (" + larger + ")^" + n + ", 1 / " + n + ")");
     }
 
-    /** Takes out the multiple of a fact that cancels the highest power of a symbol. */
     private boolean divided(Bounds.Known fact, Symbol x) {
+        return fact.value().symbols().contains(x)
+                && search.recall(fact)
+                && dividedBy(search, polynomial, sign, x, fact.value(), "(" + fact.value() + ")");
+    }
+
+    /** Takes out the multiple of something non-negative that cancels the highest power of a symbol. */
+    static boolean dividedBy(
+            SignSearch search, Coefficient polynomial, Sign sign, Symbol x, Coefficient gap, String gapText) {
         List<Coefficient> own = Signs.inPowersOf(x, polynomial);
-        List<Coefficient> theirs = Signs.inPowersOf(x, fact.value());
+        List<Coefficient> theirs = Signs.inPowersOf(x, gap);
         if (theirs.size() < 2 || own.size() < theirs.size()) {
             return false;
         }
         Coefficient multiple = own.get(own.size() - 1)
                 .divide(theirs.get(theirs.size() - 1))
                 .multiply(x.value().pow(own.size() - theirs.size()));
-        return search.recall(fact)
-                && withMultiple(search, polynomial, sign, multiple, fact.value(), "(" + fact.value() + ")");
+        return withMultiple(search, polynomial, sign, multiple, gap, gapText);
     }
 
     /** Writes the polynomial as a multiple of something that is not negative, plus the rest. */

@@ -33,15 +33,28 @@ public final class SignSearch {
     private static final int STEPS_FOR_A_FORMULA = 2_000;
     private static final int STEPS_FOR_A_SPLIT = 40;
     private static final int TERMS_IN_A_STEP = 4;
-    private static final int MOST_NEAR_MISSES = 8;
 
     /** A formula whose sign was asked for and not found. */
     public record Miss(Coefficient value, Sign sign) {}
 
+    /** What a search and those inside its splits may still spend. */
+    private static final class Budget {
+        final BooleanSupplier timeLeft;
+        int steps;
+
+        Budget(BooleanSupplier timeLeft) {
+            this.timeLeft = timeLeft;
+        }
+
+        boolean isSpent() {
+            return steps <= 0 || !timeLeft.getAsBoolean();
+        }
+    }
+
     final Bounds bounds;
     private final Region region;
     private final boolean outermost;
-    private final int[] stepsLeft;
+    private final Budget budget;
     private final List<Argument.Lemma> lemmas = new ArrayList<>();
     private final Set<Miss> givenUp = new HashSet<>();
     private final List<Miss> misses = new ArrayList<>();
@@ -52,16 +65,20 @@ public final class SignSearch {
     private int splitsLeft;
 
     public SignSearch(Symbols known) {
-        this(known, true, new int[1]);
+        this(known, true, new Budget(() -> true));
     }
 
-    private SignSearch(Symbols known, boolean outermost, int[] stepsLeft) {
+    public SignSearch(Symbols known, BooleanSupplier timeLeft) {
+        this(known, true, new Budget(timeLeft));
+    }
+
+    private SignSearch(Symbols known, boolean outermost, Budget budget) {
         this.known = known;
         this.reasons = new Reasons(known);
         this.bounds = new Bounds(known);
         this.region = new Region(known, bounds);
         this.outermost = outermost;
-        this.stepsLeft = stepsLeft;
+        this.budget = budget;
     }
 
     public Region region() {
@@ -89,7 +106,12 @@ public final class SignSearch {
 
     /** Returns whether the facts are shown to contradict each other. */
     public boolean refuteFacts() {
-        BooleanSupplier any = () -> bounds.all().stream().anyMatch(fact -> attempt(() -> refute(fact)));
+        Stream<Bounds.Known> stated = known.signs().facts().stream()
+                .filter(fact ->
+                        fact.sign() != Sign.NON_ZERO && isKnown(fact.value().negate(), Sign.NON_NEGATIVE))
+                .map(fact -> new Bounds.Known(fact.value(), fact.sign(), List.of()));
+        List<Bounds.Known> facts = Stream.concat(stated, bounds.all().stream()).toList();
+        BooleanSupplier any = () -> facts.stream().anyMatch(fact -> attempt(() -> refute(fact)));
         return region.probes().isEmpty() && (outermost ? deepening(any) : any.getAsBoolean());
     }
 
@@ -139,7 +161,7 @@ public final class SignSearch {
     private boolean deepening(BooleanSupplier search) {
         return IntStream.of(NESTED_SPLITS).anyMatch(splits -> {
             splitsLeft = splits;
-            stepsLeft[0] = STEPS_FOR_A_FORMULA;
+            budget.steps = STEPS_FOR_A_FORMULA;
             givenUp.clear();
             return attempt(search);
         });
@@ -162,6 +184,9 @@ public final class SignSearch {
 
     /** Tries one way, and takes its lemmas back if it fails. */
     boolean attempt(BooleanSupplier way) {
+        if (budget.isSpent()) {
+            return false;
+        }
         Reasons before = reasons;
         int count = lemmas.size();
         reasons = new Reasons(before.symbols());
@@ -175,6 +200,15 @@ public final class SignSearch {
             reasons = before;
             lemmas.subList(count, lemmas.size()).clear();
         }
+        return found;
+    }
+
+    /** Tries a way that may wander, and keeps something for those after it. */
+    boolean withPartOfBudget(BooleanSupplier way) {
+        int kept = budget.steps / 3;
+        budget.steps -= kept;
+        boolean found = attempt(way);
+        budget.steps += kept;
         return found;
     }
 
@@ -200,23 +234,20 @@ public final class SignSearch {
             return true;
         }
         Miss goal = new Miss(value, sign);
-        stepsLeft[0] -= 1 + value.numerator().terms().size() / TERMS_IN_A_STEP;
+        budget.steps -= 1 + value.numerator().terms().size() / TERMS_IN_A_STEP;
         if (!isPlausible(value, sign)) {
-            if (sign != Sign.NON_NEGATIVE
-                    && nearMisses.size() < MOST_NEAR_MISSES
-                    && !value.isFraction()
-                    && isPlausible(value, Sign.NON_NEGATIVE)) {
+            if (sign != Sign.NON_NEGATIVE && !value.isFraction() && isPlausible(value, Sign.NON_NEGATIVE)) {
                 nearMisses.add(goal);
             }
             return false;
         }
-        if (stepsLeft[0] <= 0 || depth > DEEPEST || !givenUp.add(goal)) {
+        if (budget.isSpent() || depth > DEEPEST || !givenUp.add(goal)) {
             return false;
         }
         depth++;
         boolean found = attempt(() -> sign == Sign.NON_ZERO ? showNonZero(value) : showNonNegative(value, sign));
         depth--;
-        if (found || stepsLeft[0] <= 0) {
+        if (found || budget.isSpent()) {
             givenUp.remove(goal);
         }
         return found;
@@ -225,17 +256,17 @@ public final class SignSearch {
     /** Shows the sign where the divider is not negative, and where it is negative. */
     boolean bySplit(Coefficient value, Sign sign, Coefficient divider) {
         if (splitsLeft == 0
-                || stepsLeft[0] <= 0
+                || budget.isSpent()
                 || isKnown(divider, Sign.NON_NEGATIVE)
                 || isKnown(divider.negate(), Sign.POSITIVE)) {
             return false;
         }
-        stepsLeft[0] -= STEPS_FOR_A_SPLIT;
+        budget.steps -= STEPS_FOR_A_SPLIT;
         List<List<Argument.Lemma>> sides = new ArrayList<>();
         for (boolean above : new boolean[] {true, false}) {
             Symbols narrowed = reasons.symbols().copy();
             narrowed.signs().suppose(above ? divider : divider.negate(), above ? Sign.NON_NEGATIVE : Sign.POSITIVE);
-            SignSearch side = new SignSearch(narrowed, false, stepsLeft);
+            SignSearch side = new SignSearch(narrowed, false, budget);
             side.splitsLeft = splitsLeft - 1;
             if (!side.refuteFacts() && !side.show(value, sign)) {
                 return false;

@@ -83,6 +83,14 @@ public final class Valuation {
                 && Math.abs(above.high()) > ROUNDING * size(value.numerator());
     }
 
+    /** Returns the value, or zero if it may be only the rounding of powers and logarithms. */
+    public DoubleDouble cleanly(Coefficient value) {
+        boolean exact = value.symbols().stream()
+                .allMatch(symbol -> Region.isDrawn(symbol) || symbol.definition() instanceof Symbol.Root);
+        double above = Math.abs(of(value.numerator()).high());
+        return above <= (exact ? EXACT_ZERO : ROUNDING / 100) * size(value.numerator()) ? DoubleDouble.ZERO : of(value);
+    }
+
     /** Without powers and logarithms all 32 digits count. */
     boolean isExactlyNegative(Coefficient value) {
         return value.symbols().stream().allMatch(Region::isDrawn)

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.proxlab.internal.DoubleDouble;
 import org.proxlab.prove.internal.algebra.Coefficient;
-import org.proxlab.prove.internal.algebra.Sign;
 import org.proxlab.prove.internal.algebra.Vector;
 import org.proxlab.prove.internal.sdp.Block;
 import org.proxlab.prove.internal.sdp.InteriorPoint;
@@ -132,8 +131,7 @@ final class Trial {
             for (int j = 0; j <= i; j++) {
                 for (Map.Entry<Integer, Coefficient> term : cone[i][j].terms().entrySet()) {
                     int k = term.getKey() == Pencil.CONSTANT ? variables.size() : variables.indexOf(term.getKey());
-                    DoubleDouble value =
-                            at.contradicts(term.getValue(), Sign.NON_ZERO) ? DoubleDouble.ZERO : at.of(term.getValue());
+                    DoubleDouble value = at.cleanly(term.getValue());
                     finite &= Double.isFinite(value.high());
                     matrices[k][i][j] = value;
                     matrices[k][j][i] = value;

@@ -88,7 +88,12 @@ public final class WeightSearch {
         return Optional.ofNullable(witness);
     }
 
-    public Optional<Argument> find() {
+    /**
+     * Returns an argument, which the checker has yet to accept.
+     *
+     * @param betterSplit tells whether the signs that were missed so far call for a case of their own
+     */
+    public Optional<Argument> find(BooleanSupplier betterSplit) {
         Map<String, Coefficient> by = step.by();
         if (by != null) {
             return given(by);
@@ -98,13 +103,16 @@ public final class WeightSearch {
             return plain;
         }
         String plainObstacle = obstacle;
-        Set<List<Candidate>> tried = new HashSet<>();
+        List<Set<Candidate>> tried = new ArrayList<>();
         for (Supplier<List<Candidate>> next : Supports.of(step, slack)) {
             List<Candidate> candidates = next.get();
-            if (timeLeft.getAsBoolean() && Supports.isSmall(candidates) && tried.add(candidates)) {
+            if (timeLeft.getAsBoolean()
+                    && Supports.isSmall(candidates)
+                    && tried.stream().noneMatch(more -> more.containsAll(candidates))) {
+                tried.add(Set.copyOf(candidates));
                 support = candidates;
                 Optional<Argument> found = fromSupport();
-                if (found.isPresent()) {
+                if (found.isPresent() || (witness == null && betterSplit.getAsBoolean())) {
                     return found;
                 }
             }
@@ -138,6 +146,7 @@ public final class WeightSearch {
         Optional<Pencil> all =
                 guarded(() -> Pencil.of(slack, support, step.theorem().vectorCount()));
         lastInfeasible = typical.get(0);
+        Set<List<Boolean>> tried = new HashSet<>();
         for (int round = 0; round < ROUNDS && timeLeft.getAsBoolean(); round++) {
             if (all.isEmpty() || !isFeasible(all.orElseThrow())) {
                 witness = lastInfeasible;
@@ -148,15 +157,20 @@ public final class WeightSearch {
             witness = null;
             int known = samples.size();
             Pencil few = withFewWeights(all.orElseThrow(), round);
+            if (!tried.add(few.weights().stream()
+                    .flatMap(Pencil::entries)
+                    .map(Vector::isZero)
+                    .toList())) {
+                continue;
+            }
             guessesLeft = GUESSES_IN_A_ROUND;
             Optional<Argument> found = narrowed(few);
             if (found.isPresent()) {
                 return found;
             }
             obstacle = "weights exist at the values tried, but no formula for them was proved. " + weightsAtSample(few);
-            if (samples.size() == known
-                    && few.variables().equals(all.orElseThrow().variables())) {
-                break;
+            if (samples.size() > known) {
+                tried.clear();
             }
         }
         return Optional.empty();
