@@ -40,8 +40,9 @@ final class ProveCommand extends BaseCommand {
 
     @Parameters(
             paramLabel = "FILE.theorem|ID_OR_PREFIX",
-            description = "A theorem file; or the id of a theorem that ships, the start of ids or sources, 'paper',"
-                    + " 'classics' or 'laws' (default: all that ship).")
+            description =
+                    "A theorem file; or the id of a theorem that ships, the start of ids or sources, or a group such as"
+                            + " 'paper' or 'classics-for-all' (default: all groups but the two that end in -for-all).")
     private List<String> selectors = List.of();
 
     @Option(names = "--list", order = 1, description = "List the theorems without proving them.")
@@ -123,7 +124,10 @@ final class ProveCommand extends BaseCommand {
             throw new IllegalArgumentException(
                     "--list proves nothing, so it takes no --report, --certificate, --latex or --sweep");
         }
-        TheoremSelection selection = new TheoremSelection(selectors, settings);
+        TheoremSelection selection = new TheoremSelection(selectors, settings, list);
+        if (selectors.isEmpty() && !list) {
+            note("the groups paper-for-all and classics-for-all are proved only when they are named");
+        }
         for (Path file : selection.files()) {
             protect(file);
         }

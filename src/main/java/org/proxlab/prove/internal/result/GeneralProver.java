@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.proxlab.prove.internal.algebra.Coefficient;
+import org.proxlab.prove.internal.algebra.Polynomial;
 import org.proxlab.prove.internal.algebra.Sign;
 import org.proxlab.prove.internal.checker.Argument;
 import org.proxlab.prove.internal.checker.ArgumentChecker;
@@ -25,6 +27,7 @@ import org.proxlab.prove.internal.signs.Region;
 import org.proxlab.prove.internal.signs.SignSearch;
 import org.proxlab.prove.internal.signs.Valuation;
 import org.proxlab.prove.internal.syntax.Limits;
+import org.proxlab.prove.internal.syntax.Statement;
 import org.proxlab.prove.internal.translation.Script;
 import org.proxlab.prove.internal.weights.WeightSearch;
 
@@ -123,7 +126,8 @@ final class GeneralProver {
                             : signs.region().negativeAt(required.value()));
             String text = "the text needs " + required.value() + " to be "
                     + required.sign().words() + ", which "
-                    + against.map(at -> "fails at " + at).orElse("was not shown");
+                    + against.map(at -> "fails at " + at)
+                            .orElseGet(() -> "was not shown" + signChange(required.value(), signs.region()));
             fail(place, text, against.stream().toList(), signs, true);
         } else if (obligation instanceof Obligation.Step step) {
             progress.accept("looking for the weights of " + place);
@@ -137,11 +141,41 @@ final class GeneralProver {
                     ? weights.obstacle()
                     : "the search was stopped after " + Limits.SECONDS_FOR_WEIGHTS
                             + " s; add steps with have, or weights with by";
-            fail(place, text, weights.doubts(), signs, weights.witness().isEmpty());
+            fail(
+                    place,
+                    text + adviceOnLoops(place.line()),
+                    weights.doubts(),
+                    signs,
+                    weights.witness().isEmpty());
         } else {
             notEmpty.add(facts);
         }
         return false;
+    }
+
+    private static String signChange(Coefficient value, Region region) {
+        return value.numeratorFactors().keySet().stream()
+                .map(Polynomial::value)
+                .filter(factor -> Stream.of(factor, factor.negate())
+                        .allMatch(
+                                side -> region.against(side, Sign.NON_NEGATIVE).isPresent()))
+                .map(factor -> ", and " + factor + " changes sign")
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Returns advice if a loop before the line has no step, so that nothing is known after it. */
+    private String adviceOnLoops(int line) {
+        return script.statements().stream()
+                .flatMap(statement -> statement instanceof Statement.Loop loop ? Stream.of(loop) : Stream.empty())
+                .filter(loop -> loop.at().line() < line && !script.forAll().isEmpty())
+                .filter(loop ->
+                        Statement.all(loop.body()).noneMatch(inner -> inner.at().is("have")))
+                .map(loop ->
+                        ". The loop on line " + loop.at().line() + " has no have; if its length is open, only a have"
+                                + " carries what is known from pass to pass, as a potential does")
+                .findFirst()
+                .orElse("");
     }
 
     private boolean accept(Obligation obligation, Argument argument) {

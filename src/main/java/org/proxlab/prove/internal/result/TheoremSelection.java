@@ -20,13 +20,17 @@ public final class TheoremSelection {
     private final Set<String> collected = new HashSet<>();
     private final Map<String, Setting> settings = new LinkedHashMap<>();
 
-    public TheoremSelection(List<String> selectors, List<String> assignments) throws IOException {
+    /** Selects theorems to prove, or only to list. */
+    public TheoremSelection(List<String> selectors, List<String> assignments, boolean listing) throws IOException {
         for (String assignment : assignments) {
             Setting setting = Setting.parse(assignment);
             settings.put(setting.name(), setting);
         }
         if (selectors.isEmpty()) {
-            collect(ShippedTheorems.all());
+            // The searches for all parameters take minutes together, so they run only when they are named.
+            collect(ShippedTheorems.all().stream()
+                    .filter(theorem -> listing || !theorem.group().endsWith("-for-all"))
+                    .toList());
         }
         for (String selector : selectors) {
             select(selector);

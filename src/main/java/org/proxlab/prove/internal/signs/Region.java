@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
@@ -33,6 +34,13 @@ public final class Region {
     /** The typical values lie about these shares of the way through each range, or anywhere if the share is negative. */
     private static final double[] TYPICAL = {0.6, 0.9, 0.15, -1};
 
+    /** Whether values are rounded to a few digits, and whether whole numbers are kept whole. */
+    private enum Precision {
+        BRIEF,
+        FULL,
+        CONTINUOUS
+    }
+
     private final Symbols symbols;
     private final Bounds bounds;
     private final Random random = new Random(1);
@@ -42,7 +50,7 @@ public final class Region {
         this.symbols = symbols;
         this.bounds = bounds;
         for (int attempt = 0; attempt < ATTEMPTS * PROBES && probes.size() < PROBES; attempt++) {
-            draw(this::anyShare, true).ifPresent(probes::add);
+            draw(this::anyShare, Precision.BRIEF).ifPresent(probes::add);
             if (symbols.all().stream().noneMatch(Region::isDrawn)) {
                 break;
             }
@@ -74,7 +82,7 @@ public final class Region {
                                     () -> share < 0 || attempt > ATTEMPTS
                                             ? 0.1 + 0.8 * random.nextDouble()
                                             : share + 0.16 * (random.nextDouble() - 0.5),
-                                    true)
+                                    Precision.BRIEF)
                             .filter(at -> attempt > PROBES || spread(at) < MODERATE_SPREAD))
                     .flatMap(Optional::stream)
                     .findFirst()
@@ -97,15 +105,15 @@ public final class Region {
             double[] shares = new double[count];
             Arrays.fill(shares, line < count ? 0.5 : 0.8);
             int moved = line % count;
-            DoubleFunction<Optional<Valuation>> along = share -> {
+            BiFunction<Double, Precision, Optional<Valuation>> along = (share, precision) -> {
                 shares[moved] = share;
-                return draw(Arrays.stream(shares).iterator()::nextDouble, false);
+                return draw(Arrays.stream(shares).iterator()::nextDouble, precision);
             };
-            found = dips(share -> along.apply(share)
+            found = dips(share -> along.apply(share, Precision.CONTINUOUS)
                             .map(at -> at.of(value).high())
                             .filter(Double::isFinite)
                             .orElse(Double.MAX_VALUE))
-                    .mapToObj(along)
+                    .mapToObj(share -> along.apply(share, Precision.FULL))
                     .flatMap(Optional::stream)
                     .filter(at -> at.contradicts(value, Sign.NON_NEGATIVE) || at.isExactlyNegative(value))
                     .findFirst();
@@ -159,11 +167,11 @@ public final class Region {
         return random.nextBoolean() ? share : 1 - share;
     }
 
-    private Optional<Valuation> draw(DoubleSupplier shares, boolean rounded) {
+    private Optional<Valuation> draw(DoubleSupplier shares, Precision precision) {
         Valuation at = new Valuation();
         for (Symbol symbol : symbols.all()) {
             if (isDrawn(symbol)) {
-                draw(symbol, shares.getAsDouble(), rounded, at);
+                draw(symbol, shares.getAsDouble(), precision, at);
             }
         }
         boolean inside = symbols.signs().facts().stream()
@@ -172,7 +180,9 @@ public final class Region {
         return inside ? Optional.of(at) : Optional.empty();
     }
 
-    private void draw(Symbol symbol, double wanted, boolean rounded, Valuation at) {
+    private void draw(Symbol symbol, double wanted, Precision precision, Valuation at) {
+        boolean rounded = precision == Precision.BRIEF;
+        boolean whole = symbol.whole() && precision != Precision.CONTINUOUS;
         DoubleFunction<DoubleDouble> number = rounded ? Region::brief : DoubleDouble::of;
         double margin = rounded ? 1e-3 : 1e-12;
         Comparator<Bounds.Bound> byEnd = Comparator.comparingDouble(
@@ -197,7 +207,7 @@ public final class Region {
         } else {
             value = number.apply(Math.signum(share - 0.5) * reach(symbol, Math.abs(2 * share - 1), DoubleDouble.ZERO));
         }
-        value = symbol.whole() ? DoubleDouble.of(Math.rint(value.high())) : value;
+        value = whole ? DoubleDouble.of(Math.rint(value.high())) : value;
         at.set(symbol, value);
         if (low != null && value.minus(from).high() == 0) {
             at.setAtEnd(symbol, false);
@@ -209,7 +219,7 @@ public final class Region {
     /** Returns how far from its only end a value lies. */
     private static double reach(Symbol symbol, double share, DoubleDouble end) {
         return symbol.whole()
-                ? Math.ceil(7 * share / Math.sqrt(1 - share) - 0.5)
+                ? 7 * share / Math.sqrt(1 - share)
                 : share / Math.pow(1 - share, 0.8) * Math.max(1, Math.abs(end.high()));
     }
 
