@@ -128,15 +128,15 @@ final class CaseTranslator extends Interpreter<Case> {
 
     @Override
     void inequality(Statement.Inequality line) {
-        long membersBefore = assumedInSets();
+        long membersBefore = subgradients.assumedInSets();
         long qualifiedBefore = assumedQualified();
-        Goal goal = goal(line);
+        Goal goal = comparisons.goal(line);
         if (line.at().is("have") && assumedQualified() > qualifiedBefore) {
             throw new IllegalArgumentException(
                     "this prox assumes that the sum rule holds, and a have may assume nothing;"
                             + " give that prox a name on an earlier line");
         }
-        if (line.at().is("have") && assumedInSets() > membersBefore) {
+        if (line.at().is("have") && subgradients.assumedInSets() > membersBefore) {
             throw new IllegalArgumentException(
                     "grad of an indicator assumes that the point is in its set, and a have may"
                             + " assume nothing; give that gradient a name on an earlier line");
@@ -147,7 +147,9 @@ final class CaseTranslator extends Interpreter<Case> {
         }
         boolean usable = line.at().is("assume")
                 || (constants.assumed ? isPlanned(line.at().line()) : prove(claim(line, goal)));
-        String key = usable ? hypothesis(line, goal).key() : "line " + line.at().line() + ", which is not proved";
+        String key = usable
+                ? comparisons.hypothesis(line, goal).key()
+                : "line " + line.at().line() + ", which is not proved";
         Scalar slack = goal.right().minus(goal.left());
         if (usable && slack.terms().keySet().stream().allMatch(Term.ONE::equals)) {
             goal.directions()
@@ -224,7 +226,7 @@ final class CaseTranslator extends Interpreter<Case> {
         return new Claim(
                 line.at().line(),
                 line.relation().is("=") && !goal.equation()
-                        ? List.of(Wording.square(distance(line)), "0")
+                        ? List.of(Wording.square(comparisons.distance(line)), "0")
                         : List.of(evaluator.text(line.smaller()), evaluator.text(line.larger())),
                 goal,
                 line.by() == null ? null : weights(line.by()));

@@ -1,36 +1,25 @@
 package org.proxlab.prove.internal.translation;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Fractions;
 import org.proxlab.prove.internal.algebra.Rational;
-import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.Sign;
 import org.proxlab.prove.internal.algebra.Vector;
-import org.proxlab.prove.internal.model.Condition;
 import org.proxlab.prove.internal.model.FunctionClass;
 import org.proxlab.prove.internal.model.GivenTraits;
-import org.proxlab.prove.internal.model.Goal;
 import org.proxlab.prove.internal.model.OperatorClass;
 import org.proxlab.prove.internal.model.Sampled;
-import org.proxlab.prove.internal.model.Universal;
 import org.proxlab.prove.internal.model.UnknownFunction;
 import org.proxlab.prove.internal.model.UnknownMap;
 import org.proxlab.prove.internal.model.UnknownOperator;
 import org.proxlab.prove.internal.model.UnknownSubspace;
 import org.proxlab.prove.internal.model.Unknowns;
-import org.proxlab.prove.internal.model.Variable;
-import org.proxlab.prove.internal.model.VaryingPoint;
-import org.proxlab.prove.internal.model.Wording;
 import org.proxlab.prove.internal.syntax.Expression;
-import org.proxlab.prove.internal.syntax.Expression.Name;
 import org.proxlab.prove.internal.syntax.Range;
 import org.proxlab.prove.internal.syntax.Statement;
 import org.proxlab.prove.internal.translation.Value.Constant;
@@ -50,6 +39,8 @@ abstract class Interpreter<C extends Constants> {
     final Unknowns unknowns;
     final Evaluator evaluator;
     final Hypotheses hypotheses;
+    final Comparisons comparisons;
+    final Subgradients subgradients;
     final Set<String> warnings = new LinkedHashSet<>();
 
     Interpreter(C constants) {
@@ -59,6 +50,8 @@ abstract class Interpreter<C extends Constants> {
         this.evaluator = new Evaluator(
                 scope, unknowns, new Arithmetic(unknowns, constants.lengthening()), constants, new Counters(warnings));
         this.hypotheses = new Hypotheses(unknowns);
+        this.comparisons = new Comparisons(evaluator, unknowns, hypotheses);
+        this.subgradients = new Subgradients(unknowns, hypotheses);
     }
 
     abstract Coefficient let(Statement.Let let, String name);
@@ -75,9 +68,9 @@ abstract class Interpreter<C extends Constants> {
     final void run(List<Statement> statements) {
         for (Statement statement : statements) {
             Evaluator.at(statement.at(), () -> {
-                long assumed = assumedInSets();
+                long assumed = subgradients.assumedInSets();
                 run(statement);
-                warnOfSubgradients(statement, assumed);
+                subgradients.warn(statement, assumed, warnings);
                 hypotheses.requireFewMultipliers();
                 return statement;
             });
@@ -101,7 +94,7 @@ abstract class Interpreter<C extends Constants> {
         } else if (statement instanceof Statement.Definition definition) {
             assign(evaluator.key(definition.name()), evaluator.definition(definition.parameters(), definition.body()));
         } else if (statement instanceof Statement.ForAll forAll) {
-            unknowns.add(universal(forAll));
+            unknowns.add(comparisons.universal(forAll));
         } else if (statement instanceof Statement.Notice notice) {
             warnings.add(notice.text());
         } else if (statement instanceof Statement.Loop loop) {
@@ -111,101 +104,11 @@ abstract class Interpreter<C extends Constants> {
         }
     }
 
-    /** Returns how many points lie in an indicator's set only because {@code grad} was asked there. */
-    final long assumedInSets() {
-        return functions()
-                .mapToLong(f -> f.assumedInSet().stream()
-                        .filter(x -> !hypotheses.bounds(f.value(x)))
-                        .count())
-                .sum();
-    }
-
-    private Stream<UnknownFunction> functions() {
-        return unknowns.sampled().stream()
-                .filter(UnknownFunction.class::isInstance)
-                .map(UnknownFunction.class::cast);
-    }
-
-    private void warnOfSubgradients(Statement statement, long assumedBefore) {
-        if (!(statement instanceof Statement.Loop) && assumedInSets() > assumedBefore) {
-            warnings.add("line " + statement.at().line()
-                    + " takes grad of an indicator, which assumes that the point lies in"
-                    + " its set; if you mean that, first write, for example, assume C(x) = 0");
-        }
-        for (Sampled member : unknowns.sampled()) {
-            member.askedAtSolution()
-                    .ifPresent(
-                            call -> warnings.add(
-                                    call + " is any one of several values there, and need not be"
-                                            + " the one that makes the point a solution; to say that it is, declare the point and assume an equation"));
-        }
-        functions()
-                .filter(UnknownFunction::choseSubgradient)
-                .forEach(f -> warnings.add("at a point that minimises an expression, grad(" + f.name()
-                        + ", ...) is the subgradient that makes it a"
-                        + " minimiser, and the verdict says nothing about others"));
-    }
-
     /** Is told of every name that gets a value. */
     void written(Key key, Value value) {
         if (value instanceof Point) {
             unknowns.name(value.vector(), key.toString());
         }
-    }
-
-    /** Adds an {@code assume} or a {@code have} to the hypotheses. */
-    final Condition hypothesis(Statement.Inequality line, Goal goal) {
-        Name label = line.label();
-        String kind = line.at().is("have") ? "step" : "hypothesis";
-        Wording wording = new Wording(
-                "the " + kind + (label == null ? "" : " " + evaluator.key(label)) + " on line "
-                        + line.at().line(),
-                line.relation().is("=") && !goal.equation()
-                        ? "0 >= " + Wording.square(distance(line))
-                        : statement(line));
-        Scalar slack = goal.right().minus(goal.left());
-        return hypotheses.add(
-                line.at().text(),
-                key -> goal.equation()
-                        ? Condition.equation(key, slack, () -> wording)
-                        : Condition.inequality(key, slack, () -> wording));
-    }
-
-    /** Two points are equal if their squared distance is at most 0. */
-    final Goal goal(Statement.Inequality line) {
-        if (line.relation().is("=")) {
-            Value left = evaluator.value(line.smaller());
-            Value right = evaluator.value(line.larger());
-            return left.isPoint() || right.isPoint()
-                    ? new Goal(
-                            evaluator
-                                    .squaredNorm(evaluator.difference(left, right))
-                                    .scalar(),
-                            Scalar.ZERO,
-                            List.of())
-                    : new Goal(left.scalar(), right.scalar(), List.of(), true);
-        }
-        if (!(line.at().is("show")
-                && line.smaller() instanceof Expression.Reduction least
-                && least.at().is("min"))) {
-            return new Goal(evaluator.scalar(line.smaller()), evaluator.scalar(line.larger()), List.of());
-        }
-        Scalar left = unknowns.newValue("min");
-        List<Scalar> minimands = new ArrayList<>();
-        evaluator.repeat(least.counter(), () -> {
-            Scalar term = evaluator.scalar(least.body());
-            minimands.add(term);
-            hypotheses.add(
-                    "min",
-                    term.minus(left),
-                    new Wording(
-                            "the minimum is at most its term " + minimands.size(),
-                            evaluator.text(least.body()) + " >= min"));
-        });
-        if (minimands.isEmpty()) {
-            throw least.at().error("this min has no terms; let its counter take at least one value");
-        }
-        return new Goal(left, evaluator.scalar(line.larger()), minimands);
     }
 
     static void requireWhole(String parameter, BigFraction value) {
@@ -218,37 +121,6 @@ abstract class Interpreter<C extends Constants> {
     private void any(Key key, Statement.Any any) {
         Range<Coefficient> range = any.range().map(any.range().whole() ? evaluator::index : evaluator::constant);
         define(key, new Constant(any(key.toString(), range)), false);
-    }
-
-    private String statement(Statement.Inequality line) {
-        return evaluator.text(line.larger())
-                + (line.relation().is("=") ? " = " : " >= ")
-                + evaluator.text(line.smaller());
-    }
-
-    final String distance(Statement.Inequality line) {
-        return evaluator.text(line.smaller()) + " - " + Wording.grouped(evaluator.text(line.larger()));
-    }
-
-    private Universal universal(Statement.ForAll forAll) {
-        Statement.Inequality line = forAll.claim();
-        Map<Variable, String> variables = new LinkedHashMap<>();
-        forAll.variables().forEach(name -> variables.put(new Variable(), name));
-        List<Value> points = variables.keySet().stream()
-                .<Value>map(u -> new Value.MovingPoint(VaryingPoint.of(u)))
-                .toList();
-        Value smaller = evaluator.call(evaluator.definition(forAll.variables(), line.smaller()), points);
-        Value slack = evaluator.difference(
-                evaluator.call(evaluator.definition(forAll.variables(), line.larger()), points), smaller);
-        boolean equation = line.relation().is("=");
-        return equation && slack.isPoint()
-                ? new Universal(
-                        line.at().line(),
-                        variables,
-                        evaluator.squaredNorm(slack).varyingScalar().negate(),
-                        false,
-                        "0 >= " + Wording.square(distance(line)))
-                : new Universal(line.at().line(), variables, slack.varyingScalar(), equation, statement(line));
     }
 
     final void assign(Key key, Value value) {

@@ -127,11 +127,11 @@ public final class Translator extends Interpreter<RoundedConstants> {
     void inequality(Statement.Inequality line) {
         int number = line.at().line();
         if (line.at().is("assume")) {
-            hypothesis(line, goal(line));
+            comparisons.hypothesis(line, comparisons.goal(line));
         } else if (line.at().is("show")) {
-            goal = goal(line);
+            goal = comparisons.goal(line);
         } else if (new Occurrence(number, reached.merge(number, 1, Integer::sum)).equals(wanted)) {
-            goal = goal(line);
+            goal = comparisons.goal(line);
             throw new Reached();
         }
     }
