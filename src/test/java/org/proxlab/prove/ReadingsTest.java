@@ -2,6 +2,7 @@ package org.proxlab.prove;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.proxlab.prove.Texts.theorem;
 
 import org.junit.jupiter.api.Test;
@@ -66,6 +67,28 @@ class ReadingsTest {
     }
 
     @Test
+    void aProofWithExactConstantsKeepsItsTightnessAndCanBeStored() {
+        Theorem theorem = theorem("point x; show 2 * |x|^2 <= |sqrt(2) * x|^2");
+        Conclusion conclusion = theorem.assertProved();
+
+        assertThat(conclusion.tightness()).hasValueCloseTo(1.0, within(1e-6));
+        assertThat(theorem.verify(conclusion.certificate().orElseThrow()).verdict())
+                .isEqualTo(ProofVerdict.PROVED);
+    }
+
+    @Test
+    void aStoredProofOfTheRoundedTheoremStillOpensAndSaysSo() {
+        String stored = """
+                {"format": 1, "proofs": [{"id": "t", "statement": "show floor(log(1000) / log(10)) <= 2",
+                  "parameters": {}, "factor": "1", "multipliers": {}}]}
+                """;
+        Conclusion conclusion = theorem("show floor(log(1000) / log(10)) <= 2").verify(stored);
+
+        assertThat(conclusion.verdict()).isEqualTo(ProofVerdict.PROVED);
+        assertThat(conclusion.explanation()).contains("rounded to 16 digits");
+    }
+
+    @Test
     void theRoundingOfASettingDecidesNothingEither() {
         Theorem square = theorem("let a = 1; point x; show 2 * |x|^2 <= |a * x|^2");
 
@@ -95,6 +118,7 @@ class ReadingsTest {
             point x; 𝐱 = 2 * x; show |x|^2 <= |𝐱|^2 @ are read as the same name
             point x; show sum(k = 3 to 1, |x|^2) <= 0 @ on line 2, k = 3 to 1 is empty
             let N = 2; point x; for k = N to 1; x = 2 * x; end; show |x|^2 <= |x|^2 @ k = 2 to 1 is empty
+            let a = 2; let b = 1; show sum(k = a to b, k) <= 0 @ k = 2 to 1 is empty
             any c in [0, 1]; show sum(k = 1 to 0, c) <= 0 @ k = 1 to 0 is empty
             function C: indicator; point x; unused = grad(C, x); show prox(C, x, 1) = x @ line 3 takes grad of an indicator
             function C: indicator; F(u) = C(u) + |u|^2; point x; unused = grad(F, x); show 0 <= 1 @ line 4 takes grad of an indicator
@@ -109,6 +133,7 @@ class ReadingsTest {
     @ValueSource(
             strings = {
                 "µ = 1; x₀ = μ; show x0 <= 1 # ℓ or l",
+                "let N = 1; for k = 1 to N - 1; end; show 0 <= 1",
                 "show sum(k = 1 to 3, sum(j = 1 to k - 1, j)) <= 4",
                 "function C: indicator; point x; assume C(x) = 0; show dot(grad(C, x), prox(C, 0, 1) - x) <= 0",
                 "function C: indicator; point x; n = grad(C, prox(C, x, 1)); show 0 <= 1",

@@ -44,6 +44,6 @@ final class LeastFactor {
                 ? finding
                 : ProverResult.of(
                         file.with(file.script().withRightSideTimes(Fractions.text(factor))), seed, stage -> {});
-        return scaled.proof().map(proof -> proof.factor().multiply(factor));
+        return scaled.factor().map(factor::multiply);
     }
 }

@@ -28,6 +28,7 @@ public final class ProverResult {
     private final @Nullable Instance instance;
     private final @Nullable StepwiseFinding stepwise;
     private final @Nullable BigFraction scaledFactor;
+    private final OptionalDouble ratio;
 
     /** What was found at one choice of parameters. */
     record Instance(Translation translation, Prover.Evidence evidence, Judgement judgement) {
@@ -37,14 +38,21 @@ public final class ProverResult {
     }
 
     ProverResult(TheoremFile file, @Nullable Instance instance, @Nullable StepwiseFinding stepwise) {
-        this(file, instance, stepwise, null);
+        this(
+                file,
+                instance,
+                stepwise,
+                null,
+                instance == null ? OptionalDouble.empty() : instance.evidence().ratio());
     }
 
     private ProverResult(
             TheoremFile file,
             @Nullable Instance instance,
             @Nullable StepwiseFinding stepwise,
-            @Nullable BigFraction scaledFactor) {
+            @Nullable BigFraction scaledFactor,
+            OptionalDouble ratio) {
+        this.ratio = ratio;
         this.file = file;
         this.instance = instance;
         this.stepwise = stepwise;
@@ -68,7 +76,7 @@ public final class ProverResult {
     ProverResult with(StepwiseFinding lines) {
         boolean replaced = lines.proof().isPresent()
                 && (verdict() != ProofVerdict.PROVED || !roundings().isEmpty());
-        return new ProverResult(file, replaced ? null : instance, lines);
+        return new ProverResult(file, replaced ? null : instance, lines, null, ratio);
     }
 
     /** Returns this finding with every inequality left out that a short proof can do without. */
@@ -80,13 +88,13 @@ public final class ProverResult {
         Prover.Evidence found = instance.evidence();
         Prover.Evidence shorter = new Prover.Evidence(
                 found.ratio(), Prover.shortened(theorem(), proof), found.example(), found.vacuous());
-        return new ProverResult(file, new Instance(instance.translation(), shorter), stepwise, scaledFactor);
+        return new ProverResult(file, new Instance(instance.translation(), shorter), stepwise, scaledFactor, ratio);
     }
 
     /** Returns this finding after a search for a proof with its right side cut, or raised, to the worst case. */
     ProverResult withLeastFactor(long seed) {
         return LeastFactor.of(this, seed)
-                .map(factor -> new ProverResult(file, instance, stepwise, factor))
+                .map(factor -> new ProverResult(file, instance, stepwise, factor, ratio))
                 .orElse(this);
     }
 
@@ -182,10 +190,9 @@ public final class ProverResult {
 
     /** A false theorem with a ratio below 1 fails where its right side is not positive, so the ratio means nothing. */
     public OptionalDouble tightness() {
-        return (instance == null ? OptionalDouble.empty() : instance.evidence().ratio())
-                .stream()
-                        .filter(ratio -> verdict() != ProofVerdict.REFUTED || ratio > 1 - 1e-6)
-                        .findAny();
+        return ratio.stream()
+                .filter(worst -> verdict() != ProofVerdict.REFUTED || worst > 1 - 1e-6)
+                .findAny();
     }
 
     public Optional<ExactNumber> provedFactor() {
@@ -265,7 +272,7 @@ public final class ProverResult {
         return stepwise().map(StepwiseFinding::judgement);
     }
 
-    private Optional<BigFraction> factor() {
+    Optional<BigFraction> factor() {
         return proof().map(Proof::factor).or(() -> generalProof().map(proof -> BigFraction.ONE));
     }
 

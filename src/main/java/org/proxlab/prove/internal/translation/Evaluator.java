@@ -206,6 +206,10 @@ final class Evaluator {
 
     /** Runs the body once for each value of the counter. */
     void repeat(Counter counter, Runnable body) {
+        repeat(counter, false, body);
+    }
+
+    private void repeat(Counter counter, boolean sum, Runnable body) {
         Coefficient from = index(counter.from());
         Coefficient span = index(counter.to()).subtract(from);
         if (!span.isFraction()) {
@@ -219,7 +223,7 @@ final class Evaluator {
         if (steps.compareTo(BigInteger.valueOf(Limits.LOOP_LENGTH)) > 0) {
             throw counter.to().at().error("a loop may have at most " + Limits.LOOP_LENGTH + " steps, not " + steps);
         }
-        counters.reached(counter, from, span);
+        counters.reached(counter, sum, from, span);
         for (int step = 0; step < steps.intValue(); step++) {
             arithmetic.spend(1);
             scope.counting(counter.name().text(), from.add(Coefficient.of(step)), body);
@@ -344,7 +348,7 @@ final class Evaluator {
             throw reduction.at().error("min can only be the whole left side, as in: show min(k = 1 to N, E) <= B");
         }
         Value[] total = {new Constant(Rational.ZERO)};
-        repeat(reduction.counter(), () -> {
+        repeat(reduction.counter(), true, () -> {
             total[0] = arithmetic.plus(total[0], value(reduction.body()));
             arithmetic.count(total[0]);
         });

@@ -48,7 +48,7 @@ public final class Translator extends Interpreter<RoundedConstants> {
         Translator translator = new Translator(script::setOrDefault, wanted);
         Implication implication = translator.implication(script.statements());
         RoundedConstants constants = translator.constants;
-        translator.warnings.addAll(translator.evaluator.counters.neverRun());
+        translator.warnings.addAll(translator.evaluator.counters.emptySums());
         Supplier<List<Implication>> rerounded = () -> constants.repeated(
                 (other, run) -> new Translator(other, parameter -> script.rerounded(parameter, run), wanted)
                         .implication(script.statements()));
