@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ public final class StoredProofs {
 
     /** Claims that the theorem for all parameters of another claim states too. */
     private static final Map<String, String> STATED_WITH = Map.of(
+            "gradient-rate", "criticality-rate",
             "criticality-rate-sharp-form", "rates-with-large-c",
             "prox-by-convexification", "envelope-by-convexification",
             "fixed-point-iteration-with-double-step", "fixed-point-iteration-converges",
@@ -41,10 +43,12 @@ public final class StoredProofs {
      * @throws IllegalStateException if a certificate does not prove its theorem
      */
     public static Map<String, Conclusion> verify(List<String> claims) {
+        Map<String, Optional<Conclusion>> checked = new HashMap<>();
         Map<String, Conclusion> proofs = new LinkedHashMap<>();
         for (String claim : claims) {
             stored(claim).ifPresent(proof -> proofs.put(claim, proof));
-            stored(theoremForAll(claim)).ifPresent(proof -> proofs.put(claim + FOR_ALL, proof));
+            checked.computeIfAbsent(theoremForAll(claim), StoredProofs::stored)
+                    .ifPresent(proof -> proofs.put(claim + FOR_ALL, proof));
         }
         return proofs;
     }
