@@ -50,6 +50,8 @@ class MethodsTest {
             PROVED @ operator T: lipschitz 1; assume for all u: T(u) = -T(-u); point x; show |T(x)|^2 <= |x|^2
             PROVED @ function f: quadratic; point x, y; show grad(f, (x + y) / 2) = (grad(f, x) + grad(f, y)) / 2
             PROVED @ function f: quadratic, convex; point x, y; show f(x) - f(y) = dot(grad(f, x) + grad(f, y), x - y) / 2
+            PROVED @ function f: quadratic, smooth 1; point p minimises f; point x, y; show 0 <= dot(grad(f, x) - grad(f, y), x - y)
+            REFUTED @ function f: quadratic, smooth 1; point p zeroes f; point x, y; show 0 <= dot(grad(f, x) - grad(f, y), x - y)
             REFUTED @ function f: quadratic, smooth 1; point x, y; show 0 <= dot(grad(f, x) - grad(f, y), x - y)
             REFUTED @ function f: quadratic, convex; point x, y; show |grad(f, x) - grad(f, y)|^2 <= |x - y|^2
             PROVED @ function f: quadratic, convex, smooth 1; point p minimises f; point x; show f(x - grad(f, x)) - f(p) <= 2/27 * |x - p|^2 * 1.001

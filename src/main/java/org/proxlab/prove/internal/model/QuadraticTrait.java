@@ -55,6 +55,10 @@ public record QuadraticTrait(
         if (i > 0) {
             return List.of();
         }
+        // A quadratic that has a minimiser is convex.
+        if (!f.traits().convex() && !Rational.ZERO.equals(lower) && f.hasMinimiser()) {
+            return new QuadraticTrait(Rational.ZERO, upper).conditions(f, i);
+        }
         List<Pair> changes = Sample.changes(f.samples());
         LinearSamples hessian = new LinearSamples(f.domain());
         List<Integer> kept = IntStream.range(0, changes.size())

@@ -75,6 +75,16 @@ public final class UnknownFunction implements Sampled {
         return Sample.askedAtSolution(samples).map(x -> Wording.call("grad", name, unknowns.label(x)));
     }
 
+    /** Returns whether the theorem declares a global minimiser of this function alone. */
+    boolean hasMinimiser() {
+        return unknowns.minimisers().stream()
+                .map(Minimiser::objective)
+                .anyMatch(objective -> objective
+                        .sum()
+                        .equals(VaryingScalar.of(
+                                new VaryingScalar.Call(this, VaryingPoint.of(objective.variable()), null))));
+    }
+
     void answerGradWith(Sample sample) {
         answers.put(sample, false);
     }

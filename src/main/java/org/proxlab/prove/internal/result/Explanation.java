@@ -73,14 +73,17 @@ final class Explanation {
             return "The certificate does not prove the inequality as written.";
         }
         double ratio = finding.tightness().orElse(Double.NaN);
-        if (!finding.roundings().isEmpty() && !(Math.abs(ratio - 1) > 1e-6)) {
+        Optional<String> obstacle = Realisation.obstacle(finding.theorem());
+        if (obstacle.isEmpty() && !finding.roundings().isEmpty() && !(Math.abs(ratio - 1) > 1e-6)) {
             return "No proof and no counterexample was found that does not depend on the last digit of a rounded constant.";
         }
         if (ratio <= 1) {
             return "The computed worst case meets the bound, but no exact certificate was found. If the right side can be"
-                    + " negative, move terms to the left until it cannot; otherwise try fewer steps or shorter constants.";
+                    + " negative, move terms to the left until it cannot; otherwise try fewer steps or shorter constants."
+                    + (finding.roundings().isEmpty()
+                            ? ""
+                            : " A proof must also hold with other last digits of the rounded constants.");
         }
-        Optional<String> obstacle = Realisation.obstacle(finding.theorem());
         if (obstacle.isPresent()) {
             return "No proof was found, and no real counterexample: " + obstacle.get() + ".";
         }
