@@ -16,6 +16,9 @@ final class EntrySizes {
     /** The share of all the terms, at a tolerance that leaves room for their rounding. */
     private static final double CANCELLING = 1e-4;
 
+    /** No tolerance asks for less than this share of the terms. A prox that ties many rows rounds more than one sum. */
+    private static final double LEAST_ERROR = 20 * ROUNDING;
+
     /** An entry whose terms all tend to 0 is measured against the last digit of the largest entry. */
     private static final double LAST_DIGIT = 1e-16;
 
@@ -54,7 +57,7 @@ final class EntrySizes {
         this.terms = terms;
         this.projects = projects;
         this.tolerance = tolerance;
-        cancelling = Math.min(1, Math.max(CANCELLING, ROUNDING / tolerance));
+        cancelling = Math.min(1, Math.max(CANCELLING, LEAST_ERROR / tolerance));
         int n = run.dimension();
         int m = run.a().rows();
         unknowns = new double[n];

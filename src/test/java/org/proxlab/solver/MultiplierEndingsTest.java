@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.proxlab.FixedSeed;
 import org.proxlab.functions.ProxFunction;
@@ -20,9 +21,11 @@ import org.proxlab.functions.calculus.PlusQuadratic;
 import org.proxlab.functions.losses.LeastSquares;
 import org.proxlab.functions.losses.SquaredDistance;
 import org.proxlab.functions.norms.L1Norm;
+import org.proxlab.functions.suprema.WorstExpectation;
 import org.proxlab.linear.LinearMap;
 import org.proxlab.linear.Subspace;
 import org.proxlab.linear.Vectors;
+import org.proxlab.sets.AmbiguitySet;
 import org.proxlab.sets.Box;
 import org.proxlab.sets.NotConvergedException;
 
@@ -74,6 +77,24 @@ class MultiplierEndingsTest {
 
         assertThat(result.status()).isEqualTo(Status.STALLED);
         assertThat(Math.max(result.stationarity(), result.gap())).isLessThan(1e-11);
+    }
+
+    /** The prox ties 5,000 rows together, and rounds each of them more than a single sum would. */
+    @Test
+    @Tag("long")
+    void aTightToleranceIsMetOnManyTiedRows() {
+        Random random = new Random(FixedSeed.VALUE);
+        double[] exposure = random.doubles(100).toArray();
+        double[][] losses = Regression.gaussian(random, 5_000, 100);
+        for (double[] day : losses) {
+            Vectors.addScaled(random.nextGaussian(), exposure, day);
+        }
+        ProxFunction worst = new WorstExpectation(AmbiguitySet.totalVariation(0.05));
+        Problem problem = new Problem(SmoothFunction.zero(), worst, LinearMap.dense(losses), Subspace.sumTo(100, 1));
+
+        assertThat(SOLVER.solve(problem, OPTIONS.withTolerance(1e-10).withMaxIterations(5_000))
+                        .status())
+                .isEqualTo(Status.CONVERGED);
     }
 
     @Test
