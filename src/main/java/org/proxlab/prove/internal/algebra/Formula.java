@@ -118,11 +118,23 @@ record Formula(BigFraction scale, Polynomial numerator, Map<Polynomial, Integer>
                 // 1 / sqrt(u) is kept as sqrt(u) / u, so that it has one form.
                 roots = roots.multiply(
                         value.pow(root.degree() - 1).divide(root.radicand()).pow(factor.getValue()));
+            } else if (value.multiply(conjugate(value)) instanceof Rational norm && !norm.isZero()) {
+                roots = roots.multiply(conjugate(value).divide(norm).pow(factor.getValue()));
             } else {
                 below.put(factor.getKey(), factor.getValue());
             }
         }
         return of(scale.reciprocal(), denominator(), below).multiply(roots);
+    }
+
+    /** Returns a - b sqrt(c) for a + b sqrt(c) with fractions a, b and c, and 0 for anything else. */
+    private static Coefficient conjugate(Coefficient value) {
+        Symbol r = value.symbols().first();
+        return value.symbols().size() == 1
+                        && r.definition() instanceof Symbol.Root root
+                        && root.radicand().isFraction()
+                ? value.numerator().coefficients(r).get(0).value().multiply(2).subtract(value)
+                : Rational.ZERO;
     }
 
     /** Only exact division decides what is a factor, so a wrong guess by {@link Factors} does no harm. */

@@ -132,13 +132,15 @@ final class GeneralProver {
         } else if (obligation instanceof Obligation.Step step) {
             progress.accept("looking for the weights of " + place);
             WeightSearch weights = new WeightSearch(step, signs, this::hasTime);
-            if (weights.find(() -> suspectEnd(place, signs).isPresent())
-                    .filter(found -> accept(obligation, found))
-                    .isPresent()) {
+            Optional<Argument> found =
+                    weights.find(() -> suspectEnd(place, signs).isPresent());
+            if (found.isPresent() && accept(obligation, found.orElseThrow())) {
                 return true;
             }
             String text = hasTime()
-                    ? weights.obstacle()
+                    ? found.flatMap(argument -> ArgumentChecker.fault(obligation, argument))
+                            .map(fault -> "the checker refused the weights that were found (" + fault + ")")
+                            .orElse(weights.obstacle())
                     : "the search was stopped after " + Limits.SECONDS_FOR_WEIGHTS
                             + " s; add steps with have, or weights with by";
             fail(
@@ -202,8 +204,18 @@ final class GeneralProver {
                 .findFirst();
     }
 
+    private List<String> openEnds() {
+        return script.parameters().stream()
+                .flatMap(parameter -> Stream.ofNullable(parameter.claimed())
+                        .flatMap(range -> Stream.of(false, true)
+                                .filter(high -> high ? range.highOpen() : range.lowOpen())
+                                .map(high -> Plan.end(parameter.name(), high))))
+                .toList();
+    }
+
     private boolean mayBeSetApart(String end, Obligation.Place place, int mostThere, int mostForLine) {
         return hasTime()
+                && !openEnds().contains(end)
                 && plan.apart().getOrDefault(end, 0) < mostThere
                 && endsTried.getOrDefault(place.line(), 0) < mostForLine;
     }

@@ -131,8 +131,8 @@ final class Rewritings {
             return false;
         }
         if (sign == Sign.POSITIVE
-                && !anyPositive(coefficients, i -> (i == 0 || low.strict()) && (i == degree || high.strict()))) {
-            // Each half has one end open, so one of its terms is positive throughout.
+                && !anyPositive(coefficients, i -> (i == 0 || isOpen(low)) && (i == degree || isOpen(high)))) {
+            // Each half keeps away from one end, so one of its terms is positive throughout.
             return search.bySplit(polynomial, sign, middle(low, high));
         }
         String terms = sum(coefficients, i -> times(distance(low), i) + times(distance(high), degree - i));
@@ -294,6 +294,10 @@ final class Rewritings {
         return x.isWhole() && middle.isFraction()
                 ? x.add(Coefficient.of(Fractions.floor(middle.fraction().negate())))
                 : x.subtract(middle);
+    }
+
+    private boolean isOpen(Bound bound) {
+        return bound.strict() || search.isKnown(bound.fact().value(), Sign.POSITIVE);
     }
 
     private boolean showAll(List<Coefficient> coefficients) {

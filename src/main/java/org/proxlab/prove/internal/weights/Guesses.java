@@ -257,11 +257,12 @@ final class Guesses {
         if (recogniser == null) {
             recogniser = new Recogniser(
                     Stream.concat(
-                            hints.stream(),
-                            Stream.concat(pencil.weights().stream(), pencil.cones().stream())
-                                    .flatMap(Pencil::entries)
-                                    .flatMap(entry -> entry.terms().values().stream())
-                                    .filter(value -> Pencil.length(value) <= LONGEST_PIVOT)),
+                                    hints.stream(),
+                                    Stream.concat(pencil.weights().stream(), pencil.cones().stream())
+                                            .flatMap(Pencil::entries)
+                                            .flatMap(entry -> entry.terms().values().stream())
+                                            .filter(value -> Pencil.length(value) <= LONGEST_PIVOT))
+                            .toList(),
                     samples);
         }
         return recogniser;

@@ -27,6 +27,7 @@ final class Recogniser {
     private static final int FACTORS_IN_A_HALF = 3;
     private static final double TOLERANCE = 3e-6;
     private static final int LONGEST_FRACTION = 12;
+    private static final int LARGEST_IN_A_SURD = 60;
     private static final int GUESSES = 6;
 
     /** A product of powers, with the logarithms of its values over its first value. */
@@ -34,12 +35,20 @@ final class Recogniser {
 
     private final List<Valuation> samples;
     private final List<Coefficient> factors;
+    private final List<Coefficient> surds;
     private final List<Product> products = new ArrayList<>();
     private final double[] firstLogs;
 
-    Recogniser(Stream<Coefficient> formulas, List<Valuation> samples) {
+    Recogniser(List<Coefficient> formulas, List<Valuation> samples) {
         this.samples = samples;
-        this.factors = samples.size() < 2 ? List.of() : commonFactors(formulas);
+        this.factors = samples.size() < 2 ? List.of() : commonFactors(formulas.stream());
+        this.surds = formulas.stream()
+                .flatMap(formula -> formula.symbols().stream())
+                .distinct()
+                .filter(symbol -> symbol.definition() instanceof Symbol.Root root
+                        && root.radicand().isFraction())
+                .map(Symbol::value)
+                .toList();
         double[][] logs = factors.stream().map(factor -> logs(values(factor))).toArray(double[][]::new);
         add(new Product(null, -1, 0, 0, new double[samples.size()]), FACTORS_IN_A_HALF, logs);
         products.sort(Comparator.comparingDouble(Recogniser::key));
@@ -65,8 +74,9 @@ final class Recogniser {
         return matches.stream()
                 .min(Comparator.comparingInt(match -> match[0].length() + match[1].length()))
                 .map(match -> value(match[0]).multiply(value(match[1])))
-                .flatMap(product -> scaled(product, values, TOLERANCE))
-                .filter(formula -> Fractions.bits(formula.scale()) <= LONGEST_FRACTION);
+                .flatMap(product -> withSurd(product, values)
+                        .or(() -> scaled(product, values, TOLERANCE)
+                                .filter(formula -> Fractions.bits(formula.scale()) <= LONGEST_FRACTION)));
     }
 
     /** Returns short formulas that come near these values, the nearest first. */
@@ -85,6 +95,27 @@ final class Recogniser {
                         .flatMap(Optional::stream))
                 .distinct()
                 .toList();
+    }
+
+    /** Tries (a + b r) / c as the scale, for a constant root r such as sqrt(2), with the smallest numbers first. */
+    private Optional<Coefficient> withSurd(Coefficient product, double[] values) {
+        double scale = values[0] / values(product)[0];
+        for (int size = 1; size <= LARGEST_IN_A_SURD; size++) {
+            for (Coefficient root : surds) {
+                double r = values(root)[0];
+                for (int c = 1; c <= size; c++) {
+                    for (int b : new int[] {size - c, c - size}) {
+                        double a = c * scale - b * r;
+                        if (Math.abs(a - Math.rint(a)) < TOLERANCE * c * Math.abs(scale) && Math.abs(a) < 1e3) {
+                            return Optional.of(
+                                    product.multiply(root.multiply(b).add(Coefficient.of((int) Math.rint(a))))
+                                            .divide(Coefficient.of(c)));
+                        }
+                    }
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<Coefficient> scaled(Coefficient product, double[] values, double tolerance) {

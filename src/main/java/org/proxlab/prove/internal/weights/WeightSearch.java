@@ -1,18 +1,14 @@
 package org.proxlab.prove.internal.weights;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,7 +17,6 @@ import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.proxlab.prove.internal.algebra.Coefficient;
 import org.proxlab.prove.internal.algebra.Expansion;
-import org.proxlab.prove.internal.algebra.Polynomial;
 import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.algebra.Vector;
@@ -36,36 +31,31 @@ import org.proxlab.prove.internal.signs.Valuation;
 
 /**
  * Finds the argument for a step. It keeps the possible weights as formulas, and narrows them by one guessed equation after
- * another. A guess is kept if weights remain at a few values of the parameters, which a semidefinite program decides. Where
- * the finished weights fail, that value joins the few.
+ * another. A guess is kept if weights remain at a few values of the parameters, which a semidefinite program decides.
  */
 public final class WeightSearch {
-    private static final double GAP = 1e-15;
+
     private static final int ROUNDS = 4;
     private static final int GUESSES_IN_A_ROUND = 250;
     private static final int BRANCHES = 4;
-    private static final int MOST_SAMPLES = 12;
 
     private final Obligation.Step step;
     private final SignSearch signs;
     private final BooleanSupplier timeLeft;
     private final Scalar slack;
-    private final List<Valuation> typical;
-    private final List<Valuation> samples = new ArrayList<>();
+    private final Samples samples;
     private final List<Coefficient> hints = new ArrayList<>();
     private List<Candidate> support = List.of();
     private int guessesLeft;
     private String obstacle = "no weights were found";
     private @Nullable Valuation witness;
-    private @Nullable Valuation lastInfeasible;
 
     public WeightSearch(Obligation.Step step, SignSearch signs, BooleanSupplier timeLeft) {
         this.step = step;
         this.signs = signs;
         this.timeLeft = timeLeft;
         this.slack = Expansion.of(step.theorem().slack(BigFraction.ONE));
-        this.typical = signs.region().typical();
-        samples.addAll(typical);
+        this.samples = new Samples(signs.region());
         hints.addAll(slack.terms().values());
         hints.addAll(step.theorem().slack(BigFraction.ONE).terms().values());
         step.place().symbols().signs().facts().forEach(fact -> hints.add(fact.value()));
@@ -78,7 +68,7 @@ public final class WeightSearch {
 
     /** Returns the values at which some weights failed, the most telling first. A counterexample may lie there. */
     public List<Valuation> doubts() {
-        return Stream.concat(witness().stream(), samples.stream().filter(at -> !typical.contains(at)))
+        return Stream.concat(witness().stream(), samples.added().stream())
                 .distinct()
                 .toList();
     }
@@ -99,16 +89,17 @@ public final class WeightSearch {
             return given(by);
         }
         Optional<Argument> plain = completed(List.of());
-        if (plain.isPresent() || samples.isEmpty()) {
+        if (plain.isPresent() || samples.typical().isEmpty()) {
             return plain;
         }
         String plainObstacle = obstacle;
         List<Set<Candidate>> tried = new ArrayList<>();
         for (Supplier<List<Candidate>> next : Supports.of(step, slack)) {
             List<Candidate> candidates = next.get();
-            if (timeLeft.getAsBoolean()
-                    && Supports.isSmall(candidates)
-                    && tried.stream().noneMatch(more -> more.containsAll(candidates))) {
+            if (!Supports.isSmall(candidates)) {
+                obstacle = "no weights were found among the nearest conditions, and all " + candidates.size()
+                        + " are too many; add steps with have";
+            } else if (timeLeft.getAsBoolean() && tried.stream().noneMatch(more -> more.containsAll(candidates))) {
                 tried.add(Set.copyOf(candidates));
                 support = candidates;
                 Optional<Argument> found = fromSupport();
@@ -138,25 +129,26 @@ public final class WeightSearch {
                 .map(key -> new Coefficient[][] {{by.get(key)}})
                 .toList());
         obstacle = "with the weights after 'by', " + obstacle;
-        witness = samples.size() > typical.size() ? samples.get(0) : null;
+        witness = samples.added().stream().findFirst().orElse(null);
         return found;
     }
 
     private Optional<Argument> fromSupport() {
-        Optional<Pencil> all =
-                guarded(() -> Pencil.of(slack, support, step.theorem().vectorCount()));
-        lastInfeasible = typical.get(0);
+        Optional<Pencil> all = Samples.unlessTooLarge(
+                () -> Pencil.of(slack, support, step.theorem().vectorCount()));
+
         Set<List<Boolean>> tried = new HashSet<>();
         for (int round = 0; round < ROUNDS && timeLeft.getAsBoolean(); round++) {
-            if (all.isEmpty() || !isFeasible(all.orElseThrow())) {
-                witness = lastInfeasible;
+            witness = all.isEmpty()
+                    ? samples.typical().get(0)
+                    : samples.against(all.orElseThrow()).orElse(null);
+            if (witness != null) {
                 obstacle = "the claim does not follow from the lines before it"
-                        + (lastInfeasible == null || lastInfeasible.chosen().isEmpty() ? "" : " at " + lastInfeasible);
+                        + (witness.chosen().isEmpty() ? "" : " at " + witness);
                 return Optional.empty();
             }
-            witness = null;
-            int known = samples.size();
-            Pencil few = withFewWeights(all.orElseThrow(), round);
+            int known = samples.added().size();
+            Pencil few = new Thinning(support, samples, timeLeft).of(all.orElseThrow(), round);
             if (!tried.add(few.weights().stream()
                     .flatMap(Pencil::entries)
                     .map(Vector::isZero)
@@ -169,58 +161,11 @@ public final class WeightSearch {
                 return found;
             }
             obstacle = "weights exist at the values tried, but no formula for them was proved. " + weightsAtSample(few);
-            if (samples.size() > known) {
+            if (samples.added().size() > known) {
                 tried.clear();
             }
         }
         return Optional.empty();
-    }
-
-    /** Drops weights for as long as the rest suffice, many at once where that works. Each round takes another order. */
-    private Pencil withFewWeights(Pencil all, int round) {
-        List<int[]> weights = new ArrayList<>();
-        for (int k = 0; k < support.size(); k++) {
-            for (int i = 0; i < support.get(k).size(); i++) {
-                weights.add(new int[] {k, i});
-            }
-        }
-        if (round > 0) {
-            Collections.shuffle(weights, new Random(round));
-        }
-        weights.sort(Comparator.comparingInt(weight -> {
-            Condition condition = support.get(weight[0]).condition();
-            return condition.equality()
-                    ? 3
-                    : round > 1 ? 0 : Supports.isLine(condition) ? 2 : condition.neighbouring() ? 1 : 0;
-        }));
-        Trial first = new Trial(all, samples.get(0), GAP);
-        List<Vector> unused = new ArrayList<>();
-        for (int index = 0;
-                first.margin() == Trial.Margin.ZERO && index < all.cones().size();
-                index++) {
-            for (int i = 0; i < all.cones().get(index).length; i++) {
-                if (first.scaledDiagonal(index, i) < 1e-9) {
-                    unused.add(all.cones().get(index)[i][i]);
-                }
-            }
-        }
-        return without(unused.isEmpty() ? all : feasible(all, unused).orElse(all), weights);
-    }
-
-    private Pencil without(Pencil pencil, List<int[]> weights) {
-        Function<int[], Vector> entry = weight -> pencil.weights().get(weight[0])[weight[1]][weight[1]];
-        List<int[]> free = weights.stream()
-                .filter(weight -> !Pencil.isFixed(entry.apply(weight)))
-                .toList();
-        if (free.isEmpty() || !timeLeft.getAsBoolean()) {
-            return pencil;
-        }
-        return feasible(pencil, free.stream().map(entry).toList())
-                .orElseGet(() -> free.size() == 1
-                        ? pencil
-                        : without(
-                                without(pencil, free.subList(0, free.size() / 2)),
-                                free.subList(free.size() / 2, free.size())));
     }
 
     private Optional<Argument> narrowed(Pencil pencil) {
@@ -235,9 +180,10 @@ public final class WeightSearch {
         }
         Set<List<Vector>> tried = new HashSet<>();
         int branches = 0;
-        int known = samples.size();
-        for (Supplier<List<List<Vector>>> kind : new Guesses(pencil, typical, hints).kinds()) {
-            for (List<Vector> guess : guarded(() -> Optional.of(kind.get())).orElse(List.of())) {
+        int known = samples.added().size();
+        for (Supplier<List<List<Vector>>> kind : new Guesses(pencil, samples.typical(), hints).kinds()) {
+            for (List<Vector> guess :
+                    Samples.unlessTooLarge(() -> Optional.of(kind.get())).orElse(List.of())) {
                 if (guessesLeft <= 0 || !timeLeft.getAsBoolean()) {
                     return Optional.empty();
                 }
@@ -245,14 +191,15 @@ public final class WeightSearch {
                     continue;
                 }
                 guessesLeft--;
-                Optional<Pencil> next = feasible(pencil, guess);
+                Optional<Pencil> next = samples.narrowed(pencil, guess);
                 Optional<Argument> found = next.flatMap(this::narrowed);
                 if (found.isPresent()
                         || (next.isPresent() && ++branches == BRANCHES)
-                        || (samples.size() > known && !isFeasible(pencil))) {
+                        || (samples.added().size() > known
+                                && samples.against(pencil).isPresent())) {
                     return found;
                 }
-                known = samples.size();
+                known = samples.added().size();
             }
         }
         return Optional.empty();
@@ -260,14 +207,13 @@ public final class WeightSearch {
 
     private Optional<Argument> completed(List<Coefficient[][]> weights) {
         try {
-            return guarded(() -> Optional.of(new Completion(step, signs).of(slack, support, weights)));
+            return Samples.unlessTooLarge(() -> Optional.of(new Completion(step, signs).of(slack, support, weights)));
         } catch (Completion.Failed failed) {
             obstacle = String.valueOf(failed.getMessage());
+            // That a claim with unknowns fails without any weights says nothing about where it is hard.
             if (failed.witness != null
-                    && !samples.contains(failed.witness)
-                    && samples.size() < MOST_SAMPLES
                     && (!weights.isEmpty() || slack.terms().keySet().stream().allMatch(Term.ONE::equals))) {
-                samples.add(0, failed.witness);
+                samples.add(failed.witness);
             }
             return Optional.empty();
         }
@@ -295,23 +241,9 @@ public final class WeightSearch {
                 });
     }
 
-    private Optional<Pencil> feasible(Pencil pencil, List<Vector> zeros) {
-        return guarded(() -> pencil.imposing(zeros)).filter(this::isFeasible);
-    }
-
-    private boolean isFeasible(Pencil pencil) {
-        for (Valuation at : samples) {
-            if (new Trial(pencil, at, GAP).margin() == Trial.Margin.NONE) {
-                lastInfeasible = at;
-                return false;
-            }
-        }
-        return true;
-    }
-
     private String weightsAtSample(Pencil pencil) {
-        Valuation at = typical.get(0);
-        Trial trial = new Trial(pencil, at, GAP);
+        Valuation at = samples.typical().get(0);
+        Trial trial = samples.atFirstTypical(pencil);
         return "They are" + (at.chosen().isEmpty() ? "" : ", at " + at) + ": "
                 + IntStream.range(0, support.size())
                         .filter(k -> !pencil.weights().get(k)[0][0].isZero())
@@ -321,14 +253,5 @@ public final class WeightSearch {
                                 trial.value(pencil.weights().get(k)[0][0]),
                                 support.get(k).condition().wording().get().description()))
                         .collect(Collectors.joining("; "));
-    }
-
-    /** A way on which the formulas outgrow the limits is given up. */
-    private static <T> Optional<T> guarded(Supplier<Optional<T>> work) {
-        try {
-            return work.get();
-        } catch (Polynomial.TooLarge tooLarge) {
-            return Optional.empty();
-        }
     }
 }
