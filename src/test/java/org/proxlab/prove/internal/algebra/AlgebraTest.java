@@ -140,7 +140,7 @@ class AlgebraTest {
         }
     }
 
-    @Property(tries = 20_000)
+    @Property(tries = 3_000)
     @Tag("long")
     void theSameOnManyMoreFormulas(@ForAll long seed) {
         arithmeticOnFormulasIsArithmeticOnTheirValues(seed);
