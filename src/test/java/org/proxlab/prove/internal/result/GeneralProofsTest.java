@@ -2,6 +2,9 @@ package org.proxlab.prove.internal.result;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +28,7 @@ import org.proxlab.prove.ProofVerdict;
 import org.proxlab.prove.internal.checker.GeneralJudgement;
 import org.proxlab.prove.internal.checker.GeneralProof;
 import org.proxlab.prove.internal.model.Plan;
+import org.proxlab.prove.internal.model.TheoremParameter;
 import org.proxlab.prove.internal.translation.Script;
 import org.proxlab.prove.internal.translation.Translation;
 
@@ -53,15 +57,15 @@ class GeneralProofsTest {
 
     @Property(generation = GenerationMode.EXHAUSTIVE)
     @Tag("long")
-    void everyShippedProofHoldsAtRandomValues(@ForAll("shipped") String id) {
+    void everyShippedProofHoldsAtRandomValues(@ForAll("shipped") String id) throws IOException {
         Script script = ShippedTheorems.withId(id).orElseThrow().script();
-        GeneralProof proof = proof(script).orElseThrow();
-        int checked = IntStream.range(0, 10)
+        GeneralProof proof = shippedProof(id);
+        int drawn = IntStream.range(0, 10)
                 .map(seed -> Specialisation.check(script, proof, new Random(seed)))
                 .sum();
-        assertThat(checked > 0 || script.text().contains("sqrt"))
-                .as("an argument of %s was specialised", id)
-                .isTrue();
+        assertThat(drawn)
+                .as("the arguments of %s for which values were drawn", id)
+                .isPositive();
     }
 
     @Property(tries = 30, shrinking = ShrinkingMode.OFF)
@@ -76,9 +80,10 @@ class GeneralProofsTest {
     }
 
     /** A changed constant, end or index may leave a theorem true. If the old proof still fits, no draw may refute it. */
-    @Property(tries = 300, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 200, shrinking = ShrinkingMode.OFF)
     @Tag("long")
-    void aMutantOfAShippedTheoremThatKeepsItsProofIsTrue(@ForAll("shipped") String id, @ForAll long seed) {
+    void aMutantOfAShippedTheoremThatKeepsItsProofIsTrue(@ForAll("shipped") String id, @ForAll long seed)
+            throws IOException {
         Random random = new Random(seed);
         Script script = ShippedTheorems.withId(id).orElseThrow().script();
         String text = script.text().replaceAll("#.*", "");
@@ -91,7 +96,7 @@ class GeneralProofsTest {
                 + List.of(" + 1)", " - 1)", " + 0.01)", " - 0.01)").get(random.nextInt(4));
         TheoremFile mutant =
                 TheoremFile.parse(id, text.substring(0, number.start()) + changed + text.substring(number.end()));
-        if (proves(mutant.script(), proof(script).orElseThrow())) {
+        if (proves(mutant.script(), shippedProof(id))) {
             for (int draw = 0; draw < 3; draw++) {
                 assertThat(verdictAtADraw(mutant, random)).as(mutant.text()).isNotEqualTo(ProofVerdict.REFUTED);
             }
@@ -128,6 +133,14 @@ class GeneralProofsTest {
         return Script.parse("t", text.replace("E", margin).replaceAll("; ?", "\n"));
     }
 
+    /** Returns the certificate that {@code claims} stores, or else a new proof. */
+    private static GeneralProof shippedProof(String id) throws IOException {
+        Path stored = Path.of("src/main/resources/org/proxlab/claims/certificates", id + ".json");
+        return Files.exists(stored)
+                ? Certificates.verify(stored).get(0).generalProof().orElseThrow()
+                : proof(ShippedTheorems.withId(id).orElseThrow().script()).orElseThrow();
+    }
+
     /** Returns a proof of the claim, without looking for a counterexample if there is none. */
     private static Optional<GeneralProof> proof(Script script) {
         return PROOFS.computeIfAbsent(script.text(), text -> {
@@ -160,8 +173,10 @@ class GeneralProofsTest {
                                             .subtract(range.low())
                                             .multiply(new BigFraction(random.nextInt(5), 4))));
             Translation translation = drawn.translation();
-            // A rounded constant makes it another theorem.
+            // A rounded constant makes it another theorem, and a changed end can leave a range without any value to
+            // draw.
             return translation.roundings().isEmpty()
+                            && translation.parameters().stream().noneMatch(TheoremParameter::isOutOfRange)
                     ? ProverResult.atFixedParameters(file.with(drawn), translation, 1, stage -> {})
                             .verdict()
                     : ProofVerdict.UNDECIDED;

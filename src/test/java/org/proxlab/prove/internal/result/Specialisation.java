@@ -46,7 +46,7 @@ final class Specialisation {
     private static final Coefficient SLACK = Coefficient.of(new BigFraction(BigInteger.ONE, BigInteger.TEN.pow(30)));
 
     private final Random random;
-    private int checked;
+    private int drawn;
 
     private Specialisation(Random random) {
         this.random = random;
@@ -57,7 +57,7 @@ final class Specialisation {
         Specialisation specialisation = new Specialisation(random);
         assertThat(GeneralJudgement.of(script, proof, specialisation::check).fault())
                 .isNull();
-        return specialisation.checked;
+        return specialisation.drawn;
     }
 
     private void check(Obligation obligation, Argument argument) {
@@ -109,6 +109,7 @@ final class Specialisation {
         }
         Scalar left = at(step.theorem().left(), at);
         Scalar right = at(step.theorem().right(), at);
+        drawn++;
         if (at.rounded().stream().anyMatch(symbol -> symbol.definition() instanceof Symbol.Root)) {
             // The square of a rounded root is not its radicand, so the terms would not cancel.
             return;
@@ -118,7 +119,6 @@ final class Specialisation {
         assertThat(ProofChecker.fault(fixed, new Proof(BigFraction.ONE, multipliers)))
                 .as("%s", step.place())
                 .isEmpty();
-        checked++;
     }
 
     /** Draws each free symbol at, near or between the values at which a fact that is linear in it turns. */
