@@ -83,6 +83,10 @@ class ReadingsTest {
                   "parameters": {}, "factor": "1", "multipliers": {}}]}
                 """;
         Conclusion conclusion = theorem("show floor(log(1000) / log(10)) <= 2").verify(stored);
+        assertThat(conclusion.warnings())
+                .singleElement()
+                .asString()
+                .contains("only for the rounded constants", "the floor 3");
 
         assertThat(conclusion.verdict()).isEqualTo(ProofVerdict.PROVED);
         assertThat(conclusion.explanation()).contains("rounded to 16 digits");

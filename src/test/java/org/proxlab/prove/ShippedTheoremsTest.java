@@ -77,6 +77,11 @@ class ShippedTheoremsTest {
     }
 
     @Test
+    void theSilverStepsAreProvedWithTheExactRoot() {
+        assertThat(Theorem.shipped("silver-steps").assertProved().explanation()).doesNotContain("rounded");
+    }
+
+    @Test
     void theLooseClassicHolds() {
         Theorem.shipped("conditional-gradient").assertProved();
     }

@@ -30,6 +30,9 @@ final class Stepwise {
 
     private static final int FEW_CONDITIONS = 6;
 
+    /** Square roots of small whole numbers keep formulas short, so that a larger theorem is worth trying. */
+    private static final int FEW_WITH_SIMPLE_ROOTS = 20;
+
     private final TheoremFile file;
     private final Script script;
     private final Statement.Inequality show;
@@ -64,7 +67,11 @@ final class Stepwise {
                 || !script.roundedSettings().isEmpty()
                 || direct.verdict() == ProofVerdict.PROVED
                 || direct.verdict() == ProofVerdict.REFUTED
-                || direct.theorem().conditions().size() > FEW_CONDITIONS) {
+                || direct.theorem().conditions().size()
+                        > (direct.roundings().keySet().stream()
+                                        .allMatch(constant -> constant.matches("sqrt\\([0-9]{1,2}\\)"))
+                                ? FEW_WITH_SIMPLE_ROOTS
+                                : FEW_CONDITIONS)) {
             return direct;
         }
         Stepwise stepwise = new Stepwise(direct.file(), seed, progress);
