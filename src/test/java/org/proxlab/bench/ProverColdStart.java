@@ -33,7 +33,7 @@ final class ProverColdStart {
         try {
             // The first run builds the jar and archives its classes.
             Commands.output("./proxlab", "prove", "--list");
-            ResultTable table = new ResultTable("result", "seconds", "MB");
+            ResultTable table = new ResultTable("result", "seconds", "processor seconds", "MB");
             for (int steps : new int[] {10, 30, 45, 100}) {
                 time(table, usage, "gradient-descent", "--set", "N=" + steps);
             }
@@ -53,16 +53,20 @@ final class ProverColdStart {
 
     private static void time(ResultTable table, Path usage, String... arguments)
             throws IOException, InterruptedException {
-        List<String> start = List.of("/usr/bin/time", "-f", "%M", "-o", usage.toString(), "./proxlab", "prove");
+        List<String> start = List.of("/usr/bin/time", "-f", "%U %S %M", "-o", usage.toString(), "./proxlab", "prove");
         double best = Double.POSITIVE_INFINITY;
+        double work = Double.POSITIVE_INFINITY;
+        long kilobytes = 0;
         String output = "";
         for (int run = 0; run < RUNS; run++) {
             long began = System.nanoTime();
             output = Commands.output(
                     Stream.concat(start.stream(), Stream.of(arguments)).toArray(String[]::new));
             best = Math.min(best, (System.nanoTime() - began) / 1e9);
+            String[] used = Files.readString(usage).strip().split(" ", -1);
+            work = Math.min(work, Double.parseDouble(used[0]) + Double.parseDouble(used[1]));
+            kilobytes = Math.max(kilobytes, Long.parseLong(used[2]));
         }
-        long kilobytes = Long.parseLong(Files.readString(usage).strip());
-        table.row(output.lines().findFirst().orElseThrow(), Numbers.brief(best), kilobytes / 1024);
+        table.row(output.lines().findFirst().orElseThrow(), Numbers.brief(best), Numbers.brief(work), kilobytes / 1024);
     }
 }

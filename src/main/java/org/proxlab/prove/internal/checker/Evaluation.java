@@ -64,7 +64,7 @@ public final class Evaluation {
     }
 
     /** Adds the terms in fixed point first. Their exact sum is needed only if the rounding errors could change the sign. */
-    int sign(Scalar scalar) {
+    public int sign(Scalar scalar) {
         BigInteger sum = BigInteger.ZERO;
         BigInteger error = BigInteger.ZERO;
         for (Map.Entry<Term, BigFraction> term : scalar.fractions().entrySet()) {

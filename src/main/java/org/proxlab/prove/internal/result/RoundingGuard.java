@@ -75,8 +75,7 @@ record RoundingGuard(Implication theorem, List<Implication> others) {
      */
     private boolean meetsConditions(Implication other, Evaluation at) {
         Set<String> onEdge = theorem.conditions().stream()
-                .filter(condition ->
-                        condition.size() == 1 && at.of(condition.expression()).signum() == 0)
+                .filter(condition -> condition.size() == 1 && at.sign(condition.expression()) == 0)
                 .filter(condition -> condition.equality()
                         || !condition.key().startsWith("assume(")
                         || !ZeroVector.of(List.of(condition)).isEmpty())
@@ -85,7 +84,7 @@ record RoundingGuard(Implication theorem, List<Implication> others) {
         return other.conditions().stream()
                 .filter(condition -> condition.size() == 1 && !onEdge.contains(condition.key()))
                 .allMatch(condition -> {
-                    int sign = at.of(condition.expression()).signum();
+                    int sign = at.sign(condition.expression());
                     return sign == 0 || (sign > 0 && !condition.equality());
                 });
     }
