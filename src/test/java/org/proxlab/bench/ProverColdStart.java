@@ -41,7 +41,7 @@ final class ProverColdStart {
             time(table, usage, frankWolfe.toString());
             time(table, usage, "fista", "--set", "N=25");
             time(table, usage, "halpern", "--set", "N=50");
-            for (String id : List.of("gradient-descent-for-all", "fista-for-all", "gradient-rate-for-all")) {
+            for (String id : List.of("gradient-descent-for-all", "fista-for-all", "criticality-rate-for-all")) {
                 time(table, usage, id);
             }
             System.out.print("prove in a new JVM: the best of " + RUNS + " runs\n" + table.text());
