@@ -95,6 +95,7 @@ class ForAllTest {
             any t in (0, 1); a = (1 / t)^128; b = a^128; c = b^128; d = c^128; show d^16 <= 1 @ line 3 @ degree above 200
             any t in (0, 1); function I: indicator; point x; have 0 <= |grad(I, x)|^2; show I(x) <= 0 @ line 4 @ may assume nothing
             any t in (0, 1); function I: indicator; point x; have 0 <= t by 0 * |grad(I, x)|^2; show I(x) <= 0 @ line 4 @ labels and constants
+            any N in 1..inf; point b; for k = 1 to N; point x[k] minimises |x[k]|^2 + dot(x[k] - x[1], b); end; show x[N] = -b / 2 @ line 4 @ x[1] may be x[
             any t in (0, 1); number a; show 0 <= a by a @ line 3 @ labelled lines
             """)
     void whatCannotBeExpressedIsRefusedWithItsLine(String text, String line, String advice) {

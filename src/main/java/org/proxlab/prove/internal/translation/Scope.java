@@ -198,10 +198,21 @@ final class Scope {
             Layer layer = layers.next();
             found = layer.written.get(index);
             if (found == null && mayHold(layer, index)) {
+                requireNoVariable(layer, key);
                 found = layer.arbitrary.computeIfAbsent(index, first -> arbitrary.apply(key));
             }
         }
         return found;
+    }
+
+    /** An arbitrary point is a fixed one, so it cannot stand for the unknown of an implicit step. */
+    private void requireNoVariable(Layer layer, Key key) {
+        layer.written.forEach((index, value) -> {
+            if (value.moves() && !domain.isKnown(index.subtract(key.position()), Sign.NON_ZERO)) {
+                throw new IllegalArgumentException(key + " may be " + new Key(key.stem(), index)
+                        + ", which this line solves for; give the point that you mean a name of its own");
+            }
+        });
     }
 
     private boolean mayHold(Layer layer, Coefficient index) {
