@@ -75,6 +75,18 @@ class ForAllTest {
         assertThat(wrong.explanation()).contains("line 5", "'by'");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            function g: weakly convex 1 @ envelope(g, (N - k) * u, mu) <= g(u)
+            function g: weakly convex 1 @ g(prox(g, (N - k) * u, mu)) <= g(u)
+            operator T: lipschitz 1 @ resolvent(T, (N - k) * u, mu) = T(u)
+            """)
+    void aStepThatOnlyTheLastPassTakesIsNotAssumedShort(String member, String hypothesis) {
+        Theorem theorem = theorem("any N in 1..inf; any mu in (0, 2); " + member
+                + "; for k = 1 to N; assume for all u: " + hypothesis + "; end; show mu <= 1");
+        assertThat(theorem.prove().verdict()).isEqualTo(ProofVerdict.UNDECIDED);
+    }
+
     @Test
     void anEmptyRangeIsNotPassedInSilence() {
         assertThat(theorem("any t in [0, 1]; any s in (t, 0); show 1 <= 0")

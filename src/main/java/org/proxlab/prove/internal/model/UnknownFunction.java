@@ -144,7 +144,7 @@ public final class UnknownFunction implements Sampled {
         return prox.value().plus(step.half(), prox.image().squaredNorm());
     }
 
-    Coefficient requireProx(Coefficient step) {
+    public Coefficient requireProx(Coefficient step) {
         return requireProx(name, traits.lower(), step, unknowns.domain());
     }
 

@@ -72,8 +72,7 @@ public final class UnknownOperator implements Sampled {
                 .orElseGet(() -> add(x, newOutput(unknowns.label(x)), Origin.ASKED));
     }
 
-    /** Returns the point y with y + step T(y) = x. */
-    public Vector resolvent(Vector x, Coefficient step) {
+    public void requireResolvent(Coefficient step) {
         Coefficient lipschitz = traits.lipschitz();
         boolean monotone = traits.monotonicity() != null || traits.cocoercivity() != null;
         if (!monotone && lipschitz != null) {
@@ -83,6 +82,11 @@ public final class UnknownOperator implements Sampled {
                             Sign.POSITIVE,
                             () -> name + " may have no resolvent; declare it monotone, or take a step with mu * L < 1");
         }
+    }
+
+    /** Returns the point y with y + step T(y) = x. */
+    public Vector resolvent(Vector x, Coefficient step) {
+        requireResolvent(step);
         unknowns.place(x, space);
         return resolvents.computeIfAbsent(new ResolventCall(x, step), call -> {
             Vector output = newOutput("resolvent(" + unknowns.label(x) + ")");

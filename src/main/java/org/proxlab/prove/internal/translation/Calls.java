@@ -152,6 +152,9 @@ final class Calls {
     private Value proximal(boolean envelope, Expression name, Value x, Coefficient step) {
         if (!(evaluator.named(name) instanceof Value.Definition)) {
             UnknownFunction f = evaluator.sampled(name, UnknownFunction.class, "a function");
+            // At a point that varies the prox may never be taken, and the induction needs every pass to require the
+            // same.
+            f.requireProx(step);
             if (envelope) {
                 return x.moves() ? later(f, x, step) : new Quantity(f.envelope(x.vector(), step));
             }
@@ -183,6 +186,7 @@ final class Calls {
     }
 
     private static Value resolvent(UnknownOperator operator, Value x, Coefficient step) {
+        operator.requireResolvent(step);
         return mapped(
                 x,
                 List.of(operator),
