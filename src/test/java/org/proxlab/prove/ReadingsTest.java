@@ -108,6 +108,9 @@ class ReadingsTest {
             point x[2]; show |x[exp(log(2) + 1e-18)]|^2 <= 1 @ a whole number
             show max(sqrt(2)^2, 2) <= 3 @ the other branch
             show 1 / (2 - sqrt(2)^2) <= 0 @ another sign
+            show 1 <= 1 / (2 - sqrt(2)^2)^2 @ must not be 0
+            point y minimises |sqrt(2) * y|^2 - 2 * |y|^2; show y = 0 @ must not be 0
+            function f: smooth 1; point y minimises (sqrt(2)^2 - 2) * f(y); show grad(f, y) = 0 @ must not be 0
             function g: weakly convex sqrt(2); point x; y = prox(g, x, sqrt(2) / 2); show 0 <= 1 @ needs mu * rho < 1
             """)
     void refusesWhatRoundingDecides(String text, String cause) {

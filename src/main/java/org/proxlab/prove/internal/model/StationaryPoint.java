@@ -63,7 +63,7 @@ public record StationaryPoint(Vector point, Map<Call, Sample> samples, Vector re
                         Vector.ZERO,
                         call -> subgradients.computeIfAbsent(
                                 call, first -> call.function().newSubgradient(label)))
-                .times(curvature.reciprocal().negate());
+                .times(objective.unknowns().domain().reciprocal(curvature).negate());
         naming.accept(point);
         Map<Call, Sample> samples = new LinkedHashMap<>();
         subgradients.forEach((call, s) ->
@@ -98,7 +98,11 @@ public record StationaryPoint(Vector point, Map<Call, Sample> samples, Vector re
                 call.function()
                         .add(
                                 objective.at(point).of(call.argument()),
-                                residual.times(factor.reciprocal().negate()),
+                                residual.times(objective
+                                        .unknowns()
+                                        .domain()
+                                        .reciprocal(factor)
+                                        .negate()),
                                 origin));
         return new StationaryPoint(point, all, Vector.ZERO);
     }

@@ -84,9 +84,18 @@ final class RoundedConstants implements Constants {
         if (!isKnown(value, sign)) {
             throw new IllegalArgumentException(otherwise.get());
         }
-        if (sign == Sign.NON_ZERO) {
-            decided(new BigFraction(value.fraction().signum()), "a divisor of another sign");
+        if (sign != Sign.NON_NEGATIVE) {
+            requireNoResidue(value.fraction());
         }
+    }
+
+    /** A number that would be 0 without rounding changes by about its own size from one run to the next. */
+    private void requireNoResidue(BigFraction value) {
+        if (first != null
+                && first.at(trace.size()).subtract(value).abs().multiply(2).compareTo(value.abs()) >= 0) {
+            throw new IllegalArgumentException("another sign or size of a number that must not be 0");
+        }
+        trace.add(value);
     }
 
     @Override
