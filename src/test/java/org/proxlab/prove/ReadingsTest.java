@@ -49,6 +49,9 @@ class ReadingsTest {
                 "show 1 <= 1e20 * (2 - sqrt(2)^2)",
                 "show sqrt(sqrt(5) + 1) = 1.798907439947867",
                 "assume 2 <= sqrt(2)^2; show 1 <= 0",
+                "point x, y; assume x = sqrt(2) * y; assume y = sqrt(2) / 2 * x; show |x|^2 <= 0",
+                "number a, b; assume a = sqrt(2) * b; assume b = sqrt(2) / 2 * a; show a <= 0",
+                "number a; assume a = sqrt(2)^2; assume a = 2; show 1 <= 0",
                 "point x, y; show |x|^2 + |sqrt(2) * y|^2 <= 2 * |x|^2 + 1.9999999999999999 * |y|^2",
                 "function f: convex, smooth sqrt(2); point x, y; show |grad(f, x) - grad(f, y)|^2 <= 1.9999999999999999 * |x - y|^2"
             })

@@ -1,11 +1,17 @@
 package org.proxlab.prove.internal.result;
 
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
+import org.proxlab.prove.internal.algebra.Scalar;
+import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.checker.Evaluation;
 import org.proxlab.prove.internal.checker.Example;
 import org.proxlab.prove.internal.checker.Proof;
@@ -22,6 +28,9 @@ import org.proxlab.prove.internal.search.Equalities;
  * @param others those two, or none if nothing was rounded
  */
 record RoundingGuard(Implication theorem, List<Implication> others) {
+    /** Rounding changes a sum by far less than this share of its terms, unless they cancel. */
+    private static final BigFraction SLIGHT = new BigFraction(1, 1_000_000);
+
     /** Returns the guard of one direction of an equation. */
     RoundingGuard direction(int index) {
         return new RoundingGuard(
@@ -37,7 +46,7 @@ record RoundingGuard(Implication theorem, List<Implication> others) {
             if (ProofChecker.fault(other, proof).isEmpty()) {
                 return true;
             }
-            if (!hasSameUnknowns(other)) {
+            if (!hasSameUnknowns(other) || !nearlyProves(proof, other)) {
                 return false;
             }
             Equalities equalities = new Equalities(other);
@@ -51,6 +60,37 @@ record RoundingGuard(Implication theorem, List<Implication> others) {
                             ProofChecker.fault(other, equalities.lifted(found)).isEmpty())
                     .isPresent();
         });
+    }
+
+    /**
+     * Two equations that say the same differ once they are rounded, and huge multipliers make any claim of that difference.
+     * Each reading then has a proof, but none is near the proof of another.
+     */
+    private boolean nearlyProves(Proof proof, Implication other) {
+        boolean fits = other.withReserve().conditions().stream().allMatch(condition -> {
+            BigFraction[][] multiplier = proof.multipliers().get(condition.key());
+            return multiplier == null || multiplier.length == condition.size();
+        });
+        if (!fits) {
+            return false;
+        }
+        Scalar change = ProofChecker.remainder(other, proof).minus(ProofChecker.remainder(theorem, proof));
+        return size(change)
+                        .compareTo(
+                                size(theorem.left()).add(size(theorem.right())).multiply(SLIGHT))
+                <= 0;
+    }
+
+    /** Returns the greatest coefficient, once the inner products are multiplied out. */
+    private BigFraction size(Scalar scalar) {
+        ProofChecker.QuadraticForm form = ProofChecker.quadraticForm(scalar, theorem.vectorCount());
+        BigInteger greatest = Arrays.stream(form.numerators())
+                .flatMap(Arrays::stream)
+                .map(BigInteger::abs)
+                .reduce(BigInteger.ZERO, BigInteger::max);
+        return IntStream.range(0, theorem.valueCount())
+                .mapToObj(index -> scalar.fraction(new Term.Value(index)).abs())
+                .reduce(new BigFraction(greatest, form.denominator()), BinaryOperator.maxBy(BigFraction::compareTo));
     }
 
     /** Returns false if the example breaks the claim, or meets a hypothesis to do so, by a margin that rounding explains. */
