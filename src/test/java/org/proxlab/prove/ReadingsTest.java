@@ -33,6 +33,9 @@ class ReadingsTest {
             strings = {
                 "assume sqrt(2) <= 1.414213562373095; show 1 <= 0",
                 "show log(6) <= log(2) + log(3)",
+                "number a; assume sqrt(2)^2 * a = 2 * a + 1; show 1 <= 0",
+                "function f: convex; point x; show grad(f, sqrt(2)^2 * x) = grad(f, 2 * x)",
+                "operator T: monotone; point x; show T(sqrt(2)^2 * x) = T(2 * x)",
                 "show log(2) + log(3) <= log(6)",
                 "point x; assume sqrt(2) * x = 1.414213562373095 * x; show |x|^2 <= 0",
                 "function f: convex, smooth sqrt(2); point x, y; show |grad(f, x) - grad(f, y)|^2 <= 2 * |x - y|^2"
@@ -67,6 +70,18 @@ class ReadingsTest {
                         .prove()
                         .verdict())
                 .isEqualTo(ProofVerdict.PROVED);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            number a, b; assume a = sqrt(2) * b; assume b = 1; show a <= 1.5 @ PROVED
+            number a, b; assume a = sqrt(2) * b; assume b = 1; show a <= 1.4 @ REFUTED
+            point x, y; assume x = sqrt(2) * y; show |x|^2 <= 2.1 * |y|^2 @ PROVED
+            point x, y; assume x = sqrt(2) * y; show |x|^2 <= 1.9 * |y|^2 @ REFUTED
+            function f: convex; point x; show grad(f, sqrt(2) * x) = grad(f, 2 * x) @ REFUTED
+            """)
+    void anEquationWithARoundedConstantIsStillUsed(String text, ProofVerdict verdict) {
+        assertThat(theorem(text).prove().verdict()).isEqualTo(verdict);
     }
 
     @Test

@@ -68,9 +68,7 @@ public final class ExampleChecker {
                             || (matrix != null && isHessian(theorem, function, matrix)));
         }
         if (member instanceof UnknownOperator operator) {
-            return asksConsistently(operator.samples().stream()
-                            .filter(sample -> sample.origin() == Sample.Origin.ASKED)
-                            .toList())
+            return asksConsistently(operator.asked())
                     && (matrix == null
                             ? operator.traits().extendsFrom(operator.samples().size(), example.dimension())
                             : rotates(operator, matrix));

@@ -54,6 +54,13 @@ public final class UnknownOperator implements Sampled {
         return Collections.unmodifiableList(samples);
     }
 
+    /** Returns the samples whose outputs a call returned. */
+    public List<Sample> asked() {
+        return samples.stream()
+                .filter(sample -> sample.origin() == Origin.ASKED)
+                .toList();
+    }
+
     @Override
     public List<Vector> points() {
         return samples.stream().map(Sample::point).toList();

@@ -3,6 +3,7 @@ package org.proxlab.prove.internal.result;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -10,6 +11,7 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
+import org.proxlab.prove.internal.algebra.Rational;
 import org.proxlab.prove.internal.algebra.Scalar;
 import org.proxlab.prove.internal.algebra.Term;
 import org.proxlab.prove.internal.checker.Evaluation;
@@ -18,6 +20,10 @@ import org.proxlab.prove.internal.checker.Proof;
 import org.proxlab.prove.internal.checker.ProofChecker;
 import org.proxlab.prove.internal.model.Condition;
 import org.proxlab.prove.internal.model.Implication;
+import org.proxlab.prove.internal.model.Sample;
+import org.proxlab.prove.internal.model.Sampled;
+import org.proxlab.prove.internal.model.UnknownFunction;
+import org.proxlab.prove.internal.model.UnknownOperator;
 import org.proxlab.prove.internal.model.ZeroVector;
 import org.proxlab.prove.internal.search.Equalities;
 
@@ -106,7 +112,8 @@ record RoundingGuard(Implication theorem, List<Implication> others) {
                                                 .multiply(2)
                                                 .compareTo(excess)
                                         < 0
-                                && meetsConditions(other, at));
+                                && meetsConditions(other, at)
+                                && keepsJumps(other, at));
     }
 
     /**
@@ -114,19 +121,67 @@ record RoundingGuard(Implication theorem, List<Implication> others) {
      * An inequality that the theorem assumes gets no such allowance.
      */
     private boolean meetsConditions(Implication other, Evaluation at) {
-        Set<String> onEdge = theorem.conditions().stream()
+        Map<String, Scalar> onEdge = theorem.conditions().stream()
                 .filter(condition -> condition.size() == 1 && at.sign(condition.expression()) == 0)
                 .filter(condition -> condition.equality()
                         || !condition.key().startsWith("assume(")
                         || !ZeroVector.of(List.of(condition)).isEmpty())
-                .map(Condition::key)
-                .collect(Collectors.toSet());
+                .collect(Collectors.toMap(Condition::key, Condition::expression));
         return other.conditions().stream()
-                .filter(condition -> condition.size() == 1 && !onEdge.contains(condition.key()))
+                .filter(condition -> condition.size() == 1)
                 .allMatch(condition -> {
+                    Scalar edge = onEdge.get(condition.key());
+                    if (edge != null) {
+                        return !condition.key().startsWith("assume(")
+                                || movesSlightly(edge, condition.expression(), at);
+                    }
                     int sign = at.sign(condition.expression());
                     return sign == 0 || (sign > 0 && !condition.equality());
                 });
+    }
+
+    /** An example can meet an equation through a huge unknown, whose coefficient would be 0 without rounding. */
+    private static boolean movesSlightly(Scalar equation, Scalar moved, Evaluation at) {
+        BigFraction terms = equation.fractions().entrySet().stream()
+                .map(term -> at.of(Scalar.of(term.getKey()))
+                        .multiply(term.getValue())
+                        .abs())
+                .reduce(BigFraction.ZERO, BigFraction::add);
+        return terms.signum() == 0 || at.of(moved).abs().compareTo(terms.multiply(SLIGHT)) <= 0;
+    }
+
+    /** Returns false if a subgradient or an output jumps between two points that only rounding keeps apart. */
+    private boolean keepsJumps(Implication other, Evaluation at) {
+        for (int member = 0; member < theorem.unknowns().sampled().size(); member++) {
+            List<Sample> own = mayJump(theorem.unknowns().sampled().get(member));
+            List<Sample> moved = mayJump(other.unknowns().sampled().get(member));
+            if (own.size() != moved.size()) {
+                return false;
+            }
+            for (int i = 0; i < own.size(); i++) {
+                for (int j = 0; j < i; j++) {
+                    Scalar distance =
+                            own.get(i).point().minus(own.get(j).point()).squaredNorm();
+                    Scalar then =
+                            moved.get(i).point().minus(moved.get(j).point()).squaredNorm();
+                    if (at.sign(then.plus(Rational.HALF.negate(), distance)) < 0
+                            && !at.of(own.get(i).image())
+                                    .equals(at.of(own.get(j).image()))) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
+    private static List<Sample> mayJump(Sampled member) {
+        if (member instanceof UnknownFunction function && !function.traits().differentiable()) {
+            return function.asked();
+        }
+        return member instanceof UnknownOperator operator && !operator.traits().singleValued()
+                ? operator.asked()
+                : List.of();
     }
 
     /** Two points may coincide in one reading only. */
