@@ -28,6 +28,10 @@
     <excludedGroups>long</excludedGroups>
     <!-- Short tests end before the optimising compiler pays off, and it would double their processor time. -->
     <jit>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</jit>
+    <!-- The paper's tests run first, in one JVM that keeps their ledger. The profile other-tests runs the rest. -->
+    <firstTests>org/proxlab/paper/*Test.java</firstTests>
+    <firstTestsOnly>false</firstTestsOnly>
+    <ledger>${project.build.directory}/ledger.txt</ledger>
   </properties>
 
   <dependencyManagement>
@@ -209,12 +213,23 @@
           <argLine>${jit} -XX:-OmitStackTraceInFastThrow</argLine>
           <systemPropertyVariables>
             <proxlab.seed>${seed}</proxlab.seed>
+            <proxlab.ledger>${ledger}</proxlab.ledger>
           </systemPropertyVariables>
           <!-- The XML names each test by its label, such as its place in the paper and its verdict. -->
           <statelessTestsetReporter implementation="org.apache.maven.plugin.surefire.extensions.junit5.JUnit5Xml30StatelessReporter">
             <usePhrasedTestCaseMethodName>true</usePhrasedTestCaseMethodName>
           </statelessTestsetReporter>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <includes>
+                <include>${firstTests}</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -483,11 +498,80 @@
       </build>
     </profile>
 
+    <!-- After the paper's tests, the others run in two JVMs. Then the ledger is shown again, so that the run ends with it. -->
+    <profile>
+      <id>other-tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>other-tests</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <skip>${firstTestsOnly}</skip>
+                  <forkCount>2</forkCount>
+                  <excludes>
+                    <exclude>${firstTests}</exclude>
+                    <exclude>**/*$*</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>ledger</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target xmlns:if="ant:if" xmlns:unless="ant:unless">
+                    <loadfile property="text" srcFile="${ledger}" encoding="UTF-8" quiet="true"/>
+                    <delete file="${ledger}" quiet="true"/>
+                    <echo if:set="text" unless:true="${firstTestsOnly}" level="info" taskname="paper" message="${text}"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn test -Dgroups=paper runs the paper's tests alone. -->
+    <profile>
+      <id>paper</id>
+      <activation>
+        <property>
+          <name>groups</name>
+          <value>paper</value>
+        </property>
+      </activation>
+      <properties>
+        <firstTestsOnly>true</firstTestsOnly>
+      </properties>
+    </profile>
+
     <!-- mvn -Plong test runs the sweeps that mvn test leaves out. -->
     <profile>
       <id>long</id>
       <properties>
         <groups>long</groups>
+        <firstTests>**/*Test.java</firstTests>
+        <firstTestsOnly>true</firstTestsOnly>
         <excludedGroups/>
         <jit>-XX:+TieredCompilation</jit>
       </properties>
@@ -502,6 +586,7 @@
         </property>
       </activation>
       <properties>
+        <firstTestsOnly>true</firstTestsOnly>
         <excludedGroups/>
         <jit>-XX:+TieredCompilation</jit>
       </properties>
@@ -517,6 +602,7 @@
       </activation>
       <properties>
         <test>ClaimsTest</test>
+        <firstTestsOnly>true</firstTestsOnly>
       </properties>
     </profile>
 

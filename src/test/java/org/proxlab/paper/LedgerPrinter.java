@@ -1,5 +1,9 @@
 package org.proxlab.paper;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.TestTag;
@@ -63,7 +67,21 @@ public final class LedgerPrinter implements TestExecutionListener {
     @Override
     public void testPlanExecutionFinished(TestPlan plan) {
         if (!ledger.isEmpty()) {
-            System.out.println(ledger.text(claims().size(), FixedSeed.VALUE));
+            String text = ledger.text(claims().size(), FixedSeed.VALUE);
+            System.out.println(text);
+            keepForMaven(text);
+        }
+    }
+
+    /** Maven shows the file after the other tests. */
+    private static void keepForMaven(String text) {
+        String file = System.getProperty("proxlab.ledger");
+        try {
+            if (file != null) {
+                Files.writeString(Path.of(file), text);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

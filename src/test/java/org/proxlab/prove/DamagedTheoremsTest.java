@@ -115,10 +115,9 @@ class DamagedTheoremsTest {
         }
         Translation translation = script.translation();
         translation.requireOneMeaning();
-        translation
-                .implication()
-                .conditions()
-                .forEach(condition -> condition.wording().get());
+        assertThat(translation.implication().conditions())
+                .allSatisfy(condition ->
+                        assertThat(condition.wording().get().statement()).isNotBlank());
     }
 
     @Provide
