@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -134,7 +135,7 @@ public final class Certificates {
                         matrix(stored.field("vectors")),
                         fractions(stored.field("values")),
                         stored.field("matrices").fields(Certificates::matrix));
-        Translation translation = file.script().translation();
+        Translation translation = warnedOfRounding(file.script().translation());
         // A certificate could leave the warning out, so it is worked out anew. No verdict rests on it.
         boolean vacuous = Prover.contradictory(translation.implication());
         return new ProverResult(
@@ -142,6 +143,26 @@ public final class Certificates {
                 new ProverResult.Instance(
                         translation, new Prover.Evidence(OptionalDouble.empty(), proof, example, vacuous)),
                 Stepwise.stored(file.script(), null));
+    }
+
+    /** The search refuses a text whose meaning rounding decides. A stored proof of one must still open. */
+    private static Translation warnedOfRounding(Translation translation) {
+        List<String> warnings = new ArrayList<>(translation.warnings());
+        try {
+            translation.requireOneMeaning();
+        } catch (IllegalArgumentException decidedByRounding) {
+            warnings.add("the verdict is only for the rounded constants, and the exact theorem may differ: "
+                    + String.valueOf(decidedByRounding.getMessage())
+                            .lines()
+                            .findFirst()
+                            .orElse(""));
+        }
+        return new Translation(
+                translation.parameters(),
+                translation.implication(),
+                translation.roundings(),
+                warnings,
+                translation.rerounded());
     }
 
     private static BigFraction fraction(JsonTree number) {

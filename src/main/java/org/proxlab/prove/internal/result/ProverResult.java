@@ -30,6 +30,9 @@ public final class ProverResult {
     private final @Nullable BigFraction scaledFactor;
     private final OptionalDouble ratio;
 
+    /** Kept once they are asked for, since those of a proof for all parameters take a second check of it. */
+    private volatile @Nullable List<String> warnings;
+
     /** What was found at one choice of parameters. */
     record Instance(Translation translation, Prover.Evidence evidence, Judgement judgement) {
         Instance(Translation translation, Prover.Evidence evidence) {
@@ -216,7 +219,12 @@ public final class ProverResult {
     }
 
     public List<String> warnings() {
-        return Warnings.of(this, instance == null ? null : instance.translation());
+        List<String> known = warnings;
+        if (known == null) {
+            known = Warnings.of(this, instance == null ? null : instance.translation());
+            warnings = known;
+        }
+        return known;
     }
 
     /** Returns each irrational constant with the fraction that stands for it. */

@@ -19,18 +19,7 @@ final class Warnings {
             warnings.add("this statement differs from the theorem that ships under its id,"
                     + " so the verdict says nothing about that one");
         }
-        if (translation != null) {
-            try {
-                translation.requireOneMeaning();
-            } catch (IllegalArgumentException decidedByRounding) {
-                // Only a stored certificate gets this far.
-                warnings.add("the verdict is only for the rounded constants, and the exact theorem may differ: "
-                        + String.valueOf(decidedByRounding.getMessage())
-                                .lines()
-                                .findFirst()
-                                .orElse(""));
-            }
-        }
+
         if (finding.vacuous()) {
             warnings.add("the hypotheses contradict each other, so any claim would follow");
         }
